@@ -1,0 +1,108 @@
+"""Telling a corpus's format and language from its first lines, and reading it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from seamorph._corpus.conllu import looks_like_conllu, parse_conllu
+from seamorph._corpus.orchid import looks_like_orchid, parse_orchid
+from seamorph._corpus.sentence import Piece, Sentence, build_sentence
+from seamorph._corpus.separated import (
+    looks_like_pipes,
+    looks_like_underscores,
+    parse_pipes,
+    parse_underscores,
+)
+from seamorph._errors import InputError
+from seamorph._io.reader import read_lines
+from seamorph._io.source import Source, source_name
+
+FORMATS = ("conllu", "orchid", "pipes", "underscores")
+
+_HEAD_CHARACTERS = 64 * 1024
+_LANGUAGES = {"th": "Thai", "vi": "Vietnamese"}
+_LETTERS = {"th": "[ก-๛]", "vi": "[À-ÖØ-öø-ưẠ-ỹ\u0300-\u0323]"}
+
+
+def read_corpus(
+    path: Source,
+    lang: str | None = None,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+) -> Iterator[Sentence]:
+    """Stream a corpus's sentences. Its content decides `lang` and `format` unless given."""
+    if lang is not None and lang not in _LANGUAGES:
+        raise ValueError(f"lang must be 'th' or 'vi', not {lang!r}")
+    if format is not None and format not in FORMATS:
+        raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")
+    name = source_name(path)
+    head, lines = _peek(read_lines(path, encoding=encoding), name)
+    lang = _language(head, name, lang)
+    empty = True
+    for pieces in _parse(format or _format(head, name, lang), lines, name, head):
+        sentence = build_sentence(pieces, lang)
+        if sentence.words:
+            empty = False
+            yield sentence
+    if empty:
+        raise InputError(f"{name} holds no sentences")
+
+
+def detect_language(path: Source, *, encoding: str | None = None) -> str:
+    """The language of a corpus, "th" or "vi", by the script of its first lines."""
+    name = source_name(path)
+    head, _ = _peek(read_lines(path, encoding=encoding), name)
+    return _language(head, name, None)
+
+
+def _peek(lines: Iterator[str], name: str) -> tuple[list[str], Iterator[str]]:
+    """The first lines that are not blank, and all the lines still unread."""
+    seen: list[str] = []
+    size = 0
+    for line in lines:
+        seen.append(line)
+        size += len(line)
+        if size >= _HEAD_CHARACTERS:
+            break
+    if not (head := [line[:_HEAD_CHARACTERS] for line in seen if line.strip()]):
+        raise InputError(f"{name} holds no sentences")
+    return head, chain(seen, lines)
+
+
+def _language(head: list[str], name: str, given: str | None) -> str:
+    text = "".join(head)
+    letters = {lang: len(re.findall(pattern, text)) for lang, pattern in _LETTERS.items()}
+    found = "th" if letters["th"] > letters["vi"] else "vi"
+    if given and not letters[given] and letters[other := "vi" if given == "th" else "th"] >= 3:
+        raise InputError(f"{name} looks {_LANGUAGES[other]}, not {_LANGUAGES[given]}")
+    return given or found
+
+
+def _format(head: list[str], name: str, lang: str) -> str:
+    if looks_like_conllu(head):
+        return "conllu"
+    if looks_like_orchid(head):
+        return "orchid"
+    # A bar that stands between spaces is a word of a Vietnamese sentence.
+    barred = lang == "th" or all(re.search(r"\S\|\S", line) for line in head[:3])
+    if barred and looks_like_pipes(head):
+        return "pipes"
+    if lang == "vi" and looks_like_underscores(head):
+        return "underscores"
+    raise InputError(
+        f"{name} does not look like a corpus with its words marked: expected CoNLL-U, ORCHID, "
+        "Thai words separated by |, or Vietnamese syllables joined by _"
+    )
+
+
+def _parse(
+    format: str, lines: Iterator[str], name: str, head: list[str]
+) -> Iterator[Sequence[Piece]]:
+    if format == "conllu":
+        return parse_conllu(lines, name)
+    if format == "orchid":
+        return parse_orchid(lines, name)
+    if format == "pipes":
+        return parse_pipes(lines, name, head)
+    return parse_underscores(lines, name, head)

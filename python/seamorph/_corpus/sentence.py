@@ -1,0 +1,60 @@
+"""A labelled sentence, and how one is built from a corpus's tokens."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from seamorph._errors import InputError
+
+# A piece of a sentence as a corpus gives it, whitespace included, with its tag.
+Piece = tuple[str, str | None]
+
+_RUN = re.compile(r"\S+")
+
+
+class Word(NamedTuple):
+    """`text[start:end]` of its sentence. Whitespace is never a word."""
+
+    start: int
+    end: int
+    tag: str | None = None
+
+
+class Sentence(NamedTuple):
+    text: str
+    words: list[Word]
+
+
+def build_sentence(pieces: Iterable[Piece], lang: str) -> Sentence:
+    """Join Thai pieces as they are written, and Vietnamese ones with spaces."""
+    forms: list[str] = []
+    words: list[Word] = []
+    start = 0
+    if lang == "th":
+        for form, tag in pieces:
+            forms.append(form)
+            words += split_at_spaces(form, start, tag)
+            start += len(form)
+        return Sentence("".join(forms), words)
+    for form, tag in pieces:
+        if form := " ".join(form.split()):
+            forms.append(form)
+            words.append(Word(start, start + len(form), tag))
+            start += len(form) + 1
+    return Sentence(" ".join(forms), words)
+
+
+def split_at_spaces(form: str, start: int, tag: str | None) -> list[Word]:
+    """The words that a Thai form at `start` counts as: a space always ends a word."""
+    if form.split() == [form]:
+        return [Word(start, start + len(form), tag)]
+    return [Word(start + run.start(), start + run.end(), tag) for run in _RUN.finditer(form)]
+
+
+def malformed(name: str, line: int, problem: str) -> InputError:
+    return InputError(f"{name}, line {line}: {problem}")
+
+
+def excerpt(text: str) -> str:
+    """Text quoted for a message, however long it is."""
+    return repr(text if len(text) <= 40 else text[:40] + "...")
