@@ -84,8 +84,8 @@ def _format(head: list[str], name: str, lang: str) -> str:
         return "conllu"
     if looks_like_orchid(head):
         return "orchid"
-    # A bar that stands between spaces is a word of a Vietnamese sentence.
-    barred = lang == "th" or all(re.search(r"\S\|\S", line) for line in head[:3])
+    # In Vietnamese, a bar between spaces or among joined syllables is only a character.
+    barred = lang == "th" or all(re.search(r"\S\|\S", s) and "_" not in s for s in head[:3])
     if barred and looks_like_pipes(head):
         return "pipes"
     if lang == "vi" and looks_like_underscores(head):

@@ -27,7 +27,7 @@ def looks_like_underscores(head: list[str]) -> bool:
 def parse_pipes(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
     """Words between bars. `head`, the first lines, tells which dialect the file is in."""
     # BEST closes every word with a bar and escapes nothing: there `\|` is the word `\`.
-    closed = sum(line.rstrip().endswith("|") and not line.endswith("\\|") for line in head)
+    closed = sum(line.endswith("|") and not line.endswith("\\|") for line in map(str.strip, head))
     tokenize = _split_best if 2 * closed > len(head) else _split_escaped
     return _parse(lines, name, tokenize, _is_tagged(head, tokenize))
 
@@ -68,7 +68,7 @@ def _is_tagged(head: list[str], tokenize: _Tokenizer) -> bool:
 def _parse(
     lines: Iterable[str], name: str, tokenize: _Tokenizer, tagged: bool
 ) -> Iterator[list[Piece]]:
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(map(str.strip, lines), 1):
         if tagged:
             yield [_split_tag(token, name, number) for token in tokenize(line)]
         else:
