@@ -1,0 +1,24 @@
+//! What can go wrong outside the search. Analysing text cannot fail, except for lack of memory.
+
+/// An error of this crate.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// The bytes are not a usable model, or the model lacks what was asked of it.
+    #[error("{0}")]
+    Model(String),
+    /// An input is past a documented limit.
+    #[error("{0}")]
+    Limit(String),
+    /// An argument has a value that makes no sense.
+    #[error("{0}")]
+    Invalid(String),
+    /// A buffer that grows with the input could not be allocated.
+    #[error("there is not enough memory for this text; pass it in smaller parts")]
+    Memory(#[from] std::collections::TryReserveError),
+    /// The caller's progress callback asked to stop.
+    #[error("interrupted")]
+    Interrupted,
+}
+
+/// A result with this crate's error.
+pub type Result<T> = std::result::Result<T, Error>;

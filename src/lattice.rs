@@ -1,0 +1,103 @@
+//! The lattice and its searches. It knows no language and no method.
+//!
+//! A [`Lattice`] is a graph of scored arcs. An arc may be a word, a tag or the step between two
+//! words, so one Viterbi search, one forward-backward pass and one n-best search serve all methods
+//! and the trainer. [`band`] and [`chain`] hold two dense lattices in packed form, for vector code.
+
+pub mod band;
+pub mod chain;
+mod marginals;
+mod nbest;
+
+use std::ops::Range;
+
+use fearless_simd::Level;
+
+/// An arc into some vertex.
+#[derive(Clone, Copy, Debug)]
+pub struct Arc<L> {
+    /// The vertex that it leaves.
+    pub from: u32,
+    /// Its log-weight: higher is better.
+    pub score: f32,
+    /// What it stands for.
+    pub label: L,
+}
+
+/// A graph whose paths run from vertex 0 to the last vertex. It is built vertex by vertex.
+#[derive(Clone, Debug)]
+pub struct Lattice<L> {
+    /// All arcs, grouped by the vertex that they enter.
+    pub arcs: Vec<Arc<L>>,
+    /// For each vertex, where its arcs end.
+    ends: Vec<u32>,
+}
+
+impl<L> Default for Lattice<L> {
+    fn default() -> Self {
+        Self { arcs: Vec::new(), ends: vec![0] }
+    }
+}
+
+impl<L> Lattice<L> {
+    /// Adds an arc into the vertex that the next `close` makes.
+    #[inline]
+    pub fn add(&mut self, from: u32, score: f32, label: L) {
+        self.arcs.push(Arc { from, score, label });
+    }
+
+    /// Makes a vertex of the arcs added since the last one, and returns it.
+    #[inline]
+    pub fn close(&mut self) -> u32 {
+        self.ends.push(self.arcs.len() as u32);
+        self.last()
+    }
+
+    /// The vertex where paths end.
+    pub fn last(&self) -> u32 {
+        self.ends.len() as u32 - 1
+    }
+
+    /// Continues every path with those of `other`, whose labels `relabel` converts.
+    pub fn append<M>(&mut self, other: &Lattice<M>, relabel: impl Fn(&M) -> L) {
+        let (shift, arcs) = (self.last(), self.arcs.len() as u32);
+        for arc in &other.arcs {
+            self.add(arc.from + shift, arc.score, relabel(&arc.label));
+        }
+        self.ends.extend(other.ends[1..].iter().map(|end| end + arcs));
+    }
+
+    /// For each vertex but the first, the arcs that enter it.
+    fn incoming(&self) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator {
+        self.ends.windows(2).map(|ends| ends[0] as usize..ends[1] as usize)
+    }
+
+    /// The arcs of the best path, by Viterbi search. Of equal arcs into a vertex, the first wins.
+    pub fn best_path(&self) -> Vec<&Arc<L>> {
+        let mut best = Vec::with_capacity(self.ends.len());
+        best.push((0.0, None));
+        for arcs in self.incoming() {
+            let top = self.arcs[arcs].iter().fold((f64::NEG_INFINITY, None), |top, arc| {
+                let score = best[arc.from as usize].0 + f64::from(arc.score);
+                if score > top.0 { (score, Some(arc)) } else { top }
+            });
+            best.push(top);
+        }
+        let entering = |vertex: u32| best[vertex as usize].1;
+        let mut path: Vec<_> =
+            std::iter::successors(entering(self.last()), |arc| entering(arc.from)).collect();
+        path.reverse();
+        path
+    }
+}
+
+/// The sets of vector instructions that the packed searches can use on this processor, by name.
+pub fn levels() -> Vec<(&'static str, Level)> {
+    let mut levels = vec![("baseline", Level::baseline())];
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    {
+        levels.extend(Level::new().as_sse4_2().map(|simd| ("sse4.2", Level::Sse4_2(simd))));
+        levels.extend(Level::new().as_avx2().map(|simd| ("avx2", Level::Avx2(simd))));
+    }
+    levels
+}

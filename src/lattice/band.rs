@@ -1,0 +1,84 @@
+//! The lattice of every span of up to 16 units, packed for a Viterbi search in vector registers.
+
+use fearless_simd::{i8x16, i16x16, prelude::*};
+
+use super::Lattice;
+
+/// The longest span, in units.
+pub const WIDTH: usize = 16;
+/// Cut scores stay within this, which keeps every sum of the search inside 12 bits.
+pub const MAX_CUT: i16 = 511;
+
+/// The scores of the spans that start at one unit, by length.
+pub type Row = [i8; WIDTH];
+
+/// Widens a row to 16-bit lanes.
+#[inline(always)]
+pub fn widen<S: Simd>(simd: S, row: &Row) -> i16x16<S> {
+    let (low, high) = i8x16::load_array_ref(simd, row).widen();
+    low.combine(high)
+}
+
+/// What the search needs to know of one unit.
+#[derive(Clone, Copy, Default)]
+pub struct Column {
+    /// The spans that start at it.
+    pub spans: Row,
+    /// The score of a cut before it.
+    pub cut: i16,
+    /// Whether that cut is forced.
+    pub hard: bool,
+}
+
+/// A lattice in which a path scores its spans and its cuts.
+#[derive(Default)]
+pub struct Band {
+    /// One for each unit.
+    pub columns: Vec<Column>,
+    /// For each unit, the length less one of the best span that ends with it.
+    lengths: Vec<u8>,
+}
+
+impl Band {
+    /// Finds the best path, and calls `span` with the start and end of its spans, last first.
+    /// Of equal spans the longer wins.
+    #[inline(always)]
+    pub fn search<S: Simd>(&mut self, simd: S, mut span: impl FnMut(usize, usize)) {
+        // Lane n holds the best score so far of a path that ends n + 1 units on, relative to the
+        // best path to here. Its low four bits carry the length of that path's last span.
+        let lengths = i16x16::from_fn(simd, |lane| lane as i16);
+        let mut ahead = i16x16::splat(simd, i16::MIN);
+        let mut arrived = 0i16;
+        self.lengths.resize(self.columns.len(), 0);
+        for (column, length) in self.columns.iter().zip(&mut self.lengths) {
+            let ceiling = i16x16::splat(simd, if column.hard { i16::MIN } else { i16::MAX });
+            let moved = ahead - i16x16::splat(simd, (arrived & !15) + (column.cut << 4));
+            let carried = moved.shift_elements_left::<1>(i16::MIN).min(ceiling);
+            ahead = carried.max(widen(simd, &column.spans) << 4 | lengths);
+            arrived = ahead[0];
+            *length = arrived as u8 & 15;
+        }
+        let mut end = self.lengths.len();
+        while end > 0 {
+            let start = end.saturating_sub(usize::from(self.lengths[end - 1]) + 1);
+            span(start, end);
+            end = start;
+        }
+    }
+
+    /// The same lattice as a graph, whose vertex n lies before unit n.
+    pub fn unpack<L>(&self, scale: f32, label: impl Fn(usize, usize) -> L) -> Lattice<L> {
+        let mut lattice = Lattice::default();
+        let mut wall = 0;
+        for (last, column) in self.columns.iter().enumerate() {
+            wall = if column.hard { last } else { wall.max((last + 1).saturating_sub(WIDTH)) };
+            for (start, column) in self.columns.iter().enumerate().take(last + 1).skip(wall) {
+                let cut = if column.hard { 0 } else { column.cut };
+                let score = cut + i16::from(column.spans[last - start]);
+                lattice.add(start as u32, f32::from(score) * scale, label(start, last + 1));
+            }
+            lattice.close();
+        }
+        lattice
+    }
+}

@@ -1,0 +1,184 @@
+//! The words of a model, and how they are found among the units of a line.
+
+pub mod table;
+pub mod trie;
+pub mod user;
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::lattice::band::WIDTH;
+use crate::text::{Lang, Unit};
+use table::Table;
+use trie::{ROOT, Slot, Trie};
+
+/// An id that no unit has. It ends every walk through the trie.
+pub const END: u16 = u16::MAX;
+/// The tag of a word that has none.
+pub const NO_TAG: u8 = u8::MAX;
+/// The most tags that a model can have: a set of them is a 64-bit mask.
+pub const MAX_TAGS: usize = 64;
+
+/// What a model knows of one word.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Word {
+    /// Classes from the word lists and raw text, for the tagger.
+    pub classes: [u16; 3],
+    /// Its possible tags, as an index into the tag sets.
+    pub tag_set: u16,
+    /// -log(f/N), in hundredths.
+    pub cost: u16,
+    /// Its most frequent tag, or `NO_TAG`.
+    pub tag: u8,
+    /// How often the training corpora have it, up to 255.
+    pub seen: u8,
+    /// Of the words that begin with it, the share that goes on with a real word, out of 256.
+    pub as_first: u8,
+    /// The same for the words that end with it.
+    pub as_last: u8,
+    /// 1 if it is only ever a name.
+    pub is_name: u8,
+    /// Fills the record out to an even size.
+    pub reserved: u8,
+}
+
+/// What a model knows of one unit, for the Vietnamese word-formation rules.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct UnitTraits {
+    /// Some of the `role` bits.
+    pub roles: u8,
+    /// Numbers that are equal for equal onsets and rhymes; both 0 if the unit is no syllable.
+    pub onset: u8,
+    /// See `onset`.
+    pub rhyme: u8,
+    /// The tone, as in `Syllable`.
+    pub tone: u8,
+}
+
+/// What a listed word can be.
+#[allow(missing_docs)]
+pub mod role {
+    pub const FAMILY_NAME: u8 = 1;
+    pub const PREFIX: u8 = 2;
+    pub const SUFFIX: u8 = 4;
+    pub const NAME: u8 = 8;
+}
+
+/// The lexicon's tables. The trie's values number the known words first, then the candidates
+/// that only raw text suggests, then the n-grams that merely carry weights.
+#[derive(Clone, Copy, Default)]
+pub struct Lexicon<'a> {
+    /// From a unit's key to its id. Frequent units have low ids, and unknown ones have 0.
+    pub alphabet: Table<'a>,
+    /// The clean form of each unit by id, one to a line.
+    pub spellings: &'a [u8],
+    /// By unit id.
+    pub traits: &'a [UnitTraits],
+    /// From rows of unit ids to entries.
+    pub trie: Trie<'a>,
+    /// The known words, by entry.
+    pub words: &'a [Word],
+    /// The masks that `Word::tag_set` points to.
+    pub tag_sets: &'a [u64],
+}
+
+/// What the trie holds from one unit on.
+#[derive(Clone, Copy)]
+pub struct Match {
+    /// The longest entry.
+    pub entry: u32,
+    /// Bit n is set if the n + 1 units from here are a known word.
+    pub known: u16,
+}
+
+/// A walk through the trie that is under way.
+#[derive(Clone, Copy)]
+pub struct Walker {
+    start: u32,
+    slot: u32,
+    base: u32,
+}
+
+impl Lexicon<'_> {
+    /// Replaces `ids` with those of the units, and `END` after them.
+    #[inline]
+    pub fn identify(&self, units: &[Unit], ids: &mut Vec<u16>) {
+        ids.clear();
+        ids.extend(units.iter().map(|unit| self.alphabet.get(unit.key) as u16));
+        ids.push(END);
+    }
+
+    /// Replaces `matches` with the match at each unit. All walks advance together, a unit at a
+    /// time, so that their cache misses overlap and no branch depends on where one ends.
+    #[inline]
+    pub fn find(&self, ids: &[u16], walkers: &mut Vec<Walker>, matches: &mut Vec<Match>) {
+        let (root, count) = (self.trie.slot(ROOT), ids.len() - 1);
+        matches.clear();
+        matches.resize(count, Match { entry: root.value, known: 0 });
+        walkers.clear();
+        walkers.extend((0..count as u32).map(|start| Walker {
+            start,
+            slot: ROOT,
+            base: root.base,
+        }));
+        let (mut live, matches) = (&mut walkers[..], &mut matches[..]);
+        for depth in 0..WIDTH {
+            let mut kept = 0;
+            for i in 0..live.len() {
+                let Walker { start, slot: parent, base } = live[i];
+                let id = ids[(start as usize + depth).min(count)];
+                let index = base.wrapping_add(id.into());
+                let slot = self.trie.slot(index);
+                let hit = slot.parent == parent;
+                let known = hit & ((slot.value ^ Slot::EXACT) < self.words.len() as u32);
+                let found = &mut matches[start as usize];
+                found.entry =
+                    std::hint::select_unpredictable(hit, slot.value & !Slot::EXACT, found.entry);
+                found.known |= u16::from(known) << depth;
+                live[kept] = Walker { start, slot: index, base: slot.base };
+                kept += usize::from(hit & (slot.base != 0));
+            }
+            if kept == 0 {
+                break;
+            }
+            live = &mut live[..kept];
+        }
+    }
+
+    /// The entry of the known word that these units spell.
+    #[inline]
+    pub fn entry(&self, ids: &[u16]) -> Option<u32> {
+        self.trie.get(ids).filter(|&entry| (entry as usize) < self.words.len())
+    }
+
+    /// The known word that these units spell.
+    #[inline]
+    pub fn word(&self, ids: &[u16]) -> Option<&Word> {
+        self.words.get(self.trie.get(ids)? as usize)
+    }
+
+    /// The possible tags of a word, as a mask. It is empty if they are not known.
+    pub fn tags_of(&self, word: &Word) -> u64 {
+        self.tag_sets.get(usize::from(word.tag_set)).copied().unwrap_or(0)
+    }
+
+    /// What is known of a unit.
+    #[inline]
+    pub fn traits_of(&self, id: u16) -> UnitTraits {
+        self.traits.get(usize::from(id)).copied().unwrap_or_default()
+    }
+
+    /// Every known word with its folded spelling.
+    pub fn list(&self, lang: Lang) -> Vec<(String, &Word)> {
+        let spellings = String::from_utf8_lossy(self.spellings);
+        let spellings: Vec<_> = spellings.split('\n').collect();
+        let spell = |id: &u16| spellings.get(usize::from(*id)).copied().unwrap_or_default();
+        let gap = if lang == Lang::Thai { "" } else { " " };
+        let words = self.trie.entries(WIDTH).filter_map(|(ids, entry)| {
+            let word = self.words.get(entry as usize)?;
+            Some((ids.iter().map(spell).collect::<Vec<_>>().join(gap), word))
+        });
+        words.collect()
+    }
+}

@@ -1,0 +1,63 @@
+//! A hash table from 64-bit keys to numbers that is read in place from a model file.
+
+use bytemuck::{Pod, Zeroable};
+
+/// No key lies further than this from its home, so a forged table cannot make look-ups slow.
+const MAX_PROBES: usize = 64;
+
+/// Combines two hashes or small numbers into a key.
+#[inline]
+pub const fn mix(a: u64, b: u64) -> u64 {
+    (a.rotate_left(29) ^ b).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+}
+
+/// One place of a table. Value 0 marks it as empty.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Bucket {
+    fingerprint: u32,
+    value: u32,
+}
+
+/// A table with open addressing. It keeps fingerprints, so it errs about once in 2³² look-ups.
+#[derive(Clone, Copy, Default)]
+pub struct Table<'a>(pub &'a [Bucket]);
+
+#[inline]
+fn locate(key: u64, buckets: usize) -> (usize, u32) {
+    let hash = mix(0, key ^ key >> 32);
+    ((((hash >> 32) * buckets as u64) >> 32) as usize, hash as u32)
+}
+
+impl Table<'_> {
+    /// The value of a key, or 0.
+    #[inline]
+    pub fn get(self, key: u64) -> u32 {
+        let (home, fingerprint) = locate(key, self.0.len().saturating_sub(MAX_PROBES));
+        for bucket in self.0.get(home..home + MAX_PROBES).unwrap_or_default() {
+            if (bucket.fingerprint == fingerprint) | (bucket.value == 0) {
+                return bucket.value;
+            }
+        }
+        0
+    }
+
+    /// Builds a table in which the n-th key has the value n, counted from 1. The earlier a key
+    /// comes, the sooner it is found.
+    pub fn build(keys: &[u64]) -> Vec<Bucket> {
+        let mut size = keys.len() * 2 + 1;
+        'grow: loop {
+            let mut buckets = vec![Bucket::default(); size + MAX_PROBES];
+            for (value, &key) in (1..).zip(keys) {
+                let (home, fingerprint) = locate(key, size);
+                let Some(free) = buckets[home..][..MAX_PROBES].iter_mut().find(|b| b.value == 0)
+                else {
+                    size += size / 2;
+                    continue 'grow;
+                };
+                *free = Bucket { fingerprint, value };
+            }
+            return buckets;
+        }
+    }
+}

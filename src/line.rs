@@ -1,0 +1,121 @@
+//! One line on its way to the lattice: its units, and the words found among them.
+
+use std::ops::Range;
+
+use crate::lattice::band::WIDTH;
+use crate::lexicon::{Lexicon, Match, NO_TAG, Walker};
+use crate::text::{Kind, Unit, thai};
+
+/// A word that a method proposes or picks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Node {
+    /// Its first unit.
+    pub start: u32,
+    /// The unit after its last.
+    pub end: u32,
+    /// Its tag, or `NO_TAG`.
+    pub tag: u8,
+}
+
+impl Node {
+    /// A node without a tag.
+    #[inline]
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32, tag: NO_TAG }
+    }
+
+    /// Its units.
+    #[inline]
+    pub fn units(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// What every method starts from. Its buffers are reused from line to line.
+#[derive(Default)]
+pub struct Line {
+    /// The units, with an empty space at each edge.
+    pub units: Vec<Unit>,
+    /// Their ids, and `END`.
+    pub ids: Vec<u16>,
+    /// The match at each unit.
+    pub matches: Vec<Match>,
+    /// The user's words, in order. A method sees each of their units as a word of its own.
+    pub pins: Vec<Node>,
+    walkers: Vec<Walker>,
+}
+
+impl Line {
+    /// Looks the units up.
+    #[inline]
+    pub fn look_up(&mut self, lexicon: &Lexicon) {
+        self.pins.clear();
+        lexicon.identify(&self.units, &mut self.ids);
+        lexicon.find(&self.ids, &mut self.walkers, &mut self.matches);
+    }
+
+    /// The furthest that a word from `start` can reach.
+    #[inline]
+    pub fn reach(&self, start: usize) -> usize {
+        start
+            + 1
+            + self.units[start + 1..].iter().take(WIDTH - 1).take_while(|unit| !unit.hard).count()
+    }
+
+    /// Whether the units are a known word.
+    #[inline]
+    pub fn is_known(&self, units: Range<usize>) -> bool {
+        (1..=WIDTH).contains(&units.len())
+            && self.matches[units.start].known >> (units.len() - 1) & 1 == 1
+    }
+
+    /// The ends of the known words that start at a unit, shortest first.
+    pub fn known_ends(&self, start: usize) -> impl Iterator<Item = usize> + use<> {
+        let known = self.matches[start].known & (u16::MAX >> (WIDTH + start - self.reach(start)));
+        bits(known.into()).map(move |bit| start + bit + 1)
+    }
+
+    /// Whether a Thai unit is a consonant with no vowel.
+    #[inline]
+    pub fn is_lone_letter(&self, unit: usize) -> bool {
+        matches!(self.units[unit].shape, thai::shape::LOOSE | thai::shape::REPEAT)
+    }
+
+    /// Whether a node is white space.
+    #[inline]
+    pub fn is_space(&self, node: &Node) -> bool {
+        self.units[node.start as usize].kind == Kind::Space
+    }
+
+    /// The code points that a node covers.
+    #[inline]
+    pub fn span(&self, node: &Node) -> Range<usize> {
+        self.units[node.start as usize].start as usize
+            ..self.units[node.end as usize - 1].end as usize
+    }
+
+    /// Whether a word is one of the user's.
+    pub fn is_pinned(&self, word: &Node) -> bool {
+        self.pins.binary_search_by_key(&word.start, |pin| pin.start).is_ok()
+    }
+
+    /// The node as a user sees it: none for white space and for the later units of a pin, and the
+    /// whole pin for its first unit.
+    pub fn resolve(&self, node: Node) -> Option<Node> {
+        match self.pins.get(self.pins.partition_point(|pin| pin.end <= node.start)) {
+            Some(&pin) if pin.start == node.start => Some(pin),
+            Some(pin) if pin.start < node.start => None,
+            _ => (!self.is_space(&node)).then_some(node),
+        }
+    }
+}
+
+/// The positions of the set bits, lowest first.
+#[inline]
+pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (mask != 0).then_some(mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        bit
+    })
+}

@@ -1,0 +1,120 @@
+//! The default method: a conditional random field over every span of up to 16 units.
+//!
+//! The trainer sums all that the units from some point on say about spans and cuts into the
+//! trie entry of those units. So a unit costs one entry here, however many features there were.
+
+use bytemuck::{Pod, Zeroable};
+use fearless_simd::{i16x16, prelude::*};
+
+use crate::error::Result;
+use crate::lattice::band::{Band, Column, MAX_CUT, Row, WIDTH, widen};
+use crate::lexicon::{Lexicon, Match};
+use crate::line::Line;
+use crate::model::file::Sections;
+use crate::rules::{self, Rule};
+use crate::text::Lang;
+
+/// How many steps of an integer weight make one unit of log-probability.
+pub const SCALE: f32 = 8.0;
+/// How many cuts before its first unit an entry has a say in.
+pub const BEHIND: usize = 2;
+/// The number of windows of four shapes.
+pub const WINDOWS: usize = 1 << 16;
+
+/// The summed weights of a row of units and of all its prefixes.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
+pub struct Entry {
+    /// For the spans that start with these units, known words or not.
+    pub spans: Row,
+    /// For the cuts from `BEHIND` units before them on.
+    pub cuts: Row,
+}
+
+/// The method's tables. Corpora differ in which compounds they join, so a model may have a set
+/// of weights for each of two kinds of text.
+pub struct Crf<'a> {
+    /// By entry: how much it speaks for the second style. Empty if there is only one.
+    gate: &'a [i8],
+    styles: Vec<Style<'a>>,
+}
+
+impl<'a> Crf<'a> {
+    pub(crate) fn read(sections: &Sections<'a>) -> Result<Self> {
+        let (gate, entries) = (sections.get("crf.gate")?, sections.get("crf.entries")?);
+        let count = if gate.is_empty() { 1 } else { 2 };
+        let windows = sections.exactly("crf.windows", count * WINDOWS)?;
+        let rules = sections.exactly("crf.rules", count * Rule::WEIGHTS)?;
+        let style = |index: usize| Style {
+            entries: &entries[index * (entries.len() / count)..],
+            windows: &windows[index * WINDOWS..],
+            rules: &rules[index * Rule::WEIGHTS..],
+        };
+        Ok(Self { gate, styles: (0..count).map(style).collect() })
+    }
+
+    /// The weights for a line.
+    #[inline]
+    pub fn style(&self, line: &Line) -> &Style<'a> {
+        let evidence =
+            |found: &Match| i32::from(self.gate.get(found.entry as usize).copied().unwrap_or(0));
+        &self.styles[usize::from(
+            !self.gate.is_empty() && line.matches.iter().map(evidence).sum::<i32>() > 0,
+        )]
+    }
+}
+
+/// One set of weights.
+pub struct Style<'a> {
+    entries: &'a [Entry],
+    /// The weight of a cut by the two shapes on either side.
+    windows: &'a [i8],
+    rules: &'a [i8],
+}
+
+impl Style<'_> {
+    #[inline(always)]
+    fn entry(&self, index: u32) -> &Entry {
+        self.entries.get(index as usize).unwrap_or(&Entry { spans: [0; WIDTH], cuts: [0; WIDTH] })
+    }
+
+    /// Fills the band with the scores of a line.
+    #[inline(always)]
+    pub fn score<S: Simd>(
+        &self,
+        simd: S,
+        lang: Lang,
+        lexicon: &Lexicon,
+        line: &Line,
+        band: &mut Band,
+    ) {
+        let count = line.units.len();
+        band.columns.resize(count, Column::default());
+        let (columns, windows) = (&mut band.columns[..], &self.windows[..WINDOWS]);
+        // Lane n sums what is known so far of the cut n - BEHIND units on.
+        let mut cuts = i16x16::splat(simd, 0);
+        let mut window = 0u16;
+        for (index, (unit, found)) in line.units.iter().zip(&line.matches).enumerate() {
+            let entry = self.entry(found.entry);
+            cuts = cuts.shift_elements_left::<1>(0) + widen(simd, &entry.cuts);
+            columns[index] = Column { spans: entry.spans, cut: 0, hard: unit.hard };
+            let cut = cuts[0] + i16::from(windows[usize::from(window)]);
+            columns[index.saturating_sub(BEHIND)].cut = cut.clamp(-MAX_CUT, MAX_CUT);
+            window = window << 4 | u16::from(unit.shape);
+        }
+        // The last cut before the edge; the one at the edge is forced and needs no score.
+        let cut = cuts[1] + i16::from(windows[usize::from(window)]);
+        columns[count - BEHIND].cut = cut.clamp(-MAX_CUT, MAX_CUT);
+
+        rules::propose(lang, lexicon, line, |proposal| {
+            let score = &mut columns[proposal.start].spans[proposal.end - proposal.start - 1];
+            if proposal.rule.is_elongation()
+                && let Some(stem) = proposal.stem
+            {
+                *score = self.entry(stem.entry).spans[stem.len - 1];
+            }
+            let known = line.is_known(proposal.start..proposal.end);
+            *score = score.saturating_add(self.rules[proposal.index(known)]);
+        });
+    }
+}

@@ -1,0 +1,145 @@
+//! Lays the candidates of a line out as a lattice, for the search and the trainer alike.
+//!
+//! A bigram feature sees only the surface and the tag of a word. So all words that end at one
+//! place with the same surface and tag share a vertex, as do those that start at one place, and
+//! the many unknown substrings of a reopened range need few steps between them.
+
+use std::ops::Range;
+
+use super::{RARE, key};
+use crate::lattice::Lattice;
+use crate::line::bits;
+
+/// A word with the tags that it may have.
+#[derive(Clone, Debug)]
+pub struct Candidate {
+    /// Its units.
+    pub units: Range<usize>,
+    /// Its entry in the lexicon, or `RARE`.
+    pub surface: u32,
+    /// See `sight`.
+    pub class: u16,
+    /// A mask, never empty.
+    pub tags: u64,
+    /// Whether the second pass added it.
+    pub reopened: bool,
+}
+
+/// A row of bigram weights.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Step {
+    /// See `key::before`. It holds the weights of the two tags alone, too.
+    Before(u32, u8),
+    /// See `key::after`.
+    After(u32, u8),
+    /// See `key::pair`.
+    Pair(u32, u8, u32),
+    /// The row of zeros.
+    Nothing,
+}
+
+impl Step {
+    /// Its key in the model.
+    pub fn key(self) -> u64 {
+        match self {
+            Self::Before(surface, tag) => key::before(surface, tag),
+            Self::After(surface, tag) => key::after(surface, tag),
+            Self::Pair(first, tag, second) => key::pair(first, tag, second),
+            Self::Nothing => 0,
+        }
+    }
+}
+
+/// Gives the arcs their scores and labels.
+pub trait Scorer {
+    /// What an arc stands for.
+    type Label;
+    /// A handle on a row of bigram weights.
+    type Row: Copy;
+
+    /// Readies the scorer for the nodes of a candidate.
+    fn word(&mut self, candidate: &Candidate);
+    /// That candidate with one of its tags.
+    fn node(&mut self, candidate: &Candidate, tag: u8) -> (f32, Self::Label);
+    /// Looks a row up.
+    fn row(&mut self, step: Step) -> Self::Row;
+    /// The step between two nodes, whose weights are these places in these rows.
+    fn step(&mut self, weights: [(Self::Row, u8); 3]) -> (f32, Self::Label);
+}
+
+/// A node that is waiting for the vertex at its end.
+struct Pending<L> {
+    surface: u32,
+    tag: u8,
+    from: u32,
+    score: f32,
+    label: L,
+}
+
+/// Builds the lattice of a line of `len` units from its candidates, which are sorted by start.
+pub fn build<S: Scorer>(len: usize, candidates: &[Candidate], scorer: &mut S) -> Lattice<S::Label> {
+    let mut lattice = Lattice::default();
+    let mut pending: Vec<Vec<Pending<S::Label>>> = (0..=len).map(|_| Vec::new()).collect();
+    // The states that end at the place in hand: surface, tag, vertex and row.
+    let mut ended = Vec::new();
+    let mut pairs = Vec::new();
+    let nothing = scorer.row(Step::Nothing);
+    for starting in candidates.chunk_by(|a, b| a.units.start == b.units.start) {
+        let place = starting[0].units.start;
+        ended.clear();
+        let mut arrivals = std::mem::take(&mut pending[place]);
+        arrivals.sort_by_key(|node| (node.surface, node.tag));
+        let mut arrivals = arrivals.into_iter().peekable();
+        while let Some(Pending { surface, tag, from, score, label }) = arrivals.next() {
+            lattice.add(from, score, label);
+            if arrivals.peek().is_none_or(|next| (next.surface, next.tag) != (surface, tag)) {
+                ended.push((surface, tag, lattice.close(), scorer.row(Step::Before(surface, tag))));
+            }
+        }
+        if ended.is_empty() && place > 0 {
+            continue;
+        }
+        // Vertex 0 starts the line, and is no other state's.
+        let mut rare_vertices = [0; crate::lexicon::MAX_TAGS];
+        for candidate in starting {
+            let second = candidate.surface;
+            pairs.clear();
+            pairs.extend(ended.iter().map(|&(first, tag, ..)| {
+                if first == RARE || second == RARE {
+                    nothing
+                } else {
+                    scorer.row(Step::Pair(first, tag, second))
+                }
+            }));
+            scorer.word(candidate);
+            for tag in bits(candidate.tags).map(|tag| tag as u8) {
+                let mut from = if second == RARE { rare_vertices[usize::from(tag)] } else { 0 };
+                if from == 0 && place > 0 {
+                    let after = scorer.row(Step::After(second, tag));
+                    for (&(_, previous, vertex, before), &pair) in ended.iter().zip(&pairs) {
+                        let (score, label) =
+                            scorer.step([(before, tag), (after, previous), (pair, tag)]);
+                        lattice.add(vertex, score, label);
+                    }
+                    from = lattice.close();
+                    if second == RARE {
+                        rare_vertices[usize::from(tag)] = from;
+                    }
+                }
+                let (score, label) = scorer.node(candidate, tag);
+                pending[candidate.units.end].push(Pending {
+                    surface: second,
+                    tag,
+                    from,
+                    score,
+                    label,
+                });
+            }
+        }
+    }
+    for node in pending.swap_remove(len) {
+        lattice.add(node.from, node.score, node.label);
+    }
+    lattice.close();
+    lattice
+}

@@ -1,0 +1,121 @@
+//! The model file: a header, a table of named sections, and their bytes.
+//!
+//! | Offset | Content (numbers are little-endian `u32`) |
+//! |---|---|
+//! | 0 | `SEAMORPH` |
+//! | 8 | format version |
+//! | 12 | CRC-32 of all that follows |
+//! | 16 | number of sections |
+//! | 20 | for each: a name of 24 bytes, padded with NUL; its offset; its length |
+//!
+//! Sections start at multiples of 64, so that they can be read in place.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::error::{Error, Result};
+
+const MAGIC: &[u8; 8] = b"SEAMORPH";
+/// The format that this version writes, and the newest that it reads.
+pub const VERSION: u32 = 1;
+const CHECKED_FROM: usize = 16;
+const HEADER: usize = 20;
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Place {
+    name: [u8; 24],
+    offset: u32,
+    length: u32,
+}
+
+impl Place {
+    fn name(&self) -> &[u8] {
+        self.name.split(|&byte| byte == 0).next().unwrap_or_default()
+    }
+}
+
+/// The error for a file whose parts do not fit together.
+pub fn damaged(what: &str) -> Error {
+    Error::Model(format!("the model is damaged: {what}"))
+}
+
+/// The sections of a checked file.
+pub struct Sections<'a> {
+    bytes: &'a [u8],
+    places: &'a [Place],
+}
+
+impl<'a> Sections<'a> {
+    /// Checks the magic number, the version and the checksum.
+    pub fn read(bytes: &'a [u8]) -> Result<Self> {
+        if !bytes.starts_with(MAGIC) {
+            return Err(Error::Model("this is not a seamorph model".into()));
+        }
+        let header = bytes.get(MAGIC.len()..HEADER).ok_or_else(|| damaged("it is cut short"))?;
+        let [version, checksum, count]: [u32; 3] = bytemuck::pod_read_unaligned(header);
+        if version != VERSION {
+            return Err(Error::Model(format!(
+                "the model has format {version}, but this seamorph reads only format {VERSION}; upgrade seamorph"
+            )));
+        }
+        if crc32fast::hash(&bytes[CHECKED_FROM..]) != checksum {
+            return Err(damaged("its checksum is wrong, so it was cut short or altered"));
+        }
+        let table = bytes[HEADER..].get(..(count as usize).saturating_mul(size_of::<Place>()));
+        let places = table.and_then(|table| bytemuck::try_cast_slice(table).ok());
+        Ok(Self {
+            bytes,
+            places: places.ok_or_else(|| damaged("its table of sections is cut short"))?,
+        })
+    }
+
+    /// The items of a section. One that is absent is empty.
+    pub fn get<T: Pod>(&self, name: &str) -> Result<&'a [T]> {
+        let Some(place) = self.places.iter().find(|place| place.name() == name.as_bytes()) else {
+            return Ok(&[]);
+        };
+        let bytes = self
+            .bytes
+            .get(place.offset as usize..)
+            .and_then(|rest| rest.get(..place.length as usize));
+        let items = bytes.and_then(|bytes| bytemuck::try_cast_slice(bytes).ok());
+        items.ok_or_else(|| damaged(&format!("section {name} is out of place")))
+    }
+
+    /// The items of a section that must have `count` of them.
+    pub fn exactly<T: Pod>(&self, name: &str, count: usize) -> Result<&'a [T]> {
+        let items = Some(self.get(name)?).filter(|items| items.len() == count);
+        items.ok_or_else(|| damaged(&format!("section {name} has the wrong size")))
+    }
+}
+
+/// A file that is being put together.
+#[derive(Default)]
+pub struct Draft(Vec<(String, Vec<u8>)>);
+
+impl Draft {
+    /// Adds a section. Only the first 24 bytes of its name count.
+    pub fn add<T: Pod>(&mut self, name: &str, items: &[T]) {
+        self.0.push((name.into(), bytemuck::cast_slice(items).to_vec()));
+    }
+
+    /// The bytes of the file.
+    pub fn finish(self) -> Vec<u8> {
+        let mut bytes = vec![0; HEADER + self.0.len() * size_of::<Place>()];
+        for (index, (name, section)) in self.0.iter().enumerate() {
+            bytes.resize(bytes.len().next_multiple_of(64), 0);
+            let mut place =
+                Place { name: [0; 24], offset: bytes.len() as u32, length: section.len() as u32 };
+            place.name.iter_mut().zip(name.bytes()).for_each(|(to, from)| *to = from);
+            bytes[HEADER + index * size_of::<Place>()..][..size_of::<Place>()]
+                .copy_from_slice(bytemuck::bytes_of(&place));
+            bytes.extend(section);
+        }
+        bytes[CHECKED_FROM..HEADER].copy_from_slice(&(self.0.len() as u32).to_le_bytes());
+        let checksum = crc32fast::hash(&bytes[CHECKED_FROM..]);
+        bytes[..CHECKED_FROM].copy_from_slice(
+            &[&MAGIC[..], &VERSION.to_le_bytes(), &checksum.to_le_bytes()].concat(),
+        );
+        bytes
+    }
+}

@@ -1,0 +1,336 @@
+//! `_core.Analyzer`.
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
+
+use super::batch::{alone, together};
+use super::model::Model;
+use super::strings::{code_points, slice, string, with_code_points};
+use crate::analyzer::{self, Options, SPACE_TAG, Span, Token, Worker};
+use crate::error::Result;
+use crate::methods::Method;
+use crate::methods::vowel::Granularity;
+use crate::text::Kind;
+use crate::text::vietnamese::ToneStyle;
+
+type Object<'py> = Bound<'py, PyAny>;
+
+/// An analyser, with the Python strings of its tags and kinds.
+#[pyclass(frozen, module = "seamorph._core")]
+pub struct Analyzer {
+    pub core: analyzer::Analyzer,
+    /// By tag number; `None` where there is no such tag.
+    tags: Vec<Py<PyAny>>,
+    kinds: Vec<Py<PyString>>,
+}
+
+/// Runs `work` on one text, and converts its results.
+#[inline]
+fn single<'py, T: Send>(
+    text: &Object<'py>,
+    work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
+    convert: impl FnOnce(&Bound<'py, PyString>, &[u32], &[T]) -> PyResult<Object<'py>>,
+) -> PyResult<Object<'py>> {
+    with_code_points(text, |string, text| {
+        let mut items = Vec::new();
+        alone(string.py(), text.len(), |worker| work(text, worker, &mut items))?;
+        convert(string, text, &items)
+    })
+}
+
+fn list<'py, T>(
+    py: Python<'py>,
+    items: &[T],
+    mut convert: impl FnMut(&T) -> PyResult<Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let mut failure = None;
+    let objects =
+        items.iter().map(|item| convert(item).map_err(|error| failure = Some(error)).ok());
+    let list = PyList::new(py, objects)?;
+    failure.map_or(Ok(list.into_any()), Err)
+}
+
+fn words<'py>(string: &Bound<'py, PyString>, _: &[u32], spans: &[Span]) -> PyResult<Object<'py>> {
+    list(string.py(), spans, |span| slice(string, span.range()))
+}
+
+impl Analyzer {
+    fn tag_name<'py>(&self, py: Python<'py>, tag: u8) -> &Object<'py> {
+        self.tags[usize::from(tag)].bind(py)
+    }
+
+    fn pairs<'py>(&self, string: &Bound<'py, PyString>, spans: &[Span]) -> PyResult<Object<'py>> {
+        let py = string.py();
+        list(py, spans, |span| {
+            Ok((slice(string, span.range())?, self.tag_name(py, span.tag))
+                .into_pyobject(py)?
+                .into_any())
+        })
+    }
+
+    fn rows<'py>(&self, text: &Bound<'py, PyString>, tokens: &[Token]) -> PyResult<Object<'py>> {
+        let py = text.py();
+        list(py, tokens, |Token { span, kind, known, norm }| {
+            let word = slice(text, span.range())?;
+            let norm = norm
+                .as_ref()
+                .map_or(Ok(word.clone()), |norm| string(py, norm).map(Bound::into_any))?;
+            let row = (
+                word,
+                span.start,
+                span.end,
+                self.tag_name(py, span.tag),
+                norm,
+                &self.kinds[*kind as usize],
+                known,
+            );
+            Ok(row.into_pyobject(py)?.into_any())
+        })
+    }
+}
+
+#[pymethods]
+impl Analyzer {
+    /// `parameter` is the threshold of `wfst` or the epsilon of `two-pass`. `simd` is one of
+    /// `simd_levels`.
+    #[new]
+    #[pyo3(signature = (model, method, words, parameter=None, simd=None))]
+    fn new(
+        py: Python,
+        model: &Model,
+        method: &str,
+        words: Vec<(Object, Option<String>)>,
+        parameter: Option<f32>,
+        simd: Option<&str>,
+    ) -> PyResult<Self> {
+        let method = match method {
+            "crf" => Method::Crf,
+            "longest" => Method::Longest,
+            "maximal" => Method::Maximal,
+            "vowel.syllable" => Method::Vowel(Granularity::Syllable),
+            "vowel.morpheme" => Method::Vowel(Granularity::Morpheme),
+            "vowel.word" => Method::Vowel(Granularity::Word),
+            "wfst" => Method::Wfst { threshold: parameter },
+            "two-pass" => Method::TwoPass { epsilon: parameter },
+            _ => return Err(PyValueError::new_err(format!("the core has no method {method:?}"))),
+        };
+        let words = words.into_iter().map(|(word, tag)| Ok((code_points(&word)?, tag)));
+        let mut core = analyzer::Analyzer::new(
+            model.0.clone(),
+            method,
+            &words.collect::<PyResult<Vec<_>>>()?,
+        )?;
+        if let Some(name) = simd {
+            let level = crate::lattice::levels().into_iter().find(|level| level.0 == name);
+            core.level = level
+                .ok_or_else(|| PyValueError::new_err(format!("this processor lacks {name:?}")))?
+                .1;
+        }
+        let name = |tag: u8| {
+            if tag == SPACE_TAG {
+                Some("SPACE")
+            } else {
+                core.tags().get(usize::from(tag)).map(String::as_str)
+            }
+        };
+        let tags = (0..=u8::MAX)
+            .map(|tag| {
+                name(tag).map_or(py.None(), |name| PyString::intern(py, name).into_any().unbind())
+            })
+            .collect();
+        Ok(Self {
+            tags,
+            kinds: Kind::NAMES.map(|name| PyString::intern(py, name).unbind()).into(),
+            core,
+        })
+    }
+
+    /// The names of the sets of vector instructions that this processor has.
+    #[staticmethod]
+    fn simd_levels() -> Vec<&'static str> {
+        crate::lattice::levels().into_iter().map(|level| level.0).collect()
+    }
+
+    fn segment<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
+        single(
+            text,
+            |text, worker, out| {
+                self.core.cut(text, Options { tags: false, spaces, fine }, worker, out)
+            },
+            words,
+        )
+    }
+
+    fn segment_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyList>,
+        threads: usize,
+        spaces: bool,
+        fine: bool,
+    ) -> PyResult<Bound<'py, PyList>> {
+        together(
+            texts,
+            threads,
+            |text, worker, out| {
+                self.core.cut(text, Options { tags: false, spaces, fine }, worker, out)
+            },
+            words,
+        )
+    }
+
+    fn tag<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        let options = Options { tags: true, ..Options::default() };
+        single(
+            text,
+            |text, worker, out| self.core.cut(text, options, worker, out),
+            |string, _, spans| self.pairs(string, spans),
+        )
+    }
+
+    fn tag_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyList>,
+        threads: usize,
+    ) -> PyResult<Bound<'py, PyList>> {
+        let options = Options { tags: true, ..Options::default() };
+        together(
+            texts,
+            threads,
+            |text, worker, out| self.core.cut(text, options, worker, out),
+            |string, _, spans| self.pairs(string, spans),
+        )
+    }
+
+    fn tag_words<'py>(
+        &self,
+        py: Python<'py>,
+        words: Vec<Object<'py>>,
+    ) -> PyResult<Vec<&Object<'py>>> {
+        let words = words.iter().map(code_points).collect::<PyResult<Vec<_>>>()?;
+        let tags = alone(py, 4 * words.len(), |worker| self.core.tag_words(&words, worker));
+        Ok(tags.into_iter().map(|tag| self.tag_name(py, tag)).collect())
+    }
+
+    fn analyze<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
+        let options = Options { tags: true, spaces, fine };
+        single(
+            text,
+            |text, worker, out| self.core.analyze(text, options, worker, out),
+            |string, _, tokens| self.rows(string, tokens),
+        )
+    }
+
+    fn analyze_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyList>,
+        threads: usize,
+        spaces: bool,
+        fine: bool,
+    ) -> PyResult<Bound<'py, PyList>> {
+        let options = Options { tags: true, spaces, fine };
+        together(
+            texts,
+            threads,
+            |text, worker, out| self.core.analyze(text, options, worker, out),
+            |string, _, tokens| self.rows(string, tokens),
+        )
+    }
+
+    /// The lines of the command's text format.
+    fn join_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyList>,
+        threads: usize,
+        tags: bool,
+        spaces: bool,
+        fine: bool,
+    ) -> PyResult<Bound<'py, PyList>> {
+        let options = Options { tags, spaces, fine };
+        together(
+            texts,
+            threads,
+            |text, worker, out| self.core.join(text, options, worker, out),
+            |string, _, bytes| Ok(PyBytes::new(string.py(), bytes).into_any()),
+        )
+    }
+
+    fn normalize<'py>(
+        &self,
+        text: &Object<'py>,
+        new_tones: bool,
+    ) -> PyResult<Bound<'py, PyString>> {
+        let style = if new_tones { ToneStyle::New } else { ToneStyle::Old };
+        with_code_points(text, |original, text| {
+            string(
+                original.py(),
+                &alone(original.py(), text.len(), |worker| {
+                    self.core.normalize(text, style, worker)
+                })?,
+            )
+        })
+    }
+
+    /// The start of each word, and the probability that it is cut right.
+    fn confidences(&self, text: &Object) -> PyResult<(Vec<u32>, Vec<f32>)> {
+        with_code_points(text, |string, text| {
+            let words =
+                alone(string.py(), text.len(), |worker| self.core.confidences(text, worker))?;
+            Ok(words.into_iter().map(|(span, probability)| (span.start, probability)).unzip())
+        })
+    }
+
+    fn nbest<'py>(&self, text: &Object<'py>, n: usize) -> PyResult<Vec<(Object<'py>, f64)>> {
+        with_code_points(text, |string, text| {
+            let paths = alone(string.py(), text.len().saturating_mul(n), |worker| {
+                self.core.nbest(text, n, worker)
+            })?;
+            paths.iter().map(|(spans, score)| Ok((words(string, text, spans)?, *score))).collect()
+        })
+    }
+
+    /// The nodes of the lattice: start, end, tag, score, probability, known, reopened, chosen.
+    fn candidates<'py>(&self, text: &Object<'py>) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+        with_code_points(text, |string, text| {
+            let py = string.py();
+            let nodes =
+                alone(py, text.len(), |worker| self.core.candidates(text, worker))?.into_iter();
+            nodes
+                .map(|n| {
+                    (
+                        n.span.start,
+                        n.span.end,
+                        self.tag_name(py, n.span.tag),
+                        n.score,
+                        n.probability,
+                        n.known,
+                        n.reopened,
+                        n.chosen,
+                    )
+                        .into_pyobject(py)
+                })
+                .collect()
+        })
+    }
+
+    /// For each clause its readings: the cost, and the start, end and tag bits of each word.
+    #[allow(clippy::type_complexity)]
+    fn close_calls(
+        &self,
+        text: &Object,
+        threshold: f32,
+    ) -> PyResult<Vec<Vec<(f32, Vec<(u32, u32, u16)>)>>> {
+        with_code_points(text, |string, text| {
+            let clauses = alone(string.py(), text.len(), |worker| {
+                self.core.close_calls(text, threshold, worker)
+            })?;
+            let reading = |(cost, words): analyzer::CloseCall| {
+                (cost, words.iter().map(|(span, bits)| (span.start, span.end, *bits)).collect())
+            };
+            Ok(clauses
+                .into_iter()
+                .map(|readings| readings.into_iter().map(reading).collect())
+                .collect())
+        })
+    }
+}

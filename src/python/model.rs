@@ -1,0 +1,76 @@
+//! `_core.Model`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use pyo3::prelude::*;
+
+use crate::line::bits;
+use crate::model;
+
+/// A loaded model.
+#[pyclass(frozen, module = "seamorph._core")]
+pub struct Model(pub Arc<model::Model>);
+
+#[pymethods]
+impl Model {
+    #[new]
+    fn new(py: Python, data: &[u8]) -> PyResult<Self> {
+        Ok(Self(Arc::new(py.detach(|| model::Model::from_bytes(data))?)))
+    }
+
+    /// Maps a model that is part of the installed package.
+    #[staticmethod]
+    fn installed(path: PathBuf) -> PyResult<Self> {
+        let file = std::fs::File::open(path)?;
+        // SAFETY: a mapped file must not change. This one is installed beside the extension, which
+        // is mapped too, and installers replace files without writing into them. Users' files are
+        // copied instead. Mapping saves GAIN_MAP, and processes share the pages.
+        let map = unsafe { memmap2::MmapOptions::new().populate().map(&file)? };
+        Ok(Self(Arc::new(model::Model::from_map(map)?)))
+    }
+
+    #[getter]
+    fn lang(&self) -> &'static str {
+        super::code(self.0.parts().script.lang)
+    }
+
+    #[getter]
+    fn tags(&self) -> Vec<&str> {
+        self.0.parts().tags.clone()
+    }
+
+    #[getter]
+    fn has_tags(&self) -> bool {
+        self.0.parts().tagger.is_some()
+    }
+
+    /// The bytes of a section, or none.
+    fn section(&self, name: &str) -> PyResult<&[u8]> {
+        Ok(self.0.parts().sections.get(name)?)
+    }
+
+    #[getter]
+    fn data(&self) -> &[u8] {
+        self.0.bytes()
+    }
+
+    /// Every known word: its folded spelling, its cost, how often the corpora have it, its tags.
+    fn words(&self) -> Vec<(String, f32, u8, Vec<&str>)> {
+        let model::Parts { script, lexicon, tags, .. } = self.0.parts();
+        let names =
+            |word| bits(lexicon.tags_of(word)).filter_map(|tag| tags.get(tag).copied()).collect();
+        let words = lexicon.list(script.lang).into_iter();
+        words
+            .map(|(text, word)| (text, f32::from(word.cost) / 100.0, word.seen, names(word)))
+            .collect()
+    }
+
+    /// Whether a string is a known word.
+    fn knows(&self, word: &Bound<PyAny>) -> PyResult<bool> {
+        let model::Parts { script, lexicon, .. } = self.0.parts();
+        let mut ids = Vec::new();
+        lexicon.identify(&script.units_of(&super::strings::code_points(word)?), &mut ids);
+        Ok(lexicon.entry(&ids[..ids.len() - 1]).is_some())
+    }
+}

@@ -1,0 +1,82 @@
+//! Python strings in and out. The core reads code points, so its offsets are Python's.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use pyo3::exceptions::PyTypeError;
+use pyo3::ffi;
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+
+use crate::analyzer::{WINDOW, check_length};
+use crate::error::Error;
+
+/// The argument as a string, or an error that says what it is instead.
+pub fn as_text<'a, 'py>(text: &'a Bound<'py, PyAny>) -> PyResult<&'a Bound<'py, PyString>> {
+    text.cast().map_err(|_| match text.get_type().name() {
+        Ok(name) => PyTypeError::new_err(format!("text must be str, not {name}")),
+        Err(error) => error,
+    })
+}
+
+/// Appends the code points of a string, lone surrogates too.
+pub fn read(text: &Bound<PyString>, out: &mut Vec<u32>) -> PyResult<()> {
+    // SAFETY: `text` is a live `str` and this thread is attached. Unlike `len`, this call cannot
+    // be overridden by a subclass.
+    let length = unsafe { ffi::PyUnicode_GetLength(text.as_ptr()) }.max(0);
+    let start = out.len();
+    check_length(length as usize)?;
+    out.try_reserve(length as usize).map_err(Error::from)?;
+    out.resize(start + length as usize, 0);
+    // SAFETY: as above, and the buffer has room for the `length` code points, with no NUL asked
+    // for. The safe way, `str.encode("utf-32")`, is GAIN_READ.
+    let copied =
+        unsafe { ffi::PyUnicode_AsUCS4(text.as_ptr(), out[start..].as_mut_ptr(), length, 0) };
+    if copied.is_null() { Err(PyErr::fetch(text.py())) } else { Ok(()) }
+}
+
+/// The code points of a string.
+pub fn code_points(text: &Bound<PyAny>) -> PyResult<Vec<u32>> {
+    let mut out = Vec::new();
+    read(as_text(text)?, &mut out)?;
+    Ok(out)
+}
+
+/// Calls `f` with a string and its code points, which lie in a buffer that the thread reuses.
+#[inline]
+pub fn with_code_points<'py, T>(
+    text: &Bound<'py, PyAny>,
+    f: impl FnOnce(&Bound<'py, PyString>, &[u32]) -> PyResult<T>,
+) -> PyResult<T> {
+    thread_local!(static BUFFER: Cell<Vec<u32>> = const { Cell::new(Vec::new()) });
+    let (text, mut buffer) = (as_text(text)?, BUFFER.take());
+    buffer.clear();
+    read(text, &mut buffer)?;
+    let result = f(text, &buffer);
+    if buffer.capacity() <= WINDOW {
+        BUFFER.set(buffer);
+    }
+    result
+}
+
+/// `text[range]`.
+#[inline]
+pub fn slice<'py>(text: &Bound<'py, PyString>, range: Range<usize>) -> PyResult<Bound<'py, PyAny>> {
+    // SAFETY: `text` is a live `str`; the call clamps the range, and returns a new reference or
+    // null. The safe way, indexing with a slice object, is GAIN_SLICE.
+    unsafe {
+        Bound::from_owned_ptr_or_err(
+            text.py(),
+            ffi::PyUnicode_Substring(text.as_ptr(), range.start as isize, range.end as isize),
+        )
+    }
+}
+
+/// The string of some code points, lone surrogates too.
+pub fn string<'py>(py: Python<'py>, text: &[u32]) -> PyResult<Bound<'py, PyString>> {
+    let bytes = pyo3::types::PyBytes::new_with(py, size_of_val(text), |bytes| {
+        bytes.copy_from_slice(bytemuck::cast_slice(text));
+        Ok(())
+    })?;
+    PyString::from_encoded_object(&bytes, Some(c"utf-32-le"), Some(c"surrogatepass"))
+}

@@ -1,0 +1,131 @@
+//! `_core.train`. Its arguments are the records of `seamorph._training`, read by attribute.
+
+use std::hash::{BuildHasher, BuildHasherDefault};
+use std::time::{Duration, Instant};
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::PyBytes;
+
+use super::strings::code_points;
+use crate::analyzer::Span;
+use crate::methods::two_pass::Templates;
+use crate::text::{Kind, Lang, Script};
+use crate::train::optimise::Optimiser;
+use crate::train::{corpus, vocabulary};
+
+/// How often the progress callback runs, and so how long Ctrl-C may go unnoticed.
+const PATIENCE: Duration = Duration::from_millis(100);
+
+#[derive(FromPyObject)]
+enum Fit {
+    Lbfgs { variance: f32, iterations: usize },
+    AdaGrad { rate: f32, epochs: usize, seed: u64 },
+}
+
+impl From<Fit> for Optimiser {
+    fn from(fit: Fit) -> Self {
+        match fit {
+            Fit::Lbfgs { variance, iterations } => Self::Lbfgs { variance, iterations },
+            Fit::AdaGrad { rate, epochs, seed } => Self::AdaGrad { rate, epochs, seed },
+        }
+    }
+}
+
+#[derive(FromPyObject)]
+pub struct Recipe {
+    lang: String,
+    open_rules: bool,
+    styles: Vec<Vec<f32>>,
+    context: bool,
+    max_grams: usize,
+    segmenter: Fit,
+    tagger: Fit,
+    two_pass: Option<Fit>,
+    affix_features: bool,
+    type_features: bool,
+}
+
+fn sentence(row: PyResult<Bound<PyAny>>) -> PyResult<corpus::Sentence> {
+    let (text, words, corpus, fold, counted, studied): (
+        Bound<PyAny>,
+        Vec<(u32, u32, u8)>,
+        _,
+        _,
+        _,
+        _,
+    ) = row?.extract()?;
+    let words = words.into_iter().map(|(start, end, tag)| Span { start, end, tag }).collect();
+    Ok(corpus::Sentence { text: code_points(&text)?, words, corpus, fold, counted, studied })
+}
+
+fn listed(row: PyResult<Bound<PyAny>>) -> PyResult<vocabulary::Listed> {
+    let (text, known, frequency, tags, traits, classes, roles, affix_cost): (
+        Bound<PyAny>,
+        _,
+        _,
+        _,
+        Vec<String>,
+        _,
+        _,
+        _,
+    ) = row?.extract()?;
+    let hasher = BuildHasherDefault::<rustc_hash::FxHasher>::default();
+    let traits = traits.iter().map(|name| hasher.hash_one(name)).collect();
+    Ok(vocabulary::Listed {
+        text: code_points(&text)?,
+        known,
+        frequency,
+        tags,
+        traits,
+        classes,
+        roles,
+        affix_cost,
+    })
+}
+
+/// Trains a model and returns the bytes of its file.
+#[pyfunction]
+pub fn train<'py>(
+    recipe: Recipe,
+    tags: Vec<String>,
+    tags_by_kind: std::collections::HashMap<String, u8>,
+    sentences: &Bound<'py, PyAny>,
+    lexicon: &Bound<'py, PyAny>,
+    progress: Py<PyAny>,
+) -> PyResult<Bound<'py, PyBytes>> {
+    let py = sentences.py();
+    let lang =
+        [Lang::Thai, Lang::Vietnamese].into_iter().find(|&lang| super::code(lang) == recipe.lang);
+    let templates = Templates { affixes: recipe.affix_features, types: recipe.type_features };
+    let recipe = crate::train::Recipe {
+        script: Script {
+            lang: lang.ok_or_else(|| PyValueError::new_err("unknown language"))?,
+            open: recipe.open_rules,
+        },
+        tags_by_kind: Kind::NAMES
+            .map(|kind| tags_by_kind.get(kind).copied().unwrap_or(crate::lexicon::NO_TAG)),
+        tags,
+        styles: recipe.styles,
+        context: recipe.context,
+        max_grams: recipe.max_grams,
+        segmenter: recipe.segmenter.into(),
+        tagger: recipe.tagger.into(),
+        two_pass: recipe.two_pass.map(|fit| (fit.into(), templates)),
+    };
+    let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
+    let lexicon = lexicon.try_iter()?.map(listed).collect::<PyResult<Vec<_>>>()?;
+
+    let (mut failure, mut last) = (None, Instant::now());
+    let mut report = |stage: &str, done: usize, total: usize| {
+        if last.elapsed() > PATIENCE {
+            last = Instant::now();
+            failure = Python::attach(|py| {
+                py.check_signals().and_then(|()| progress.call1(py, (stage, done, total))).err()
+            });
+        }
+        failure.is_none()
+    };
+    let draft = py.detach(|| crate::train::train(&recipe, &sentences, &lexicon, &mut report));
+    failure.map_or_else(|| Ok(PyBytes::new(py, &draft?.finish())), Err)
+}

@@ -1,0 +1,98 @@
+//! Vietnamese word formation, after Dinh Dien, Hoang Kiem and Nguyen Van Toan (2001): names,
+//! reduplicatives and derived words. Numbers and dates are single units already.
+
+use super::{Proposal, Rule, Stem};
+use crate::lexicon::{Lexicon, UnitTraits, role};
+use crate::line::Line;
+use crate::text::Unit;
+use crate::text::vietnamese::shape;
+
+/// The longest name, in syllables.
+const MAX_NAME: usize = 7;
+/// A family name of up to two syllables, and a given name of up to two.
+const MAX_PERSON: usize = 4;
+
+fn is_capitalised(unit: &Unit) -> bool {
+    matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE)
+}
+
+#[inline]
+pub(super) fn propose(lexicon: &Lexicon, line: &Line, mut propose: impl FnMut(Proposal)) {
+    let units = &line.units;
+    let mut before = UnitTraits::default();
+    for (index, unit) in units.iter().enumerate().skip(1) {
+        let traits = lexicon.traits_of(line.ids[index]);
+        if is_capitalised(unit) && (unit.hard || !is_capitalised(&units[index - 1])) {
+            names(lexicon, line, index, &mut propose);
+        }
+        if (unit.shape == shape::LOWER) & !unit.hard
+            && let Some(rule) = reduplication(before, traits)
+        {
+            propose(Proposal { start: index - 1, end: index + 1, rule, stem: None });
+        }
+        if traits.roles & (role::PREFIX | role::SUFFIX) != 0 {
+            derivations(lexicon, line, index, traits.roles, &mut propose);
+        }
+        before = traits;
+    }
+}
+
+fn names(lexicon: &Lexicon, line: &Line, first: usize, propose: &mut impl FnMut(Proposal)) {
+    let rest = line.units[first + 1..].iter().take(MAX_NAME);
+    let end = first + 1 + rest.take_while(|unit| is_capitalised(unit) && !unit.hard).count();
+    if end - first > MAX_NAME {
+        return;
+    }
+    let mut offer = |start, rule| propose(Proposal { start, end, rule, stem: None });
+    let opens = first == 1 || line.units[first - 1].shape == shape::STOP;
+    offer(first, if opens { Rule::OpeningName } else { Rule::Name });
+    if opens && first + 1 < end {
+        offer(first + 1, Rule::NameAfterOpening);
+    }
+    let is_family =
+        |unit: &usize| lexicon.traits_of(line.ids[*unit]).roles & role::FAMILY_NAME != 0;
+    if let Some(start) = (first.max(end.saturating_sub(MAX_PERSON))..end - 1).find(is_family) {
+        offer(start, Rule::Person);
+    }
+}
+
+/// The two syllables of a reduplicative share a part, and their tones share a register.
+#[inline]
+fn reduplication(first: UnitTraits, second: UnitTraits) -> Option<Rule> {
+    // Level, acute and hook are high; grave, tilde and dot are low.
+    let is_high = |tone: u8| 0b001101 >> (tone & 7) & 1;
+    let (onset, rhyme) = (first.onset == second.onset, first.rhyme == second.rhyme);
+    if !((onset | rhyme) & (first.rhyme != 0) & (is_high(first.tone) == is_high(second.tone))) {
+        return None;
+    }
+    match (onset, rhyme) {
+        (true, true) => Some(Rule::Repetition),
+        (true, false) => Some(Rule::Alliteration),
+        _ => (first.tone == second.tone).then_some(Rule::Rhyme),
+    }
+}
+
+fn derivations(
+    lexicon: &Lexicon,
+    line: &Line,
+    affix: usize,
+    roles: u8,
+    propose: &mut impl FnMut(Proposal),
+) {
+    let mut offer = |stem: std::ops::Range<usize>, rule| {
+        let (start, end) = (stem.start.min(affix), stem.end.max(affix + 1));
+        if end <= line.reach(start) && line.is_known(stem.clone()) {
+            let stem =
+                lexicon.entry(&line.ids[stem.clone()]).map(|entry| Stem { entry, len: stem.len() });
+            propose(Proposal { start, end, rule, stem });
+        }
+    };
+    for len in 1..=2 {
+        if roles & role::PREFIX != 0 {
+            offer(affix + 1..affix + 1 + len, Rule::Prefixed);
+        }
+        if roles & role::SUFFIX != 0 && affix > len {
+            offer(affix - len..affix, Rule::Suffixed);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Classes of code points that both languages share.
+
+use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
+
+/// ZERO WIDTH SPACE, which marks a word boundary by hand.
+pub const ZERO_WIDTH_SPACE: u32 = 0x200B;
+/// ZERO WIDTH JOINER, which glues emoji together.
+pub const JOINER: u32 = 0x200D;
+
+/// The character, or U+FFFD for a lone surrogate.
+pub fn as_char(c: u32) -> char {
+    char::from_u32(c).unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+/// The code point at `index`, or NUL past the end.
+#[inline]
+pub fn at(text: &[u32], index: usize) -> u32 {
+    text.get(index).copied().unwrap_or(0)
+}
+
+/// The first offset from `start` whose code point fails the test.
+#[inline]
+pub fn skip(text: &[u32], start: usize, test: impl Fn(u32) -> bool) -> usize {
+    start + text.iter().skip(start).take_while(|&&c| test(c)).count()
+}
+
+/// Whether the code point is one of these ASCII characters.
+#[inline]
+pub fn is_one_of(c: u32, ascii: &str) -> bool {
+    c < 0x80 && ascii.as_bytes().contains(&(c as u8))
+}
+
+/// The line ends of Python's `str.splitlines`.
+#[inline]
+pub fn is_line_break(c: u32) -> bool {
+    (c.wrapping_sub(0x0A) < 4) | (c.wrapping_sub(0x1C) < 3) | (c == 0x85) | (c | 1 == 0x2029)
+}
+
+/// Python's `str.isspace`, and the zero-width space.
+#[inline]
+pub fn is_space(c: u32) -> bool {
+    matches!(c, 0x20 | 0x09..=0x0D | 0x1C..=0x1F | 0x85 | 0xA0 | 0x1680 | 0x2000..=0x200B)
+        || matches!(c, 0x2028 | 0x2029 | 0x202F | 0x205F | 0x3000)
+}
+
+/// Soft hyphens, joiners, direction marks and byte-order marks: they mean nothing in a word.
+#[inline]
+pub fn is_invisible(c: u32) -> bool {
+    matches!(c, 0xAD | 0x34F | 0x180E | 0x200C..=0x200F | 0x202A..=0x202E | 0x2060..=0x2069 | 0xFEFF)
+}
+
+/// A to Z in either case.
+#[inline]
+pub fn is_ascii_letter(c: u32) -> bool {
+    (c | 0x20).wrapping_sub(0x61) < 26
+}
+
+/// An ASCII letter or digit.
+#[inline]
+pub fn is_ascii_alphanumeric(c: u32) -> bool {
+    is_ascii_letter(c) || c.wrapping_sub(0x30) < 10
+}
+
+/// An ASCII, Thai or full-width digit.
+#[inline]
+pub fn is_digit(c: u32) -> bool {
+    matches!(c, 0x30..=0x39 | 0x0E50..=0x0E59 | 0xFF10..=0xFF19)
+}
+
+/// A letter of any script but Thai.
+#[inline]
+pub fn is_letter(c: u32) -> bool {
+    match c {
+        ..0x80 => is_ascii_letter(c),
+        0x0E00..0x0E80 | 0x2139 => false,
+        _ => group(c) == GeneralCategoryGroup::Letter,
+    }
+}
+
+/// A capital letter.
+#[inline]
+pub fn is_capital(c: u32) -> bool {
+    as_char(c).is_uppercase()
+}
+
+/// A punctuation mark, as against a symbol.
+pub fn is_punctuation(c: u32) -> bool {
+    group(c) == GeneralCategoryGroup::Punctuation
+}
+
+/// The blocks that hold the emoji, assigned or not, so that new ones need no update.
+pub fn is_pictograph(c: u32) -> bool {
+    matches!(c, 0x1F000..=0x1FAFF | 0x2600..=0x27BF | 0x2B05..=0x2B55 | 0x231A..=0x23FA)
+}
+
+/// One half of a flag.
+pub fn is_regional_indicator(c: u32) -> bool {
+    matches!(c, 0x1F1E6..=0x1F1FF)
+}
+
+/// Whether the code point belongs to the grapheme before it.
+#[inline]
+pub fn extends(c: u32) -> bool {
+    match c {
+        ..0xAD | 0x0E01..=0x0E30 | 0x0E40..=0x0E46 => false,
+        // Sara am in Thai and Lao, half-width sound marks, skin tones, and the tags of flags.
+        0x0E33 | 0x0EB3 | 0xFF9E | 0xFF9F | 0x1F3FB..=0x1F3FF | 0xE0020..=0xE007F => true,
+        _ => is_invisible(c) || group(c) == GeneralCategoryGroup::Mark,
+    }
+}
+
+/// A sign such as the Arabic number sign, which belongs to the grapheme after it.
+pub fn prepends(c: u32) -> bool {
+    matches!(c, 0x600..=0x605 | 0x6DD | 0x70F | 0x890 | 0x891 | 0x8E2 | 0x110BD | 0x110CD)
+}
+
+fn group(c: u32) -> GeneralCategoryGroup {
+    as_char(c).general_category_group()
+}
+
+/// Whether the code point is a symbol that an emoji sequence may hold after a joiner.
+pub fn is_symbol(c: u32) -> bool {
+    is_pictograph(c)
+        || matches!(
+            as_char(c).general_category(),
+            GeneralCategory::OtherSymbol | GeneralCategory::MathSymbol
+        )
+}

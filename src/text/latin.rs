@@ -1,0 +1,47 @@
+//! Elongation in Latin letters: sooo, goooood, NOOOO.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use super::chars::{is_ascii_letter, is_capital, is_one_of};
+
+/// Common words with a double letter, by their spelling without it.
+static DOUBLES: LazyLock<FxHashMap<Vec<u8>, &str>> = LazyLock::new(|| {
+    let words = include_str!("../../lexicons/latin-doubles.txt").lines();
+    words.filter(|word| !word.starts_with('#')).map(|word| (skeleton(word.bytes()), word)).collect()
+});
+
+fn skeleton(letters: impl Iterator<Item = u8>) -> Vec<u8> {
+    let mut letters: Vec<u8> = letters.map(|b| b.to_ascii_lowercase()).collect();
+    letters.dedup();
+    letters
+}
+
+fn runs(word: &[u32]) -> impl Iterator<Item = &[u32]> {
+    word.chunk_by(|a, b| a | 0x20 == b | 0x20)
+}
+
+/// Capitals need a longer run, for the sake of acronyms such as IEEE.
+fn is_stretched(run: &[u32]) -> bool {
+    run.len() >= 3 + usize::from(is_capital(run[run.len() - 1]))
+}
+
+/// The word without its elongation, if it has one.
+pub fn shorten(word: &[u32]) -> Option<Vec<u32>> {
+    let is_roman_numeral = || word.len() < 9 && word.iter().all(|&c| is_one_of(c, "ivx"));
+    if !word.iter().all(|&c| is_ascii_letter(c))
+        || !runs(word).any(is_stretched)
+        || runs(word).count() == 1
+        || is_roman_numeral()
+    {
+        return None;
+    }
+    let usual = DOUBLES.get(&skeleton(word.iter().map(|&c| c as u8))).copied().unwrap_or_default();
+    let mut usual = usual.as_bytes().chunk_by(|a, b| a == b);
+    let kept = runs(word).flat_map(|run| {
+        let usual = usual.next().map_or(1, <[u8]>::len);
+        &run[..if is_stretched(run) { usual.min(run.len()) } else { run.len() }]
+    });
+    Some(kept.copied().collect())
+}

@@ -1,0 +1,155 @@
+//! Vietnamese writing rules: which units a line has, and where a word must end.
+
+mod letters;
+mod syllable;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::chars::{self, at, skip};
+use super::{Kind, Lang, Script, Unit, entity, key, latin, thai};
+use letters::Spelling;
+pub use syllable::{Syllable, ToneStyle};
+
+/// The outlines of Vietnamese units. A model weighs each window of four.
+#[allow(missing_docs)]
+pub mod shape {
+    pub const LOWER: u8 = 1;
+    pub const TITLE: u8 = 2;
+    /// A syllable in capitals, which says nothing about names.
+    pub const CAPITALS: u8 = 3;
+    pub const FOREIGN_LOWER: u8 = 4;
+    pub const FOREIGN_TITLE: u8 = 5;
+    pub const ACRONYM: u8 = 6;
+    /// Letters with digits or signs.
+    pub const CODE: u8 = 7;
+    pub const NUMBER: u8 = 8;
+    /// A sign after which a capital is usual.
+    pub const STOP: u8 = 9;
+    pub const COMMA: u8 = 10;
+    pub const SIGN: u8 = 11;
+}
+
+/// This many capitalised syllables in a row are a headline and not a name.
+const HEADLINE: usize = 6;
+
+/// Whether the text is one well-formed syllable.
+pub fn is_syllable(text: &[u32]) -> bool {
+    let (spelling, end) = Spelling::read(text, 0);
+    end == text.len() && spelling.syllable().is_some()
+}
+
+/// Appends the units of a line. White space is no unit here, only a gap.
+pub(super) fn scan(line: &[u32], units: &mut Vec<Unit>) {
+    let (mut start, mut joinable, mut titles) = (0, false, 0);
+    loop {
+        let gap = start;
+        let mut first = start;
+        while let Some(&c) =
+            line.get(first).filter(|&&c| chars::is_space(c) || chars::is_invisible(c))
+        {
+            first += 1;
+            // A tab parts columns.
+            joinable &= c != '\t' as u32;
+            start = if chars::is_space(c) { first } else { start };
+        }
+        if first == line.len() {
+            return;
+        }
+        let mut unit = plain_word(line, first).unwrap_or_else(|| other(line, first));
+        let is_word = unit.shape <= shape::CODE;
+        unit.start = start as u32;
+        unit.hard = !(joinable && is_word && start > gap);
+        titles = if unit.shape != shape::TITLE {
+            0
+        } else if unit.hard {
+            1
+        } else {
+            titles + 1
+        };
+        (start, joinable) = (unit.end as usize, is_word);
+        units.push(unit);
+        if titles >= HEADLINE {
+            units.iter_mut().rev().take(HEADLINE).for_each(|unit| unit.shape = shape::LOWER);
+        }
+    }
+}
+
+/// Letters that plainly end at a space or a closing sign, as nearly all do.
+#[inline]
+fn plain_word(line: &[u32], start: usize) -> Option<Unit> {
+    let (spelling, end) = Spelling::read(line, start);
+    let ends = |index| line.get(index).is_none_or(|&c| c == ' ' as u32);
+    let plain = end > start && (ends(end) || chars::is_one_of(line[end], ",.)") && ends(end + 1));
+    plain.then(|| word(line, start, end, spelling))
+}
+
+#[inline]
+fn word(line: &[u32], start: usize, end: usize, spelling: Spelling) -> Unit {
+    let case = u8::from(spelling.is_title()) + u8::from(spelling.is_capitals());
+    let (key, shape) = match spelling.syllable().or_else(|| shortened(&line[start..end])) {
+        Some(syllable) => (syllable.key(), shape::LOWER + case),
+        None => (spelling.foreign_key(), shape::FOREIGN_LOWER + case),
+    };
+    Unit::new(key, start..end, Kind::Word, shape, true)
+}
+
+fn other(line: &[u32], start: usize) -> Unit {
+    let c = line[start];
+    if thai::is_letter(c) || c == 'ๆ' as u32 {
+        let end = skip(line, start + 1, |c| thai::is_letter(c) || chars::extends(c));
+        return Unit::new(key::of_kind(Kind::Word), start..end, Kind::Word, shape::SIGN, true);
+    }
+    let mut found = entity::scan(line, start, Script { lang: Lang::Vietnamese, open: false });
+    let shape = match found.kind {
+        Kind::Word => match Spelling::read(line, start) {
+            (spelling, end) if end == found.end => return word(line, start, end, spelling),
+            _ if line[start..found.end].iter().any(|&c| chars::is_digit(c)) => shape::CODE,
+            _ => shape::FOREIGN_LOWER + u8::from(chars::is_capital(c)),
+        },
+        Kind::Number => {
+            if at(line, found.end) == '%' as u32 {
+                found.end = skip(line, found.end + 1, chars::extends);
+            }
+            shape::NUMBER
+        }
+        Kind::Punctuation if c == ',' as u32 => shape::COMMA,
+        Kind::Punctuation if ".!?:…\"“-–".contains(chars::as_char(c)) => shape::STOP,
+        _ => shape::SIGN,
+    };
+    Unit::new(found.key, start..found.end, found.kind, shape, true)
+}
+
+/// The letters of a word less its elongation: đẹppp, quáaaa, đẹpp.
+fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
+    let letter = |c: &u32| letters::letter(*c);
+    let doubled = word.windows(2).rposition(|pair| letter(&pair[0]) == letter(&pair[1]))?;
+    let tripled = word.windows(3).any(|run| run.iter().all(|c| letter(c) == letter(&run[0])));
+    // English has double letters too, so plain ASCII needs three, and not in an acronym.
+    let marked = word.iter().any(|&c| c >= 0x80);
+    let stretched =
+        if marked { tripled || doubled + 2 == word.len() } else { latin::shorten(word).is_some() };
+    stretched.then(|| {
+        // The tone may sit on any letter of the run, and toned letters have the higher codes.
+        let runs = word.chunk_by(|a, b| letter(a) == letter(b));
+        runs.filter_map(|run| run.iter().max_by_key(|&&c| (c >= 0x80, c == run[0])).copied())
+            .collect()
+    })
+}
+
+fn shortened(word: &[u32]) -> Option<Syllable> {
+    Spelling::read(&without_repeats(word)?, 0).0.syllable()
+}
+
+/// Appends the standard written form of a word unit: composed, with the tone in its place.
+pub(crate) fn write_norm(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
+    let visible = text.iter().filter(|&&c| !chars::is_invisible(c));
+    let composed: Vec<u32> = visible.map(|&c| chars::as_char(c)).nfc().map(u32::from).collect();
+    let is_whole = |word: &Vec<u32>| is_syllable(word);
+    let word = Some(composed.clone())
+        .filter(is_whole)
+        .or_else(|| without_repeats(&composed).filter(is_whole));
+    match word {
+        Some(word) => Spelling::read(&word, 0).0.write(style, out),
+        None => out.extend(latin::shorten(&composed).unwrap_or(composed)),
+    }
+}

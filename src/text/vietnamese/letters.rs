@@ -1,0 +1,196 @@
+//! Reads Vietnamese letters however they are encoded, and writes them composed.
+//!
+//! A letter is a byte: its ASCII lower case, or a small code for ă â ê ô ơ ư đ.
+
+use super::syllable::{Syllable, ToneStyle};
+use crate::text::chars;
+
+/// Each letter with its forms: level, grave, acute, hook, tilde, dot; small, then capital.
+const FORMS: [(u8, [u32; 12]); 12] = [
+    (b'a', forms("aàáảãạAÀÁẢÃẠ")),
+    (1, forms("ăằắẳẵặĂẰẮẲẴẶ")),
+    (2, forms("âầấẩẫậÂẦẤẨẪẬ")),
+    (b'e', forms("eèéẻẽẹEÈÉẺẼẸ")),
+    (3, forms("êềếểễệÊỀẾỂỄỆ")),
+    (b'i', forms("iìíỉĩịIÌÍỈĨỊ")),
+    (b'o', forms("oòóỏõọOÒÓỎÕỌ")),
+    (4, forms("ôồốổỗộÔỒỐỔỖỘ")),
+    (5, forms("ơờớởỡợƠỜỚỞỠỢ")),
+    (b'u', forms("uùúủũụUÙÚỦŨỤ")),
+    (6, forms("ưừứửữựƯỪỨỬỮỰ")),
+    (b'y', forms("yỳýỷỹỵYỲÝỶỸỴ")),
+];
+const D_STROKE: u8 = 7;
+
+/// Decodes UTF-8 of up to three bytes, since `str::chars` does not run at compile time.
+const fn forms(text: &str) -> [u32; 12] {
+    let (bytes, mut out) = (text.as_bytes(), [0; 12]);
+    let (mut i, mut count) = (0, 0);
+    while i < bytes.len() {
+        let byte = bytes[i] as u32;
+        if byte & 0xC0 == 0x80 {
+            out[count - 1] = out[count - 1] << 6 | byte & 0x3F;
+        } else {
+            out[count] = if byte < 0x80 { byte } else { byte & (0x1F >> (byte >> 5 & 1)) };
+            count += 1;
+        }
+        i += 1;
+    }
+    out
+}
+
+#[derive(Clone, Copy)]
+struct Form {
+    letter: u8,
+    /// One bit for each tone but the level one; the top bit for a capital.
+    marks: u8,
+}
+
+const CAPITAL: u8 = 0x80;
+
+/// The letters lie below U+0200 and in U+1E80..U+1F00, which this maps to right after them.
+const fn index(c: u32) -> usize {
+    (if c < 0x200 {
+        c
+    } else if c.wrapping_sub(0x1E80) < 0x80 {
+        c - 0x1E80 + 0x200
+    } else {
+        0
+    }) as usize
+}
+
+static TABLE: [Form; 0x280] = {
+    let mut table = [Form { letter: 0, marks: 0 }; 0x280];
+    let mut letter = b'a';
+    while letter <= b'z' {
+        table[letter as usize] = Form { letter, marks: 0 };
+        table[letter as usize - 0x20] = Form { letter, marks: CAPITAL };
+        letter += 1;
+    }
+    let mut i = 0;
+    while i < FORMS.len() * 12 {
+        let (letter, forms) = FORMS[i / 12];
+        let marks = (1 << (i % 6) >> 1) | if i % 12 >= 6 { CAPITAL } else { 0 };
+        table[index(forms[i % 12])] = Form { letter, marks };
+        i += 1;
+    }
+    // The Icelandic eth looks the same, and old keyboards and fonts gave it for đ.
+    table['đ' as usize] = Form { letter: D_STROKE, marks: 0 };
+    table['ð' as usize] = Form { letter: D_STROKE, marks: 0 };
+    table['Đ' as usize] = Form { letter: D_STROKE, marks: CAPITAL };
+    table['Ð' as usize] = Form { letter: D_STROKE, marks: CAPITAL };
+    table
+};
+
+/// The letter of a code point, or 0.
+#[inline]
+pub fn letter(c: u32) -> u8 {
+    TABLE[index(c)].letter
+}
+
+/// Whether the letter is a vowel.
+#[inline]
+pub fn is_vowel(letter: u8) -> bool {
+    const VOWELS: u128 =
+        0x7E | 1 << b'a' | 1 << b'e' | 1 << b'i' | 1 << b'o' | 1 << b'u' | 1 << b'y';
+    VOWELS >> (letter & 0x7F) & 1 == 1
+}
+
+/// A run of letters, with its tones and capitals set apart.
+#[derive(Clone, Copy, Default)]
+pub struct Spelling {
+    /// The letters, the last in the low byte. Those of a long word wrap around.
+    letters: u64,
+    len: u32,
+    /// One bit for each letter, the last in the low bit.
+    capitals: u32,
+    tones: u8,
+}
+
+impl Spelling {
+    /// Reads the letters at `start`, composed or not, and returns where they end.
+    #[inline]
+    pub fn read(text: &[u32], start: usize) -> (Self, usize) {
+        let mut spelling = Self::default();
+        let mut end = start;
+        while let Some(&c) = text.get(end) {
+            let form = TABLE[index(c)];
+            if form.letter != 0 {
+                spelling.letters = spelling.letters.rotate_left(8).wrapping_add(form.letter.into());
+                spelling.capitals = spelling.capitals << 1 | u32::from(form.marks >> 7);
+                spelling.tones |= form.marks & !CAPITAL;
+                spelling.len += 1;
+            } else if c < 0xAD || end == start || !spelling.combine(c) {
+                break;
+            }
+            end += 1;
+        }
+        (spelling, end)
+    }
+
+    /// Takes in a combining mark or an invisible character, if `c` is one that fits.
+    fn combine(&mut self, c: u32) -> bool {
+        let letter = match (c, self.letters as u8) {
+            (0x306, b'a') => 1,
+            (0x302, b'a') => 2,
+            (0x302, b'e') => 3,
+            (0x302, b'o') => 4,
+            (0x31B, b'o') => 5,
+            (0x31B, b'u') => 6,
+            (_, letter) => {
+                self.tones |= match c {
+                    0x300 | 0x340 => 1,
+                    0x301 | 0x341 => 2,
+                    0x309 => 4,
+                    0x303 => 8,
+                    0x323 => 16,
+                    _ => return chars::is_invisible(c),
+                };
+                letter
+            }
+        };
+        self.letters = self.letters & !0xFF | u64::from(letter);
+        true
+    }
+
+    /// Whether the first letter is a capital.
+    pub fn is_title(self) -> bool {
+        self.capitals >> (self.len.wrapping_sub(1) & 31) & 1 == 1
+    }
+
+    /// Whether there are several letters, all capitals.
+    pub fn is_capitals(self) -> bool {
+        self.len > 1 && self.capitals.trailing_ones() >= self.len
+    }
+
+    /// The syllable that this spells, if Vietnamese has it.
+    #[inline]
+    pub fn syllable(self) -> Option<Syllable> {
+        let tone = 8 - self.tones.leading_zeros() as u8;
+        (self.len < 8 && self.tones.count_ones() < 2)
+            .then(|| Syllable::parse(self.letters, tone))?
+    }
+
+    /// The look-up key of a word that is no syllable.
+    pub fn foreign_key(self) -> u64 {
+        // The top bits, 01, keep it apart from syllables and from classes.
+        (self.letters ^ u64::from(self.tones) << 40).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 2
+            | 1 << 62
+    }
+
+    /// Appends the composed letters of a well-formed syllable.
+    pub fn write(self, style: ToneStyle, out: &mut Vec<u32>) {
+        let Some(syllable) = self.syllable() else { return };
+        let toned = syllable.letters_after_tone(style);
+        for after in (0..self.len).rev() {
+            let (letter, capital) =
+                ((self.letters >> (8 * after)) as u8, self.capitals >> after & 1);
+            let tone = if after == toned { syllable.tone.into() } else { 0 };
+            out.push(match FORMS.iter().find(|(vowel, _)| *vowel == letter) {
+                Some((_, forms)) => forms[tone + 6 * capital as usize],
+                None if letter == D_STROKE => 'đ' as u32 - capital,
+                None => u32::from(letter) - 0x20 * capital,
+            });
+        }
+    }
+}

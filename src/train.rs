@@ -1,0 +1,100 @@
+//! Trains a model from labelled sentences and a lexicon.
+//!
+//! One trainer serves every method. A method turns each sentence into an [`example::Example`]:
+//! a lattice whose arcs sum weights. [`optimise`] fits the weights, and the method then sums and
+//! rounds them into the tables that its search reads.
+
+pub mod corpus;
+pub mod example;
+pub mod optimise;
+pub mod segmenter;
+mod tagger;
+mod two_pass;
+pub mod vocabulary;
+
+use crate::error::{Error, Result};
+use crate::lexicon::MAX_TAGS;
+use crate::methods::two_pass::Templates;
+use crate::model::{self, file::Draft};
+use crate::text::{Kind, Script};
+use corpus::Sentence;
+use optimise::Optimiser;
+use vocabulary::{Listed, Vocabulary};
+
+/// Hears of progress: the stage, the steps done and their total. It returns whether to go on.
+pub type Progress<'a> = &'a mut dyn FnMut(&str, usize, usize) -> bool;
+
+/// How to train.
+pub struct Recipe {
+    /// The language, and whether its rules bind the model.
+    pub script: Script,
+    /// The tags that sentences refer to, most frequent first.
+    pub tags: Vec<String>,
+    /// The tag that each kind of token gets for certain, or `NO_TAG`.
+    pub tags_by_kind: [u8; Kind::NAMES.len()],
+    /// With several corpora each feature has a shared weight and one for each corpus. A style
+    /// is the shared weights and this much of each corpus's own. With two styles, a line gets the
+    /// second if it resembles the last corpus more than the others.
+    pub styles: Vec<Vec<f32>>,
+    /// Whether to weigh 3-grams of units, and words with the unit on either side.
+    pub context: bool,
+    /// The most n-grams that the model keeps.
+    pub max_grams: usize,
+    /// For the segmenter.
+    pub segmenter: Optimiser,
+    /// For the tagger.
+    pub tagger: Optimiser,
+    /// For `two-pass`, if the model is to have it.
+    pub two_pass: Option<(Optimiser, Templates)>,
+}
+
+impl Recipe {
+    fn corpora(&self) -> usize {
+        self.styles[0].len()
+    }
+}
+
+/// Trains a model. The caller may add sections of its own before it finishes the file.
+pub fn train(
+    recipe: &Recipe,
+    sentences: &[Sentence],
+    lexicon: &[Listed],
+    progress: Progress,
+) -> Result<Draft> {
+    if recipe.tags.len() > MAX_TAGS {
+        let count = recipe.tags.len();
+        return Err(Error::Limit(format!(
+            "the corpora have {count} tags; the limit is {MAX_TAGS}"
+        )));
+    }
+    if !(1..=2).contains(&recipe.styles.len()) {
+        return Err(Error::Invalid("a model has one style or two".into()));
+    }
+    sentences.iter().try_for_each(|sentence| sentence.check(recipe))?;
+    let vocabulary = Vocabulary::collect(recipe, sentences, lexicon, progress)?;
+    let tables = segmenter::train(recipe, sentences, &vocabulary, progress)?;
+    let lexicon = crate::lexicon::Lexicon {
+        trie: crate::lexicon::trie::Trie(&tables.trie),
+        ..vocabulary.lexicon()
+    };
+    let mut draft = model::draft(recipe.script, &recipe.tags, &lexicon);
+    tables.write(&mut draft);
+    draft.add("wfst.affixes", &vocabulary.alphabet.affix_costs);
+    if !recipe.tags.is_empty() {
+        tagger::train(recipe, sentences, &vocabulary, progress, &mut draft)?;
+        if let Some(settings) = recipe.two_pass {
+            two_pass::train(recipe, settings, sentences, &vocabulary, progress, &mut draft)?;
+        }
+    }
+    Ok(draft)
+}
+
+/// Reports progress, and turns a wish to stop into an error.
+fn report(progress: Progress, stage: &str, done: usize, total: usize) -> Result<()> {
+    if progress(stage, done, total) { Ok(()) } else { Err(Error::Interrupted) }
+}
+
+/// A weight as a whole number of steps, within the range of `i8`.
+fn round(weight: f32, scale: f32) -> i8 {
+    (weight * scale).round() as i8
+}

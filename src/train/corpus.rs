@@ -1,0 +1,75 @@
+//! Labelled sentences, and their words in terms of units.
+
+use super::Recipe;
+use crate::analyzer::{Span, WINDOW};
+use crate::error::{Error, Result};
+use crate::lexicon::NO_TAG;
+use crate::line::Node;
+use crate::text::{Kind, Script, Unit};
+
+/// Each corpus is split into this many parts. While the trainer learns from a sentence it hides
+/// what its own part says about words; otherwise it would never meet an unknown one.
+pub const FOLDS: u8 = 8;
+
+/// A labelled sentence.
+pub struct Sentence {
+    /// One line.
+    pub text: Vec<u32>,
+    /// Its words, in order.
+    pub words: Vec<Span>,
+    /// The number of its corpus.
+    pub corpus: u8,
+    /// Its part of that corpus, below `FOLDS`.
+    pub fold: u8,
+    /// Whether its words count towards the lexicon.
+    pub counted: bool,
+    /// Whether the segmenter learns from it. A noisy copy may stand in for the counted original.
+    pub studied: bool,
+}
+
+impl Sentence {
+    pub(super) fn check(&self, recipe: &Recipe) -> Result<()> {
+        if self.text.len() > WINDOW {
+            let length = self.text.len();
+            return Err(Error::Limit(format!(
+                "a sentence has {length} characters; the limit is {WINDOW}"
+            )));
+        }
+        let has_tag = |word: &Span| word.tag == NO_TAG || usize::from(word.tag) < recipe.tags.len();
+        if self.fold < FOLDS
+            && usize::from(self.corpus) < recipe.corpora()
+            && self.words.iter().all(has_tag)
+        {
+            return Ok(());
+        }
+        Err(Error::Invalid("a sentence names a corpus, a fold or a tag that does not exist".into()))
+    }
+
+    /// Whether every word has a tag.
+    pub fn is_tagged(&self) -> bool {
+        !self.words.is_empty() && self.words.iter().all(|word| word.tag != NO_TAG)
+    }
+
+    /// Scans the sentence, and returns the path nearest to its words that the writing rules allow,
+    /// white space included. A unit belongs to the word in which it ends.
+    pub fn read(&self, script: Script, units: &mut Vec<Unit>) -> Vec<Node> {
+        script.scan(&self.text, units);
+        let (mut path, mut previous) = (Vec::<Node>::new(), usize::MAX);
+        for (index, unit) in units.iter().enumerate() {
+            let word = self.words.partition_point(|word| word.end < unit.end);
+            match path.last_mut() {
+                Some(node) if word == previous && !unit.hard => node.end += 1,
+                _ => {
+                    let tag = self
+                        .words
+                        .get(word)
+                        .filter(|_| unit.kind != Kind::Space)
+                        .map_or(NO_TAG, |word| word.tag);
+                    path.push(Node { tag, ..Node::new(index, index + 1) });
+                }
+            }
+            previous = word;
+        }
+        path
+    }
+}

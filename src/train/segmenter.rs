@@ -1,0 +1,232 @@
+//! Trains the default method.
+
+mod features;
+mod gate;
+mod tables;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::corpus::{FOLDS, Sentence};
+use super::example::{Example, Features, Sums, Terms, ZERO};
+use super::vocabulary::Vocabulary;
+use super::{Progress, Recipe};
+use crate::error::Result;
+use crate::lattice::Lattice;
+use crate::lattice::band::WIDTH;
+use crate::lexicon::table::mix;
+use crate::line::{Line, Node};
+use crate::methods::crf::BEHIND;
+use crate::rules;
+use features::Target;
+use tables::Tables;
+
+pub fn knob(name: &str, default: f32) -> f32 {
+    static KNOBS: std::sync::LazyLock<FxHashMap<String, f32>> = std::sync::LazyLock::new(|| {
+        std::env::vars()
+            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
+            .collect()
+    });
+    KNOBS.get(name).copied().unwrap_or(default)
+}
+
+/// The key of a feature's weight for one corpus.
+fn of_corpus(key: u64, corpus: usize) -> u64 {
+    mix(key, 0xC0 + corpus as u64)
+}
+
+pub fn train(
+    recipe: &Recipe,
+    sentences: &[Sentence],
+    vocabulary: &Vocabulary,
+    progress: Progress,
+) -> Result<Tables> {
+    let studied: Vec<_> = sentences.iter().filter(|sentence| sentence.studied).collect();
+    let mut builder =
+        Builder { recipe, vocabulary, line: Line::default(), memo: FxHashMap::default() };
+    let example = |index: usize, features: &mut Features| builder.example(studied[index], features);
+    let weights = recipe.segmenter.fit("segmenter", studied.len(), example, progress)?;
+    drop(builder);
+    let gate = (recipe.styles.len() > 1)
+        .then(|| gate::train(recipe, &studied, vocabulary, progress))
+        .transpose()?;
+    Ok(Tables::new(recipe, vocabulary, gate.as_ref(), |style, key| {
+        let shares = recipe.styles[style].iter().enumerate().filter(|share| *share.1 != 0.0);
+        weights.get(key)
+            + shares.map(|(corpus, share)| share * weights.get(of_corpus(key, corpus))).sum::<f32>()
+    }))
+}
+
+/// The weights that score the spans from one unit, and the cut before it.
+#[derive(Default)]
+struct Place {
+    cut: Vec<u32>,
+    /// For unknown spans, by the length of the row that gave them.
+    unknown: [Vec<u32>; 2],
+    /// By length less one, for the spans that are words.
+    words: [Option<Vec<u32>>; WIDTH],
+    /// By length less one, for the spans that rules propose.
+    rules: [Vec<u32>; WIDTH],
+}
+
+struct Builder<'a> {
+    recipe: &'a Recipe,
+    vocabulary: &'a Vocabulary<'a>,
+    line: Line,
+    /// The weights of an entry, by entry, hidden fold and corpus.
+    memo: FxHashMap<(u32, u8, u8), Rc<[(Target, u32)]>>,
+}
+
+impl Builder<'_> {
+    /// The weights of a feature: the shared one, and that of the sentence's corpus.
+    fn weights(
+        &self,
+        key: u64,
+        sentence: &Sentence,
+        features: &mut Features,
+    ) -> impl Iterator<Item = u32> + use<> {
+        let own = (self.recipe.corpora() > 1)
+            .then(|| features.add(of_corpus(key, sentence.corpus.into()), 1));
+        [features.add(key, 1)].into_iter().chain(own)
+    }
+
+    fn of_entry(
+        &mut self,
+        entry: u32,
+        sentence: &Sentence,
+        features: &mut Features,
+    ) -> Rc<[(Target, u32)]> {
+        let hidden = if self.vocabulary.patterns[entry as usize].is_word(FOLDS) {
+            sentence.fold
+        } else {
+            FOLDS
+        };
+        if let Some(weights) = self.memo.get(&(entry, hidden, sentence.corpus)) {
+            return weights.clone();
+        }
+        let mut weights = Vec::new();
+        features::of_entry(
+            self.vocabulary,
+            self.recipe.corpora() as u8,
+            entry,
+            hidden,
+            |target, key| {
+                weights
+                    .extend(self.weights(key, sentence, features).map(|weight| (target, weight)));
+            },
+        );
+        self.memo.entry((entry, hidden, sentence.corpus)).or_insert(weights.into()).clone()
+    }
+
+    fn places(&mut self, sentence: &Sentence, features: &mut Features) -> Vec<Place> {
+        let (vocabulary, count) = (self.vocabulary, self.line.units.len());
+        let lexicon = vocabulary.lexicon();
+        let is_known = |entry: u32| vocabulary.patterns[entry as usize].is_known(sentence.fold);
+        let mut places: Vec<Place> = (0..count).map(|_| Place::default()).collect();
+        for start in 0..count {
+            let entries: Vec<_> =
+                lexicon.trie.walk(self.line.ids[start..].iter().copied()).collect();
+            for (last, entry) in
+                entries.into_iter().enumerate().filter_map(|(last, entry)| Some((last, entry?)))
+            {
+                self.line.matches[start].known &= !(u16::from(!is_known(entry)) << last);
+                for &(target, weight) in self.of_entry(entry, sentence, features).iter() {
+                    let weights = match target {
+                        Target::Word => Some(
+                            places[start].words[last].get_or_insert_with(|| Vec::with_capacity(48)),
+                        ),
+                        Target::ShorterWord => places[start].words[last - 1].as_mut(),
+                        Target::Unknown => Some(&mut places[start].unknown[last]),
+                        Target::Cut(lane) => places
+                            .get_mut((start + usize::from(lane)).wrapping_sub(BEHIND))
+                            .map(|place| &mut place.cut),
+                    };
+                    weights.into_iter().for_each(|weights| weights.push(weight));
+                }
+            }
+            let shape = |index: usize| {
+                self.line
+                    .units
+                    .get((start + index).wrapping_sub(2))
+                    .map_or(0, |unit| u16::from(unit.shape))
+            };
+            for key in features::window((0..4).fold(0, |shapes, index| shapes << 4 | shape(index)))
+            {
+                places[start].cut.extend(self.weights(key, sentence, features));
+            }
+        }
+
+        let mut proposals = Vec::new();
+        rules::propose(self.recipe.script.lang, &lexicon, &self.line, |proposal| {
+            proposals.push(proposal)
+        });
+        for proposal in proposals
+            .iter()
+            .filter(|proposal| proposal.stem.is_none_or(|stem| is_known(stem.entry)))
+        {
+            let (place, last) = (&mut places[proposal.start], proposal.end - proposal.start - 1);
+            if proposal.rule.is_elongation()
+                && let Some(stem) = proposal.stem
+            {
+                let weights = self.of_entry(stem.entry, sentence, features);
+                place.words[last] = Some(
+                    weights
+                        .iter()
+                        .filter(|weight| weight.0 == Target::Word)
+                        .map(|weight| weight.1)
+                        .collect(),
+                );
+                place.rules[last].clear();
+            }
+            for key in
+                features::rule(proposal.index(self.line.is_known(proposal.start..proposal.end)))
+            {
+                place.rules[last].extend(self.weights(key, sentence, features));
+            }
+        }
+        places
+    }
+
+    fn example(&mut self, sentence: &Sentence, features: &mut Features) -> Example {
+        let path = sentence.read(self.recipe.script, &mut self.line.units);
+        self.line.look_up(&self.vocabulary.lexicon());
+        let places = self.places(sentence, features);
+
+        let mut sums = Sums::default();
+        let lengths: [u32; WIDTH] = std::array::from_fn(|last| {
+            sums.add(1, self.weights(features::length(last + 1), sentence, features))
+        });
+        let mut sum = |weights: &[u32]| {
+            if weights.is_empty() { ZERO } else { sums.add(1, weights.iter().copied()) }
+        };
+        let (mut lattice, mut wall) = (Lattice::default(), 0);
+        // For each unit: the sums of the cut before it, and of unknown spans of one unit and more.
+        let mut starts = Vec::with_capacity(places.len());
+        for word in &path {
+            for last in word.units() {
+                let (place, hard) = (&places[last], self.line.units[last].hard);
+                wall = if hard { last } else { wall.max((last + 1).saturating_sub(WIDTH)) };
+                let cut = if hard { ZERO } else { sum(&place.cut) };
+                starts.push((cut, [sum(&place.unknown[0]), sum(&place.unknown.concat())]));
+                for (start, &(cut, unknown)) in starts.iter().enumerate().skip(wall) {
+                    let (place, lane) = (&places[start], last - start);
+                    let [first, second] = match &place.words[lane] {
+                        Some(weights) => [sum(weights), ZERO],
+                        None => [unknown[lane.min(1)], lengths[lane]],
+                    };
+                    // A word too long for the lattice may be cut anywhere.
+                    let gold = Node::new(start, last + 1).units() == word.units()
+                        || word.units().len() > WIDTH && start >= word.start as usize;
+                    lattice.add(
+                        start as u32,
+                        0.0,
+                        Terms { sums: [cut, first, second, sum(&place.rules[lane])], gold },
+                    );
+                }
+                lattice.close();
+            }
+        }
+        Example { lattice, sums }
+    }
+}

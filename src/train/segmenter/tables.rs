@@ -1,0 +1,153 @@
+//! Sums and rounds the weights of the default method into the tables that its search reads.
+
+use super::features::{self, Target};
+use crate::lattice::band::WIDTH;
+use crate::lexicon::trie::{Slot, Trie};
+use crate::methods::crf::{Entry, SCALE, WINDOWS};
+use crate::model::file::Draft;
+use crate::rules::Rule;
+use crate::train::corpus::FOLDS;
+use crate::train::example::{Weights, add};
+use crate::train::vocabulary::Vocabulary;
+use crate::train::{Recipe, round};
+
+/// Only the sign of the gate's sum matters, so its steps can be fine.
+const GATE_SCALE: f32 = 100.0;
+
+/// The summed weights of one pattern, without those of its prefixes.
+#[derive(Clone, Copy, Default)]
+struct Own {
+    word: f32,
+    shorter_word: f32,
+    unknown: f32,
+    cuts: [f32; WIDTH],
+}
+
+impl Own {
+    fn size(&self) -> f32 {
+        self.shorter_word.abs()
+            + self.unknown.abs()
+            + self.cuts.iter().map(|cut| cut.abs()).sum::<f32>()
+    }
+
+    fn of(
+        vocabulary: &Vocabulary,
+        corpora: usize,
+        entry: usize,
+        weight: impl Fn(u64) -> f32,
+    ) -> Self {
+        let mut own = Self::default();
+        features::of_entry(vocabulary, corpora as u8, entry as u32, FOLDS, |target, key| {
+            *match target {
+                Target::Word => &mut own.word,
+                Target::ShorterWord => &mut own.shorter_word,
+                Target::Unknown => &mut own.unknown,
+                Target::Cut(lane) => &mut own.cuts[usize::from(lane)],
+            } += weight(key);
+        });
+        own
+    }
+}
+
+/// The entry of a row of units. `prefixes` has, for each of its prefixes, that pattern's weights
+/// and whether it is a word.
+fn entry(lengths: [f32; WIDTH], prefixes: impl Iterator<Item = (Own, bool)>) -> Entry {
+    let (mut spans, mut cuts, mut after_word) = (lengths, [0.0; WIDTH], false);
+    for (last, (own, is_word)) in prefixes.enumerate() {
+        if after_word {
+            spans[last - 1] += own.shorter_word;
+        }
+        spans[last..].iter_mut().for_each(|span| *span += own.unknown);
+        if is_word {
+            spans[last] = own.word;
+        }
+        add(&mut cuts, &own.cuts);
+        after_word = is_word;
+    }
+    Entry { spans: spans.map(|span| round(span, SCALE)), cuts: cuts.map(|cut| round(cut, SCALE)) }
+}
+
+/// The trained tables. All but the trie and the gate hold one part for each style.
+#[derive(Default)]
+pub struct Tables {
+    /// The trie of the patterns that were worth keeping.
+    pub trie: Vec<Slot>,
+    gate: Vec<i8>,
+    entries: Vec<Entry>,
+    windows: Vec<i8>,
+    rules: Vec<i8>,
+}
+
+impl Tables {
+    /// `weight` gives the weight of a feature in a style.
+    pub fn new(
+        recipe: &Recipe,
+        vocabulary: &Vocabulary,
+        gate: Option<&Weights>,
+        weight: impl Fn(usize, u64) -> f32,
+    ) -> Self {
+        let (patterns, trie) = (&vocabulary.patterns, vocabulary.lexicon().trie);
+        let of_style = |style| {
+            (0..patterns.len())
+                .map(|entry| Own::of(vocabulary, recipe.corpora(), entry, |key| weight(style, key)))
+                .collect()
+        };
+        let styles: Vec<Vec<Own>> = (0..recipe.styles.len()).map(of_style).collect();
+
+        // The n-grams that matter most stay, in their old order, which is by frequency.
+        let words = patterns.partition_point(|pattern| pattern.is_word(FOLDS));
+        let size = |entry: usize| styles.iter().map(|own| own[entry].size()).fold(0.0, f32::max);
+        let mut kept: Vec<_> =
+            (words..patterns.len()).filter(|&entry| size(entry) * SCALE >= 0.5).collect();
+        kept.sort_by_cached_key(|&entry| {
+            std::cmp::Reverse((size(entry) * (patterns[entry].occurrences as f32).sqrt()).to_bits())
+        });
+        kept.truncate(recipe.max_grams);
+        kept.extend(0..words);
+        kept.sort_unstable();
+
+        let mut is_kept = vec![false; patterns.len()];
+        kept.iter().for_each(|&entry| is_kept[entry] = true);
+        let is_kept = &is_kept;
+        // The last entry is that of the empty row, for units that start no pattern.
+        let rows = || kept.iter().map(|&entry| &patterns[entry].ids[..]).chain([&[][..]]);
+        let prefixes = |ids: &'_ [u16]| {
+            let entries = trie.walk(ids.iter().copied());
+            entries
+                .map(|entry| entry.map(|entry| entry as usize).filter(|&entry| is_kept[entry]))
+                .collect::<Vec<_>>()
+                .into_iter()
+        };
+
+        let keys = (0..)
+            .zip(&kept)
+            .map(|(new, &old)| (&patterns[old].ids[..], new, patterns[old].heat()))
+            .collect();
+        let mut tables = Self { trie: Trie::build(keys, kept.len() as u32), ..Self::default() };
+        if let Some(gate) = gate {
+            let evidence = |ids| prefixes(ids).flatten().map(|entry| gate.get(entry as u64)).sum();
+            tables.gate.extend(rows().map(|ids| round(evidence(ids), GATE_SCALE)));
+        }
+        for (style, own) in styles.iter().enumerate() {
+            let lengths = std::array::from_fn(|last| weight(style, features::length(last + 1)));
+            let weights = |prefix: Option<usize>| {
+                prefix.map(|prefix| (own[prefix], prefix < words)).unwrap_or_default()
+            };
+            tables.entries.extend(rows().map(|ids| entry(lengths, prefixes(ids).map(weights))));
+            let total =
+                |keys: &[u64]| round(keys.iter().map(|&key| weight(style, key)).sum(), SCALE);
+            tables
+                .windows
+                .extend((0..WINDOWS).map(|shapes| total(&features::window(shapes as u16))));
+            tables.rules.extend((0..Rule::WEIGHTS).map(|index| total(&features::rule(index))));
+        }
+        tables
+    }
+
+    pub fn write(&self, draft: &mut Draft) {
+        draft.add("crf.gate", &self.gate);
+        draft.add("crf.entries", &self.entries);
+        draft.add("crf.windows", &self.windows);
+        draft.add("crf.rules", &self.rules);
+    }
+}

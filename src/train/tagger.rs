@@ -1,0 +1,120 @@
+//! Trains the tagger.
+
+use super::corpus::Sentence;
+use super::example::{Example, Features, Sums, Terms, Weights, ZERO};
+use super::vocabulary::Vocabulary;
+use super::{Progress, Recipe, round};
+use crate::error::Result;
+use crate::lattice::Lattice;
+use crate::lexicon::table::Table;
+use crate::line::Line;
+use crate::methods::tagger::{Facts, SCALE, features};
+use crate::model::file::Draft;
+
+/// The key of the weights of the steps from tag to tag.
+const STEPS: u64 = 0;
+
+pub fn train(
+    recipe: &Recipe,
+    sentences: &[Sentence],
+    vocabulary: &Vocabulary,
+    progress: Progress,
+    draft: &mut Draft,
+) -> Result<()> {
+    let tagged: Vec<_> =
+        sentences.iter().filter(|sentence| sentence.counted && sentence.is_tagged()).collect();
+    let example = |index: usize, features: &mut Features| {
+        example(recipe, vocabulary, tagged[index], features)
+    };
+    write(recipe, &recipe.tagger.fit("tagger", tagged.len(), example, progress)?, draft);
+    Ok(())
+}
+
+fn example(
+    recipe: &Recipe,
+    vocabulary: &Vocabulary,
+    sentence: &Sentence,
+    index: &mut Features,
+) -> Example {
+    let (tags, lexicon, mut line) =
+        (recipe.tags.len() as u32, vocabulary.lexicon(), Line::default());
+    let mut words = sentence.read(recipe.script, &mut line.units);
+    words.retain(|word| !line.is_space(word));
+    line.look_up(&lexicon);
+    let mut facts = vec![Facts::default(); 2];
+    for word in &words {
+        let mut all = Facts::of(recipe.script.lang, &lexicon, &line, word);
+        all.word =
+            all.entry.and_then(|entry| vocabulary.word(entry, sentence.fold)).unwrap_or_default();
+        facts.push(all);
+    }
+    facts.extend([Facts::default(); 2]);
+
+    let (mut lattice, mut sums) = (Lattice::default(), Sums::default());
+    let width = (tags * tags) as usize;
+    let steps = sums.add(width, [index.add(STEPS, width)]);
+    // The vertex of tag 0 of the word before; those of its other tags follow.
+    let mut before = None;
+    for (word, five) in words.iter().zip(facts.windows(5).filter_map(<[_]>::first_chunk)) {
+        let scores =
+            sums.add(tags as usize, features(five).map(|key| index.add(key, tags as usize)));
+        for tag in 0..tags {
+            let terms = |step| Terms {
+                sums: [scores + tag, step, ZERO, ZERO],
+                gold: tag == u32::from(word.tag),
+            };
+            match before {
+                Some(first) => (0..tags).for_each(|from| {
+                    lattice.add(first + from, 0.0, terms(steps + from * tags + tag))
+                }),
+                None => lattice.add(0, 0.0, terms(ZERO)),
+            }
+            lattice.close();
+        }
+        before = Some(lattice.last() + 1 - tags);
+    }
+    for vertex in before.into_iter().flat_map(|first| first..first + tags) {
+        lattice.add(vertex, 0.0, Terms { sums: [ZERO; 4], gold: true });
+    }
+    lattice.close();
+    Example { lattice, sums }
+}
+
+fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
+    let tags = recipe.tags.len();
+    let padded = |row: &[f32]| {
+        row[..tags]
+            .iter()
+            .copied()
+            .chain(std::iter::repeat(0.0))
+            .take(tags.next_multiple_of(16))
+            .collect::<Vec<_>>()
+    };
+    let (mut keys, mut rows) = (Vec::new(), vec![0; tags.next_multiple_of(16)]);
+    for key in weights.keys().into_iter().filter(|&key| key != STEPS) {
+        let row: Vec<_> = weights
+            .row(key)
+            .map(padded)
+            .unwrap_or_default()
+            .into_iter()
+            .map(|weight| round(weight, SCALE))
+            .collect();
+        // Many features were met once where the tag was clear anyway.
+        if row
+            .iter()
+            .any(|weight| weight.unsigned_abs() > super::segmenter::knob("TPRUNE", 1.0) as u8)
+        {
+            keys.push(key);
+            rows.extend(row);
+        }
+    }
+    let none = vec![0.0; tags * tags];
+    let steps = weights.row(STEPS).unwrap_or(&none).chunks(tags).take(tags).flat_map(padded);
+    draft.add("tagger.index", &Table::build(&keys));
+    draft.add("tagger.rows", &rows);
+    draft.add(
+        "tagger.steps",
+        &steps.map(|weight| (weight * SCALE).round() as i16).collect::<Vec<_>>(),
+    );
+    draft.add("tagger.by_kind", &recipe.tags_by_kind);
+}

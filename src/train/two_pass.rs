@@ -1,0 +1,299 @@
+//! Trains `two-pass`.
+//!
+//! It learns on lattices like those of the second pass: the words that a hidden fold leaves
+//! unknown are reopened with their surroundings, and so is a sample of the other words.
+
+use rustc_hash::FxHashMap;
+
+use super::corpus::{FOLDS, Sentence};
+use super::example::{Example, Features, Sums, Terms, Weights, ZERO};
+use super::optimise::Optimiser;
+use super::vocabulary::Vocabulary;
+use super::{Progress, Recipe};
+use crate::error::Result;
+use crate::lexicon::NO_TAG;
+use crate::lexicon::table::{Table, mix};
+use crate::line::{Line, Node, bits};
+use crate::methods::two_pass::graph::{self, Candidate, Step};
+use crate::methods::two_pass::{self, OpenTags, RARE, SCALE, Templates};
+use crate::model::file::Draft;
+use crate::text::{Kind, kind_of};
+
+/// One known word in this many is reopened, so that the model learns to leave most alone.
+const REOPEN_ONE_IN: u64 = 8;
+/// The most open-class tags.
+const OPEN_TAGS: usize = 4;
+
+/// The paper's features, for a set of tags.
+struct Schema {
+    /// The category of each tag. In ORCHID's tags that is the first letter.
+    categories: Vec<u64>,
+    /// How often the corpus has two words in a row, by their surfaces.
+    pairs: FxHashMap<(u32, u32), u32>,
+    open: OpenTags,
+}
+
+impl Schema {
+    fn new(recipe: &Recipe, sentences: &[&Sentence], vocabulary: &Vocabulary) -> Self {
+        let has_subtags =
+            ["NCMN", "VACT"].iter().all(|name| recipe.tags.iter().any(|tag| tag == name));
+        let category = |(index, tag): (u64, &String)| {
+            if has_subtags { tag.bytes().next().map_or(0, u64::from) } else { index }
+        };
+        let (lexicon, mut line) = (vocabulary.lexicon(), Line::default());
+        let mut pairs = FxHashMap::default();
+        let mut unknown = vec![vec![0u32; recipe.tags.len()]; Kind::NAMES.len()];
+        for sentence in sentences {
+            let path = sentence.read(recipe.script, &mut line.units);
+            line.look_up(&lexicon);
+            let entry = |word: &Node| lexicon.entry(&line.ids[word.units()]);
+            for pair in path.windows(2).filter_map(|pair| entry(&pair[0]).zip(entry(&pair[1]))) {
+                *pairs.entry(pair).or_default() += 1;
+            }
+            for word in path.iter().filter(|word| word.tag != NO_TAG) {
+                if entry(word)
+                    .and_then(|entry| vocabulary.word(entry, sentence.fold))
+                    .is_none_or(|word| word.seen == 0)
+                {
+                    unknown[kind_of(&line.units[word.units()]) as usize][usize::from(word.tag)] +=
+                        1;
+                }
+            }
+        }
+        pairs.retain(|_, times| *times >= 2);
+        let open = std::array::from_fn(|kind| {
+            let mut tags: Vec<_> = (0..recipe.tags.len()).collect();
+            tags.sort_by_key(|&tag| std::cmp::Reverse(unknown[kind][tag]));
+            let usual = tags
+                .iter()
+                .take(OPEN_TAGS)
+                .filter(|&&tag| tag == tags[0] || unknown[kind][tag] * 50 > unknown[kind][tags[0]]);
+            match recipe.tags_by_kind[kind] {
+                NO_TAG => usual.fold(0, |mask, tag| mask | 1 << tag),
+                tag => 1 << tag,
+            }
+        });
+        Self { categories: (0..).zip(&recipe.tags).map(category).collect(), pairs, open }
+    }
+
+    /// A tag at each level: none, its category, and itself.
+    fn levels(&self, tag: u8) -> [u64; 3] {
+        [0, 1 << 8 | self.categories[usize::from(tag)], 2 << 8 | u64::from(tag)]
+    }
+
+    /// The features of a unigram key with a tag.
+    fn of_unigram(&self, key: u64, tag: u8) -> [u64; 3] {
+        self.levels(tag).map(|level| mix(key, level))
+    }
+
+    /// The features of one place in a row of bigram weights.
+    fn of_step(&self, step: Step, tag: u8) -> Vec<u64> {
+        let cross = |template: u64, first: u8, second: u8, levels: &[(usize, usize)]| {
+            let (first, second) = (self.levels(first), self.levels(second));
+            levels.iter().map(|&(a, b)| mix(mix(template, first[a]), second[b])).collect::<Vec<_>>()
+        };
+        match step {
+            Step::Before(RARE, previous) => {
+                cross(0, previous, tag, &[(1, 1), (1, 2), (2, 1), (2, 2)])
+            }
+            Step::Before(surface, previous) => {
+                let word = cross(mix(1, surface.into()), previous, tag, &[(1, 1), (1, 2)]);
+                [word, self.of_step(Step::Before(RARE, previous), tag)].concat()
+            }
+            Step::After(surface, next) => {
+                cross(mix(2, surface.into()), tag, next, &[(1, 1), (2, 1)])
+            }
+            Step::Pair(first, previous, second) if self.pairs.contains_key(&(first, second)) => {
+                let levels = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 2), (2, 0), (2, 2)];
+                cross(mix(mix(3, first.into()), second.into()), previous, tag, &levels)
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// What a row of the model's table is for.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Row {
+    Unigram(u64),
+    Step(Step),
+}
+
+struct Scorer<'a> {
+    schema: &'a Schema,
+    templates: Templates,
+    line: &'a Line,
+    path: &'a [Node],
+    features: &'a mut Features,
+    /// Every row met in any sentence, with its number.
+    rows: &'a mut FxHashMap<Row, usize>,
+    sums: Sums,
+    steps: FxHashMap<(Step, u8), u32>,
+    unigrams: Vec<u64>,
+}
+
+impl Scorer<'_> {
+    fn note(&mut self, row: Row) {
+        let count = self.rows.len();
+        self.rows.entry(row).or_insert(count);
+    }
+}
+
+impl graph::Scorer for Scorer<'_> {
+    type Label = Terms;
+    type Row = Step;
+
+    fn word(&mut self, candidate: &Candidate) {
+        self.unigrams.clear();
+        two_pass::unigrams(self.line, candidate, self.templates, |key| self.unigrams.push(key));
+        self.unigrams.clone().into_iter().for_each(|key| self.note(Row::Unigram(key)));
+    }
+
+    fn node(&mut self, candidate: &Candidate, tag: u8) -> (f32, Terms) {
+        let keys = self.unigrams.iter().flat_map(|&key| self.schema.of_unigram(key, tag));
+        let sum = self.sums.add(1, keys.map(|key| self.features.add(key, 1)));
+        let word = &self.path
+            [self.path.partition_point(|word| word.end as usize <= candidate.units.start)];
+        // A tag that the word cannot have here, or a word too long to propose, is not insisted on.
+        let tag_fits = word.tag == tag || word.tag == NO_TAG || candidate.tags >> word.tag & 1 == 0;
+        let is_part =
+            word.units().len() > two_pass::LONGEST && candidate.units.end <= word.end as usize;
+        (
+            0.0,
+            Terms {
+                sums: [sum, ZERO, ZERO, ZERO],
+                gold: word.units() == candidate.units && tag_fits || is_part,
+            },
+        )
+    }
+
+    fn row(&mut self, step: Step) -> Step {
+        if matches!(step, Step::Pair(first, _, second) if !self.schema.pairs.contains_key(&(first, second)))
+        {
+            return Step::Nothing;
+        }
+        self.note(Row::Step(step));
+        step
+    }
+
+    fn step(&mut self, weights: [(Step, u8); 3]) -> (f32, Terms) {
+        let [before, after, pair] = weights.map(|(step, tag)| match step {
+            Step::Nothing => ZERO,
+            _ => *self.steps.entry((step, tag)).or_insert_with(|| {
+                self.sums.add(
+                    1,
+                    self.schema.of_step(step, tag).into_iter().map(|key| self.features.add(key, 1)),
+                )
+            }),
+        });
+        (0.0, Terms { sums: [before, after, pair, ZERO], gold: true })
+    }
+}
+
+/// The candidates of a sentence whose own fold is hidden.
+fn candidates(
+    vocabulary: &Vocabulary,
+    open: &OpenTags,
+    line: &Line,
+    path: &[Node],
+    hidden: u8,
+) -> Vec<Candidate> {
+    let lexicon = vocabulary.lexicon();
+    let see = |ids: &[u16]| {
+        let entry = lexicon.entry(ids)?;
+        Some(two_pass::sight(&lexicon, entry, &vocabulary.word(entry, hidden)?))
+    };
+    let mut candidates = two_pass::first_pass(line, open, see);
+    let mut doubtful = vec![false; line.units.len()];
+    for (index, word) in path.iter().enumerate() {
+        let ids = &line.ids[word.units()];
+        let drawn = ids.iter().fold(word.start.into(), |hash, &id| mix(hash, id.into())) >> 40;
+        if !line.is_space(word) && (see(ids).is_none() || drawn % REOPEN_ONE_IN == 0) {
+            let around =
+                &path[index - usize::from(drawn & 64 == 0)..=index + usize::from(drawn & 128 == 0)];
+            doubtful[around[0].start as usize..around[around.len() - 1].end as usize].fill(true);
+        }
+    }
+    two_pass::reopen(line, open, &doubtful, see, &mut candidates);
+    candidates
+}
+
+pub fn train(
+    recipe: &Recipe,
+    (optimiser, templates): (Optimiser, Templates),
+    sentences: &[Sentence],
+    vocabulary: &Vocabulary,
+    progress: Progress,
+    draft: &mut Draft,
+) -> Result<()> {
+    let sentences: Vec<_> = sentences.iter().filter(|sentence| sentence.counted).collect();
+    let schema = Schema::new(recipe, &sentences, vocabulary);
+    let (mut line, mut rows) = (Line::default(), FxHashMap::default());
+    let example = |index: usize, features: &mut Features| {
+        let path = sentences[index].read(recipe.script, &mut line.units);
+        line.look_up(&vocabulary.lexicon());
+        let candidates = candidates(vocabulary, &schema.open, &line, &path, sentences[index].fold);
+        let (sums, steps, unigrams) = Default::default();
+        let mut scorer = Scorer {
+            schema: &schema,
+            templates,
+            line: &line,
+            path: &path,
+            features,
+            rows: &mut rows,
+            sums,
+            steps,
+            unigrams,
+        };
+        Example {
+            lattice: graph::build(line.units.len(), &candidates, &mut scorer),
+            sums: scorer.sums,
+        }
+    };
+    let weights = optimiser.fit("two-pass", sentences.len(), example, progress)?;
+
+    // The weights of two tags alone ride in the first word's row, so every word needs one.
+    let lexicon = vocabulary.lexicon();
+    let words = (0..lexicon.words.len() as u32).filter_map(|entry| {
+        Some(two_pass::sight(&lexicon, entry, &vocabulary.word(entry, FOLDS)?))
+    });
+    let any = u64::MAX >> (64 - recipe.tags.len());
+    let states = words.filter(|sight| sight.0 != RARE).map(|(surface, _, tags)| {
+        (surface, if tags == 0 { schema.open.iter().fold(0, |all, open| all | open) } else { tags })
+    });
+    for (surface, tags) in states.chain([(RARE, any)]) {
+        for tag in bits(tags) {
+            let count = rows.len();
+            rows.entry(Row::Step(Step::Before(surface, tag as u8))).or_insert(count);
+        }
+    }
+    let mut rows: Vec<_> = rows.into_iter().collect();
+    rows.sort_unstable_by_key(|row| row.1);
+    write(&schema, rows.into_iter().map(|row| row.0), &weights, draft);
+    Ok(())
+}
+
+fn write(schema: &Schema, rows: impl Iterator<Item = Row>, weights: &Weights, draft: &mut Draft) {
+    let tags = schema.categories.len();
+    let (mut keys, mut table) = (Vec::new(), vec![0; tags]);
+    for row in rows {
+        let weight = |tag: u8| {
+            let features = match row {
+                Row::Unigram(key) => schema.of_unigram(key, tag).to_vec(),
+                Row::Step(step) => schema.of_step(step, tag),
+            };
+            super::round(features.into_iter().map(|key| weights.get(key)).sum(), SCALE)
+        };
+        let values: Vec<_> = (0..tags as u8).map(weight).collect();
+        if values.iter().any(|value| value.unsigned_abs() > 1) {
+            keys.push(match row {
+                Row::Unigram(key) => key,
+                Row::Step(step) => step.key(),
+            });
+            table.extend(values);
+        }
+    }
+    draft.add("two_pass.index", &Table::build(&keys));
+    draft.add("two_pass.rows", &table);
+    draft.add("two_pass.open", &schema.open);
+}

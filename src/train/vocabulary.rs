@@ -1,0 +1,337 @@
+//! Collects the words and n-grams of a new model from its lexicon and its corpora.
+
+mod alphabet;
+mod usage;
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::corpus::{FOLDS, Sentence};
+use super::{Progress, Recipe, report};
+use crate::error::{Error, Result};
+use crate::lattice::band::WIDTH;
+use crate::lexicon::table::Table;
+use crate::lexicon::trie::{Slot, Trie};
+use crate::lexicon::{Lexicon, Word, role};
+use crate::line::Node;
+use crate::rules::compounds;
+use crate::text::{Lang, Unit, key, thai};
+use alphabet::{Alphabet, Tally};
+use usage::{SPLIT, Usage};
+
+/// The most words and n-grams that a model can be trained with.
+pub const MAX_ENTRIES: usize = 20_000_000;
+
+/// A line of the lexicon that training starts from.
+#[derive(Clone, Default)]
+pub struct Listed {
+    /// The word.
+    pub text: Vec<u32>,
+    /// Whether it counts as a word. If not, it is a candidate that only raw text suggests.
+    pub known: bool,
+    /// How often raw text has it.
+    pub frequency: f32,
+    /// Its possible tags, as a mask.
+    pub tags: u64,
+    /// Hashes of whatever may tell the segmenter about it, such as the lists that have it.
+    pub traits: Vec<u64>,
+    /// Classes for the tagger.
+    pub classes: [u16; 3],
+    /// Some of the `role` bits.
+    pub roles: u8,
+    /// For an affix, the cost of an unseen word made with it.
+    pub affix_cost: f32,
+}
+
+/// Why a row of units has weights of its own.
+#[allow(missing_docs)]
+pub mod gram {
+    pub const PLAIN: u8 = 1;
+    pub const WORD_AND_NEXT: u8 = 2;
+    pub const PREVIOUS_AND_WORD: u8 = 4;
+}
+
+/// A row of units that the trie holds.
+#[derive(Default)]
+pub struct Pattern<'a> {
+    /// The units.
+    pub ids: Vec<u16>,
+    /// What the lexicon says.
+    pub listed: Option<&'a Listed>,
+    /// What the corpora say.
+    pub usage: Usage,
+    /// Some of the `gram` bits.
+    pub grams: u8,
+    /// How often the corpora have it as a gram.
+    pub occurrences: u32,
+}
+
+impl Pattern<'_> {
+    /// Whether it is a known word when a fold is hidden.
+    pub fn is_known(&self, hidden: u8) -> bool {
+        self.listed.is_some_and(|listed| listed.known) || self.usage.times(hidden) > 0
+    }
+
+    /// Whether it is a known word or a candidate when a fold is hidden.
+    pub fn is_word(&self, hidden: u8) -> bool {
+        self.listed.is_some() || self.usage.times(hidden) > 0
+    }
+
+    /// How often raw text has it, or else the corpora.
+    pub fn frequency(&self, hidden: u8) -> f32 {
+        let listed =
+            self.listed.map(|listed| listed.frequency).filter(|&frequency| frequency > 0.0);
+        listed.unwrap_or_else(|| (self.usage.times(hidden) as f32).max(0.5))
+    }
+
+    /// How often the search will meet it, roughly.
+    pub fn heat(&self) -> u32 {
+        self.occurrences + (self.frequency(FOLDS) / 16.0).min(1e8) as u32
+    }
+
+    fn tags(&self, hidden: u8) -> (u64, u8) {
+        let (mask, tag) = self.usage.tags(hidden);
+        (if mask == 0 { self.listed.map_or(0, |listed| listed.tags) } else { mask }, tag)
+    }
+}
+
+/// Everything that the trie of a new model may hold.
+pub struct Vocabulary<'a> {
+    pub(super) alphabet: Alphabet,
+    /// By entry: the known words, then the candidates, then the n-grams.
+    pub patterns: Vec<Pattern<'a>>,
+    trie: Vec<Slot>,
+    words: Vec<Word>,
+    /// Sorted.
+    tag_sets: Vec<u64>,
+    /// The summed frequency of the known words.
+    total: f64,
+}
+
+/// Whether the units could come out as one word, and spell just that word.
+fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
+    (1..=WIDTH).contains(&units.len())
+        && !ids.contains(&0)
+        && !units.iter().any(|unit| key::is_class(unit.key))
+        && !units[1..].iter().any(|unit| unit.hard)
+}
+
+/// The rows of units of a sentence that get weights of their own.
+fn grams(recipe: &Recipe, len: usize, path: &[Node], mut gram: impl FnMut(Range<usize>, u8)) {
+    for n in 1..=2 + usize::from(recipe.context) {
+        (n..=len).for_each(|end| gram(end - n..end, gram::PLAIN));
+    }
+    for word in path[1..path.len() - 1]
+        .iter()
+        .map(Node::units)
+        .filter(|word| recipe.context && word.len() < WIDTH - 3)
+    {
+        gram(word.start..word.end + 1, gram::WORD_AND_NEXT);
+        gram(word.start - 1..word.end, gram::PREVIOUS_AND_WORD);
+    }
+}
+
+impl<'a> Vocabulary<'a> {
+    pub(super) fn collect(
+        recipe: &Recipe,
+        sentences: &[Sentence],
+        lexicon: &'a [Listed],
+        progress: Progress,
+    ) -> Result<Self> {
+        let (script, mut units) = (recipe.script, Vec::new());
+        let (mut done, total) = (0, 3 * sentences.len() + 2 * lexicon.len());
+        let mut tick = || {
+            done += 1;
+            report(progress, "collecting words", done, total)
+        };
+
+        let mut tally = Tally::default();
+        for sentence in sentences {
+            tick()?;
+            script.scan(&sentence.text, &mut units);
+            tally.add(script.lang, &sentence.text, &units, 1.0);
+        }
+        for listed in lexicon {
+            tick()?;
+            tally.add(
+                script.lang,
+                &listed.text,
+                &script.units_of(&listed.text),
+                f64::from(listed.frequency) / 100.0,
+            );
+        }
+        let mut alphabet = Alphabet::new(script.lang, tally);
+
+        let mut patterns = FxHashMap::<Vec<u16>, Pattern>::default();
+        for listed in lexicon {
+            tick()?;
+            let units = script.units_of(&listed.text);
+            let ids = alphabet.ids(&units);
+            if spell_a_word(&units, &ids) {
+                alphabet.note_roles(&ids, listed);
+                // Of two spellings that fold alike, the more frequent speaks for both.
+                let kept = &mut patterns.entry(ids).or_default().listed;
+                *kept = kept.filter(|kept| kept.frequency >= listed.frequency).or(Some(listed));
+            }
+        }
+        for sentence in sentences {
+            tick()?;
+            let path = sentence.read(script, &mut units);
+            let ids = alphabet.ids(&units);
+            for word in path.iter().filter(|_| sentence.counted) {
+                let (units, ids) = (&units[word.units()], &ids[word.units()]);
+                if spell_a_word(units, ids) && !is_elongated(script.lang, units, ids, &patterns) {
+                    pattern(&mut patterns, ids).usage.add(sentence, word.tag);
+                }
+            }
+            if sentence.studied {
+                grams(recipe, ids.len(), &path, |range, kind| {
+                    let pattern = pattern(&mut patterns, &ids[range]);
+                    pattern.occurrences +=
+                        u32::from(pattern.grams & gram::PLAIN == 0 || kind == gram::PLAIN);
+                    pattern.grams |= kind;
+                });
+            }
+        }
+        patterns.retain(|ids, pattern| {
+            pattern.is_word(FOLDS) || ids.len() <= 2 || pattern.occurrences >= 2
+        });
+        if patterns.len() > MAX_ENTRIES {
+            return Err(Error::Limit(format!(
+                "the lexicon and corpora have over {MAX_ENTRIES} words and n-grams"
+            )));
+        }
+        for sentence in sentences.iter().filter(|sentence| sentence.counted) {
+            tick()?;
+            let path = sentence.read(script, &mut units);
+            let ids = alphabet.ids(&units);
+            for (index, first) in path.iter().enumerate() {
+                for last in path[index + 1..].iter().take(4) {
+                    let pattern = patterns.get_mut(&ids[first.start as usize..last.end as usize]);
+                    pattern
+                        .filter(|pattern| pattern.is_word(FOLDS))
+                        .into_iter()
+                        .for_each(|pattern| pattern.usage.add(sentence, SPLIT));
+                }
+            }
+        }
+        Ok(Self::index(
+            script.lang,
+            alphabet,
+            patterns.into_iter().map(|(ids, pattern)| Pattern { ids, ..pattern }).collect(),
+        ))
+    }
+
+    fn index(lang: Lang, alphabet: Alphabet, mut patterns: Vec<Pattern<'a>>) -> Self {
+        patterns.sort_by_cached_key(|p| {
+            (!p.is_known(FOLDS), !p.is_word(FOLDS), std::cmp::Reverse(p.heat()), p.ids.clone())
+        });
+        let known = &patterns[..patterns.partition_point(|pattern| pattern.is_known(FOLDS))];
+        let mut tag_sets: Vec<_> = known
+            .iter()
+            .flat_map(|word| (0..=FOLDS).map(|hidden| word.tags(hidden).0))
+            .chain([0])
+            .collect();
+        tag_sets.sort_unstable();
+        tag_sets.dedup();
+        let (count, total) =
+            (known.len(), known.iter().map(|word| f64::from(word.frequency(FOLDS))).sum());
+        let keys = (0..)
+            .zip(&patterns)
+            .map(|(entry, pattern)| (&pattern.ids[..], entry, pattern.heat()))
+            .collect();
+        let trie = Trie::build(keys, patterns.len() as u32);
+        let mut vocabulary = Self { alphabet, patterns, trie, words: Vec::new(), tag_sets, total };
+        vocabulary.words =
+            (0..count as u32).filter_map(|entry| vocabulary.word(entry, FOLDS)).collect();
+        vocabulary.measure_productivity(lang);
+        vocabulary
+    }
+
+    /// Sets `as_first` and `as_last` of every word.
+    fn measure_productivity(&mut self, lang: Lang) {
+        let lexicon = self.lexicon();
+        let spellings: Vec<_> = self.alphabet.spellings.split('\n').collect();
+        let is_real = |ids: &[u16]| {
+            let is_lone_letter =
+                lang == Lang::Thai && spellings[usize::from(ids[0])].chars().count() == 1;
+            lexicon
+                .word(ids)
+                .is_some_and(|word| compounds::is_real(word, ids.len(), is_lone_letter))
+        };
+        // For each word and side: the longer words that it is in, and the compounds among them.
+        // Both start with a little of each outcome, so that a word in no other is at one half.
+        let mut counts = vec![[(2u32, 1u32); 2]; self.words.len()];
+        for pattern in &self.patterns[..self.words.len()] {
+            for (first, last) in (1..pattern.ids.len()).map(|at| pattern.ids.split_at(at)) {
+                for (side, (part, rest)) in [(first, last), (last, first)].into_iter().enumerate() {
+                    if let Some(entry) = lexicon.entry(part) {
+                        let (words, compounds) = &mut counts[entry as usize][side];
+                        (*words, *compounds) = (*words + 1, *compounds + u32::from(is_real(rest)));
+                    }
+                }
+            }
+        }
+        for (word, sides) in self.words.iter_mut().zip(counts) {
+            [word.as_first, word.as_last] =
+                sides.map(|(words, compounds)| (256 * compounds / words) as u8);
+        }
+    }
+
+    /// What the model would know of an entry if it had never seen a fold.
+    pub fn word(&self, entry: u32, hidden: u8) -> Option<Word> {
+        let pattern =
+            self.patterns.get(entry as usize).filter(|pattern| pattern.is_known(hidden))?;
+        let (tags, tag) = pattern.tags(hidden);
+        Some(Word {
+            classes: pattern.listed.map_or([0; 3], |listed| listed.classes),
+            tag_set: self
+                .tag_sets
+                .binary_search(&tags)
+                .ok()
+                .and_then(|index| index.try_into().ok())
+                .unwrap_or(0),
+            cost: (100.0 * (self.total / f64::from(pattern.frequency(hidden))).ln()).round() as u16,
+            tag,
+            seen: pattern.usage.times(hidden).min(255) as u8,
+            is_name: pattern.listed.is_some_and(|listed| listed.roles & role::NAME != 0).into(),
+            ..Word::default()
+        })
+    }
+
+    /// The lexicon with every pattern in its trie.
+    pub fn lexicon(&self) -> Lexicon<'_> {
+        Lexicon {
+            alphabet: Table(&self.alphabet.buckets),
+            spellings: self.alphabet.spellings.as_bytes(),
+            traits: &self.alphabet.traits,
+            trie: Trie(&self.trie),
+            words: &self.words,
+            tag_sets: &self.tag_sets,
+        }
+    }
+}
+
+fn pattern<'a, 'b>(
+    patterns: &'b mut FxHashMap<Vec<u16>, Pattern<'a>>,
+    ids: &[u16],
+) -> &'b mut Pattern<'a> {
+    patterns.entry(ids.to_vec()).or_default()
+}
+
+/// Whether a word of a corpus is only a longer spelling, which must not enter the lexicon.
+fn is_elongated(
+    lang: Lang,
+    units: &[Unit],
+    ids: &[u16],
+    patterns: &FxHashMap<Vec<u16>, Pattern>,
+) -> bool {
+    let is_listed = |ids: &[u16]| patterns.get(ids).is_some_and(|pattern| pattern.listed.is_some());
+    let is_repeat = |unit: &Unit| lang == Lang::Thai && unit.shape == thai::shape::REPEAT;
+    let last = ids.len() - 1;
+    !is_listed(ids)
+        && (units[1..].windows(2).any(|pair| pair.iter().all(is_repeat))
+            && units[last].shape != thai::shape::DOT
+            || last > 0 && is_repeat(&units[last]) && is_listed(&ids[..last]))
+}

@@ -1,0 +1,92 @@
+//! Numbers the units of a new model, the most frequent first.
+
+use rustc_hash::FxHashMap;
+
+use super::Listed;
+use crate::lexicon::table::{Bucket, Table};
+use crate::lexicon::{END, UnitTraits};
+use crate::text::vietnamese::{self, Syllable, ToneStyle};
+use crate::text::{self, Lang, Unit, key, thai};
+
+/// The units met so far, with their weights and clean spellings.
+#[derive(Default)]
+pub struct Tally(FxHashMap<u64, (f64, String)>);
+
+impl Tally {
+    pub fn add(&mut self, lang: Lang, text: &[u32], units: &[Unit], weight: f64) {
+        for unit in units {
+            self.0.entry(unit.key).or_insert_with(|| (0.0, spell(lang, text, unit))).0 += weight;
+        }
+    }
+}
+
+fn spell(lang: Lang, text: &[u32], unit: &Unit) -> String {
+    let mut clean = Vec::new();
+    match lang {
+        _ if key::is_class(unit.key) => {}
+        Lang::Thai => thai::write_norm(text, unit, &mut clean),
+        Lang::Vietnamese => vietnamese::write_norm(
+            &text[unit.start as usize..unit.end as usize],
+            ToneStyle::Old,
+            &mut clean,
+        ),
+    }
+    text::string(&clean).to_lowercase()
+}
+
+/// The tables that go by unit id.
+pub struct Alphabet {
+    pub buckets: Vec<Bucket>,
+    pub spellings: String,
+    pub traits: Vec<UnitTraits>,
+    pub affix_costs: Vec<u16>,
+}
+
+impl Alphabet {
+    pub fn new(lang: Lang, tally: Tally) -> Self {
+        let mut units: Vec<_> = tally.0.into_iter().collect();
+        units.sort_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(&b.0)));
+        // The rarest units of a huge corpus stay unknown.
+        units.truncate(usize::from(END) - 1);
+        let keys: Vec<_> = units.iter().map(|unit| unit.0).collect();
+        let spellings = units.iter().flat_map(|unit| ["\n", &unit.1.1]).collect();
+
+        let mut traits = Vec::new();
+        if lang == Lang::Vietnamese {
+            let mut parts = FxHashMap::default();
+            let mut number = |part: u64| {
+                let next = parts.len() as u8 + 1;
+                *parts.entry(part).or_insert(next)
+            };
+            traits.push(UnitTraits::default());
+            traits.extend(keys.iter().map(|&key| match Syllable::from_key(key) {
+                Some(Syllable { onset, rhyme, tone }) => {
+                    UnitTraits { roles: 0, onset: number(onset), rhyme: number(rhyme), tone }
+                }
+                None => UnitTraits::default(),
+            }));
+        }
+        Self {
+            buckets: Table::build(&keys),
+            spellings,
+            affix_costs: vec![u16::MAX; traits.len()],
+            traits,
+        }
+    }
+
+    /// The ids of the units.
+    pub fn ids(&self, units: &[Unit]) -> Vec<u16> {
+        units.iter().map(|unit| Table(&self.buckets).get(unit.key) as u16).collect()
+    }
+
+    /// Takes over the roles of a listed word, if it is one syllable.
+    pub fn note_roles(&mut self, ids: &[u16], listed: &Listed) {
+        if let &[id] = ids
+            && let Some(traits) = self.traits.get_mut(usize::from(id))
+            && listed.roles != 0
+        {
+            traits.roles |= listed.roles;
+            self.affix_costs[usize::from(id)] = (listed.affix_cost * 100.0) as u16;
+        }
+    }
+}

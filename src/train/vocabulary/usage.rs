@@ -1,0 +1,73 @@
+//! How the training corpora use a string, part by part.
+
+use crate::lexicon::NO_TAG;
+use crate::train::corpus::Sentence;
+
+/// Stands in for the tag where the string is several words.
+pub const SPLIT: u8 = NO_TAG - 1;
+
+#[derive(Clone, Copy)]
+struct Count {
+    corpus: u8,
+    fold: u8,
+    tag: u8,
+    times: u32,
+}
+
+/// The uses of one string. Every question leaves one fold out; `FOLDS` leaves out none.
+#[derive(Clone, Default)]
+pub struct Usage(Vec<Count>);
+
+impl Usage {
+    pub fn add(&mut self, sentence: &Sentence, tag: u8) {
+        let (corpus, fold) = (sentence.corpus, sentence.fold);
+        match self
+            .0
+            .iter_mut()
+            .rfind(|count| (count.corpus, count.fold, count.tag) == (corpus, fold, tag))
+        {
+            Some(count) => count.times += 1,
+            None => self.0.push(Count { corpus, fold, tag, times: 1 }),
+        }
+    }
+
+    fn sum(&self, hidden: u8, test: impl Fn(&Count) -> bool) -> u32 {
+        self.0
+            .iter()
+            .filter(|count| count.fold != hidden && test(count))
+            .map(|count| count.times)
+            .sum()
+    }
+
+    /// How often it is one word.
+    pub fn times(&self, hidden: u8) -> u32 {
+        self.sum(hidden, |count| count.tag != SPLIT)
+    }
+
+    /// How often one corpus has it as one word, and as several.
+    pub fn whole_and_split(&self, hidden: u8, corpus: u8) -> (u32, u32) {
+        let times = |split| {
+            self.sum(hidden, |count| count.corpus == corpus && (count.tag == SPLIT) == split)
+        };
+        (times(false), times(true))
+    }
+
+    /// The mask of its tags, less the stray ones, and its most frequent tag.
+    pub fn tags(&self, hidden: u8) -> (u64, u8) {
+        let mut times = [0; crate::lexicon::MAX_TAGS];
+        for count in self.0.iter().filter(|count| count.fold != hidden && count.tag < SPLIT) {
+            times[usize::from(count.tag)] += count.times;
+        }
+        let most = times.iter().copied().max().unwrap_or(0);
+        let mask = (0..times.len())
+            .filter(|&tag| times[tag] * 100 > most)
+            .fold(0, |mask, tag| mask | 1 << tag);
+        (
+            mask,
+            times
+                .iter()
+                .position(|&times| times == most && most > 0)
+                .map_or(NO_TAG, |tag| tag as u8),
+        )
+    }
+}
