@@ -5,6 +5,7 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from seamorph._corpus import detect_language, read_corpus, read_orchid_tokens
 from seamorph._errors import InputError
 

@@ -5,6 +5,7 @@ import json
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from seamorph._corpus import Sentence, Word
 from seamorph._evaluation import Confusion, Miscut, Scores, locate, score
 

@@ -12,6 +12,7 @@ from unittest import mock
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from seamorph._errors import InputError, LimitError, MissingFileError
 from seamorph._io import reader
 from seamorph._io.progress import Progress

@@ -5,6 +5,7 @@ import unicodedata
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from seamorph._errors import InputError
 from seamorph._io.wordlist import clean_word, read_table, read_words
 

@@ -23,5 +23,9 @@ class LimitError(SeamorphError, ValueError):
     """An input is past one of the documented limits."""
 
 
+class OutOfMemoryError(LimitError, MemoryError):
+    """An input does not fit the memory that the process may use."""
+
+
 class MissingExtraError(SeamorphError, ImportError):
     """A feature needs a package that is not installed."""

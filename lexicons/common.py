@@ -1,0 +1,81 @@
+"""What the Thai and the Vietnamese lexicon are both computed with."""
+
+import math
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+from scipy import sparse
+from sklearn.cluster import KMeans
+from sklearn.decomposition import TruncatedSVD
+from sklearn.preprocessing import normalize
+
+import seamorph
+from seamorph._io.reader import read_lines
+from seamorph._training.lexicon import Entry
+from seamorph._training.recipe import Recipe
+from seamorph._training.trainer import train
+
+CLUSTERED_WORDS = 30_000
+CONTEXT_WORDS = 1_500
+FEWEST_FOR_A_CLUSTER = 4
+
+
+def rows(path: Path, separator: str = "\t") -> Iterator[list[str]]:
+    """The fields of each line of a word list, without comments."""
+    for line in read_lines(path):
+        if line.strip() and not line.lstrip().startswith("#"):
+            yield [field.strip() for field in line.split(separator)]
+
+
+def magnitude(count: float) -> int:
+    """0 for nothing, and then one step for each factor of e."""
+    return int(math.log(count)) + 1 if count >= 1 else 0
+
+
+def unlabelled_analyzer(lang: str, method: str, entries: Iterable[Entry]) -> seamorph.Analyzer:
+    """An analyser that has these words and has seen no labelled text.
+
+    Counts made with a trained model would echo its corpus, and the next model would trust them
+    more than they deserve.
+    """
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "model")
+        path.write_bytes(train(Recipe(lang), [], entries))
+        return seamorph.Analyzer(path, method)
+
+
+def clusters(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[str, str]:
+    """A coarse and a fine class for each frequent word, by the words on either side of it."""
+    words = [w for w, count in counts.most_common(CLUSTERED_WORDS) if count >= FEWEST_FOR_A_CLUSTER]
+    index = {word: number for number, word in enumerate(words)}
+    edge = index[words[-1]] + 1
+    ids = np.fromiter((index.get(w, edge) for words in sentences for w in (*words, "")), np.int32)
+    blocks = []
+    for word, neighbour in (ids[1:], ids[:-1]), (ids[:-1], ids[1:]):
+        pairs = np.ones(len(word)), (word, np.minimum(neighbour, CONTEXT_WORDS))
+        blocks.append(sparse.csr_matrix(pairs, shape=(edge + 1, CONTEXT_WORDS + 1))[:edge])
+    # The square roots of a word's shares of contexts are alike for words of one part of speech.
+    profiles = normalize(sparse.hstack(blocks).tocsr(), "l1").sqrt()
+    vectors = normalize(TruncatedSVD(64, random_state=0).fit_transform(profiles))
+    weights = np.log([counts[word] for word in words])
+    coarse, fine = (
+        KMeans(size, n_init=1, random_state=0).fit_predict(vectors, sample_weight=weights)
+        for size in (40, 256)
+    )
+    return {word: f"{a}.{b}" for word, a, b in zip(words, coarse, fine, strict=True)}
+
+
+def variety(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[str, str]:
+    """For each frequent word, how freely its neighbours vary on its more bound side.
+
+    A fragment that a dictionary search leaves behind nearly always has the same neighbour.
+    """
+    pairs = Counter(pair for words in sentences for pair in zip(words, words[1:], strict=False))
+    top: Counter[str] = Counter()
+    for pair, count in pairs.items():
+        for word in pair:
+            top[word] = max(top[word], count)
+    return {word: f"bound={5 * top[word] // count}" for word, count in counts.items() if count >= 5}

@@ -1,0 +1,197 @@
+"""The analyser: a model, a method and the user's words."""
+
+from __future__ import annotations
+
+import os
+
+from seamorph import _arguments, _core, _models
+from seamorph._errors import ModelError
+from seamorph._token import Confidences, Token
+
+# Importing `typing` would take longer than loading a model.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
+    from seamorph._arguments import Words
+    from seamorph._lattice import Lattice
+
+
+class Analyzer:
+    """Cuts, tags, normalises and corrects text. It is immutable, thread-safe and picklable.
+
+    Args:
+        model: `"th"`, `"vi"`, or the path of a model file.
+        method: `crf`, `two-pass`, `longest`, `maximal`, `wfst`, `vowel` or `refine`.
+        words: Words that must come out whole: an iterable, a mapping from word to tag, or the
+            path of a word list.
+        epsilon: For `two-pass`, the probability below which a range is reopened; 0.5 by default.
+        passes: For `two-pass`, 1 to stop after the first pass.
+        threshold: For `wfst`, how much more a path may cost and still go to the network. 0 leaves
+            the network out.
+        granularity: For `vowel`: `syllable` leaves no consonant loose, `morpheme` gives the
+            smallest meaningful words, and `word`, the default, gives words in context.
+    """
+
+    __module__ = "seamorph"
+    __slots__ = ("__weakref__", "_engine", "_method", "_model", "_options", "_shipped", "_words")
+
+    def __init__(
+        self,
+        model: str | os.PathLike[str] = "th",
+        method: str = "crf",
+        words: Words | None = None,
+        *,
+        epsilon: float | None = None,
+        passes: int | None = None,
+        threshold: float | None = None,
+        granularity: str | None = None,
+    ) -> None:
+        if not isinstance(model, str | os.PathLike):
+            raise _arguments.wrong_type("model", "'th', 'vi' or a path", model)
+        options = {
+            "epsilon": epsilon,
+            "passes": passes,
+            "threshold": threshold,
+            "granularity": granularity,
+        }
+        given: dict[str, object] = {k: v for k, v in options.items() if v is not None}
+        source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
+        self.__setstate__((source, method, _arguments.user_words(words), given))
+
+    def __getstate__(self) -> tuple[object, ...]:
+        # A user's model travels whole, since its path means nothing on another machine.
+        source = self.lang if self._shipped else self._model.data
+        return source, self._method, self._words, self._options
+
+    def __setstate__(self, state: tuple[Any, str, dict[str, str | None], dict[str, Any]]) -> None:
+        source, self._method, self._words, self._options = state
+        self._shipped = isinstance(source, str)
+        if isinstance(source, bytes):
+            source = _core.Model(source)
+        self._model: _core.Model = _models.shipped(source) if self._shipped else source
+        options = _arguments.method_options(self._method, self.lang, self._options)
+        self._engine = _engine(self._model, self._method, self._words, options)
+
+    def __repr__(self) -> str:
+        words = f", {len(self._words)} user words" if self._words else ""
+        return f"<seamorph.Analyzer {self.lang!r}, method {self._method!r}{words}>"
+
+    @property
+    def lang(self) -> str:
+        """`"th"` or `"vi"`."""
+        return self._model.lang
+
+    @property
+    def method(self) -> str:
+        """The name of the method."""
+        return self._method
+
+    @property
+    def tags(self) -> tuple[str, ...]:
+        """The tags that the model gives. It is empty for a model that only cuts."""
+        return tuple(self._model.tags)
+
+    def segment(self, text: str, spaces: bool = False, fine: bool = False) -> list[str]:
+        """The words of a text, each an exact slice of it.
+
+        Args:
+            spaces: Return the white space too, so that the tokens join to the text.
+            fine: Cut compounds into their parts.
+        """
+        return self._engine.segment(text, spaces, fine)
+
+    def tag(self, text: str | Iterable[str]) -> list[tuple[str, str]]:
+        """The words of a text with their tags. Given a list of words, it keeps their cuts."""
+        self._need_tags()
+        if isinstance(text, str):
+            return self._engine.tag(text)
+        if not hasattr(text, "__iter__") or isinstance(text, bytes):
+            raise _arguments.wrong_type("text", "str or a list of words", text)
+        words = _arguments.strings("words", text)
+        return list(zip(words, self._engine.tag_words(words), strict=True))
+
+    def analyze(self, text: str, spaces: bool = False, fine: bool = False) -> list[Token]:
+        """The tokens of a text, with offsets, tags, norms and confidence."""
+        return self._tokens(text, self._engine.analyze(text, spaces, fine))
+
+    def segment_batch(
+        self,
+        texts: Iterable[str],
+        threads: int | None = None,
+        spaces: bool = False,
+        fine: bool = False,
+    ) -> list[list[str]]:
+        """`segment` for many texts, in `threads` threads: by default one for each core."""
+        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        return self._engine.segment_batch(texts, threads, spaces, fine)
+
+    def tag_batch(
+        self, texts: Iterable[str], threads: int | None = None
+    ) -> list[list[tuple[str, str]]]:
+        """`tag` for many texts, in `threads` threads."""
+        self._need_tags()
+        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        return self._engine.tag_batch(texts, threads)
+
+    def analyze_batch(
+        self,
+        texts: Iterable[str],
+        threads: int | None = None,
+        spaces: bool = False,
+        fine: bool = False,
+    ) -> list[list[Token]]:
+        """`analyze` for many texts, in `threads` threads."""
+        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        rows = self._engine.analyze_batch(texts, threads, spaces, fine)
+        return list(map(self._tokens, texts, rows))
+
+    def nbest(self, text: str, n: int) -> list[tuple[list[str], float]]:
+        """Up to `n` distinct ways to cut a text, best first, with their log-probabilities."""
+        return self._engine.nbest(text, min(_arguments.count("n", n), 1 << 31))
+
+    def lattice(self, text: str) -> Lattice:
+        """The candidate words of a text, with their scores and probabilities."""
+        from seamorph._lattice import Lattice
+
+        return Lattice._of(text, self._engine)
+
+    def normalize(self, text: str, *, tones: str = "old") -> str:
+        """The text with its encoding and typing order mended and its elongations dropped.
+
+        Args:
+            tones: Where Vietnamese tones go: `"old"` writes hòa and `"new"` writes hoà.
+        """
+        _arguments.choice("tones", tones, ("old", "new"))
+        return self._engine.normalize(text, tones == "new")
+
+    def _need_tags(self) -> None:
+        if not self._model.has_tags:
+            raise ModelError("the model has no tags, since its corpus had none; it can only cut")
+
+    def _tokens(self, text: str, rows: list[_core.TokenRow]) -> list[Token]:
+        confidences = Confidences(self._engine, text)
+        return [Token(*row, confidences) for row in rows]
+
+
+def _engine(
+    model: _core.Model, method: str, words: dict[str, str | None], options: dict[str, object]
+) -> _core.Analyzer:
+    """What does the work of a method."""
+    parameter = None
+    if method == "two-pass":
+        if (passes := _arguments.count("passes", options["passes"])) > 2:
+            raise ValueError(f"passes must be 1 or 2, not {passes}")
+        epsilon = _arguments.number("epsilon", options["epsilon"], 1)
+        parameter = epsilon if passes == 2 else None
+    elif method == "wfst" and options["threshold"] is not None:
+        parameter = _arguments.number("threshold", options["threshold"], 1000)
+    elif method == "vowel":
+        if words:
+            raise ValueError("method 'vowel' has no lexicon, so it cannot take words")
+        granularity = _arguments.choice(
+            "granularity", options["granularity"], _arguments.GRANULARITIES
+        )
+        method = f"vowel.{granularity}"
+    return _core.Analyzer(model, method, list(words.items()), parameter)

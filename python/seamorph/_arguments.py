@@ -1,0 +1,117 @@
+"""Checks the arguments of the public interface, so that each error names its cause."""
+
+from __future__ import annotations
+
+import os
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Mapping
+
+    Words = Iterable[str] | Mapping[str, str | None] | str | os.PathLike[str]
+
+MAX_WORDS = 5_000_000
+MAX_THREADS = 256
+
+# Each method with its languages, and its options with their defaults.
+METHODS: dict[str, tuple[tuple[str, ...], dict[str, object]]] = {
+    "crf": (("th", "vi"), {}),
+    "two-pass": (("th",), {"epsilon": 0.5, "passes": 2}),
+    "longest": (("th", "vi"), {}),
+    "maximal": (("th", "vi"), {}),
+    "wfst": (("vi",), {"threshold": None}),
+    "vowel": (("th",), {"granularity": "word"}),
+}
+GRANULARITIES = ("syllable", "morpheme", "word")
+
+
+def wrong_type(name: str, expected: str, value: object) -> TypeError:
+    """The error for an argument of the wrong type."""
+    return TypeError(f"{name} must be {expected}, not {type(value).__name__}")
+
+
+def choice(name: str, value: object, choices: Iterable[str]) -> str:
+    """One of a few names."""
+    if not isinstance(value, str):
+        raise wrong_type(name, "str", value)
+    if value not in choices:
+        raise ValueError(f"unknown {name} {value!r}: use one of {', '.join(map(repr, choices))}")
+    return value
+
+
+def count(name: str, value: object) -> int:
+    """A whole number of at least 1."""
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise wrong_type(name, "int", value)
+    number: int = value.__index__()
+    if number < 1:
+        raise ValueError(f"{name} must be at least 1, not {number}")
+    return number
+
+
+def number(name: str, value: object, highest: float) -> float:
+    """A number from 0 to `highest`."""
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise wrong_type(name, "a number", value)
+    if not 0 <= value <= highest:
+        raise ValueError(f"{name} must be from 0 to {highest}, not {value}")
+    return float(value)
+
+
+def thread_count(threads: object) -> int:
+    """The number of threads: by default, one for each core that this process may use."""
+    if threads is not None:
+        return min(count("threads", threads), MAX_THREADS)
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def strings(name: str, values: Iterable[str]) -> list[str]:
+    """The items of an iterable of strings. A lone string is a mistake, though it is iterable."""
+    if isinstance(values, str | bytes) or not hasattr(values, "__iter__"):
+        raise wrong_type(name, "an iterable of str", values)
+    items = list(values)
+    if not all(issubclass(kind, str) for kind in set(map(type, items))):
+        index = next(index for index, item in enumerate(items) if not isinstance(item, str))
+        raise wrong_type(f"{name}[{index}]", "str", items[index])
+    return items
+
+
+def method_options(method: object, lang: str, given: dict[str, object]) -> dict[str, object]:
+    """The options of a method, with the defaults filled in."""
+    languages, defaults = METHODS[choice("method", method, METHODS)]
+    if lang not in languages:
+        raise ValueError(f"method {method!r} serves {languages[0]!r} only, not {lang!r}")
+    for name in given.keys() - defaults.keys():
+        owners = [other for other, (_, options) in METHODS.items() if name in options]
+        raise ValueError(f"{name} is an option of method {owners[0]!r}, not of {method!r}")
+    return {**defaults, **given}
+
+
+def user_words(words: Words | None) -> dict[str, str | None]:
+    """The user's words with their tags, from any form that `words=` takes."""
+    if words is None:
+        return {}
+    from collections.abc import Mapping
+
+    from seamorph._errors import LimitError
+    from seamorph._io.wordlist import clean_word, read_words
+
+    if isinstance(words, str | os.PathLike):
+        words = read_words(words)
+    tags = words if isinstance(words, Mapping) else {}
+    cleaned: dict[str, str | None] = {}
+    for word in strings("words", words):
+        tag = tags.get(word)
+        if not (tag is None or isinstance(tag, str)):
+            raise wrong_type(f"the tag of {word!r}", "str or None", tag)
+        if tag is not None and (len(tag.split()) != 1 or not tag.isprintable()):
+            raise ValueError(f"the tag of {word!r} must be one printable word, not {tag!r}")
+        if len(word.strip().splitlines()) > 1:
+            raise ValueError(f"a word cannot hold a line break: {word!r}")
+        if clean := clean_word(word):
+            cleaned[clean] = tag.strip() if tag else cleaned.get(clean)
+    if len(cleaned) > MAX_WORDS:
+        raise LimitError(f"there are {len(cleaned)} words; the limit is {MAX_WORDS}")
+    return cleaned

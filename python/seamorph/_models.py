@@ -1,0 +1,66 @@
+"""Finds and loads models."""
+
+import os
+
+from seamorph import _core
+from seamorph._errors import LimitError, MissingFileError, ModelError
+
+LANGUAGES = ("th", "vi")
+DATA = os.path.join(os.path.dirname(__file__), "data")
+MAX_MODEL_BYTES = 1 << 30
+
+_shipped: dict[str, _core.Model] = {}
+
+
+def check_language(lang: object) -> str:
+    """Return the code of a supported language, or say what is wrong with it."""
+    if not isinstance(lang, str):
+        raise TypeError(f"lang must be str, not {type(lang).__name__}")
+    if lang not in LANGUAGES:
+        raise ValueError(f"unknown language {lang!r}: use 'th' or 'vi'")
+    return lang
+
+
+def shipped_path(lang: str) -> str:
+    """The file of a language's default model."""
+    return os.path.join(DATA, f"{lang}.model")
+
+
+def shipped(lang: str) -> _core.Model:
+    """A language's default model, which the whole process shares."""
+    if lang not in _shipped:
+        _shipped[lang] = _core.Model.installed(shipped_path(lang))
+    return _shipped[lang]
+
+
+def load(path: str) -> _core.Model:
+    """Load a model file into memory."""
+    try:
+        return _core.Model(read_bytes(path))
+    except ModelError as error:
+        raise ModelError(f"{path}: {error}") from None
+
+
+def read_bytes(path: str) -> bytes:
+    """The bytes of a model file, which may be gzipped."""
+    import gzip
+    import zlib
+
+    if not os.path.exists(path) and path.replace("-", "").isalpha() and len(path) < 11:
+        raise ValueError(f"unknown language {path!r}: use 'th', 'vi' or the path of a model file")
+    try:
+        with open(path, "rb") as file:
+            stream = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
+            data = bytearray(stream.read(8))
+            # Whatever else it is, it is not worth reading on.
+            while data.startswith(b"SEAMORPH") and (block := stream.read(1 << 20)):
+                data += block
+                if len(data) > MAX_MODEL_BYTES:
+                    raise LimitError(f"{path}: a model is limited to {MAX_MODEL_BYTES} bytes")
+    except FileNotFoundError:
+        raise MissingFileError(f"{path}: there is no such model file") from None
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise ModelError(f"the model is damaged: {error}") from None
+    except OSError as error:
+        raise ModelError(f"the model cannot be read: {error.strerror}") from None
+    return bytes(data)

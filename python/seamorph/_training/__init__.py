@@ -1,0 +1,1 @@
+"""Prepares corpora and lexicons for the trainer in the Rust core."""

@@ -1,0 +1,92 @@
+"""Trains a model from corpora and a lexicon."""
+
+import json
+import random
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from typing import NamedTuple
+
+from seamorph import _core
+from seamorph._corpus import Sentence
+from seamorph._io.progress import Progress
+from seamorph._modelfile import with_section
+from seamorph._training import lexicon, noise
+from seamorph._training.recipe import Recipe
+
+_FOLDS = 8
+_NO_TAG = 255
+# What Universal Dependencies prescribes for things that treebanks hardly contain.
+_UPOS_BY_KIND = {
+    "url": "SYM",
+    "email": "SYM",
+    "mention": "PROPN",
+    "emoji": "SYM",
+    "symbol": "SYM",
+    "laughter": "INTJ",
+}
+
+
+class Corpus(NamedTuple):
+    """Labelled sentences, with what the model records of them."""
+
+    name: str
+    sentences: Sequence[Sentence]
+    licence: str = "not stated"
+
+
+def train(
+    recipe: Recipe,
+    corpora: Sequence[Corpus],
+    entries: Iterable[lexicon.Entry] = (),
+    about: Mapping[str, str] | None = None,
+) -> bytes:
+    """Train a model, and return the bytes of its file. `about` goes into its record."""
+    counts = Counter(w.tag for c in corpora for s in c.sentences for w in s.words if w.tag)
+    names = [tag for tag, _ in counts.most_common()]
+    by_kind = _UPOS_BY_KIND if {"NOUN", "VERB"} <= counts.keys() else {}
+    names += sorted(set(by_kind.values()) - counts.keys())
+    tags = {name: index for index, name in enumerate(names)}
+
+    with ExitStack() as stack:
+        bars: dict[str, Progress] = {}
+
+        def report(stage: str, done: int, total: int) -> None:
+            if stage not in bars:
+                stack.close()
+                bars[stage] = stack.enter_context(Progress(stage, total))
+            bars[stage].set(min(done, total), total)
+
+        model = _core.train(
+            recipe,
+            names,
+            {kind: tags[tag] for kind, tag in by_kind.items()},
+            _rows(recipe, corpora, tags),
+            lexicon.rows(entries, tags),
+            report,
+        )
+    record = [
+        {"name": corpus.name, "licence": corpus.licence, "sentences": len(corpus.sentences)}
+        for corpus in corpora
+    ]
+    return with_section(model, "about", json.dumps({"corpora": record, **(about or {})}).encode())
+
+
+def _rows(
+    recipe: Recipe, corpora: Sequence[Corpus], tags: Mapping[str, int]
+) -> Iterator[tuple[object, ...]]:
+    """The sentences as the core takes them. Neighbours share a fold, as they share words."""
+    rng = random.Random(recipe.seed)
+
+    def row(sentence: Sentence) -> tuple[object, ...]:
+        words = [(start, end, tags[tag] if tag else _NO_TAG) for start, end, tag in sentence.words]
+        return sentence.text, words
+
+    for number, corpus in enumerate(corpora):
+        for index, sentence in enumerate(corpus.sentences):
+            place = number, index * _FOLDS // len(corpus.sentences)
+            drawn = recipe.lang == "th" and rng.random() < recipe.elongated
+            noisy = noise.elongate(sentence, rng) if drawn else None
+            yield *row(sentence), *place, True, noisy is None
+            if noisy:
+                yield *row(noisy), *place, False, True
