@@ -1,6 +1,7 @@
 //! From text to tokens, with one model, one method and the user's words.
 
 mod alternatives;
+mod column;
 mod join;
 mod tokens;
 
@@ -20,6 +21,7 @@ use crate::model::{Model, Parts};
 use crate::rules::compounds;
 use crate::text::{Kind, Lang, chars};
 pub use alternatives::{Candidate, CloseCall};
+pub use column::Column;
 pub use tokens::Token;
 
 /// The longest text, in code points.

@@ -1,9 +1,11 @@
 //! The extension module `seamorph._core`. It converts values and holds no logic.
 
 mod analyzer;
+mod arrow;
 mod batch;
 mod model;
 mod strings;
+mod threads;
 mod training;
 
 use pyo3::exceptions::{PyKeyboardInterrupt, PyValueError};
@@ -75,8 +77,8 @@ fn thai_units(line: &Bound<PyAny>) -> PyResult<Vec<Unit>> {
 mod _core {
     #[pymodule_export]
     use super::{
-        analyzer::Analyzer, clusters, is_syllable, is_thai, model::Model, soft_boundaries,
-        training::train,
+        analyzer::Analyzer, arrow::Words, clusters, is_syllable, is_thai, model::Model,
+        soft_boundaries, training::train,
     };
 
     #[pymodule_export]

@@ -20,6 +20,11 @@ __all__ = [
 # Each of these loads on first use, so that a short program starts fast.
 _LAZY = {
     "Lattice": "seamorph._lattice",
+    "Stats": "seamorph._statistics.stats",
+    "clusters": "seamorph._syllables",
+    "discover": "seamorph._statistics.discovery",
+    "stats": "seamorph._statistics.stats",
+    "syllables": "seamorph._syllables",
 }
 
 

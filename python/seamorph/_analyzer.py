@@ -147,6 +147,20 @@ class Analyzer:
         rows = self._engine.analyze_batch(texts, threads, spaces, fine)
         return list(map(self._tokens, texts, rows))
 
+    def segment_arrow(
+        self, column: Any, threads: int | None = None, spaces: bool = False, fine: bool = False
+    ) -> Any:
+        """`segment` for an Arrow column of strings, with no Python string for each word.
+
+        A pyarrow, pandas or Polars column comes back as one of the same kind that holds lists of
+        strings. Any other gives an object that offers the Arrow C interface. Nulls stay null.
+        """
+        from seamorph import _arrow
+
+        _arrow.check(column)
+        words = self._engine.segment_arrow(column, _arguments.thread_count(threads), spaces, fine)
+        return _arrow.like(column, words)
+
     def nbest(self, text: str, n: int) -> list[tuple[list[str], float]]:
         """Up to `n` distinct ways to cut a text, best first, with their log-probabilities."""
         return self._engine.nbest(text, min(_arguments.count("n", n), 1 << 31))
@@ -165,6 +179,9 @@ class Analyzer:
         """
         _arguments.choice("tones", tones, ("old", "new"))
         return self._engine.normalize(text, tones == "new")
+
+    def _knows(self, word: str) -> bool:
+        return word in self._words or self._model.knows(word)
 
     def _need_tags(self) -> None:
         if not self._model.has_tags:

@@ -33,6 +33,11 @@ class Model:
     def knows(self, word: str) -> bool: ...
 
 @final
+class Words:
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]: ...
+    def __len__(self) -> int: ...
+
+@final
 class Analyzer:
     def __new__(
         cls,
@@ -55,6 +60,7 @@ class Analyzer:
     def analyze_batch(
         self, texts: list[str], threads: int, spaces: bool, fine: bool
     ) -> list[list[TokenRow]]: ...
+    def segment_arrow(self, column: object, threads: int, spaces: bool, fine: bool) -> Words: ...
     def join_batch(
         self, texts: list[str], threads: int, tags: bool, spaces: bool, fine: bool
     ) -> list[bytes]: ...

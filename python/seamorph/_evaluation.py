@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from seamorph._analyzer import Analyzer
 from seamorph._corpus.sentence import Sentence, Word, split_at_spaces
 
 _LISTED_ERRORS = 20
@@ -96,6 +97,20 @@ class Evaluation:
             lines += ["", "Most frequent wrong tags (gold -> predicted)"]
             lines += [f"{e.count:6}  {e.gold} -> {e.predicted}" for e in confusions]
         return "\n".join(lines)
+
+
+def evaluate(
+    analyzer: Analyzer, sentences: Iterable[Sentence], advance: Callable[[], None] | None = None
+) -> Evaluation:
+    """Score an analyser on the raw text of sentences. `advance` is called after each."""
+
+    def pairs() -> Iterator[tuple[Sentence, list[Word]]]:
+        for sentence in sentences:
+            yield sentence, [Word(t.start, t.end, t.tag) for t in analyzer.analyze(sentence.text)]
+            if advance:
+                advance()
+
+    return score(pairs(), analyzer.lang, is_known=analyzer._knows)
 
 
 def score(

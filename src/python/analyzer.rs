@@ -4,11 +4,11 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
 
-use super::batch::{alone, together};
+use super::batch::{many, one};
 use super::model::Model;
 use super::strings::{code_points, slice, string, with_code_points};
-use crate::analyzer::{self, Options, SPACE_TAG, Span, Token, Worker};
-use crate::error::Result;
+use super::threads::alone;
+use crate::analyzer::{self, Options, SPACE_TAG, Span, Token};
 use crate::methods::Method;
 use crate::methods::vowel::Granularity;
 use crate::text::Kind;
@@ -19,24 +19,10 @@ type Object<'py> = Bound<'py, PyAny>;
 /// An analyser, with the Python strings of its tags and kinds.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Analyzer {
-    pub core: analyzer::Analyzer,
+    core: analyzer::Analyzer,
     /// By tag number; `None` where there is no such tag.
     tags: Vec<Py<PyAny>>,
     kinds: Vec<Py<PyString>>,
-}
-
-/// Runs `work` on one text, and converts its results.
-#[inline]
-fn single<'py, T: Send>(
-    text: &Object<'py>,
-    work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
-    convert: impl FnOnce(&Bound<'py, PyString>, &[u32], &[T]) -> PyResult<Object<'py>>,
-) -> PyResult<Object<'py>> {
-    with_code_points(text, |string, text| {
-        let mut items = Vec::new();
-        alone(string.py(), text.len(), |worker| work(text, worker, &mut items))?;
-        convert(string, text, &items)
-    })
 }
 
 fn list<'py, T>(
@@ -51,7 +37,7 @@ fn list<'py, T>(
     failure.map_or(Ok(list.into_any()), Err)
 }
 
-fn words<'py>(string: &Bound<'py, PyString>, _: &[u32], spans: &[Span]) -> PyResult<Object<'py>> {
+fn words<'py>(string: &Bound<'py, PyString>, spans: &[Span]) -> PyResult<Object<'py>> {
     list(string.py(), spans, |span| slice(string, span.range()))
 }
 
@@ -153,7 +139,7 @@ impl Analyzer {
     }
 
     fn segment<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
-        single(
+        one(
             text,
             |text, worker, out| {
                 self.core.cut(text, Options { tags: false, spaces, fine }, worker, out)
@@ -169,7 +155,7 @@ impl Analyzer {
         spaces: bool,
         fine: bool,
     ) -> PyResult<Bound<'py, PyList>> {
-        together(
+        many(
             texts,
             threads,
             |text, worker, out| {
@@ -181,10 +167,10 @@ impl Analyzer {
 
     fn tag<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
         let options = Options { tags: true, ..Options::default() };
-        single(
+        one(
             text,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |string, _, spans| self.pairs(string, spans),
+            |string, spans| self.pairs(string, spans),
         )
     }
 
@@ -194,11 +180,11 @@ impl Analyzer {
         threads: usize,
     ) -> PyResult<Bound<'py, PyList>> {
         let options = Options { tags: true, ..Options::default() };
-        together(
+        many(
             texts,
             threads,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |string, _, spans| self.pairs(string, spans),
+            |string, spans| self.pairs(string, spans),
         )
     }
 
@@ -214,10 +200,10 @@ impl Analyzer {
 
     fn analyze<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
         let options = Options { tags: true, spaces, fine };
-        single(
+        one(
             text,
             |text, worker, out| self.core.analyze(text, options, worker, out),
-            |string, _, tokens| self.rows(string, tokens),
+            |string, tokens| self.rows(string, tokens),
         )
     }
 
@@ -229,12 +215,22 @@ impl Analyzer {
         fine: bool,
     ) -> PyResult<Bound<'py, PyList>> {
         let options = Options { tags: true, spaces, fine };
-        together(
+        many(
             texts,
             threads,
             |text, worker, out| self.core.analyze(text, options, worker, out),
-            |string, _, tokens| self.rows(string, tokens),
+            |string, tokens| self.rows(string, tokens),
         )
+    }
+
+    fn segment_arrow(
+        &self,
+        column: &Object,
+        threads: usize,
+        spaces: bool,
+        fine: bool,
+    ) -> PyResult<super::arrow::Words> {
+        super::arrow::segment(&self.core, column, threads, Options { tags: false, spaces, fine })
     }
 
     /// The lines of the command's text format.
@@ -247,11 +243,11 @@ impl Analyzer {
         fine: bool,
     ) -> PyResult<Bound<'py, PyList>> {
         let options = Options { tags, spaces, fine };
-        together(
+        many(
             texts,
             threads,
             |text, worker, out| self.core.join(text, options, worker, out),
-            |string, _, bytes| Ok(PyBytes::new(string.py(), bytes).into_any()),
+            |string, bytes| Ok(PyBytes::new(string.py(), bytes).into_any()),
         )
     }
 
@@ -285,7 +281,7 @@ impl Analyzer {
             let paths = alone(string.py(), text.len().saturating_mul(n), |worker| {
                 self.core.nbest(text, n, worker)
             })?;
-            paths.iter().map(|(spans, score)| Ok((words(string, text, spans)?, *score))).collect()
+            paths.iter().map(|(spans, score)| Ok((words(string, spans)?, *score))).collect()
         })
     }
 

@@ -70,7 +70,7 @@ impl Optimiser {
                         report(progress, stage, epoch * count + done, epochs * count)?;
                         let mut example = example(index, &mut features);
                         example.sums.thin(
-                            super::segmenter::knob("DROP", 0.0),
+                            super::segmenter::knob("DROP", 0.2),
                             mix(seed, (epoch * count + done) as u64),
                         );
                         // The rate falls to nothing, so that the last examples do not stand out.
@@ -96,7 +96,7 @@ struct Descent {
 
 impl Descent {
     /// Keeps a weight from taking a whole step on a first slope that is tiny.
-    const DAMPING: f32 = 0.3;
+    const DAMPING: f32 = 0.03;
 
     fn step(&mut self, example: &Example, size: usize, rate: f32) {
         let Self { weights, slopes, touched, scratch } = self;

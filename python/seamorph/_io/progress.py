@@ -11,13 +11,13 @@ _REDRAW_SECONDS = 0.1
 class Progress:
     """Shows how far a job is. With the unit "bytes", amounts are shown in megabytes."""
 
-    def __init__(self, label: str, total: int | None = None, unit: str = "") -> None:
+    def __init__(self, label: str, total: int | None = None, unit: str = "", *, visible: bool = True) -> None:
         self._label = label
         self._total = total
         self._unit = unit
         self._done = 0
         self._note = ""
-        self._visible = sys.stderr is not None and sys.stderr.isatty()
+        self._visible = visible and sys.stderr is not None and sys.stderr.isatty()
         self._started = self._drawn = time.monotonic()
         self._width = 0
 

@@ -24,8 +24,8 @@ def whole_file(path: Source, *, inputs: Iterable[Source] = ()) -> Iterator[Binar
     existing = _status(name)
     if os.path.isdir(name or ".") or name.endswith(os.sep):
         raise InputError(f"cannot write {name!r}: it names a folder, not a file")
-    if existing and stat.S_ISREG(existing.st_mode):
-        _refuse_inputs(name, existing, inputs)
+    if existing:
+        refuse_inputs(name, existing, inputs)
     if re.fullmatch(_OPEN_STREAM, name) or (existing and not stat.S_ISREG(existing.st_mode)):
         with open(name, "ab") as stream:
             yield stream
@@ -58,8 +58,9 @@ def _create(temporary: str, name: str) -> BinaryIO:
         raise InputError(f"cannot write {name}: {error.strerror}") from None
 
 
-def _refuse_inputs(name: str, output: os.stat_result, inputs: Iterable[Source]) -> None:
-    for source in inputs:
+def refuse_inputs(name: str, output: os.stat_result, inputs: Iterable[Source]) -> None:
+    """Raise if the output is a plain file that is also one of the inputs."""
+    for source in inputs if stat.S_ISREG(output.st_mode) else ():
         status = _status(0 if source == "-" else source)
         if status and os.path.samestat(status, output):
             raise InputError(f"will not write {name} over its own input, {source_name(source)}")

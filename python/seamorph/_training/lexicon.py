@@ -62,6 +62,18 @@ def read_lexicon(path: str | os.PathLike[str]) -> list[Entry]:
     return entries
 
 
+def with_words(
+    entries: Iterable[Entry], words: Mapping[str, str | None], trait: str = "user"
+) -> list[Entry]:
+    """The entries with these words among the known ones, each with its tag if it has one."""
+    by_word = {entry.word: entry for entry in entries}
+    for word, tag in words.items():
+        entry = by_word.get(word, Entry(word))
+        traits = (*(other for other in entry.traits if other != "candidate"), trait)
+        by_word[word] = entry._replace(tags=(tag,) if tag else entry.tags, traits=traits)
+    return list(by_word.values())
+
+
 def rows(entries: Iterable[Entry], tags: Mapping[str, int]) -> Iterator[tuple[object, ...]]:
     """The entries as the core takes them."""
     for entry in entries:

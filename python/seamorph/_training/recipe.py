@@ -1,13 +1,19 @@
 """How a model is trained."""
 
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+from seamorph._corpus import Sentence
 
 
 @dataclass(frozen=True)
 class Lbfgs:
     """L-BFGS with a Gaussian prior. It keeps every lattice in memory."""
 
-    variance: float = 1.0
+    variance: float = 0.2
     iterations: int = 120
 
 
@@ -15,7 +21,7 @@ class Lbfgs:
 class AdaGrad:
     """Stochastic descent, for corpora that are too large for that."""
 
-    rate: float = 0.1
+    rate: float = 0.04
     epochs: int = 8
     seed: int = 0
 
@@ -45,3 +51,42 @@ class Recipe:
     type_features: bool = True
     elongated: float = 0.3
     seed: int = 0
+
+
+def suited_to(
+    lang: str,
+    sentences: Sequence[Sentence],
+    *,
+    corpora: int = 1,
+    lbfgs: bool = False,
+    epochs: int | None = None,
+    two_pass: bool = False,
+    seed: int = 0,
+) -> Recipe:
+    """The recipe for sentences of this amount and this standard."""
+    words = sum(len(sentence.words) for sentence in sentences)
+    # A small corpus needs many passes and long steps to say anything; a large one has no time.
+    passes = min(max(round(1200 / math.sqrt(words + 1)), 3 if words > 10**6 else 8), 40)
+    rate = AdaGrad.rate * (4 if words < 5_000 else 1)
+    fit = Lbfgs(iterations=epochs or Lbfgs.iterations) if lbfgs else AdaGrad(rate, epochs or passes, seed)
+    return Recipe(
+        lang,
+        styles=((1 / corpora if corpora > 1 else 0.0,) * corpora,),
+        open_rules=lang == "th" and _breaks_rules(sentences),
+        context=words > 100_000,
+        segmenter=fit,
+        tagger=fit,
+        two_pass=fit if two_pass else None,
+        elongated=min(Recipe.elongated, 3_000 / len(sentences)),
+        seed=seed,
+    )
+
+
+def _breaks_rules(sentences: Sequence[Sentence]) -> bool:
+    """Whether the corpus cuts most numbers such as 1,000, or joins many a ๆ to its word."""
+    numbers, marks = Counter[bool](), Counter[bool]()
+    for text, words in sentences:
+        starts = {word.start for word in words}
+        numbers.update(match.start() in starts for match in re.finditer(r"(?<=\d)[.,]\d", text))
+        marks.update(match.start() in starts for match in re.finditer(r"(?<=\S)ๆ", text))
+    return numbers[True] > numbers[False] or 5 * marks[False] > marks[True]

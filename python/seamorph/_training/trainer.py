@@ -40,12 +40,18 @@ def train(
     corpora: Sequence[Corpus],
     entries: Iterable[lexicon.Entry] = (),
     about: Mapping[str, str] | None = None,
+    names: Sequence[str] = (),
 ) -> bytes:
-    """Train a model, and return the bytes of its file. `about` goes into its record."""
+    """Train a model, and return the bytes of its file.
+
+    Args:
+        about: Goes into its record.
+        names: Tags that must come first and in this order; the others follow by frequency.
+    """
     counts = Counter(w.tag for c in corpora for s in c.sentences for w in s.words if w.tag)
-    names = [tag for tag, _ in counts.most_common()]
     by_kind = _UPOS_BY_KIND if {"NOUN", "VERB"} <= counts.keys() else {}
-    names += sorted(set(by_kind.values()) - counts.keys())
+    ranked = [tag for tag, _ in counts.most_common()]
+    names = list(dict.fromkeys([*names, *ranked, *by_kind.values()]))
     tags = {name: index for index, name in enumerate(names)}
 
     with ExitStack() as stack:

@@ -1,0 +1,1 @@
+"""How the models are trained. The non-commercial ones lie here too."""

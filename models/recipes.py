@@ -1,0 +1,90 @@
+"""How each of the project's models is trained."""
+
+import tempfile
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from models import c45, vowel
+from seamorph import Analyzer
+from seamorph._corpus import Sentence, read_corpus
+from seamorph._io.reader import read_lines
+from seamorph._io.wordlist import read_table
+from seamorph._modelfile import with_section
+from seamorph._training import wfst
+from seamorph._training.lexicon import Entry, read_lexicon, with_words
+from seamorph._training.recipe import AdaGrad, Recipe
+from seamorph._training.trainer import Corpus, train
+
+ROOT = Path(__file__).resolve().parents[1]
+CORPORA = ROOT.parent / "shared" / "corpora"
+LEXICON = "lexicons/{}.tsv; NOTICE names its sources, which all allow commercial use"
+NON_COMMERCIAL = "CC BY-NC-SA 3.0: no commercial use"
+
+# Edited prose is cut as TUD does it, and chat as Wisesight does.
+THAI = Recipe(
+    "th",
+    styles=((0.85, 0.0), (0.0, 0.9)),
+    segmenter=AdaGrad(epochs=10),
+    tagger=AdaGrad(epochs=10),
+    two_pass=AdaGrad(epochs=5),
+)
+VIETNAMESE = Recipe("vi", segmenter=AdaGrad(epochs=12), tagger=AdaGrad(epochs=12))
+BEST = Recipe("th", open_rules=True, context=True, segmenter=AdaGrad(epochs=3), elongated=0.02)
+ORCHID = replace(THAI, styles=((0.0,),), open_rules=True, context=True, elongated=0.1)
+
+
+def sentences(corpora: Path, folder: str, *parts: str) -> list[Sentence]:
+    """The sentences of some parts of a corpus, such as "th/tud", "train", "dev"."""
+    paths = [next((corpora / folder).glob(f"{part}.*")) for part in parts]
+    return [sentence for path in paths for sentence in read_corpus(path, folder[:2])]
+
+
+@cache
+def lexicon(lang: str) -> list[Entry]:
+    """A language's lexicon; for Thai, with the forms of the social lexicon."""
+    entries = read_lexicon(ROOT / "lexicons" / f"{lang}.tsv")
+    social = ROOT / "lexicons" / f"{lang}-social.tsv"
+    forms = [fields[0] for _, fields in read_table(social)] if social.exists() else []
+    return with_words(entries, dict.fromkeys(forms), trait="social")
+
+
+def analyzer(model: bytes, method: str = "crf", **options: float) -> Analyzer:
+    """An analyser for a model that is in no file yet."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "model").write_bytes(model)
+        return Analyzer(Path(folder, "model"), method, **options)  # type: ignore[arg-type]
+
+
+def thai(corpora: Path) -> bytes:
+    tud = Corpus("UD Thai-TUD", sentences(corpora, "th/tud", "train", "dev"), "CC BY-SA 4.0")
+    wisesight = Corpus("Wisesight-1000", sentences(corpora, "th/wisesight", "train"), "CC0")
+    model = train(THAI, [tud, wisesight], lexicon("th"), {"lexicon": LEXICON.format("th")})
+    syllables = read_lines(corpora / "th/wordlists/syllables.txt.gz")
+    model = with_section(model, "syllables", " ".join(sorted(syllables)).encode())
+    return _with_trees(model, [*tud.sentences, *wisesight.sentences])
+
+
+def _with_trees(model: bytes, labelled: Iterable[Sentence]) -> bytes:
+    rows, labels = vowel.boundaries(labelled, analyzer(model))
+    for granularity, cuts in labels.items():
+        tree = c45.c45(vowel.window(rows, 4), cuts)
+        model = with_section(model, f"vowel.{granularity}", tree.to_bytes())
+    return model
+
+
+def vietnamese(corpora: Path) -> bytes:
+    vtb = Corpus("UD Vietnamese-VTB", sentences(corpora, "vi/vtb", "train", "dev"), "CC BY-SA 4.0")
+    model = train(VIETNAMESE, [vtb], lexicon("vi"), {"lexicon": LEXICON.format("vi")})
+    return wfst.with_network(model, VIETNAMESE, vtb.sentences, lexicon("vi"))
+
+
+def best(corpora: Path) -> bytes:
+    corpus = Corpus("BEST (NECTEC)", sentences(corpora, "th/best", "train", "dev"), NON_COMMERCIAL)
+    return train(BEST, [corpus], lexicon("th"), {"lexicon": LEXICON.format("th")})
+
+
+def orchid(corpora: Path, recipe: Recipe = ORCHID) -> bytes:
+    corpus = Corpus("ORCHID (NECTEC)", sentences(corpora, "th/orchid", "train"), NON_COMMERCIAL)
+    return train(recipe, [corpus], lexicon("th"), {"lexicon": LEXICON.format("th")})

@@ -1,0 +1,54 @@
+"""The `seamorph` command. Each module here adds some of its subcommands."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from seamorph import __version__
+from seamorph._cli import corpus_commands, explain, model_commands, text_commands
+from seamorph._errors import SeamorphError
+from seamorph._io.source import notify
+
+_EXAMPLES = """examples:
+  seamorph segment --text ฉันชอบแมว
+  seamorph tag news.txt.gz --format conllu --output news.conllu
+  seamorph train corpus.conllu --lang th --out my.model
+
+`seamorph COMMAND --help` has the options and examples of each command."""
+_FAILED, _INTERRUPTED = 1, 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit status."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        args = _parser().parse_args(argv)
+        args.run(args)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Otherwise Python would complain again as it flushes on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except (SeamorphError, ValueError, OSError, MemoryError) as error:
+        notify(f"error: {str(error) or 'there is not enough memory for this input'}")
+        return _FAILED
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="seamorph",
+        description="Cuts, tags, normalises and corrects Thai and Vietnamese text.",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"seamorph {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for module in text_commands, model_commands, corpus_commands, explain:
+        module.register(commands)
+    return parser

@@ -1,0 +1,150 @@
+"""The options that several commands share, and what they stand for."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from seamorph import _arguments, _functions, _models
+from seamorph._analyzer import Analyzer
+from seamorph._io.progress import Progress
+from seamorph._io.reader import read_blocks
+from seamorph._io.wordlist import read_words
+from seamorph._io.writer import refuse_inputs, whole_file
+
+Args = argparse.Namespace
+# argparse has no public name for what `add_subparsers` returns.
+Commands = Any
+
+_METHOD_OPTIONS = [name for _, options in _arguments.METHODS.values() for name in options]
+
+
+def command(
+    commands: Commands, name: str, summary: str, examples: list[str], run: Callable[[Args], None]
+) -> argparse.ArgumentParser:
+    """Add a subcommand."""
+    parser: argparse.ArgumentParser = commands.add_parser(
+        name,
+        help=summary,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        epilog="examples:\n" + "\n".join(f"  seamorph {name} {example}" for example in examples),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.set_defaults(run=run)
+    return parser
+
+
+def positive(text: str) -> int:
+    """An argument that counts something."""
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of at least 1")
+    return int(text)
+
+
+def utf8(argument: str) -> str:
+    """An argument as UTF-8, which is what terminals send even where the locale says ASCII."""
+    if sys.getfilesystemencoding() in ("ascii", "utf-8"):
+        try:
+            return os.fsencode(argument).decode()
+        except UnicodeError:
+            raise argparse.ArgumentTypeError("the text is not valid UTF-8") from None
+    return argument
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", metavar="E", help="of the input; detected by default")
+
+
+def add_input(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="text, gzipped or not; standard input by default")
+    add("--text", type=utf8, metavar="T", help="read this text instead")
+    add("--output", "-o", metavar="FILE", help="write here, whole or not at all")
+    add_encoding(parser)
+    add(
+        "--errors",
+        choices=["strict", "replace"],
+        default="strict",
+        help="'replace' goes on past damaged bytes",
+    )
+
+
+def add_analyzer(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("analyser").add_argument
+    add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
+    add("--model", metavar="PATH", help="a model file, in place of the default model")
+    add("--method", choices=list(_arguments.METHODS), default="crf", help="crf by default")
+    add("--words", metavar="FILE", help="a list of words that must come out whole")
+    add("--epsilon", type=float, metavar="P", help="two-pass: reopen ranges less probable than P")
+    add("--passes", type=int, choices=[1, 2], help="two-pass: 1 stops after the first pass")
+    add("--threshold", type=float, metavar="T0", help="wfst: the cost margin for the network")
+    add("--granularity", choices=_arguments.GRANULARITIES, help="vowel: word by default")
+
+
+class Analyzers:
+    """The analyser that the options ask for, or one for each script if they name no language."""
+
+    def __init__(self, args: Args) -> None:
+        self._args = args
+        self._words = read_words(args.words) if args.words else None
+        self._by_language: dict[str, Analyzer] = {}
+        languages = _arguments.METHODS[args.method][0]
+        lang = args.lang or (languages[0] if len(languages) == 1 else None)
+        source = Path(args.model) if args.model else lang
+        self.fixed = self._make(source) if source else None
+        if self.fixed is None:
+            self.of_language("th")  # A wrong option is reported before any text is read.
+        elif args.lang and args.lang != self.fixed.lang:
+            raise ValueError(f"{args.model} is a model for {self.fixed.lang}, not {args.lang}")
+
+    def _make(self, source: str | Path) -> Analyzer:
+        options = {name: getattr(self._args, name) for name in _METHOD_OPTIONS}
+        return Analyzer(source, self._args.method, self._words, **options)
+
+    def of_language(self, lang: str) -> Analyzer:
+        if self.fixed is None and lang not in self._by_language:
+            self._by_language[lang] = self._make(lang)
+        return self.fixed or self._by_language[lang]
+
+    def of_text(self, text: str) -> Analyzer:
+        return self.fixed or self.of_language(_functions.detect(text))
+
+
+def input_blocks(args: Args, label: str) -> Iterator[list[str]]:
+    """The input's lines, a block at a time, with a progress bar unless output shows already."""
+    if args.text is not None:
+        if args.files:
+            raise ValueError("give either files or --text, not both")
+        yield args.text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n")
+        return
+    sources = args.files or ["-"]
+    sizes = [os.path.getsize(source) if os.path.isfile(source) else 0 for source in sources]
+    streams = getattr(args, "streams", False) and not args.output and sys.stdout.isatty()
+    is_long = sum(sizes) > 1 << 20 or not (all(sizes) or sys.stdin is None or sys.stdin.isatty())
+    total = sum(sizes) if all(sizes) else None
+    with Progress(label, total, "bytes", visible=is_long and not streams) as bar:
+        for source in sources:
+            yield from read_blocks(
+                source, encoding=args.encoding, errors=args.errors, on_bytes=bar.advance
+            )
+
+
+def input_files(args: Args) -> list[str]:
+    """Every file that the command reads, none of which it may write."""
+    named = [getattr(args, name, None) for name in ("model", "words", "lexicon")]
+    reads_stdin = hasattr(args, "files") and not args.files and args.text is None
+    return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]
+
+
+def output(args: Args) -> AbstractContextManager[BinaryIO]:
+    """Where the command's result goes."""
+    if args.output and args.output != "-":
+        return whole_file(args.output, inputs=input_files(args))
+    refuse_inputs("standard output", os.fstat(sys.stdout.fileno()), input_files(args))
+    return nullcontext(sys.stdout.buffer)

@@ -1,0 +1,26 @@
+"""`seamorph explain`."""
+
+from seamorph import _core
+from seamorph._cli import common, formats
+from seamorph._cli.common import Args
+from seamorph._io.writer import whole_file
+
+
+def register(commands: common.Commands) -> None:
+    summary = "show the candidate words of a text with their scores and probabilities"
+    examples = ["ตากลม", "ตากลม --method two-pass --svg lattice.svg", "ตากลม --method refine"]
+    parser = common.command(commands, "explain", summary, examples, _run)
+    parser.add_argument("text", type=common.utf8, metavar="TEXT", help="a sentence or two")
+    parser.add_argument("--svg", metavar="FILE", help="draw the lattice too")
+    common.add_analyzer(parser)
+
+
+def _run(args: Args) -> None:
+    analyzer = common.Analyzers(args).of_text(args.text)
+    lattice = analyzer.lattice(args.text)
+    if args.svg:
+        with whole_file(args.svg, inputs=common.input_files(args)) as out:
+            out.write(lattice.to_svg().encode())
+    print(formats.text_line(zip(analyzer.segment(args.text)), analyzer.lang), end="\n\n")
+    engine = analyzer._engine
+    print(lattice if isinstance(engine, _core.Analyzer) else engine.explain(args.text))

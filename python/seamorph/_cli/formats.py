@@ -1,0 +1,55 @@
+"""How the result for one line of input is written."""
+
+import json
+import re
+from collections.abc import Iterable, Sequence
+
+from seamorph._token import Token
+
+_SPACES = re.compile(r"[\s\u200b]+")
+# JSON may hold these as they are, but many readers take them for line ends.
+_LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+_MISC_ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s", "=": r"\e"})
+_UPOS = frozenset("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split())
+
+
+def text_line(words: Iterable[Sequence[str | None]], lang: str) -> str:
+    """Words, each with its further fields after slashes. `src/analyzer/join.rs` has the rules,
+    and follows them faster for the methods of the core. A third field needs `/` escaped too."""
+    between, special = ("|", "|") if lang == "th" else (" ", "_")
+
+    def escaped(field: str, also: str) -> str:
+        for sign in "\\" + special + also:
+            field = field.replace(sign, "\\" + sign)
+        return field if lang == "th" else _SPACES.sub("_", field)
+
+    return between.join(
+        "/".join(escaped(field or "", "/" if len(fields) > 2 else "") for field in fields)
+        for fields in words
+    )
+
+
+def json_line(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False).translate(_LINE_ENDS)
+
+
+def token_record(token: Token) -> dict[str, object]:
+    names = ("text", "start", "end", "tag", "norm", "kind", "known")
+    record = {name: getattr(token, name) for name in names}
+    return {**record, "confidence": round(token.confidence, 4)}
+
+
+def conllu_block(line: str, tokens: Sequence[Token], tagged: bool, details: bool) -> str:
+    """One sentence, without the blank line that ends it. Tags that are not UPOS go in XPOS."""
+    rows = [f"# text = {_SPACES.sub(' ', line).strip()}".rstrip()]
+    for index, token in enumerate(tokens):
+        misc = []
+        if details and token.norm != token.text:
+            misc.append(f"CorrectForm={token.norm.translate(_MISC_ESCAPES)}")
+        if index + 1 < len(tokens) and tokens[index + 1].start == token.end:
+            misc.append("SpaceAfter=No")
+        tag = token.tag if tagged and token.tag else "_"
+        upos, xpos = (tag, "_") if tag in _UPOS else ("_", tag)
+        form = _SPACES.sub(" ", token.text)
+        rows.append("\t".join([str(index + 1), form, "_", upos, xpos, *"____", "|".join(misc) or "_"]))
+    return "\n".join(rows) + "\n"

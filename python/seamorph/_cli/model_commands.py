@@ -1,0 +1,105 @@
+"""`seamorph train` and `seamorph evaluate`. They import what they need only when they run."""
+
+import os
+from itertools import chain
+
+from seamorph import _models
+from seamorph._cli import common, formats
+from seamorph._cli.common import Args
+from seamorph._io.progress import Progress
+from seamorph._io.source import notify, source_name
+from seamorph._io.writer import whole_file
+
+_CORPUS_HELP = "CoNLL-U, words joined by |, ORCHID or học_sinh/N; gzipped or not"
+
+
+def register(commands: common.Commands) -> None:
+    examples = ["corpus.conllu --lang th --out my.model", "a.txt b.txt --lang th --lexicon shipped --out my.model"]
+    train = common.command(commands, "train", "train a model on labelled corpora", examples, _train)
+    add = train.add_argument
+    add("--out", required=True, metavar="MODEL", help="the model file to write")
+    add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
+    add("--lexicon", metavar="FILE", default="shipped", help="start from 'shipped' (the default), 'none', or a lexicon file")
+    add("--words", metavar="FILE", help="a word list to add to the lexicon")
+    add("--method", choices=["crf", "two-pass", "wfst"], default="crf", help="train this method too")
+    add("--optimizer", choices=["adagrad", "lbfgs"], default="adagrad", help="adagrad by default")
+    add("--epochs", type=common.positive, metavar="N", help="passes over the corpora")
+    add("--seed", type=int, default=0, help="for the order of sentences; 0 by default")
+    add("--licence", default="not stated", metavar="TEXT", help="of the corpora, for the model's record")
+
+    examples = ["test.conllu", "test.txt --model my.model --format json"]
+    summary = "measure accuracy on a labelled corpus"
+    evaluate = common.command(commands, "evaluate", summary, examples, _evaluate)
+    evaluate.add_argument("--format", choices=["text", "json", "jsonl"], default="text", help="text by default")
+    common.add_analyzer(evaluate)
+
+    for parser in train, evaluate:
+        parser.set_defaults(text="")
+        parser.add_argument("files", nargs="+", metavar="CORPUS", help=_CORPUS_HELP)
+        parser.add_argument("--corpus-format", choices=["conllu", "pipes", "orchid", "underscores"], help="detected by default")
+        common.add_encoding(parser)
+
+
+def _language(args: Args) -> str:
+    from seamorph._corpus import detect_language
+
+    if not args.lang and args.files[0] == "-":
+        raise ValueError("a corpus on standard input needs --lang")
+    return str(args.lang or detect_language(args.files[0], encoding=args.encoding))
+
+
+def _train(args: Args) -> None:
+    import gzip
+
+    from seamorph import _arguments
+    from seamorph._corpus import read_corpus
+    from seamorph._io.wordlist import read_words
+    from seamorph._training import lexicon, recipe, trainer, wfst
+
+    with whole_file(args.out, inputs=common.input_files(args)) as out:
+        lang = _language(args)
+        _arguments.method_options(args.method, lang, {})
+        corpora = [
+            trainer.Corpus(
+                os.path.basename(source_name(path)),
+                list(read_corpus(path, lang, format=args.corpus_format, encoding=args.encoding)),
+                args.licence,
+            )
+            for path in args.files
+        ]
+        path = lexicon.shipped_lexicon_path(lang) if args.lexicon == "shipped" else args.lexicon
+        entries = [] if args.lexicon == "none" else lexicon.read_lexicon(path)
+        entries = lexicon.with_words(entries, read_words(args.words) if args.words else {})
+        sentences = list(chain.from_iterable(corpus.sentences for corpus in corpora))
+        if args.method != "crf" and not any(word.tag for s in sentences for word in s.words):
+            raise ValueError(f"method {args.method!r} needs a corpus with tags")
+        settings = recipe.suited_to(
+            lang,
+            sentences,
+            corpora=len(corpora),
+            lbfgs=args.optimizer == "lbfgs",
+            epochs=args.epochs,
+            two_pass=args.method == "two-pass",
+            seed=args.seed % 2**64,
+        )
+        about = {"lexicon": "seamorph's; see its NOTICE"} if args.lexicon == "shipped" else {}
+        model = trainer.train(settings, corpora, entries, about)
+        if args.method == "wfst":
+            model = wfst.with_network(model, settings, sentences, entries)
+        out.write(gzip.compress(model, 6, mtime=0))
+    notify(f"wrote {args.out}, trained on {len(sentences):,} sentences")
+
+
+def _evaluate(args: Args) -> None:
+    from seamorph._corpus import read_corpus
+    from seamorph._evaluation import evaluate
+
+    analyzers = common.Analyzers(args)
+    analyzer = analyzers.fixed or analyzers.of_language(_language(args))
+    sentences = chain.from_iterable(
+        read_corpus(path, analyzer.lang, format=args.corpus_format, encoding=args.encoding)
+        for path in args.files
+    )
+    with Progress("evaluate", unit="sentences") as bar:
+        result = evaluate(analyzer, sentences, bar.advance)
+    print(result if args.format == "text" else formats.json_line(result.to_dict()))

@@ -1,0 +1,126 @@
+"""The commands that turn each line of input into one of output."""
+
+from collections import deque
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import groupby
+from typing import BinaryIO
+
+from seamorph import _arguments, _core
+from seamorph._analyzer import Analyzer
+from seamorph._cli import common, formats
+from seamorph._cli.common import Args
+
+_COMMANDS = {
+    "segment": (
+        "cut text into words",
+        ["--text ฉันชอบแมว", "news.txt.gz --words names.txt --output news.cut"],
+    ),
+    "tag": (
+        "cut text into words and tag them",
+        ['--text "Tôi là sinh viên"', "news.txt --format conllu"],
+    ),
+    "analyze": (
+        "give each word its offsets, tag, norm, kind and confidence",
+        ["--text อร่อยมากกกก", "posts.txt --format conllu"],
+    ),
+    "normalize": (
+        "mend encoding and typing order, and drop elongation",
+        ["--text อร่อยมากกกก", "--tones new article.txt"],
+    ),
+    "correct": (
+        "normalise, and turn slang and misspellings into standard words",
+        ["--text อร่อยจิงๆคับ", "posts.txt --words brands.txt"],
+    ),
+}
+_CUTTING = ("segment", "tag", "analyze")
+
+
+def register(commands: common.Commands) -> None:
+    for name, (summary, examples) in _COMMANDS.items():
+        parser = common.command(commands, name, summary, examples, _run)
+        parser.set_defaults(name=name, streams=True, spaces=False, fine=False)
+        common.add_input(parser)
+        default = "jsonl" if name == "analyze" else "text"
+        choices = ["text", "jsonl", "conllu"] if name in _CUTTING else ["text", "jsonl"]
+        add = parser.add_argument
+        add("--format", choices=choices, default=default, help=f"{default} by default")
+        add("--threads", type=common.positive, metavar="N", help="one for each core by default")
+        if name in _CUTTING:
+            add("--fine", action="store_true", help="cut compounds into their parts")
+        if name in ("segment", "analyze"):
+            add("--spaces", action="store_true", help="keep white space as tokens")
+        if name == "normalize":
+            add("--tones", choices=["old", "new"], default="old", help="hòa (default) or hoà")
+        common.add_analyzer(parser)
+
+
+def _run(args: Args) -> None:
+    analyzers = common.Analyzers(args)
+    if args.name == "tag" and analyzers.fixed:
+        analyzers.fixed._need_tags()
+
+    def render(block: list[str]) -> bytes:
+        runs = [(analyzers.fixed, block)] if analyzers.fixed else groupby(block, analyzers.of_text)
+        lines = [line for analyzer, run in runs for line in _render(args, analyzer, list(run))]
+        return b"\n".join([*lines, b""])
+
+    with common.output(args) as out:
+        _pump(common.input_blocks(args, args.name), render, out, _arguments.thread_count(args.threads))
+
+
+def _pump(
+    blocks: Iterable[list[str]], render: Callable[[list[str]], bytes], out: BinaryIO, threads: int
+) -> None:
+    """Renders blocks in threads, and writes each in order as soon as it is ready."""
+
+    def write(rendered: Future[bytes], previous: Future[None] | None) -> None:
+        if previous:
+            previous.result()  # Nothing is written after a block that failed.
+        out.write(rendered.result())
+        out.flush()
+
+    workers, writer = ThreadPoolExecutor(threads), ThreadPoolExecutor(1)
+    written: deque[Future[None]] = deque()
+    try:
+        for block in blocks:
+            previous = written[-1] if written else None
+            written.append(writer.submit(write, workers.submit(render, block), previous))
+            while written and (len(written) > 2 * threads or written[0].done()):
+                written.popleft().result()
+    except KeyboardInterrupt:
+        written.clear()
+        raise
+    finally:
+        # What was read before a bad line is still written.
+        try:
+            for pending in written:
+                pending.result()
+        finally:
+            for pool in workers, writer:
+                pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
+    engine = analyzer._engine
+    if args.format == "text" and args.name in ("segment", "tag") and isinstance(engine, _core.Analyzer):
+        return engine.join_batch(lines, 1, args.name == "tag", args.spaces, args.fine)
+    return [_render_line(args, analyzer, line).encode(errors="replace") for line in lines]
+
+
+def _render_line(args: Args, analyzer: Analyzer, line: str) -> str:
+    if args.name not in _CUTTING:
+        is_normalize = args.name == "normalize"
+        text = analyzer.normalize(line, tones=args.tones) if is_normalize else analyzer.correct(line)
+        return formats.json_line(text) if args.format == "jsonl" else text
+    if args.format == "jsonl" and args.name == "segment":
+        return formats.json_line(analyzer.segment(line, args.spaces, args.fine))
+    # Only JSON and the Thai text format have a way to write white space as a token.
+    spaces = args.spaces and (args.format == "jsonl" or (args.format, analyzer.lang) == ("text", "th"))
+    tokens = analyzer.analyze(line, spaces, args.fine)
+    if args.format == "conllu":
+        return formats.conllu_block(line, tokens, args.name != "segment", args.name == "analyze")
+    if args.format == "jsonl" and args.name == "analyze":
+        return formats.json_line(list(map(formats.token_record, tokens)))
+    fields = [(token.text, token.tag, token.norm)[: _CUTTING.index(args.name) + 1] for token in tokens]
+    return formats.json_line(fields) if args.format == "jsonl" else formats.text_line(fields, analyzer.lang)

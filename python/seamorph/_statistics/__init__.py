@@ -1,0 +1,1 @@
+"""What raw text shows about itself: its elongations and its new words."""

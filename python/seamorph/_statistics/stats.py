@@ -1,0 +1,117 @@
+"""The corpus statistics of Haruechaiyasak and Kongthon (2013)."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field, fields
+from itertools import groupby
+from typing import Any
+
+from seamorph._analyzer import Analyzer
+from seamorph._statistics.posts import analysed
+from seamorph._token import Token
+
+LONGEST_REPEAT = 6
+# Typing order doubles marks and เ too, but nobody does that for effect.
+_NO_ELONGATION = "เแโใไ"
+
+
+@dataclass
+class Stats:
+    """Counts over posts. Those of two corpora add up with `+`.
+
+    Attributes:
+        posts: The posts that are not blank.
+        vocabulary: How often each word occurs, by its norm. Numbers, signs and the like are
+            no words here.
+        repeats: The posts with elongation, by their longest run of extra letters; 6 stands for
+            6 or more.
+        elongated: How often each word is elongated, by its norm.
+    """
+
+    __module__ = "seamorph"
+
+    posts: int = 0
+    vocabulary: Counter[str] = field(default_factory=Counter, repr=False)
+    repeats: Counter[int] = field(default_factory=Counter)
+    elongated: Counter[str] = field(default_factory=Counter, repr=False)
+
+    def __add__(self, other: Stats) -> Stats:
+        if not isinstance(other, Stats):
+            return NotImplemented
+        return Stats(*(getattr(self, f.name) + getattr(other, f.name) for f in fields(self)))
+
+    def to_dict(self, top: int = 20) -> dict[str, Any]:
+        """The figures as plain data, with the `top` most elongated words."""
+        lengths = {str(n): self.repeats[n] for n in range(1, LONGEST_REPEAT)}
+        ranked = sorted(self.elongated.items(), key=lambda item: (-item[1], item[0]))
+        return {
+            "posts": self.posts,
+            "words": self.vocabulary.total(),
+            "distinct_words": len(self.vocabulary),
+            "elongated_posts": self.repeats.total(),
+            "elongated_share": self.repeats.total() / max(self.posts, 1),
+            "repeat_lengths": {**lengths, f"{LONGEST_REPEAT}+": self.repeats[LONGEST_REPEAT]},
+            "most_elongated": dict(ranked[:top]),
+        }
+
+    def table(self, top: int = 20) -> str:
+        """The same figures for people to read."""
+        data = self.to_dict(top)
+        share = f"posts with elongation ({data['elongated_share']:.1%})"
+        parts = {
+            "": {
+                "posts": data["posts"],
+                "words": data["words"],
+                "distinct words": data["distinct_words"],
+                share: data["elongated_posts"],
+            },
+            "\nPosts by extra letters\n": data["repeat_lengths"],
+            "\nMost elongated words\n": data["most_elongated"],
+        }
+        return "\n".join(
+            title + "\n".join(f"{count:12,}  {name}" for name, count in rows.items())
+            for title, rows in parts.items()
+            if rows
+        )
+
+    def __str__(self) -> str:
+        return self.table()
+
+
+def stats(
+    posts: Iterable[str], analyzer: Analyzer | None = None, *, progress: bool = False
+) -> Stats:
+    """Count the words and elongations of posts, which are read one by one.
+
+    Args:
+        progress: Show a progress bar if standard error is a terminal.
+    """
+    result = Stats()
+    for _, tokens in analysed(posts, analyzer, progress):
+        words = [token for token in tokens if token.kind == "word"]
+        result.posts += 1
+        result.vocabulary.update(word.norm for word in words)
+        extras = [(word.norm, n) for word in words if (n := extra_letters(word))]
+        if extras:
+            result.repeats[min(max(n for _, n in extras), LONGEST_REPEAT)] += 1
+            result.elongated.update(norm for norm, _ in extras)
+    return result
+
+
+def extra_letters(word: Token) -> int:
+    """How many letters the longest elongation of a word adds."""
+    if len(word.text) <= len(word.norm):
+        return 0
+    written, standard = _longest_runs(word.text), _longest_runs(word.norm)
+    return max((written[letter] - length for letter, length in standard.items()), default=0)
+
+
+def _longest_runs(text: str) -> Counter[str]:
+    letters = (c for c in unicodedata.normalize("NFD", text.lower()) if c.isalpha())
+    runs: Counter[str] = Counter()
+    for letter, run in groupby(letters):
+        runs[letter] = 1 if letter in _NO_ELONGATION else max(runs[letter], len(list(run)))
+    return runs

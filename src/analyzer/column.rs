@@ -1,0 +1,74 @@
+//! Words as a column, in the layout of an Arrow list of strings.
+
+use super::{Analyzer, Options, Worker, check_length};
+use crate::error::Result;
+
+/// The words of many texts, back to back.
+pub struct Column {
+    /// Where the words of each text start in `words`, and where the last text's end.
+    pub texts: Vec<i64>,
+    /// Where each word starts in `bytes`, and where the last ends.
+    pub words: Vec<i64>,
+    /// UTF-8.
+    pub bytes: Vec<u8>,
+}
+
+impl Default for Column {
+    fn default() -> Self {
+        Self { texts: vec![0], words: vec![0], bytes: Vec::new() }
+    }
+}
+
+impl Column {
+    /// Adds the rows of another column.
+    pub fn append(&mut self, other: &Self) -> Result<()> {
+        let (words, bytes) = (self.words.len() as i64 - 1, self.bytes.len() as i64);
+        self.texts.try_reserve(other.texts.len())?;
+        self.words.try_reserve(other.words.len())?;
+        self.bytes.try_reserve(other.bytes.len())?;
+        self.texts.extend(other.texts[1..].iter().map(|end| end + words));
+        self.words.extend(other.words[1..].iter().map(|end| end + bytes));
+        self.bytes.extend_from_slice(&other.bytes);
+        Ok(())
+    }
+}
+
+impl Analyzer {
+    /// Cuts texts that are UTF-8 into a column.
+    pub fn column(&self, texts: &[&str], options: Options, worker: &mut Worker) -> Result<Column> {
+        let (mut column, mut points, mut offsets, mut spans) =
+            (Column::default(), Vec::new(), Vec::new(), Vec::new());
+        column.bytes.try_reserve(texts.iter().map(|text| text.len()).sum())?;
+        for text in texts {
+            let length = text.chars().count();
+            check_length(length)?;
+            points.clear();
+            offsets.clear();
+            spans.clear();
+            points.try_reserve(length)?;
+            offsets.try_reserve(length + 1)?;
+            points.resize(length, 0);
+            offsets.resize(length + 1, text.len() as u32);
+            for ((point, offset), (index, c)) in
+                points.iter_mut().zip(&mut offsets).zip(text.char_indices())
+            {
+                (*point, *offset) = (c.into(), index as u32);
+            }
+            self.cut(&points, options, worker, &mut spans)?;
+            column.words.try_reserve(spans.len())?;
+            // Words with no gap between them are copied in one go.
+            for run in spans.chunk_by(|a, b| a.end == b.start) {
+                let offset = |point: u32| offsets[point as usize] as usize;
+                let (start, before) = (offset(run[0].start), column.bytes.len());
+                column
+                    .words
+                    .extend(run.iter().map(|span| (before + offset(span.end) - start) as i64));
+                column
+                    .bytes
+                    .extend_from_slice(&text.as_bytes()[start..offset(run[run.len() - 1].end)]);
+            }
+            column.texts.push(column.words.len() as i64 - 1);
+        }
+        Ok(column)
+    }
+}

@@ -1,0 +1,158 @@
+//! Columns in and out through the Arrow C interface.
+//!
+//! The interface is raw pointers, so there is no safe way through it. What it gains is that no
+//! word becomes a Python string; `benches/` measures that.
+
+use std::sync::Arc;
+
+use arrow_array::cast::AsArray;
+use arrow_array::ffi::{FFI_ArrowArray, FFI_ArrowSchema, from_ffi, to_ffi};
+use arrow_array::ffi_stream::FFI_ArrowArrayStream;
+use arrow_array::{Array, ArrayRef, LargeListArray, LargeStringArray, make_array};
+use arrow_buffer::{NullBufferBuilder, OffsetBuffer};
+use arrow_schema::{ArrowError, DataType, Field};
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::PyCapsule;
+
+use super::threads::{JOB_SIZE, Job, together};
+use crate::analyzer::{Analyzer, Column, Options};
+
+fn invalid(error: impl ToString) -> PyErr {
+    PyValueError::new_err(format!("the Arrow column is invalid: {}", error.to_string()))
+}
+
+/// A list of words for each row, for any library that reads the Arrow C interface.
+#[pyclass(frozen, module = "seamorph._core")]
+pub struct Words(LargeListArray);
+
+#[pymethods]
+impl Words {
+    /// The protocol lets a producer ignore the requested schema.
+    #[pyo3(signature = (requested_schema=None))]
+    fn __arrow_c_array__<'py>(
+        &self,
+        py: Python<'py>,
+        requested_schema: Option<Bound<'py, PyAny>>,
+    ) -> PyResult<(Bound<'py, PyCapsule>, Bound<'py, PyCapsule>)> {
+        drop(requested_schema);
+        let (array, schema) = to_ffi(&self.0.to_data()).map_err(invalid)?;
+        Ok((
+            PyCapsule::new_with_value(py, schema, c"arrow_schema")?,
+            PyCapsule::new_with_value(py, array, c"arrow_array")?,
+        ))
+    }
+
+    fn __len__(&self) -> usize {
+        self.0.len()
+    }
+}
+
+/// Takes over an array of strings, and checks its offsets and its UTF-8.
+fn import(array: FFI_ArrowArray, schema: &FFI_ArrowSchema) -> PyResult<ArrayRef> {
+    let kind = DataType::try_from(schema).map_err(invalid)?;
+    if !matches!(kind, DataType::Utf8 | DataType::LargeUtf8 | DataType::Utf8View | DataType::Null) {
+        return Err(PyTypeError::new_err(format!("the column must hold strings, not {kind}")));
+    }
+    if array.is_released() {
+        return Err(invalid("it has been consumed already"));
+    }
+    // SAFETY: the array is live, and its producer gave this schema for it.
+    let data = unsafe { from_ffi(array, schema) }.map_err(invalid)?;
+    data.validate_full().map_err(invalid)?;
+    Ok(make_array(data))
+}
+
+fn chunks(column: &Bound<PyAny>) -> PyResult<Vec<ArrayRef>> {
+    if column.hasattr("__arrow_c_array__")? {
+        let (schema, array): (Bound<PyCapsule>, Bound<PyCapsule>) =
+            column.call_method0("__arrow_c_array__")?.extract()?;
+        let (schema_at, array_at) = (
+            schema.pointer_checked(Some(c"arrow_schema"))?,
+            array.pointer_checked(Some(c"arrow_array"))?,
+        );
+        // SAFETY: capsules with these names hold these structs, and both outlive this block.
+        // `from_raw` leaves a released array behind, so it is not freed twice.
+        let (schema, array) = unsafe {
+            (schema_at.cast().as_ref(), FFI_ArrowArray::from_raw(array_at.as_ptr().cast()))
+        };
+        return Ok(vec![import(array, schema)?]);
+    }
+    let capsule: Bound<PyCapsule> = column.call_method0("__arrow_c_stream__")?.cast_into()?;
+    let stream_at = capsule.pointer_checked(Some(c"arrow_array_stream"))?;
+    // SAFETY: as for the array above.
+    let mut stream = unsafe { FFI_ArrowArrayStream::from_raw(stream_at.as_ptr().cast()) };
+    let (Some(_), Some(get_schema), Some(get_next)) =
+        (stream.release(), stream.get_schema(), stream.get_next())
+    else {
+        return Err(invalid("it has been consumed already"));
+    };
+    let check = |status| {
+        if status == 0 { Ok(()) } else { Err(invalid(std::io::Error::from_raw_os_error(status))) }
+    };
+    let (mut schema, mut chunks) = (FFI_ArrowSchema::empty(), Vec::new());
+    // SAFETY: the stream is live, this is its own callback, and `schema` is there to be filled.
+    check(unsafe { get_schema(&raw mut stream, &raw mut schema) })?;
+    loop {
+        let mut array = FFI_ArrowArray::empty();
+        // SAFETY: as for the schema.
+        check(unsafe { get_next(&raw mut stream, &raw mut array) })?;
+        if array.is_released() {
+            return Ok(chunks);
+        }
+        chunks.push(import(array, &schema)?);
+    }
+}
+
+fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&str>> + '_> {
+    match chunk.data_type() {
+        DataType::Utf8 => Box::new(chunk.as_string::<i32>().iter()),
+        DataType::LargeUtf8 => Box::new(chunk.as_string::<i64>().iter()),
+        DataType::Utf8View => Box::new(chunk.as_string_view().iter()),
+        _ => Box::new(std::iter::repeat_n(None, chunk.len())),
+    }
+}
+
+/// Cuts each string of a column. Nulls stay null.
+pub fn segment(
+    analyzer: &Analyzer,
+    column: &Bound<PyAny>,
+    threads: usize,
+    options: Options,
+) -> PyResult<Words> {
+    let (chunks, mut nulls, mut words) =
+        (chunks(column)?, NullBufferBuilder::new(0), Column::default());
+    let mut rows = chunks.iter().flat_map(rows).inspect(|row| nulls.append(row.is_some()));
+    let jobs = std::iter::from_fn(|| {
+        let (mut texts, mut bytes) = (Vec::new(), 0);
+        while bytes < 3 * JOB_SIZE
+            && let Some(row) = rows.next()
+        {
+            texts.push(row.unwrap_or_default());
+            bytes += 1 + row.map_or(0, str::len);
+        }
+        (!texts.is_empty()).then_some(Ok(Job { input: texts, kept: (), size: bytes / 3 }))
+    });
+    let work = |texts: Vec<&str>, worker: &mut _| analyzer.column(&texts, options, worker);
+    together(column.py(), threads, jobs, work, |part, ()| Ok(words.append(&part?)?))?;
+    drop(rows);
+    let build = || -> Result<_, ArrowError> {
+        // SAFETY: the bytes are whole characters of checked strings, and the offsets rise from 0
+        // to their end. Checking them again is GAIN_UTF8.
+        let strings = unsafe {
+            LargeStringArray::new_unchecked(
+                OffsetBuffer::new(words.words.into()),
+                words.bytes.into(),
+                None,
+            )
+        };
+        let field = Arc::new(Field::new_list_field(DataType::LargeUtf8, true));
+        LargeListArray::try_new(
+            field,
+            OffsetBuffer::new(words.texts.into()),
+            Arc::new(strings),
+            nulls.finish(),
+        )
+    };
+    build().map(Words).map_err(invalid)
+}
