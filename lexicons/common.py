@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 from sklearn.cluster import KMeans
 from sklearn.decomposition import TruncatedSVD
@@ -47,19 +48,25 @@ def unlabelled_analyzer(lang: str, method: str, entries: Iterable[Entry]) -> sea
         return seamorph.Analyzer(path, method)
 
 
+def context_vectors(ids: NDArray[np.int64], size: int) -> NDArray[np.float32]:
+    """A unit vector for each id, by the frequent ids on either side of it in the text."""
+    rank = np.argsort(np.argsort(-np.bincount(ids, minlength=size), kind="stable"))
+    context = np.minimum(rank, CONTEXT_WORDS)[ids]
+    blocks = [
+        sparse.csr_matrix((np.ones(len(word), np.float32), (word, neighbour)), (size, CONTEXT_WORDS + 1))
+        for word, neighbour in ((ids[1:], context[:-1]), (ids[:-1], context[1:]))
+    ]
+    # The square roots of a word's shares of contexts are alike for words of one part of speech.
+    profiles = normalize(sparse.hstack(blocks).tocsr(), "l1").sqrt()
+    return np.asarray(normalize(TruncatedSVD(64, random_state=0).fit_transform(profiles)))
+
+
 def clusters(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[str, str]:
     """A coarse and a fine class for each frequent word, by the words on either side of it."""
     words = [w for w, count in counts.most_common(CLUSTERED_WORDS) if count >= FEWEST_FOR_A_CLUSTER]
-    index = {word: number for number, word in enumerate(words)}
-    edge = index[words[-1]] + 1
-    ids = np.fromiter((index.get(w, edge) for words in sentences for w in (*words, "")), np.int32)
-    blocks = []
-    for word, neighbour in (ids[1:], ids[:-1]), (ids[:-1], ids[1:]):
-        pairs = np.ones(len(word)), (word, np.minimum(neighbour, CONTEXT_WORDS))
-        blocks.append(sparse.csr_matrix(pairs, shape=(edge + 1, CONTEXT_WORDS + 1))[:edge])
-    # The square roots of a word's shares of contexts are alike for words of one part of speech.
-    profiles = normalize(sparse.hstack(blocks).tocsr(), "l1").sqrt()
-    vectors = normalize(TruncatedSVD(64, random_state=0).fit_transform(profiles))
+    index, other = {word: number for number, word in enumerate([*words, ""])}, len(words) + 1
+    ids = np.fromiter((index.get(w, other) for words in sentences for w in (*words, "")), np.int64)
+    vectors = context_vectors(ids, other + 1)[: len(words)]
     weights = np.log([counts[word] for word in words])
     coarse, fine = (
         KMeans(size, n_init=1, random_state=0).fit_predict(vectors, sample_weight=weights)

@@ -5,8 +5,10 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
+import pairs
 from common import clusters, magnitude, rows, unlabelled_analyzer, variety
 
 from seamorph._core import is_syllable
@@ -90,8 +92,6 @@ PREFIXES = [
 SUFFIXES = ["hóa", "viên", "gia", "sĩ", "học", "trưởng", "giả", "tính"]
 
 LONGEST = 5
-FEWEST_FOR_A_CANDIDATE = 6
-LEAST_ASSOCIATION = 3.0
 CLAUSE = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)*")
 PLACE_KIND = re.compile(r"^(Thành phố|Tỉnh|Phường|Xã|Đặc khu) ")
 
@@ -133,50 +133,22 @@ def listed_words(folder: Path) -> Iterator[tuple[str, list[str], list[str]]]:
         yield word, ["article"], []
 
 
-class RawText:
-    """The clauses of the raw text, and how often their syllables stand together."""
-
-    def __init__(self, corpora: Path) -> None:
-        paths = [corpora / f"vi/raw/{name}.txt.gz" for name in ("wikipedia", "tatoeba")]
-        # Much of Wikipedia is made from templates, whose clauses must count only once.
-        written = dict.fromkeys(
-            c for path in paths for line in read_lines(path) for c in CLAUSE.findall(line)
-        )
-        self.clauses: list[str] = []
-        self.grams: Counter[str] = Counter()
-        self.capitalised: Counter[str] = Counter()
-        for clause in written:
-            original = clause.split()
-            syllables = list(map(fold_syllable, original))
-            self.clauses.append(" ".join(syllables))
-            pairs = list(map(" ".join, zip(syllables, syllables[1:], strict=False)))
-            self.grams.update(syllables)
-            self.grams.update(pairs)
-            if not clause[1:].islower():
-                names = zip(pairs, original, original[1:], strict=False)
-                self.capitalised.update(p for p, a, b in names if a[0].isupper() and b[0].isupper())
-        self.total = sum(clause.count(" ") + 1 for clause in self.clauses)
-
-    def association(self, pair: str) -> float:
-        """The pointwise mutual information of two syllables."""
-        first, second = pair.split()
-        return math.log(self.grams[pair] * self.total / (self.grams[first] * self.grams[second]))
-
-    def traits(self, word: str, as_word: int) -> list[str]:
-        """What the text says of a word that a search cut out `as_word` times."""
-        syllables, count = word.split(), self.grams[word]
-        if len(syllables) > 2 or count < 3:
-            return [f"raw={magnitude(as_word)}"]
-        traits = [f"raw={magnitude(count)}", f"whole={6 * as_word // count}"]
-        if len(syllables) == 2:
-            shares = sorted(int(-math.log(count / self.grams[part])) for part in syllables)
-            traits += [
-                f"pmi={self.association(word):.0f}",
-                f"share={shares[0]}",
-                f"shares={shares[0] // 2}.{shares[1] // 2}",
-                f"capital={3 * self.capitalised[word] // count}",
-            ]
-        return traits
+def read_clauses(corpora: Path) -> tuple[list[str], set[str]]:
+    """The folded clauses of the raw text, and the pairs of syllables that are mostly capitalised."""
+    paths = [corpora / f"vi/raw/{name}.txt.gz" for name in ("wikipedia", "tatoeba")]
+    # Much of Wikipedia is made from templates, whose clauses must count only once.
+    written = dict.fromkeys(c for path in paths for line in read_lines(path) for c in CLAUSE.findall(line))
+    capitalised = Counter(
+        pair
+        for clause in written
+        if not clause[1:].islower()
+        for pair in pairwise(clause.split())
+        if pair[0][0].isupper() and pair[1][0].isupper()
+    )
+    names = Counter({fold(" ".join(pair)): count for pair, count in reversed(capitalised.most_common())})
+    clauses = list(map(fold, written))
+    counts = Counter(p for clause in clauses for p in map(" ".join, pairwise(clause.split())) if p in names)
+    return clauses, {pair for pair, count in names.items() if 2 * count > counts[pair]}
 
 
 def affix_traits(counts: Counter[str]) -> dict[str, list[str]]:
@@ -193,56 +165,32 @@ def affix_traits(counts: Counter[str]) -> dict[str, list[str]]:
 
 
 def build(corpora: Path) -> list[Entry]:
-    folder, raw = corpora / "vi/wordlists", RawText(corpora)
+    folder, (clauses, names) = corpora / "vi/wordlists", read_clauses(corpora)
     traits: dict[str, set[str]] = defaultdict(set)
     tags: dict[str, set[str]] = defaultdict(set)
     for word, listed, parts in listed_words(folder):
         if CLAUSE.fullmatch(word) and word.count(" ") < LONGEST:
             traits[fold(word)].update(listed)
             tags[fold(word)].update(parts)
-    spoken = Counter(
-        {word: int(count) for word, count in rows(folder / "freq-syllables.txt.gz", " ")}
-    )
-    known = {
-        fold(word)
-        for word in (spoken + raw.grams)
-        if is_syllable(word) and raw.grams[fold(word)] >= 3
-    }
     # The Chinese edition alone has many set phrases and Chinese compounds that are no words here.
-    known |= {
-        w
-        for w, listed in traits.items()
-        if any(t.startswith("in=") and t != "in=zh" for t in listed)
-    }
+    known = {w for w, listed in traits.items() if any(t[:3] == "in=" and t != "in=zh" for t in listed)}
+    counts = Counter(syllable for clause in clauses for syllable in clause.split())
+    known |= {syllable for syllable, count in counts.items() if count >= 3 and is_syllable(syllable)}
+    pair_traits = pairs.traits(clauses, names, known)
 
-    # Each round cuts the text with the counts of the round before.
-    counts = Counter({word: raw.grams[word] for word in known})
-    for _ in range(2):
-        entries = [Entry(word, counts[word] + 1) for word in sorted(known)]
-        sentences = unlabelled_analyzer("vi", "wfst", entries).segment_batch(raw.clauses)
+    # The text is cut into the fewest words, and then again with the counts of those.
+    entries = list(map(Entry, sorted(known)))
+    for method in "maximal", "wfst":
+        sentences = unlabelled_analyzer("vi", method, entries).segment_batch(clauses)
         counts = Counter(word for words in sentences for word in words)
-    classes, bound, roles = (
-        clusters(sentences, counts),
-        variety(sentences, counts),
-        affix_traits(counts),
-    )
-
-    # Two syllables that the search leaves apart, yet that keep company, may be a word.
-    apart = Counter(
-        f"{a} {b}" for words in sentences for a, b in zip(words, words[1:], strict=False)
-    )
-    likely = {
-        pair
-        for pair, count in apart.items()
-        if min(count, raw.grams[pair]) >= FEWEST_FOR_A_CANDIDATE
-        and pair.count(" ") == 1
-        and raw.association(pair) >= LEAST_ASSOCIATION
-    }
+        entries = [Entry(entry.word, counts[entry.word] + 1) for entry in entries]
+    classes, bound, roles = clusters(sentences, counts), variety(sentences, counts), affix_traits(counts)
+    apart = Counter(p for words in sentences for p in map(" ".join, pairwise(words)) if p in pair_traits or p in traits)
 
     def entry(word: str) -> Entry:
-        as_word = counts[word] or apart[word]
-        facts = [*sorted(traits[word]), *raw.traits(word, as_word), *roles[word]]
+        frequency = counts[word] if word in known else apart[word]
+        facts = [*sorted(traits[word]), f"raw={magnitude(frequency)}", *pair_traits.get(word, ()), *roles[word]]
         facts += filter(None, [bound.get(word), "" if word in known else "candidate"])
-        return Entry(word, as_word, tuple(sorted(tags[word])), classes.get(word, ""), tuple(facts))
+        return Entry(word, frequency, tuple(sorted(tags[word])), classes.get(word, ""), tuple(facts))
 
-    return [entry(word) for word in sorted(known | likely | traits.keys())]
+    return [entry(word) for word in sorted(known | pair_traits.keys() | traits.keys())]

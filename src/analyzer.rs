@@ -3,23 +3,22 @@
 mod alternatives;
 mod column;
 mod join;
+mod lines;
 mod tokens;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::AtomicBool;
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::Level;
 
 use crate::error::{Error, Result};
-use crate::lattice::Lattice;
 use crate::lattice::band::Band;
 use crate::lexicon::NO_TAG;
 use crate::lexicon::user::UserWords;
 use crate::line::{Line, Node};
-use crate::methods::{Method, longest, maximal, tagger, vowel};
+use crate::methods::{Method, tagger, vowel};
 use crate::model::{Model, Parts};
-use crate::rules::compounds;
-use crate::text::{Kind, Lang, chars};
+use crate::text::{Lang, chars};
 pub use alternatives::{Candidate, CloseCall};
 pub use column::Column;
 pub use tokens::Token;
@@ -28,8 +27,6 @@ pub use tokens::Token;
 pub const MAX_TEXT: usize = 1 << 28;
 /// A longer line is analysed in windows of this size, so no word is longer and no buffer larger.
 pub const WINDOW: usize = 1 << 16;
-/// The words that end this close to the edge of a window are left for the next one.
-const MARGIN: usize = 512;
 /// The tag of white space.
 pub const SPACE_TAG: u8 = NO_TAG - 1;
 
@@ -201,126 +198,6 @@ impl Analyzer {
         }
         tags
     }
-
-    /// Analyses the text a line or a window at a time. `visit` gets its offset, its text, and the
-    /// worker with its words.
-    fn each_line(
-        &self,
-        text: &[u32],
-        options: Options,
-        worker: &mut Worker,
-        mut visit: impl FnMut(usize, &[u32], &mut Worker) -> Result<()>,
-    ) -> Result<()> {
-        check_length(text.len())?;
-        let mut offset = 0;
-        while offset < text.len() {
-            if worker.stop.load(Ordering::Relaxed) {
-                return Err(Error::Interrupted);
-            }
-            let window = &text[offset..text.len().min(offset + WINDOW)];
-            let piece = &window[..line_length(window)];
-            self.cut_line(piece, worker);
-            let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
-            if piece.len() == WINDOW && offset + WINDOW < text.len() {
-                let Worker { line, words, .. } = worker;
-                words.truncate(
-                    words.partition_point(|word| line.span(word).end < WINDOW - MARGIN).max(1),
-                );
-                advance = words.last().map_or(WINDOW, |word| line.span(word).end);
-            }
-            if options.fine {
-                compounds::cut(
-                    self.parts().script.lang,
-                    &self.parts().lexicon,
-                    &worker.line,
-                    &mut worker.words,
-                );
-            }
-            if options.tags {
-                self.tag(worker);
-            }
-            visit(offset, piece, worker)?;
-            offset += advance;
-        }
-        Ok(())
-    }
-
-    fn cut_line(&self, text: &[u32], worker: &mut Worker) {
-        let Parts { script, lexicon, crf, vowel, wfst, .. } = self.parts();
-        let Worker { line, band, pieces, words, .. } = worker;
-        script.scan(text, &mut line.units);
-        line.look_up(lexicon);
-        if !self.user.is_empty() {
-            self.user.pin(text, script.lang, line);
-        }
-        words.clear();
-        match self.method {
-            Method::Crf => {
-                dispatch!(self.level, simd => {
-                    crf.style(line).score(simd, script.lang, lexicon, line, band);
-                    band.search(simd, |start, end| words.push(Node::new(start, end)));
-                });
-                words.reverse();
-            }
-            Method::Longest => longest::cut(script.lang, line, words),
-            Method::Vowel(granularity) => {
-                vowel.iter().for_each(|vowel| vowel.cut(granularity, &line.units, pieces, words))
-            }
-            Method::Wfst { threshold } => wfst.cut(lexicon, line, threshold, words),
-            Method::Maximal | Method::TwoPass { .. } => {
-                let lattice = self.lattice_of_line(worker);
-                worker
-                    .words
-                    .extend(lattice.best_path().iter().filter_map(|arc| Some(arc.label?.0)));
-            }
-        }
-        let Worker { line, words, .. } = worker;
-        if line.pins.is_empty() {
-            words.retain(|word| line.units[word.start as usize].kind != Kind::Space);
-        } else {
-            words.retain_mut(|word| line.resolve(*word).map(|resolved| *word = resolved).is_some());
-        }
-    }
-
-    /// The method's lattice of the line that the worker has just cut.
-    fn lattice_of_line(&self, worker: &Worker) -> Lattice<crate::methods::two_pass::Label> {
-        let Parts { script, lexicon, wfst, two_pass, .. } = self.parts();
-        let (line, mut lattice) = (&worker.line, Lattice::default());
-        let label = |node: &Node| Some((*node, false));
-        match (&self.method, two_pass) {
-            (&Method::TwoPass { epsilon }, Some(two_pass)) => {
-                return two_pass.lattice(lexicon, line, epsilon);
-            }
-            (Method::Crf, _) => {
-                return worker.band.unpack(1.0 / crate::methods::crf::SCALE, |start, end| {
-                    label(&Node::new(start, end))
-                });
-            }
-            (Method::Maximal, _) => lattice.append(&maximal::lattice(script.lang, line), label),
-            (Method::Wfst { .. }, _) => {
-                wfst.clauses(lexicon, line).iter().for_each(|clause| lattice.append(clause, label))
-            }
-            // A method that never compares paths has just the one.
-            _ => worker.words.iter().for_each(|word| {
-                lattice.add(lattice.last(), 0.0, label(word));
-                lattice.close();
-            }),
-        }
-        lattice
-    }
-
-    /// Tags those of the worker's words that have no tag yet.
-    fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) {
-        let Parts { script, lexicon, tagger: Some(tagger), tags, .. } = self.parts() else {
-            return;
-        };
-        if matches!(self.method, Method::Maximal) {
-            maximal::tag(lexicon, line, tags.len(), words);
-        }
-        if words.iter().any(|word| word.tag == NO_TAG) {
-            dispatch!(self.level, simd => tagger.tag(simd, script.lang, lexicon, line, words, tagging));
-        }
-    }
 }
 
 /// Refuses a text of more than `MAX_TEXT` code points.
@@ -331,15 +208,6 @@ pub fn check_length(length: usize) -> Result<()> {
         )));
     }
     Ok(())
-}
-
-/// The length of the first line.
-#[inline]
-fn line_length(text: &[u32]) -> usize {
-    // A block is tested without a branch for each character, which the compiler vectorises.
-    let clean = |block: &&[u32]| !block.iter().fold(false, |any, &c| any | chars::is_line_break(c));
-    let blocks = text.chunks(32).take_while(clean).count();
-    chars::skip(text, text.len().min(blocks * 32), |c| !chars::is_line_break(c))
 }
 
 #[inline]

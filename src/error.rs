@@ -15,6 +15,9 @@ pub enum Error {
     /// A buffer that grows with the input could not be allocated.
     #[error("there is not enough memory for this text; pass it in smaller parts")]
     Memory(#[from] std::collections::TryReserveError),
+    /// The rules of `refine` failed.
+    #[error("{0}")]
+    Pruner(Box<dyn std::error::Error + Send + Sync>),
     /// The caller's progress callback asked to stop.
     #[error("interrupted")]
     Interrupted,

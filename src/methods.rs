@@ -3,13 +3,22 @@
 pub mod crf;
 pub mod longest;
 pub mod maximal;
+pub mod refine;
 pub mod tagger;
 pub mod two_pass;
 pub mod vowel;
 pub mod wfst;
 
+use std::sync::Arc;
+
+use crate::line::Node;
+
+/// What an arc of a method's lattice stands for: a word, and whether a second pass added it.
+/// Steps between words have no label.
+pub type Label = Option<(Node, bool)>;
+
 /// A method with its options.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Method {
     /// The default.
     Crf,
@@ -29,4 +38,6 @@ pub enum Method {
         /// Ranges without a known node this probable are reopened. `None` skips that pass.
         epsilon: Option<f32>,
     },
+    /// All groupings, pruned by rules.
+    Refine(Arc<dyn refine::Pruner>),
 }

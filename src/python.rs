@@ -4,6 +4,7 @@ mod analyzer;
 mod arrow;
 mod batch;
 mod model;
+mod pruner;
 mod strings;
 mod threads;
 mod training;
@@ -28,6 +29,7 @@ impl From<Error> for PyErr {
             Error::Limit(_) => LimitError::new_err(message),
             Error::Memory(_) => OutOfMemoryError::new_err(message),
             Error::Invalid(_) => PyValueError::new_err(message),
+            Error::Pruner(error) => error.downcast().map_or(PyValueError::new_err(message), |error| *error),
             Error::Interrupted => PyKeyboardInterrupt::new_err(()),
         }
     }

@@ -49,7 +49,7 @@ impl Analyzer {
             out.try_reserve(words.len())?;
             for word in words.iter() {
                 let arc = lattice.arcs.binary_search_by_key(&(word.end, word.start), |arc| (arc.label.end, arc.label.start));
-                let pinned = line.is_pinned(&word);
+                let pinned = line.is_pinned(word);
                 let probability = if pinned { 1.0 } else { arc.map_or(0.0, |arc| marginals[arc].min(1.0)) };
                 out.push((span(offset, line, word), probability));
             }
@@ -67,9 +67,9 @@ impl Analyzer {
             )));
         }
         let mut lattice = Lattice::default();
-        self.each_line(text, Options::default(), worker, |offset, _, worker| {
+        self.each_line(text, Options::default(), worker, |offset, piece, worker| {
             let Worker { line, words, .. } = &*worker;
-            lattice.append(&self.lattice_of_line(worker), |label| {
+            lattice.append(&self.lattice_of_line(piece, worker)?, |label| {
                 let (node, reopened) = (*label)?;
                 let word = line.resolve(node)?;
                 let chosen = words
@@ -126,7 +126,7 @@ impl Analyzer {
         }
         let lattice = self.lattice(text, worker)?;
         let total = match self.method {
-            Method::Crf | Method::TwoPass { .. } => {
+            Method::Crf | Method::TwoPass { .. } | Method::Refine(_) => {
                 lattice.marginals(|arc| arc.score, &mut Vec::new())
             }
             _ => 0.0,

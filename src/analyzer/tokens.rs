@@ -51,7 +51,7 @@ impl Analyzer {
                 norm.clear();
                 self.write_norm(piece, line, word, &mut norm);
                 let known = line.is_known(word.units())
-                    || line.is_pinned(&word)
+                    || line.is_pinned(word)
                     || lang == Lang::Thai
                         && elongation::stem(lexicon, line, word.units()).is_some();
                 let norm = (norm != text[span.range()]).then(|| norm[..].into());
@@ -116,7 +116,7 @@ impl Analyzer {
     }
 
     /// Appends the norm of a word, in which one space stands between syllables.
-    fn write_norm(&self, text: &[u32], line: &Line, word: &Node, out: &mut Vec<u32>) {
+    pub(super) fn write_norm(&self, text: &[u32], line: &Line, word: &Node, out: &mut Vec<u32>) {
         let start = out.len();
         self.write_word(text, line, word, ToneStyle::default(), out);
         if out[start..].iter().any(|&c| chars::is_space(c)) {

@@ -11,6 +11,7 @@ use crate::lattice::Lattice;
 use crate::lexicon::table::{Table, mix};
 use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node, bits};
+use crate::methods::Label;
 use crate::model::file::{Sections, damaged};
 use crate::text::Kind;
 use graph::{Candidate, Step};
@@ -153,9 +154,6 @@ pub fn reopen(
     }
     candidates.sort_by_key(|candidate| candidate.units.start);
 }
-
-/// A node of the search, and whether the second pass added it. Steps between nodes have none.
-pub type Label = Option<(Node, bool)>;
 
 /// The method's tables.
 pub struct TwoPass<'a> {

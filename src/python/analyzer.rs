@@ -1,11 +1,14 @@
 //! `_core.Analyzer`.
 
+use std::sync::Arc;
+
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
 
 use super::batch::{many, one};
 use super::model::Model;
+use super::pruner::Rules;
 use super::strings::{code_points, slice, string, with_code_points};
 use super::threads::alone;
 use crate::analyzer::{self, Options, SPACE_TAG, Span, Token};
@@ -78,8 +81,8 @@ impl Analyzer {
 
 #[pymethods]
 impl Analyzer {
-    /// `parameter` is the threshold of `wfst` or the epsilon of `two-pass`. `simd` is one of
-    /// `simd_levels`.
+    /// `parameter` is the threshold of `wfst`, the epsilon of `two-pass` or the rules of `refine`.
+    /// `simd` is one of `simd_levels`.
     #[new]
     #[pyo3(signature = (model, method, words, parameter=None, simd=None))]
     fn new(
@@ -87,9 +90,10 @@ impl Analyzer {
         model: &Model,
         method: &str,
         words: Vec<(Object, Option<String>)>,
-        parameter: Option<f32>,
+        parameter: Option<Object>,
         simd: Option<&str>,
     ) -> PyResult<Self> {
+        let number = || parameter.as_ref().map(|number| number.extract()).transpose();
         let method = match method {
             "crf" => Method::Crf,
             "longest" => Method::Longest,
@@ -97,8 +101,9 @@ impl Analyzer {
             "vowel.syllable" => Method::Vowel(Granularity::Syllable),
             "vowel.morpheme" => Method::Vowel(Granularity::Morpheme),
             "vowel.word" => Method::Vowel(Granularity::Word),
-            "wfst" => Method::Wfst { threshold: parameter },
-            "two-pass" => Method::TwoPass { epsilon: parameter },
+            "wfst" => Method::Wfst { threshold: number()? },
+            "two-pass" => Method::TwoPass { epsilon: number()? },
+            "refine" => Method::Refine(Arc::new(Rules(parameter.map_or(py.None(), Bound::unbind)))),
             _ => return Err(PyValueError::new_err(format!("the core has no method {method:?}"))),
         };
         let words = words.into_iter().map(|(word, tag)| Ok((code_points(&word)?, tag)));

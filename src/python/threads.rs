@@ -58,8 +58,7 @@ pub fn together<I: Send, K, R: Send>(
         }
     };
     std::thread::scope(|scope| {
-        let (sender, mut jobs, mut pending, mut started) =
-            (sender, jobs.peekable(), VecDeque::new(), 0);
+        let (mut jobs, mut pending, mut started) = (jobs.peekable(), VecDeque::new(), Vec::new());
         let mut run = || loop {
             py.check_signals()?;
             if pending.len() <= 4 * threads.saturating_sub(1)
@@ -70,11 +69,10 @@ pub fn together<I: Send, K, R: Send>(
                 let is_small = size < 16 * JOB_SIZE
                     && pending.is_empty()
                     && (threads == 1 || jobs.peek().is_none());
-                if !is_small && started < threads {
-                    started +=
-                        usize::from(std::thread::Builder::new().spawn_scoped(scope, serve).is_ok());
+                if !is_small && started.len() < threads {
+                    started.extend(std::thread::Builder::new().spawn_scoped(scope, serve));
                 }
-                if is_small || started == 0 {
+                if is_small || started.is_empty() {
                     finish(alone(py, size, |worker| work(input, worker)), kept)?;
                 } else {
                     let (reply, result) = mpsc::channel();
@@ -89,6 +87,11 @@ pub fn together<I: Send, K, R: Send>(
         };
         let outcome = run();
         stop.store(true, Ordering::Relaxed);
+        drop(sender);
+        // The rules of `refine` need the interpreter to finish their line.
+        if !started.is_empty() {
+            py.detach(|| started.into_iter().for_each(|thread| drop(thread.join())));
+        }
         outcome
     })
 }

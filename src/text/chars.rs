@@ -120,9 +120,6 @@ fn group(c: u32) -> GeneralCategoryGroup {
 
 /// Whether the code point is a symbol that an emoji sequence may hold after a joiner.
 pub fn is_symbol(c: u32) -> bool {
-    is_pictograph(c)
-        || matches!(
-            as_char(c).general_category(),
-            GeneralCategory::OtherSymbol | GeneralCategory::MathSymbol
-        )
+    let category = char::from_u32(c).map(|c| c.general_category());
+    is_pictograph(c) || matches!(category, Some(GeneralCategory::OtherSymbol | GeneralCategory::MathSymbol))
 }

@@ -70,7 +70,7 @@ fn trim(text: &[u32], end: usize, signs: &str) -> usize {
 
 fn spells(text: &[u32], word: &str) -> bool {
     text.len() == word.len()
-        && text.iter().zip(word.bytes()).all(|(&c, b)| c | 0x20 == b as u32 | 0x20)
+        && text.iter().zip(word.bytes()).all(|(&c, b)| chars::as_char(c).eq_ignore_ascii_case(&b.into()))
 }
 
 /// A URL or an e-mail address.

@@ -85,7 +85,7 @@ fn plain_word(line: &[u32], start: usize) -> Option<Unit> {
 
 #[inline]
 fn word(line: &[u32], start: usize, end: usize, spelling: Spelling) -> Unit {
-    let case = u8::from(spelling.is_title()) + u8::from(spelling.is_capitals());
+    let case = spelling.case(line[start]);
     let (key, shape) = match spelling.syllable().or_else(|| shortened(&line[start..end])) {
         Some(syllable) => (syllable.key(), shape::LOWER + case),
         None => (spelling.foreign_key(), shape::FOREIGN_LOWER + case),
@@ -129,10 +129,9 @@ fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
     let stretched =
         if marked { tripled || doubled + 2 == word.len() } else { latin::shorten(word).is_some() };
     stretched.then(|| {
-        // The tone may sit on any letter of the run, and toned letters have the higher codes.
+        // The tone may sit on any letter of a run.
         let runs = word.chunk_by(|a, b| letter(a) == letter(b));
-        runs.filter_map(|run| run.iter().max_by_key(|&&c| (c >= 0x80, c == run[0])).copied())
-            .collect()
+        runs.map(|run| run.iter().copied().find(|&c| c >= 0x80).unwrap_or(run[0])).collect()
     })
 }
 

@@ -153,14 +153,10 @@ impl Spelling {
         true
     }
 
-    /// Whether the first letter is a capital.
-    pub fn is_title(self) -> bool {
-        self.capitals >> (self.len.wrapping_sub(1) & 31) & 1 == 1
-    }
-
-    /// Whether there are several letters, all capitals.
-    pub fn is_capitals(self) -> bool {
-        self.len > 1 && self.capitals.trailing_ones() >= self.len
+    /// 0 for lower case, 1 if the first letter is a capital, 2 if all of several are.
+    pub fn case(self, first: u32) -> u8 {
+        let all = self.len > 1 && self.capitals.trailing_ones() >= self.len.min(u32::BITS);
+        (TABLE[index(first)].marks >> 7) * (1 + u8::from(all))
     }
 
     /// The syllable that this spells, if Vietnamese has it.

@@ -153,6 +153,12 @@ fn of_word(
         word(key!("share of halves", share(first_frequency) / 2, share(second_frequency) / 2));
         let tags = |entry| vocabulary.word(entry, hidden).map_or(0, |word| word.tag);
         word(key!("tags of halves", tags(first), tags(second)));
+        let class = |entry: u32, which: usize| vocabulary.patterns[entry as usize].listed.map_or(0, |listed| listed.classes[which]);
+        for which in 0..super::knob("CL", 2.0) as usize {
+            word(key!("classes of halves", which, class(first, which), class(second, which)));
+            word(key!("class of first half", which, class(first, which + 1)));
+            word(key!("class of second half", which, class(second, which + 1)));
+        }
     }
 
     // What it says of the cuts that it starts at, ends at and covers, whichever path is taken.

@@ -1,0 +1,62 @@
+"""The default method in pure Python, to read and to check the Rust core against.
+
+It loads the same model files and gives the same words, without calling the core.
+"""
+
+import os
+import re
+from collections.abc import Iterator
+
+from seamorph import _arguments, _models
+from seamorph.reference import _search, _thai, _vietnamese
+from seamorph.reference._model import Model
+from seamorph.reference._text import LINE_BREAKS, Unit, space
+
+__all__ = ["Analyzer"]
+
+_WINDOW = 1 << 16
+_MARGIN = 512
+_LINE = re.compile(f"[^{LINE_BREAKS}]*")
+_GAP = re.compile(f"\r\n|[{LINE_BREAKS}]|[^{LINE_BREAKS}]+")
+
+
+class Analyzer:
+    """Cuts text as `seamorph.Analyzer(model)` does. `model` is "th", "vi" or a model's path."""
+
+    def __init__(self, model: str | os.PathLike[str] = "th") -> None:
+        if not isinstance(model, str | os.PathLike):
+            raise _arguments.wrong_type("model", "'th', 'vi' or a path", model)
+        path = _models.shipped_path(str(model)) if model in _models.LANGUAGES else model
+        self._model = Model(_models.read_bytes(os.fsdecode(path)))
+
+    def segment(self, text: str, spaces: bool = False) -> list[str]:
+        """The words of a text, and with `spaces` the white space between them too."""
+        if not isinstance(text, str):
+            raise _arguments.wrong_type("text", "str", text)
+        tokens, done = [], 0
+        for start, end in self._spans(text):
+            tokens += [*(_GAP.findall(text, done, start) if spaces else ()), text[start:end]]
+            done = end
+        return tokens + (_GAP.findall(text, done) if spaces else [])
+
+    def _spans(self, text: str) -> Iterator[tuple[int, int]]:
+        """Each line is cut alone, and an endless one a window at a time."""
+        offset = 0
+        while offset < len(text):
+            line = next(_LINE.finditer(text, offset, offset + _WINDOW))[0]
+            words, advance = self._cut(line), min(len(line) + 1, _WINDOW)
+            if len(line) == _WINDOW < len(text) - offset and words:
+                words = [word for word in words if word[1] < _WINDOW - _MARGIN] or words[:1]
+                advance = words[-1][1]
+            yield from ((offset + start, offset + end) for start, end in words)
+            offset += advance
+
+    def _cut(self, line: str) -> list[tuple[int, int]]:
+        units: list[Unit] = [space(0, 0)]
+        if self._model.lang == "th":
+            _thai.scan(line, self._model.open_rules, units)
+        else:
+            _vietnamese.scan(line, units)
+        units.append(space(len(line), len(line)))
+        words = (units[start:end] for start, end in _search.best_path(self._model, units))
+        return [(word[0].start, word[-1].end) for word in words if word[0].kind != "space"]

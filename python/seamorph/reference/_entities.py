@@ -1,0 +1,116 @@
+"""The things that stay whole in either language: addresses, numbers, foreign words and emoji."""
+
+import re
+import unicodedata
+
+from seamorph.reference._syllable import is_syllable
+from seamorph.reference._text import among, class_key, extends, is_digit, is_letter, is_space, skip
+
+_LOOK_AHEAD = 64
+_DOMAIN = re.compile(r"(?ai)www\..*|.*\.(com|net|org|edu|gov|info|biz|io|ly|me|co|gl|tv|app|th|vn)")
+_LOCAL = re.compile(rf"[A-Za-z0-9._+-]{{0,{_LOOK_AHEAD}}}")
+_HOST = re.compile(rf"[A-Za-z0-9.-]{{0,{_LOOK_AHEAD}}}")
+_MENTION = re.compile(r"@[A-Za-z0-9_](?:[A-Za-z0-9_.]*[A-Za-z0-9_])?")
+_KEYCAP = re.compile("(?s).\ufe0f*\u20e3")
+_PAIR = re.compile("[\U0001f1e6-\U0001f1ff]{2}")
+_is_ascii_alphanumeric = among("A-Za-z0-9")
+_is_pictograph = among("\U0001f000-\U0001faff\u2600-\u27bf\u2b05-\u2b55\u231a-\u23fa")
+_prepends = among("\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\U000110bd\U000110cd")
+_never_runs = among("()[\\]{}\"'\u2018-\u201f")
+
+
+def scan(text: str, start: int, lang: str, open_rules: bool = False) -> tuple[int, str, int]:
+    """The end, kind and key of the entity at `start`."""
+    first, is_keycap = text[start], _KEYCAP.match(text, start)
+    if _is_ascii_alphanumeric(first) and (address := _address(text, start)):
+        end, kind = skip(text, address[0], extends), address[1]
+    elif mention := _MENTION.match(text, start):
+        end, kind = skip(text, mention.end(), extends), "mention"
+    elif (is_letter(first) or is_digit(first)) and not is_keycap:
+        end, kind = _one_class(text, start) if open_rules else _word_or_number(text, start, lang)
+    elif _is_pictograph(first) or is_keycap or text.startswith("\ufe0f", start + 1):
+        end, kind = _grapheme(text, start), "emoji"
+    else:
+        run = start + 1 if _never_runs(first) else skip(text, start, first.__eq__)
+        kind = "punctuation" if unicodedata.category(first)[0] == "P" else "symbol"
+        return _grapheme(text, run - 1), kind, 0xFE << 56 | (run > start + 1) << 32 | ord(first)
+    return end, kind, class_key(kind)
+
+
+def _grapheme(text: str, start: int) -> int:
+    after = text[start + 1 : start + 2]
+    is_led = _prepends(text[start]) and after not in "\0" and not is_space(after)
+    end = skip(text, start + 1 + bool(is_led or _PAIR.match(text, start)), extends)
+    while text[end - 1] == "\u200d" and end < len(text):
+        if not (_is_pictograph(text[end]) or unicodedata.category(text[end]) in ("So", "Sm")):
+            break
+        end = skip(text, end + 1, extends)
+    return end
+
+
+def _address(text: str, start: int) -> tuple[int, str] | None:
+    def host(index: int) -> str:
+        return next(_HOST.finditer(text, index))[0].rstrip(".-")
+
+    local = next(_LOCAL.finditer(text, start)).end()
+    if text.startswith("@", local) and "." in host(local + 1):
+        return local + 1 + len(host(local + 1)), "email"
+    end = start + len(host(start))
+    if text.startswith("://", end):
+        return _url_tail(text, end + 3), "url"
+    if _DOMAIN.fullmatch(text, start, end):
+        return _url_tail(text, end) if text.startswith(tuple("/?:"), end) else end, "url"
+    return None
+
+
+def _url_tail(text: str, start: int) -> int:
+    depth, end = 0, start
+    for index in range(start, len(text)):
+        c = text[index]
+        depth += (c in "([") - (c in ")]")
+        if not "!" <= c <= "~" or c in '<>"|' or depth < 0:
+            break
+        if c not in ".,;:!?'([":
+            end = index + 1
+    return end
+
+
+def _one_class(text: str, start: int) -> tuple[int, str]:
+    test, kind = (is_digit, "number") if is_digit(text[start]) else (is_letter, "word")
+    return skip(text, start + 1, lambda c: test(c) or extends(c)), kind
+
+
+def _is_part(c: str) -> bool:
+    return is_letter(c) or is_digit(c) or extends(c)
+
+
+def _word_or_number(text: str, start: int, lang: str) -> tuple[int, str]:
+    part, end = start, skip(text, start + 1, _is_part)
+    while is_letter(text[end + 1 : end + 2]) or is_digit(text[end + 1 : end + 2]):
+        sign, near = text[end], text[end + 1 : end + _LOOK_AHEAD]
+        right = near[: skip(near, 0, _is_part)]
+        after = end + 1 + len(right)
+        comes_again = text.startswith(sign, after) and _is_ascii_alphanumeric(text[after + 1 : after + 2])
+        chained = comes_again or (part > start and text[part - 1] == sign)
+        if not _joins(text[part:end], sign, right, chained, lang == "th"):
+            break
+        part, end = end + 1, skip(text, after, _is_part)
+    whole = text[start:end]
+    if lang == "th" and re.fullmatch("555+", whole) and (laughed := skip(text, end, "+".__eq__)) > start + 3:
+        return skip(text, laughed, extends), "laughter"
+    return end, "word" if any(map(is_letter, whole)) else "number"
+
+
+def _joins(left: str, sign: str, right: str, chained: bool, is_thai: bool) -> bool:
+    if is_digit(left[-1]) and is_digit(right[0]):
+        in_thai = {",": skip(right, 0, is_digit) == 3, "-": chained}
+        return sign in ".:/" or (sign in in_thai and (in_thai[sign] or not is_thai))
+    if sign in "'’":
+        return is_letter(left[-1]) and is_letter(right[0])
+    if sign == ".":
+        return re.fullmatch("[A-Z]{1,2}\\.[A-Z]+", left + sign + right) is not None
+    if sign == "-" and not is_thai:
+        if is_syllable(left) and is_syllable(right):
+            return chained and not right[0].isupper()
+        return (left + right).isascii() or (is_letter(right[0]) and not right[0].isupper())
+    return sign in "-_&" and (is_thai or (left + right).isascii())

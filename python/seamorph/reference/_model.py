@@ -1,0 +1,64 @@
+"""The tables of a model that the default method reads."""
+
+from array import array
+from collections.abc import Iterable, Iterator
+
+from seamorph._modelfile import read_sections
+
+WIDTH = 16
+MASK = (1 << 64) - 1
+GOLDEN = 0x9E37_79B9_7F4A_7C15
+_EXACT = 1 << 31
+_MAX_PROBES = 64
+_WORD_BYTES = 16
+
+
+class Model:
+    def __init__(self, data: bytes) -> None:
+        sections = read_sections(data)
+        self.lang, self.open_rules = sections["settings"][:2].decode(), sections["settings"][2] != 0
+        self.known_words = len(sections["lexicon.words"]) // _WORD_BYTES
+        self._alphabet = array("I", sections["lexicon.alphabet"])
+        self._trie = array("I", sections["lexicon.trie"])
+        self._traits = sections["lexicon.traits"]
+        self.gate = array("b", sections["crf.gate"])
+        count = 2 if self.gate else 1
+        tables = [array("b", sections[f"crf.{name}"]) for name in ("entries", "windows", "rules")]
+        # For each style: its entries, its windows of shapes, and its rules.
+        self.styles = [
+            [table[len(table) * n // count : len(table) * (n + 1) // count] for table in tables]
+            for n in range(count)
+        ]
+
+    def unit_id(self, key: int) -> int:
+        """The number of a unit, or 0, from a hash table of fingerprints and values."""
+        hashed = ((key ^ key >> 32) + 1) * GOLDEN & MASK
+        home = (hashed >> 32) * (len(self._alphabet) // 2 - _MAX_PROBES) >> 32
+        for bucket in range(home, home + _MAX_PROBES):
+            fingerprint, value = self._alphabet[2 * bucket : 2 * bucket + 2]
+            if value == 0 or fingerprint == hashed & 0xFFFF_FFFF:
+                return value
+        return 0
+
+    def traits(self, unit_id: int) -> bytes:
+        """The roles, onset, rhyme and tone of a Vietnamese unit."""
+        return self._traits[4 * unit_id : 4 * unit_id + 4] or bytes(4)
+
+    @property
+    def empty_entry(self) -> int:
+        return self._trie[2]
+
+    def walk(self, ids: Iterable[int]) -> Iterator[tuple[int, bool]]:
+        """For each prefix in the double-array trie: its entry, and whether it is a known word."""
+        slot = 0
+        for unit_id in ids:
+            parent, slot = slot, self._trie[3 * slot + 1] + unit_id
+            if 3 * slot >= len(self._trie) or self._trie[3 * slot] != parent:
+                return
+            value = self._trie[3 * slot + 2]
+            yield value & ~_EXACT, value ^ _EXACT < self.known_words
+
+    def word(self, ids: list[int]) -> int | None:
+        """The entry of the known word that these units spell."""
+        steps = list(self.walk(ids))
+        return steps[-1][0] if len(steps) == len(ids) and steps[-1][1] else None

@@ -1,0 +1,111 @@
+"""Words that no lexicon can list: Thai elongations, and Vietnamese names and derivations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from seamorph.reference import _thai, _vietnamese
+from seamorph.reference._model import WIDTH, Model
+from seamorph.reference._text import Unit
+
+DOUBLED, STRETCHED, SHARED, NAME, OPENING_NAME, NAME_AFTER_OPENING = range(6)
+PERSON, REPETITION, ALLITERATION, RHYME, PREFIXED, SUFFIXED = range(6, 12)
+_FAMILY_NAME, _PREFIX, _SUFFIX = 1, 2, 4
+_MAX_STEM, _MAX_NAME, _MAX_PERSON = 12, 7, 4
+
+
+@dataclass
+class Line:
+    """The units of a line, their ids, and the spans that are known words."""
+
+    units: list[Unit]
+    ids: list[int]
+    known: set[tuple[int, int]]
+
+    def reach(self, start: int) -> int:
+        """The furthest that a word from `start` can reach."""
+        ends = range(start + 1, min(start + WIDTH, len(self.units)))
+        return next((end for end in ends if self.units[end].hard), ends.stop)
+
+
+class Proposal(NamedTuple):
+    start: int
+    end: int
+    rule: int
+    # The entry and length of the word that it elongates.
+    stem: tuple[int, int] | None = None
+
+
+def elongations(model: Model, line: Line) -> Iterator[Proposal]:
+    units, tried = line.units, 0
+    repeats = [unit.shape == _thai.REPEAT for unit in units]
+    for first in range(1, len(units) - 1):
+        if not repeats[first] or repeats[first - 1]:
+            continue
+        starts = range(max(first - _MAX_STEM, 0), first)
+        if repeats[first + 1]:
+            spans = [(s, e) for s in starts if s >= tried for e in range(first + 1, line.reach(s) + 1)]
+            tried = first
+        else:
+            spans = [(start, first + 1) for start in starts if (start, first) in line.known]
+        for start, end in spans:
+            cuts_a_run = _thai.RUN_KEY in (units[end - 1].key, units[end].key)
+            if (start, end) not in line.known and not cuts_a_run and (stem := _stem(model, line, start, end)):
+                rule = SHARED if repeats[end] else DOUBLED if end - start - stem[1] == 1 else STRETCHED
+                yield Proposal(start, end, rule, stem)
+
+
+def _stem(model: Model, line: Line, start: int, end: int) -> tuple[int, int] | None:
+    """Drop as few repeats as will leave a known word: from the end, then from inside too."""
+    first = line.units[start]
+    repeats = {i for i in range(start + 1, end) if line.units[i].shape == _thai.REPEAT}
+    tail = next(i for i in range(end, start, -1) if i - 1 not in repeats)
+    inner = {i for i in repeats if i < tail and {i - 1, i + 1} & repeats}
+    if first.key < 0x100 and {start + 1, start + 2} <= repeats and start + 3 not in repeats:
+        inner -= {start + 1, start + 2}
+    for inside in set(), {i for i in inner if i - 1 in inner}, inner:
+        for stop in range(end, tail - 1, -1):
+            ids = [line.ids[i] for i in range(start, stop) if i not in inside]
+            is_letter = len(ids) == 1 and first.shape in (_thai.LOOSE, _thai.REPEAT)
+            if len(ids) < end - start and not is_letter and (entry := model.word(ids)) is not None:
+                return entry, len(ids)
+    return None
+
+
+def formations(model: Model, line: Line) -> Iterator[Proposal]:
+    units, traits = line.units, [model.traits(unit_id) for unit_id in line.ids]
+    capital = [unit.shape in (_vietnamese.TITLE, _vietnamese.FOREIGN_TITLE) for unit in units]
+    for index in range(1, len(units)):
+        if capital[index] and (units[index].hard or not capital[index - 1]):
+            end = next(i for i in range(index + 1, len(units)) if units[i].hard or not capital[i])
+            yield from _names(line, traits, index, end) if end - index <= _MAX_NAME else ()
+        if units[index].shape == _vietnamese.LOWER and not units[index].hard:
+            if rule := _reduplication(traits[index - 1], traits[index]):
+                yield Proposal(index - 1, index + 1, rule)
+        for n in 1, 2:
+            derived = (
+                (_PREFIX, (index + 1, index + 1 + n), Proposal(index, index + 1 + n, PREFIXED)),
+                (_SUFFIX, (index - n, index), Proposal(index - n, index + 1, SUFFIXED)),
+            )
+            for role, stem, word in derived:
+                if traits[index][0] & role and stem in line.known and word.end <= line.reach(word.start):
+                    yield word
+
+
+def _names(line: Line, traits: list[bytes], first: int, end: int) -> Iterator[Proposal]:
+    opens = first == 1 or line.units[first - 1].shape == _vietnamese.STOP
+    yield Proposal(first, end, OPENING_NAME if opens else NAME)
+    if opens and first + 1 < end:
+        yield Proposal(first + 1, end, NAME_AFTER_OPENING)
+    starts = [i for i in range(max(first, end - _MAX_PERSON), end - 1) if traits[i][0] & _FAMILY_NAME]
+    if starts:
+        yield Proposal(starts[0], end, PERSON)
+
+
+def _reduplication(first: bytes, second: bytes) -> int | None:
+    _, onset, rhyme, tone = (a == b for a, b in zip(first, second, strict=True))
+    if not first[2] or (first[3] in (0, 2, 3)) != (second[3] in (0, 2, 3)):
+        return None
+    if onset:
+        return REPETITION if rhyme else ALLITERATION
+    return RHYME if rhyme and tone else None

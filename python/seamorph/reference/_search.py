@@ -1,0 +1,58 @@
+"""Scores every span of a line, and finds the best path by Viterbi search."""
+
+from seamorph.reference import _rules
+from seamorph.reference._model import WIDTH, Model
+from seamorph.reference._text import Unit
+
+_BEHIND = 2
+_MAX_CUT = 511
+
+
+def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
+    """The start and end of each word, in units."""
+    spans, cuts = _scores(model, units)
+    # For each place: the score of the best path to it, and where that path's last word starts.
+    best, wall = [(0, 0)], 0
+    for last, unit in enumerate(units):
+        wall = last if unit.hard else max(wall, last + 1 - WIDTH)
+        starts = range(wall, last + 1)
+        scores = [best[start][0] + cuts[start] + spans[start][last - start] for start in starts]
+        # Of equal words the longest wins.
+        best.append((max(scores), wall + scores.index(max(scores))))
+    path, end = [], len(units)
+    while end:
+        path.append((best[end][1], end))
+        end = best[end][1]
+    return path[::-1]
+
+
+def _scores(model: Model, units: list[Unit]) -> tuple[list[list[int]], list[int]]:
+    """For each unit: the scores of the spans from it by length, and of a cut before it."""
+    line = _rules.Line(units, [model.unit_id(unit.key) for unit in units], set())
+    longest = []
+    for start in range(len(units)):
+        steps = list(model.walk(line.ids[start : start + WIDTH]))
+        line.known.update((start, end) for end, (_, known) in enumerate(steps, start + 1) if known)
+        longest.append(steps[-1][0] if steps else model.empty_entry)
+    is_second_style = bool(model.gate) and sum(model.gate[entry] for entry in longest) > 0
+    entries, windows, rules = model.styles[is_second_style]
+
+    # The entry of the longest match holds the summed weights of all shorter ones too.
+    spans = []
+    cuts = [0] * (len(units) + WIDTH)
+    shapes = [0, 0, *(unit.shape for unit in units), 0]
+    for start, entry in enumerate(longest):
+        row = entries[2 * WIDTH * entry : 2 * WIDTH * (entry + 1)]
+        spans.append(list(row[:WIDTH]))
+        for place, weight in enumerate(row[WIDTH:], start - _BEHIND):
+            cuts[max(place, 0)] += weight
+        a, b, c, d = shapes[start : start + 4]
+        cuts[start] += windows[a << 12 | b << 8 | c << 4 | d]
+
+    propose = _rules.elongations if model.lang == "th" else _rules.formations
+    for start, end, rule, stem in propose(model, line):
+        lane = end - start - 1
+        score = entries[2 * WIDTH * stem[0] + stem[1] - 1] if stem else spans[start][lane]
+        index = (rule * 2 + ((start, end) in line.known)) * WIDTH + (0 if stem else min(lane, 4))
+        spans[start][lane] = min(max(score + rules[index], -128), 127)
+    return spans, [min(max(cut, -_MAX_CUT), _MAX_CUT) for cut in cuts]

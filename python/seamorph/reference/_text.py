@@ -1,0 +1,59 @@
+"""Units, and the classes of characters that both languages share."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+
+KINDS = ("word", "space", "number", "url", "email", "mention", "emoji", "punctuation", "symbol", "laughter")
+LINE_BREAKS = "\n-\r\x1c-\x1e\x85\u2028\u2029"
+INVISIBLE = "\xad\u034f\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
+
+
+@dataclass
+class Unit:
+    """A cluster, a syllable or an entity: its folded key, its offsets and its outline."""
+
+    key: int
+    start: int
+    end: int
+    kind: str
+    shape: int
+    hard: bool = True
+
+
+def class_key(kind: str) -> int:
+    return 0xFF << 56 | KINDS.index(kind)
+
+
+def space(start: int, end: int) -> Unit:
+    return Unit(class_key("space"), start, end, "space", 0)
+
+
+def among(characters: str) -> Callable[[str], bool]:
+    """A test for one character, from the inside of a regular expression's class."""
+    pattern = re.compile(f"[{characters}]")
+    return lambda c: pattern.match(c) is not None
+
+
+is_space = among(r"\s\u200b")
+is_invisible = among(INVISIBLE)
+is_digit = among("0-9๐-๙０-９")
+_extends_anyway = among(f"{INVISIBLE}ำ\u0eb3\uff9e\uff9f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f")
+
+
+def is_letter(c: str) -> bool:
+    """A letter of any script but Thai."""
+    return c.isalpha() and not "\u0e00" <= c < "\u0e80" and c != "\u2139"
+
+
+def extends(c: str) -> bool:
+    """Whether a character belongs to the grapheme before it."""
+    return _extends_anyway(c) or unicodedata.category(c or " ")[0] == "M"
+
+
+def skip(text: str, start: int, test: Callable[[str], bool]) -> int:
+    """The first offset from `start` whose character fails the test."""
+    while start < len(text) and test(text[start]):
+        start += 1
+    return start

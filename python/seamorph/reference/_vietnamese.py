@@ -1,0 +1,62 @@
+"""Vietnamese units: syllables, folded for look-up."""
+
+import re
+from itertools import groupby
+
+from seamorph.reference import _entities, _syllable, _thai
+from seamorph.reference._text import Unit, class_key, extends, is_digit, is_invisible, is_space, skip
+
+LOWER, TITLE, CAPITALS, FOREIGN_LOWER, FOREIGN_TITLE, ACRONYM = range(1, 7)
+CODE, NUMBER, STOP, COMMA, SIGN = range(7, 12)
+_HEADLINE = 6
+
+
+def scan(line: str, units: list[Unit]) -> None:
+    """Append the units of a line. White space is no unit here, only a gap."""
+    done = titles = 0
+    while (first := skip(line, done, lambda c: is_space(c) or is_invisible(c))) < len(line):
+        unit, gap = _unit(line, first), line[done:first]
+        unit.start = first - skip(gap[::-1], 0, is_invisible)
+        are_words = all(LOWER <= u.shape <= CODE for u in (units[-1], unit))
+        unit.hard = not (are_words and unit.start > done and "\t" not in gap)
+        titles = 0 if unit.shape != TITLE else 1 if unit.hard else titles + 1
+        units.append(unit)
+        # So many capitals in a row are a headline and not a name.
+        for title in units[-_HEADLINE:] if titles >= _HEADLINE else ():
+            title.shape = LOWER
+        done = unit.end
+
+
+def _unit(line: str, start: int) -> Unit:
+    c, spelling = line[start], _syllable.read(line, start)
+    if _thai.LETTER.match(c) or c == "ๆ":
+        end = skip(line, start + 1, lambda c: bool(_thai.LETTER.match(c)) or extends(c))
+        return Unit(class_key("word"), start, end, "word", SIGN)
+    end, kind, key = _entities.scan(line, start, "vi")
+    if kind == "word" and end == spelling.end:
+        capitals = spelling.capitals
+        case = capitals[0] * (1 + (len(capitals) > 1 and all(capitals[-32:])))
+        syllable = spelling.syllable_key() or _shortened(line[start:end])
+        key, shape = (syllable, LOWER + case) if syllable else (spelling.foreign_key(), FOREIGN_LOWER + case)
+    elif kind == "word":
+        shape = CODE if any(map(is_digit, line[start:end])) else FOREIGN_LOWER + c.isupper()
+    elif kind == "number":
+        shape, end = NUMBER, skip(line, end + 1, extends) if line.startswith("%", end) else end
+    elif kind == "punctuation":
+        shape = COMMA if c == "," else STOP if c in '.!?:…"“-–' else SIGN
+    else:
+        shape = SIGN
+    return Unit(key, start, end, kind, shape)
+
+
+def _shortened(word: str) -> int | None:
+    """The key of the syllable that a word elongates: đẹppp, quáaaa, đẹpp."""
+    runs = [list(run) for _, run in groupby(word, lambda c: _syllable.FORMS.get(c, "?")[0])]
+    if word.isascii():
+        is_numeral = re.fullmatch("[ivx]{1,8}", word)
+        is_stretched = len(runs) > 1 and not is_numeral and any(len(run) >= 3 + run[-1].isupper() for run in runs)
+    else:
+        is_stretched = len(runs[-1]) > 1 or any(len(run) > 2 for run in runs)
+    # The tone may sit on any letter of a run.
+    letters = "".join(next((c for c in run if not c.isascii()), run[0]) for run in runs)
+    return _syllable.read(letters, 0).syllable_key() if is_stretched else None

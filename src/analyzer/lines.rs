@@ -1,0 +1,150 @@
+//! Walks a text line by line, and runs the analyser's method on each.
+
+use std::sync::atomic::Ordering;
+
+use fearless_simd::dispatch;
+
+use super::{Analyzer, Options, WINDOW, Worker, check_length};
+use crate::error::{Error, Result};
+use crate::lattice::Lattice;
+use crate::lexicon::NO_TAG;
+use crate::line::Node;
+use crate::methods::{Label, Method, crf, longest, maximal, refine};
+use crate::model::Parts;
+use crate::rules::compounds;
+use crate::text::chars;
+
+/// The words that end this close to the edge of a window are left for the next one.
+const MARGIN: usize = 512;
+
+impl Analyzer {
+    /// Analyses the text a line or a window at a time. `visit` gets its offset, its text, and the
+    /// worker with its words.
+    pub(super) fn each_line(
+        &self,
+        text: &[u32],
+        options: Options,
+        worker: &mut Worker,
+        mut visit: impl FnMut(usize, &[u32], &mut Worker) -> Result<()>,
+    ) -> Result<()> {
+        let Parts { script, lexicon, .. } = self.parts();
+        check_length(text.len())?;
+        let mut offset = 0;
+        while offset < text.len() {
+            if worker.stop.load(Ordering::Relaxed) {
+                return Err(Error::Interrupted);
+            }
+            let window = &text[offset..text.len().min(offset + WINDOW)];
+            let piece = &window[..line_length(window)];
+            self.cut_line(piece, worker)?;
+            let Worker { line, words, .. } = worker;
+            let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
+            if piece.len() == WINDOW && offset + WINDOW < text.len() {
+                let settled = words.partition_point(|word| line.span(word).end < WINDOW - MARGIN);
+                words.truncate(settled.max(1));
+                advance = words.last().map_or(WINDOW, |word| line.span(word).end);
+            }
+            if options.fine {
+                compounds::cut(script.lang, lexicon, line, words);
+            }
+            if options.tags {
+                self.tag(worker);
+            }
+            visit(offset, piece, worker)?;
+            offset += advance;
+        }
+        Ok(())
+    }
+
+    fn cut_line(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
+        let Parts { script, lexicon, crf, vowel, wfst, .. } = self.parts();
+        let Worker { line, band, pieces, words, .. } = worker;
+        script.scan(text, &mut line.units);
+        line.look_up(lexicon);
+        if !self.user.is_empty() {
+            self.user.pin(text, script.lang, line);
+        }
+        words.clear();
+        match self.method {
+            Method::Crf | Method::Refine(_) => {
+                dispatch!(self.level, simd => {
+                    crf.style(line).score(simd, script.lang, lexicon, line, band);
+                    band.search(simd, |start, end| words.push(Node::new(start, end)));
+                });
+                words.reverse();
+            }
+            Method::Longest => longest::cut(script.lang, line, words),
+            Method::Vowel(granularity) => {
+                vowel.iter().for_each(|vowel| vowel.cut(granularity, &line.units, pieces, words))
+            }
+            Method::Wfst { threshold } => wfst.cut(lexicon, line, threshold, words),
+            Method::Maximal | Method::TwoPass { .. } => {}
+        }
+        if matches!(self.method, Method::Maximal | Method::TwoPass { .. } | Method::Refine(_)) {
+            let lattice = self.lattice_of_line(text, worker)?;
+            worker.words = lattice.best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
+        }
+        let Worker { line, words, .. } = worker;
+        if line.pins.is_empty() {
+            words.retain(|word| !line.is_space(word));
+        } else {
+            words.retain_mut(|word| line.resolve(*word).map(|resolved| *word = resolved).is_some());
+        }
+        Ok(())
+    }
+
+    /// The method's lattice of the line that the worker has just cut.
+    pub(super) fn lattice_of_line(&self, text: &[u32], worker: &Worker) -> Result<Lattice<Label>> {
+        let Parts { script, lexicon, wfst, two_pass, .. } = self.parts();
+        let (line, mut lattice) = (&worker.line, Lattice::default());
+        let label = |node: &Node| Some((*node, false));
+        let band = || worker.band.unpack(1.0 / crf::SCALE, |start, end| label(&Node::new(start, end)));
+        match (&self.method, two_pass) {
+            (&Method::TwoPass { epsilon }, Some(two_pass)) => {
+                lattice = two_pass.lattice(lexicon, line, epsilon);
+            }
+            (Method::Crf, _) => lattice = band(),
+            (Method::Refine(pruner), _) => {
+                let guesses: Vec<_> = band().best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
+                let form = |word: &Node| {
+                    let mut form = Vec::new();
+                    self.write_norm(text, line, word, &mut form);
+                    form
+                };
+                lattice = refine::lattice(&**pruner, lexicon, line, &guesses, form)?;
+            }
+            (Method::Maximal, _) => lattice.append(&maximal::lattice(script.lang, line), label),
+            (Method::Wfst { .. }, _) => {
+                wfst.clauses(lexicon, line).iter().for_each(|clause| lattice.append(clause, label))
+            }
+            // A method that never compares paths has just the one.
+            _ => worker.words.iter().for_each(|word| {
+                lattice.add(lattice.last(), 0.0, label(word));
+                lattice.close();
+            }),
+        }
+        Ok(lattice)
+    }
+
+    /// Tags those of the worker's words that have no tag yet.
+    pub(super) fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) {
+        let Parts { script, lexicon, tagger: Some(tagger), tags, .. } = self.parts() else {
+            return;
+        };
+        if matches!(self.method, Method::Maximal) {
+            maximal::tag(lexicon, line, tags.len(), words);
+        }
+        if words.iter().any(|word| word.tag == NO_TAG) {
+            dispatch!(self.level, simd => tagger.tag(simd, script.lang, lexicon, line, words, tagging));
+        }
+    }
+}
+
+/// The length of the first line.
+#[inline]
+fn line_length(text: &[u32]) -> usize {
+    // A block is tested without a branch for each character, which the compiler vectorises.
+    let clean = |block: &&[u32]| !block.iter().fold(false, |any, &c| any | chars::is_line_break(c));
+    let blocks = text.chunks(32).take_while(clean).count();
+    chars::skip(text, text.len().min(blocks * 32), |c| !chars::is_line_break(c))
+}

@@ -1,0 +1,77 @@
+//! Gradual refinement, after Kawtrakul and others. This is its step 0, which finds every way to
+//! group the letters into words. The rules that prune those chains are a [`Pruner`].
+
+use std::ops::Range;
+
+use crate::error::{Error, Result};
+use crate::lattice::Lattice;
+use crate::lexicon::Lexicon;
+use crate::line::{Line, Node};
+use crate::methods::Label;
+use crate::text::{Kind, kind_of};
+
+/// A word that a chain may take.
+pub struct Grouping {
+    /// Where it lies, in units that are no white space.
+    pub places: Range<usize>,
+    /// Its standard written form.
+    pub form: Vec<u32>,
+    /// What it is.
+    pub kind: Kind,
+    /// The mask of its tags, if the lexicon has it.
+    pub tags: Option<u64>,
+}
+
+/// The vertex that an arc leaves, its score, and the grouping and tag that it stands for.
+pub type Link = (u32, f32, Option<(usize, u8)>);
+
+/// Prunes and scores the chains of a line.
+pub trait Pruner: Send + Sync {
+    /// The arcs into each vertex but the first. The groupings are sorted by their places.
+    fn prune(&self, groupings: &[Grouping]) -> Result<Vec<Vec<Link>>>;
+}
+
+/// The pruned lattice of a line. `guesses` is a path through it, which supplies the words that
+/// the lexicon lacks. `form` spells a word.
+pub fn lattice(
+    pruner: &dyn Pruner,
+    lexicon: &Lexicon,
+    line: &Line,
+    guesses: &[Node],
+    form: impl Fn(&Node) -> Vec<u32>,
+) -> Result<Lattice<Label>> {
+    let known = (0..line.units.len()).flat_map(|start| {
+        let is_word = move |&end: &usize| end > start + 1 || !line.is_lone_letter(start);
+        line.known_ends(start).filter(is_word).map(move |end| Node::new(start, end))
+    });
+    let mut nodes: Vec<_> =
+        known.chain(guesses.iter().copied()).filter_map(|node| line.resolve(node)).collect();
+    nodes.sort_unstable_by_key(|node| (node.start, node.end));
+    nodes.dedup();
+
+    let mut places = vec![0];
+    for unit in &line.units {
+        places.push(places[places.len() - 1] + usize::from(unit.kind != Kind::Space));
+    }
+    let grouping = |node: &Node| Grouping {
+        places: places[node.start as usize]..places[node.end as usize],
+        form: form(node),
+        kind: kind_of(&line.units[node.units()]),
+        tags: match lexicon.word(&line.ids[node.units()]) {
+            Some(word) => Some(lexicon.tags_of(word)),
+            None => line.is_pinned(node).then_some(0),
+        },
+    };
+
+    let mut lattice = Lattice::default();
+    for links in pruner.prune(&nodes.iter().map(grouping).collect::<Vec<_>>())? {
+        for (from, score, word) in links {
+            if from > lattice.last() || word.is_some_and(|(index, _)| index >= nodes.len()) {
+                return Err(Error::Invalid("the pruner made an arc that leads nowhere".into()));
+            }
+            lattice.add(from, score, word.map(|(index, tag)| (Node { tag, ..nodes[index] }, false)));
+        }
+        lattice.close();
+    }
+    Ok(lattice)
+}
