@@ -8,7 +8,7 @@ judged by a classifier that was not told whether that pair is listed.
 from collections.abc import Collection, Sequence
 
 import numpy as np
-from common import context_vectors
+from lexicons.common import context_vectors
 from numpy.typing import NDArray
 from sklearn.ensemble import HistGradientBoostingClassifier
 from sklearn.model_selection import cross_val_predict

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from common import clusters, magnitude, rows, unlabelled_analyzer, variety
+from lexicons.common import clusters, magnitude, rows, unlabelled_analyzer, variety
 
 from seamorph._io.reader import read_lines
 from seamorph._training.lexicon import Entry

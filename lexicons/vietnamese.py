@@ -8,8 +8,8 @@ from functools import cache
 from itertools import pairwise
 from pathlib import Path
 
-import pairs
-from common import clusters, magnitude, rows, unlabelled_analyzer, variety
+from lexicons import pairs
+from lexicons.common import clusters, magnitude, rows, unlabelled_analyzer, variety
 
 from seamorph._core import is_syllable
 from seamorph._io.reader import read_lines

@@ -19,18 +19,20 @@ from seamorph._training.trainer import Corpus, train
 
 ROOT = Path(__file__).resolve().parents[1]
 CORPORA = ROOT.parent / "shared" / "corpora"
-LEXICON = "lexicons/{}.tsv; NOTICE names its sources, which all allow commercial use"
+LEXICON = "lexicons/{}/lexicon.tsv; NOTICE names its sources, which all allow commercial use"
 NON_COMMERCIAL = "CC BY-NC-SA 3.0: no commercial use"
 
 # Edited prose is cut as TUD does it, and chat as Wisesight does.
 THAI = Recipe(
     "th",
-    styles=((0.85, 0.0), (0.0, 0.9)),
+    styles=((0.9, 0.0), (0.0, 0.95)),
+    context=True,
+    elongated=0.15,
     segmenter=AdaGrad(epochs=10),
     tagger=AdaGrad(epochs=10),
     two_pass=AdaGrad(epochs=5),
 )
-VIETNAMESE = Recipe("vi", segmenter=AdaGrad(epochs=12), tagger=AdaGrad(epochs=12))
+VIETNAMESE = Recipe("vi", context=True, segmenter=AdaGrad(epochs=12), tagger=AdaGrad(epochs=12))
 BEST = Recipe("th", open_rules=True, context=True, segmenter=AdaGrad(epochs=3), elongated=0.02)
 ORCHID = replace(THAI, styles=((0.0,),), open_rules=True, context=True, elongated=0.1)
 
@@ -44,8 +46,8 @@ def sentences(corpora: Path, folder: str, *parts: str) -> list[Sentence]:
 @cache
 def lexicon(lang: str) -> list[Entry]:
     """A language's lexicon; for Thai, with the forms of the social lexicon."""
-    entries = read_lexicon(ROOT / "lexicons" / f"{lang}.tsv")
-    social = ROOT / "lexicons" / f"{lang}-social.tsv"
+    entries = read_lexicon(ROOT / "lexicons" / lang / "lexicon.tsv")
+    social = ROOT / "lexicons" / lang / "social.tsv"
     forms = [fields[0] for _, fields in read_table(social)] if social.exists() else []
     return with_words(entries, dict.fromkeys(forms), trait="social")
 
@@ -57,9 +59,15 @@ def analyzer(model: bytes, method: str = "crf", **options: float) -> Analyzer:
         return Analyzer(Path(folder, "model"), method, **options)  # type: ignore[arg-type]
 
 
+def thai_corpora(corpora: Path) -> list[Corpus]:
+    return [
+        Corpus("UD Thai-TUD", sentences(corpora, "th/tud", "train", "dev"), "CC BY-SA 4.0"),
+        Corpus("Wisesight-1000", sentences(corpora, "th/wisesight", "train"), "CC0"),
+    ]
+
+
 def thai(corpora: Path) -> bytes:
-    tud = Corpus("UD Thai-TUD", sentences(corpora, "th/tud", "train", "dev"), "CC BY-SA 4.0")
-    wisesight = Corpus("Wisesight-1000", sentences(corpora, "th/wisesight", "train"), "CC0")
+    tud, wisesight = thai_corpora(corpora)
     model = train(THAI, [tud, wisesight], lexicon("th"), {"lexicon": LEXICON.format("th")})
     syllables = read_lines(corpora / "th/wordlists/syllables.txt.gz")
     model = with_section(model, "syllables", " ".join(sorted(syllables)).encode())

@@ -3,17 +3,35 @@
 from seamorph._analyzer import Analyzer
 from seamorph._core import VERSION as __version__
 from seamorph._errors import SeamorphError
-from seamorph._functions import analyze, normalize, segment, tag
+from seamorph._functions import analyze, correct, normalize, segment, tag
 from seamorph._token import Token
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from seamorph import reference
+    from seamorph._correction import Suggestion
+    from seamorph._lattice import Lattice
+    from seamorph._statistics.discovery import discover
+    from seamorph._statistics.stats import Stats, stats
+    from seamorph._syllables import clusters, syllables
 
 __all__ = [
     "Analyzer",
+    "Lattice",
     "SeamorphError",
+    "Stats",
+    "Suggestion",
     "Token",
     "__version__",
     "analyze",
+    "clusters",
+    "correct",
+    "discover",
     "normalize",
+    "reference",
     "segment",
+    "stats",
+    "syllables",
     "tag",
 ]
 
@@ -21,6 +39,7 @@ __all__ = [
 _LAZY = {
     "Lattice": "seamorph._lattice",
     "Stats": "seamorph._statistics.stats",
+    "Suggestion": "seamorph._correction",
     "clusters": "seamorph._syllables",
     "discover": "seamorph._statistics.discovery",
     "stats": "seamorph._statistics.stats",
@@ -36,3 +55,7 @@ def __getattr__(name: str) -> object:
     if name == "reference":
         return import_module("seamorph.reference")
     raise AttributeError(f"module 'seamorph' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from typing import Any
 
     from seamorph._arguments import Words
+    from seamorph._correction import Speller, Suggestion
     from seamorph._lattice import Lattice
+    from seamorph._refine import Refiner
 
 
 class Analyzer:
@@ -32,10 +34,12 @@ class Analyzer:
             the network out.
         granularity: For `vowel`: `syllable` leaves no consonant loose, `morpheme` gives the
             smallest meaningful words, and `word`, the default, gives words in context.
+        rules: For `refine`, the path of a rule table or of a folder of them, to use in place of
+            the shipped ones.
     """
 
     __module__ = "seamorph"
-    __slots__ = ("__weakref__", "_engine", "_method", "_model", "_options", "_shipped", "_words")
+    __slots__ = ("__weakref__", "_engine", "_method", "_model", "_options", "_refiner", "_shipped", "_speller", "_words")
 
     def __init__(
         self,
@@ -47,6 +51,7 @@ class Analyzer:
         passes: int | None = None,
         threshold: float | None = None,
         granularity: str | None = None,
+        rules: str | os.PathLike[str] | None = None,
     ) -> None:
         if not isinstance(model, str | os.PathLike):
             raise _arguments.wrong_type("model", "'th', 'vi' or a path", model)
@@ -55,6 +60,7 @@ class Analyzer:
             "passes": passes,
             "threshold": threshold,
             "granularity": granularity,
+            "rules": None if rules is None else _read_rules(rules),
         }
         given: dict[str, object] = {k: v for k, v in options.items() if v is not None}
         source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
@@ -72,7 +78,9 @@ class Analyzer:
             source = _core.Model(source)
         self._model: _core.Model = _models.shipped(source) if self._shipped else source
         options = _arguments.method_options(self._method, self.lang, self._options)
-        self._engine = _engine(self._model, self._method, self._words, options)
+        self._refiner = _refiner(self._model, options["rules"]) if "rules" in options else None
+        self._engine = _engine(self._model, self._method, self._words, options, self._refiner)
+        self._speller: Speller | None = None
 
     def __repr__(self) -> str:
         words = f", {len(self._words)} user words" if self._words else ""
@@ -180,6 +188,20 @@ class Analyzer:
         _arguments.choice("tones", tones, ("old", "new"))
         return self._engine.normalize(text, tones == "new")
 
+    def correct(self, text: str) -> str:
+        """The normalised text, with slang and misspellings turned into standard words."""
+        from seamorph._correction import apply
+
+        return self.normalize(apply(text, self.suggest(text)))
+
+    def suggest(self, text: str) -> list[Suggestion]:
+        """What `correct` changes, in order, with offsets and ranked candidates."""
+        if self._speller is None:
+            from seamorph._correction import make_speller
+
+            self._speller = make_speller(self._model, self._words, self._refiner)
+        return self._speller.suggest(text, self._engine.analyze(text, False, False))
+
     def _knows(self, word: str) -> bool:
         return word in self._words or self._model.knows(word)
 
@@ -192,11 +214,25 @@ class Analyzer:
         return [Token(*row, confidences) for row in rows]
 
 
+def _read_rules(path: object) -> object:
+    from seamorph._refine import read_rules
+
+    if not isinstance(path, str | os.PathLike):
+        raise _arguments.wrong_type("rules", "a path", path)
+    return read_rules(path)
+
+
+def _refiner(model: _core.Model, tables: Any) -> Refiner:
+    from seamorph._refine import Refiner
+
+    return Refiner(model.tags, tables)
+
+
 def _engine(
-    model: _core.Model, method: str, words: dict[str, str | None], options: dict[str, object]
+    model: _core.Model, method: str, words: dict[str, str | None], options: dict[str, object], refiner: Refiner | None,
 ) -> _core.Analyzer:
     """What does the work of a method."""
-    parameter = None
+    parameter: float | Refiner | None = refiner
     if method == "two-pass":
         if (passes := _arguments.count("passes", options["passes"])) > 2:
             raise ValueError(f"passes must be 1 or 2, not {passes}")

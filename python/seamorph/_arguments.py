@@ -21,6 +21,7 @@ METHODS: dict[str, tuple[tuple[str, ...], dict[str, object]]] = {
     "maximal": (("th", "vi"), {}),
     "wfst": (("vi",), {"threshold": None}),
     "vowel": (("th",), {"granularity": "word"}),
+    "refine": (("th",), {"rules": {}}),
 }
 GRANULARITIES = ("syllable", "morpheme", "word")
 

@@ -12,6 +12,10 @@ VERSION: str
 TokenRow: TypeAlias = tuple[str, int, int, str | None, str, str, bool]
 # start, end, tag, score, probability, known, second pass, best
 NodeRow: TypeAlias = tuple[int, int, str | None, float, float, bool, bool, bool]
+# start, end, form, kind, the mask of its tags
+GroupingRow: TypeAlias = tuple[int, int, str, str, int | None]
+# the vertex that it leaves, its score, its grouping and tag
+Link: TypeAlias = tuple[int, float, tuple[int, int] | None]
 # cost, and the start, end and tag bits of each word
 Reading: TypeAlias = tuple[float, list[tuple[int, int, int]]]
 
@@ -44,7 +48,7 @@ class Analyzer:
         model: Model,
         method: str,
         words: list[tuple[str, str | None]],
-        parameter: float | None = None,
+        parameter: float | Callable[[list[GroupingRow]], list[list[Link]]] | None = None,
         simd: str | None = None,
     ) -> Analyzer: ...
     @staticmethod

@@ -51,3 +51,8 @@ def analyze(
 def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
     """The text with its encoding and typing order mended and its elongations dropped."""
     return default(text, lang).normalize(text, tones=tones)
+
+
+def correct(text: str, lang: str | None = None) -> str:
+    """The normalised text, with slang and misspellings turned into standard words."""
+    return default(text, lang).correct(text)

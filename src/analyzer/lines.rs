@@ -72,6 +72,9 @@ impl Analyzer {
                     band.search(simd, |start, end| words.push(Node::new(start, end)));
                 });
                 words.reverse();
+                if let Some(pairs) = crf.tag_pairs {
+                    crf::overlaps::settle(pairs, lexicon, line, band, words);
+                }
             }
             Method::Longest => longest::cut(script.lang, line, words),
             Method::Vowel(granularity) => {

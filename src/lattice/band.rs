@@ -66,16 +66,22 @@ impl Band {
         }
     }
 
+    /// What a span of at most `WIDTH` units adds to a path, with the cut before it.
+    #[inline]
+    pub fn score(&self, start: usize, end: usize) -> i16 {
+        let column = &self.columns[start];
+        i16::from(column.spans[end - start - 1]) + if column.hard { 0 } else { column.cut }
+    }
+
     /// The same lattice as a graph, whose vertex n lies before unit n.
     pub fn unpack<L>(&self, scale: f32, label: impl Fn(usize, usize) -> L) -> Lattice<L> {
         let mut lattice = Lattice::default();
         let mut wall = 0;
         for (last, column) in self.columns.iter().enumerate() {
             wall = if column.hard { last } else { wall.max((last + 1).saturating_sub(WIDTH)) };
-            for (start, column) in self.columns.iter().enumerate().take(last + 1).skip(wall) {
-                let cut = if column.hard { 0 } else { column.cut };
-                let score = cut + i16::from(column.spans[last - start]);
-                lattice.add(start as u32, f32::from(score) * scale, label(start, last + 1));
+            for start in wall..=last {
+                let score = f32::from(self.score(start, last + 1)) * scale;
+                lattice.add(start as u32, score, label(start, last + 1));
             }
             lattice.close();
         }

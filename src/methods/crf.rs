@@ -3,6 +3,8 @@
 //! The trainer sums all that the units from some point on say about spans and cuts into the
 //! trie entry of those units. So a unit costs one entry here, however many features there were.
 
+pub mod overlaps;
+
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::{i16x16, prelude::*};
 
@@ -15,11 +17,14 @@ use crate::rules::{self, Rule};
 use crate::text::Lang;
 
 /// How many steps of an integer weight make one unit of log-probability.
-pub const SCALE: f32 = 8.0;
+pub const SCALE: f32 = 19.0;
 /// How many cuts before its first unit an entry has a say in.
 pub const BEHIND: usize = 2;
 /// The number of windows of four shapes.
 pub const WINDOWS: usize = 1 << 16;
+
+/// A doubtful line gets the second style: chat loses more under the other's weights than prose.
+const GATE_THRESHOLD: i32 = -100;
 
 /// The summed weights of a row of units and of all its prefixes.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
@@ -37,6 +42,8 @@ pub struct Crf<'a> {
     /// By entry: how much it speaks for the second style. Empty if there is only one.
     gate: &'a [i8],
     styles: Vec<Style<'a>>,
+    /// For a Vietnamese model with tags.
+    pub tag_pairs: Option<&'a overlaps::Pairs>,
 }
 
 impl<'a> Crf<'a> {
@@ -50,7 +57,8 @@ impl<'a> Crf<'a> {
             windows: &windows[index * WINDOWS..],
             rules: &rules[index * Rule::WEIGHTS..],
         };
-        Ok(Self { gate, styles: (0..count).map(style).collect() })
+        let tag_pairs = sections.get("crf.tag_pairs")?.first();
+        Ok(Self { gate, styles: (0..count).map(style).collect(), tag_pairs })
     }
 
     /// The weights for a line.
@@ -59,7 +67,7 @@ impl<'a> Crf<'a> {
         let evidence =
             |found: &Match| i32::from(self.gate.get(found.entry as usize).copied().unwrap_or(0));
         &self.styles[usize::from(
-            !self.gate.is_empty() && line.matches.iter().map(evidence).sum::<i32>() > 0,
+            !self.gate.is_empty() && line.matches.iter().map(evidence).sum::<i32>() > GATE_THRESHOLD,
         )]
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::error::{Error, Result};
 use crate::lattice::Lattice;
-use crate::lexicon::Lexicon;
+use crate::lexicon::{Lexicon, NO_TAG};
 use crate::line::{Line, Node};
 use crate::methods::Label;
 use crate::text::{Kind, kind_of};
@@ -69,7 +69,12 @@ pub fn lattice(
             if from > lattice.last() || word.is_some_and(|(index, _)| index >= nodes.len()) {
                 return Err(Error::Invalid("the pruner made an arc that leads nowhere".into()));
             }
-            lattice.add(from, score, word.map(|(index, tag)| (Node { tag, ..nodes[index] }, false)));
+            // A tag that the user gave stands.
+            let tagged = |(index, tag): (usize, u8)| match nodes[index] {
+                node if node.tag == NO_TAG => (Node { tag, ..node }, false),
+                node => (node, false),
+            };
+            lattice.add(from, score, word.map(tagged));
         }
         lattice.close();
     }

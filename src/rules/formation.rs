@@ -44,7 +44,8 @@ fn names(lexicon: &Lexicon, line: &Line, first: usize, propose: &mut impl FnMut(
         return;
     }
     let mut offer = |start, rule| propose(Proposal { start, end, rule, stem: None });
-    let opens = first == 1 || line.units[first - 1].shape == shape::STOP;
+    // A foreign word with a capital is a name wherever it stands.
+    let opens = line.units[first].shape == shape::TITLE && (first == 1 || line.units[first - 1].shape == shape::STOP);
     offer(first, if opens { Rule::OpeningName } else { Rule::Name });
     if opens && first + 1 < end {
         offer(first + 1, Rule::NameAfterOpening);

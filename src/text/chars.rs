@@ -73,6 +73,8 @@ pub fn is_letter(c: u32) -> bool {
     match c {
         ..0x80 => is_ascii_letter(c),
         0x0E00..0x0E80 | 0x2139 => false,
+        // The powers in km² and m³.
+        0xB2 | 0xB3 => true,
         _ => group(c) == GeneralCategoryGroup::Letter,
     }
 }

@@ -68,7 +68,8 @@ fn trim(text: &[u32], end: usize, signs: &str) -> usize {
     end - text[..end].iter().rev().take_while(|&&c| is_one_of(c, signs)).count()
 }
 
-fn spells(text: &[u32], word: &str) -> bool {
+/// Whether the text is this ASCII word, in either case.
+pub fn spells(text: &[u32], word: &str) -> bool {
     text.len() == word.len()
         && text.iter().zip(word.bytes()).all(|(&c, b)| chars::as_char(c).eq_ignore_ascii_case(&b.into()))
 }

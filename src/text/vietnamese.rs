@@ -32,6 +32,9 @@ pub mod shape {
 /// This many capitalised syllables in a row are a headline and not a name.
 const HEADLINE: usize = 6;
 
+/// Model-written: the abbreviations that stand before a name, with a dot.
+const ABBREVIATIONS: [&str; 10] = ["tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr"];
+
 /// Whether the text is one well-formed syllable.
 pub fn is_syllable(text: &[u32]) -> bool {
     let (spelling, end) = Spelling::read(text, 0);
@@ -57,6 +60,9 @@ pub(super) fn scan(line: &[u32], units: &mut Vec<Unit>) {
         }
         let mut unit = plain_word(line, first).unwrap_or_else(|| other(line, first));
         let is_word = unit.shape <= shape::CODE;
+        if is_word && at(line, unit.end as usize) == '.' as u32 {
+            take_dot(line, &mut unit, &units[units.len() - 1]);
+        }
         unit.start = start as u32;
         unit.hard = !(joinable && is_word && start > gap);
         titles = if unit.shape != shape::TITLE {
@@ -71,6 +77,20 @@ pub(super) fn scan(line: &[u32], units: &mut Vec<Unit>) {
         if titles >= HEADLINE {
             units.iter_mut().rev().take(HEADLINE).for_each(|unit| unit.shape = shape::LOWER);
         }
+    }
+}
+
+/// Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy.
+fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
+    let (letters, after) = (&line[unit.start as usize..unit.end as usize], unit.end as usize + 1);
+    let next = at(line, skip(line, after, |c| c == ' ' as u32));
+    // After any other word, as in "vitamin C.", a lone capital may well end its sentence.
+    let is_initial = matches!(letters, &[c] if chars::is_capital(c))
+        && (matches!(before.shape, shape::TITLE | shape::FOREIGN_TITLE) || !chars::is_capital(next));
+    let is_listed = || ABBREVIATIONS.iter().any(|short| entity::spells(letters, short));
+    if (chars::is_letter(next) || chars::is_digit(next)) && (is_initial || is_listed()) {
+        unit.end += 1;
+        unit.shape = if is_initial { shape::FOREIGN_TITLE } else { shape::ACRONYM };
     }
 }
 

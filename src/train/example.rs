@@ -59,8 +59,8 @@ pub const ZERO: u32 = 0;
 pub struct Terms {
     /// The sums that it adds up.
     pub sums: [u32; 4],
-    /// Whether it agrees with the labels. The likelihood is that of all paths of such arcs.
-    pub gold: bool,
+    /// How many mistakes it stands for. The likelihood is that of all paths that make none.
+    pub mistakes: u8,
 }
 
 /// Sums of weights, which many arcs can share.
@@ -113,6 +113,8 @@ pub struct Example {
     pub lattice: Lattice<Terms>,
     /// What they add up.
     pub sums: Sums,
+    /// What a path gains in training for each mistake, so that the labels must beat it by as much.
+    pub margin: f32,
 }
 
 /// Buffers that are reused from example to example.
@@ -133,7 +135,7 @@ impl Example {
         mut gradient: impl FnMut(usize, &[f32]),
     ) -> f64 {
         let Scratch { sums, all, gold } = scratch;
-        let margin = super::segmenter::knob("MARGIN", 0.0);
+        let margin = self.margin;
         sums.clear();
         sums.resize(1 + self.sums.count as usize, 0.0);
         for (rows, range) in self.sums.each() {
@@ -144,7 +146,7 @@ impl Example {
         }
         let score = |terms: &Terms| terms.sums.iter().map(|&sum| sums[sum as usize]).sum::<f32>();
         let labelled = self.lattice.marginals(
-            |arc| if arc.label.gold { score(&arc.label) } else { f32::NEG_INFINITY },
+            |arc| if arc.label.mistakes == 0 { score(&arc.label) } else { f32::NEG_INFINITY },
             gold,
         );
         if labelled == f64::NEG_INFINITY {
@@ -152,7 +154,7 @@ impl Example {
         }
         let total = self
             .lattice
-            .marginals(|arc| score(&arc.label) + if arc.label.gold { 0.0 } else { margin }, all);
+            .marginals(|arc| score(&arc.label) + margin * f32::from(arc.label.mistakes), all);
 
         let slopes = sums;
         slopes.fill(0.0);

@@ -16,6 +16,8 @@ use crate::lexicon::table::mix;
 const SHARDS: usize = 4;
 /// How many steps L-BFGS remembers.
 const MEMORY: usize = 6;
+/// The share of its features that stochastic descent hides from an example.
+const DROPOUT: f32 = 0.2;
 
 /// A way to fit weights.
 #[derive(Clone, Copy, Debug)]
@@ -70,7 +72,7 @@ impl Optimiser {
                         report(progress, stage, epoch * count + done, epochs * count)?;
                         let mut example = example(index, &mut features);
                         example.sums.thin(
-                            super::segmenter::knob("DROP", 0.2),
+                            DROPOUT,
                             mix(seed, (epoch * count + done) as u64),
                         );
                         // The rate falls to nothing, so that the last examples do not stand out.
@@ -101,7 +103,7 @@ impl Descent {
     fn step(&mut self, example: &Example, size: usize, rate: f32) {
         let Self { weights, slopes, touched, scratch } = self;
         weights.resize(size, 0.0);
-        slopes.resize(size, [0.0, super::segmenter::knob("DAMP", Self::DAMPING)]);
+        slopes.resize(size, [0.0, Self::DAMPING]);
         example.loss(weights, scratch, |row, gradient| {
             slopes[row..].iter_mut().zip(gradient).for_each(|([slope, _], more)| *slope += more);
             touched.push(row..row + gradient.len());

@@ -31,6 +31,12 @@ pub fn knob(name: &str, default: f32) -> f32 {
     KNOBS.get(name).copied().unwrap_or(default)
 }
 
+/// It makes the costly mistake of gluing several words together rarer than likelihood alone does.
+const MARGIN: f32 = 1.5;
+/// A margin makes the weights too sure of themselves. Shrunk by this, they give calibrated
+/// probabilities on held-out parts of TUD.
+const SHRINK: f32 = 0.42;
+
 /// The key of a feature's weight for one corpus.
 fn of_corpus(key: u64, corpus: usize) -> u64 {
     mix(key, 0xC0 + corpus as u64)
@@ -53,8 +59,8 @@ pub fn train(
         .transpose()?;
     Ok(Tables::new(recipe, vocabulary, gate.as_ref(), |style, key| {
         let shares = recipe.styles[style].iter().enumerate().filter(|share| *share.1 != 0.0);
-        weights.get(key)
-            + shares.map(|(corpus, share)| share * weights.get(of_corpus(key, corpus))).sum::<f32>()
+        let own = shares.map(|(corpus, share)| share * weights.get(of_corpus(key, corpus)));
+        SHRINK * (weights.get(key) + own.sum::<f32>())
     }))
 }
 
@@ -203,6 +209,8 @@ impl Builder<'_> {
         let (mut lattice, mut wall) = (Lattice::default(), 0);
         // For each unit: the sums of the cut before it, and of unknown spans of one unit and more.
         let mut starts = Vec::with_capacity(places.len());
+        let mut is_start = vec![false; places.len()];
+        path.iter().for_each(|word| is_start[word.start as usize] = true);
         for word in &path {
             for last in word.units() {
                 let (place, hard) = (&places[last], self.line.units[last].hard);
@@ -218,15 +226,15 @@ impl Builder<'_> {
                     // A word too long for the lattice may be cut anywhere.
                     let gold = Node::new(start, last + 1).units() == word.units()
                         || word.units().len() > WIDTH && start >= word.start as usize;
-                    lattice.add(
-                        start as u32,
-                        0.0,
-                        Terms { sums: [cut, first, second, sum(&place.rules[lane])], gold },
-                    );
+                    // A wrong span is one mistake, and each word that starts in it is another.
+                    let missed = is_start[start..=last].iter().filter(|&&starts| starts).count();
+                    let mistakes = if gold { 0 } else { 1 + missed as u8 };
+                    let sums = [cut, first, second, sum(&place.rules[lane])];
+                    lattice.add(start as u32, 0.0, Terms { sums, mistakes });
                 }
                 lattice.close();
             }
         }
-        Example { lattice, sums }
+        Example { lattice, sums, margin: MARGIN }
     }
 }

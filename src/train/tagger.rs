@@ -61,7 +61,7 @@ fn example(
         for tag in 0..tags {
             let terms = |step| Terms {
                 sums: [scores + tag, step, ZERO, ZERO],
-                gold: tag == u32::from(word.tag),
+                mistakes: u8::from(tag != u32::from(word.tag)),
             };
             match before {
                 Some(first) => (0..tags).for_each(|from| {
@@ -74,10 +74,10 @@ fn example(
         before = Some(lattice.last() + 1 - tags);
     }
     for vertex in before.into_iter().flat_map(|first| first..first + tags) {
-        lattice.add(vertex, 0.0, Terms { sums: [ZERO; 4], gold: true });
+        lattice.add(vertex, 0.0, Terms { sums: [ZERO; 4], mistakes: 0 });
     }
     lattice.close();
-    Example { lattice, sums }
+    Example { lattice, sums, margin: 0.0 }
 }
 
 fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
@@ -102,7 +102,7 @@ fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
         // Many features were met once where the tag was clear anyway.
         if row
             .iter()
-            .any(|weight| weight.unsigned_abs() > super::segmenter::knob("TPRUNE", 1.0) as u8)
+            .any(|weight| weight.unsigned_abs() > 1)
         {
             keys.push(key);
             rows.extend(row);

@@ -162,7 +162,7 @@ impl graph::Scorer for Scorer<'_> {
             0.0,
             Terms {
                 sums: [sum, ZERO, ZERO, ZERO],
-                gold: word.units() == candidate.units && tag_fits || is_part,
+                mistakes: u8::from(!(word.units() == candidate.units && tag_fits || is_part)),
             },
         )
     }
@@ -186,7 +186,7 @@ impl graph::Scorer for Scorer<'_> {
                 )
             }),
         });
-        (0.0, Terms { sums: [before, after, pair, ZERO], gold: true })
+        (0.0, Terms { sums: [before, after, pair, ZERO], mistakes: 0 })
     }
 }
 
@@ -245,7 +245,7 @@ pub fn train(
             steps,
             unigrams,
         };
-        Example {
+        Example { margin: 0.0,
             lattice: graph::build(line.units.len(), &candidates, &mut scorer),
             sums: scorer.sums,
         }

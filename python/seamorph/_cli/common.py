@@ -85,6 +85,7 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add("--passes", type=int, choices=[1, 2], help="two-pass: 1 stops after the first pass")
     add("--threshold", type=float, metavar="T0", help="wfst: the cost margin for the network")
     add("--granularity", choices=_arguments.GRANULARITIES, help="vowel: word by default")
+    add("--rules", metavar="PATH", help="refine: a rule table, or a folder of them")
 
 
 class Analyzers:
@@ -137,7 +138,7 @@ def input_blocks(args: Args, label: str) -> Iterator[list[str]]:
 
 def input_files(args: Args) -> list[str]:
     """Every file that the command reads, none of which it may write."""
-    named = [getattr(args, name, None) for name in ("model", "words", "lexicon")]
+    named = [getattr(args, name, None) for name in ("model", "words", "lexicon", "rules")]
     reads_stdin = hasattr(args, "files") and not args.files and args.text is None
     return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]
 

@@ -1,6 +1,5 @@
 """`seamorph explain`."""
 
-from seamorph import _core
 from seamorph._cli import common, formats
 from seamorph._cli.common import Args
 from seamorph._io.writer import whole_file
@@ -22,5 +21,9 @@ def _run(args: Args) -> None:
         with whole_file(args.svg, inputs=common.input_files(args)) as out:
             out.write(lattice.to_svg().encode())
     print(formats.text_line(zip(analyzer.segment(args.text)), analyzer.lang), end="\n\n")
-    engine = analyzer._engine
-    print(lattice if isinstance(engine, _core.Analyzer) else engine.explain(args.text))
+    if analyzer._refiner:
+        from seamorph._refine.report import describe, trace
+
+        print(describe(trace(analyzer._refiner, analyzer._model, analyzer._words, args.text)))
+    else:
+        print(lattice)

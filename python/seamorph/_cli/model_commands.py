@@ -54,11 +54,13 @@ def _train(args: Args) -> None:
     from seamorph import _arguments
     from seamorph._corpus import read_corpus
     from seamorph._io.wordlist import read_words
-    from seamorph._training import lexicon, recipe, trainer, wfst
+    from seamorph._training import lexicon, recipe, trainer
 
     with whole_file(args.out, inputs=common.input_files(args)) as out:
         lang = _language(args)
         _arguments.method_options(args.method, lang, {})
+        if args.method == "wfst":
+            from seamorph._training import wfst  # It needs NumPy, which is best missed early.
         corpora = [
             trainer.Corpus(
                 os.path.basename(source_name(path)),

@@ -6,7 +6,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import groupby
 from typing import BinaryIO
 
-from seamorph import _arguments, _core
+from seamorph import _arguments
 from seamorph._analyzer import Analyzer
 from seamorph._cli import common, formats
 from seamorph._cli.common import Args
@@ -102,9 +102,8 @@ def _pump(
 
 
 def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
-    engine = analyzer._engine
-    if args.format == "text" and args.name in ("segment", "tag") and isinstance(engine, _core.Analyzer):
-        return engine.join_batch(lines, 1, args.name == "tag", args.spaces, args.fine)
+    if args.format == "text" and args.name in ("segment", "tag"):
+        return analyzer._engine.join_batch(lines, 1, args.name == "tag", args.spaces, args.fine)
     return [_render_line(args, analyzer, line).encode(errors="replace") for line in lines]
 
 

@@ -94,6 +94,7 @@ def formations(model: Model, line: Line) -> Iterator[Proposal]:
 
 def _names(line: Line, traits: list[bytes], first: int, end: int) -> Iterator[Proposal]:
     opens = first == 1 or line.units[first - 1].shape == _vietnamese.STOP
+    opens &= line.units[first].shape == _vietnamese.TITLE
     yield Proposal(first, end, OPENING_NAME if opens else NAME)
     if opens and first + 1 < end:
         yield Proposal(first + 1, end, NAME_AFTER_OPENING)

@@ -1,16 +1,22 @@
 """Scores every span of a line, and finds the best path by Viterbi search."""
 
+from collections.abc import Callable
+from itertools import pairwise
+
 from seamorph.reference import _rules
 from seamorph.reference._model import WIDTH, Model
 from seamorph.reference._text import Unit
 
 _BEHIND = 2
 _MAX_CUT = 511
+_GATE = -100
+_OTHER, _EDGE = 14, 15
 
 
 def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
     """The start and end of each word, in units."""
-    spans, cuts = _scores(model, units)
+    line = _rules.Line(units, [model.unit_id(unit.key) for unit in units], set())
+    spans, cuts = _scores(model, line)
     # For each place: the score of the best path to it, and where that path's last word starts.
     best, wall = [(0, 0)], 0
     for last, unit in enumerate(units):
@@ -19,22 +25,47 @@ def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
         scores = [best[start][0] + cuts[start] + spans[start][last - start] for start in starts]
         # Of equal words the longest wins.
         best.append((max(scores), wall + scores.index(max(scores))))
-    path, end = [], len(units)
-    while end:
-        path.append((best[end][1], end))
-        end = best[end][1]
-    return path[::-1]
+    path = [len(units)]
+    while path[-1]:
+        path.append(best[path[-1]][1])
+    path.reverse()
+    if model.tag_pairs:
+        _settle_overlaps(model, line, path, lambda a, b: cuts[a] + spans[a][b - a - 1])
+    return list(pairwise(path))
 
 
-def _scores(model: Model, units: list[Unit]) -> tuple[list[list[int]], list[int]]:
+def _settle_overlaps(
+    model: Model, line: _rules.Line, path: list[int], score: Callable[[int, int], int]
+) -> None:
+    """Moves each cut between two words to where it and the four tags around it score best."""
+
+    def tag(start: int, end: int) -> int:
+        entry = model.word(line.ids[start:end])
+        return _OTHER if entry is None else min(model.usual_tag(entry), _OTHER)
+
+    for index in range(2, len(path) - 2):
+        before, start, cut, end, after = path[index - 2 : index + 3]
+        rivals = [at for at in range(start + 1, end) if {(start, at), (at, end)} <= line.known]
+        if line.units[cut].hard or not rivals:
+            continue
+        left = _EDGE if line.units[start].hard else tag(before, start)
+        right = _EDGE if line.units[end].hard else tag(end, after)
+        totals = {}
+        for at in *rivals, cut:
+            tags = pairwise([left, tag(start, at), tag(at, end), right])
+            fit = sum(model.tag_pairs[16 * first + second] for first, second in tags)
+            totals[at] = score(start, at) + score(at, end) + fit, at == cut, at
+        path[index] = max(totals, key=totals.__getitem__)
+
+
+def _scores(model: Model, line: _rules.Line) -> tuple[list[list[int]], list[int]]:
     """For each unit: the scores of the spans from it by length, and of a cut before it."""
-    line = _rules.Line(units, [model.unit_id(unit.key) for unit in units], set())
-    longest = []
+    units, longest = line.units, []
     for start in range(len(units)):
         steps = list(model.walk(line.ids[start : start + WIDTH]))
         line.known.update((start, end) for end, (_, known) in enumerate(steps, start + 1) if known)
         longest.append(steps[-1][0] if steps else model.empty_entry)
-    is_second_style = bool(model.gate) and sum(model.gate[entry] for entry in longest) > 0
+    is_second_style = bool(model.gate) and sum(model.gate[entry] for entry in longest) > _GATE
     entries, windows, rules = model.styles[is_second_style]
 
     # The entry of the longest match holds the summed weights of all shorter ones too.

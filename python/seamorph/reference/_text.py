@@ -44,7 +44,7 @@ _extends_anyway = among(f"{INVISIBLE}ำ\u0eb3\uff9e\uff9f\U0001f3fb-\U0001f3ff\
 
 def is_letter(c: str) -> bool:
     """A letter of any script but Thai."""
-    return c.isalpha() and not "\u0e00" <= c < "\u0e80" and c != "\u2139"
+    return (c.isalpha() or c in ("²", "³")) and not "\u0e00" <= c < "\u0e80" and c != "\u2139"
 
 
 def extends(c: str) -> bool:

@@ -4,11 +4,12 @@ import re
 from itertools import groupby
 
 from seamorph.reference import _entities, _syllable, _thai
-from seamorph.reference._text import Unit, class_key, extends, is_digit, is_invisible, is_space, skip
+from seamorph.reference._text import Unit, class_key, extends, is_digit, is_invisible, is_letter, is_space, skip
 
 LOWER, TITLE, CAPITALS, FOREIGN_LOWER, FOREIGN_TITLE, ACRONYM = range(1, 7)
 CODE, NUMBER, STOP, COMMA, SIGN = range(7, 12)
 _HEADLINE = 6
+_ABBREVIATIONS = ("tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr")
 
 
 def scan(line: str, units: list[Unit]) -> None:
@@ -16,6 +17,8 @@ def scan(line: str, units: list[Unit]) -> None:
     done = titles = 0
     while (first := skip(line, done, lambda c: is_space(c) or is_invisible(c))) < len(line):
         unit, gap = _unit(line, first), line[done:first]
+        if unit.shape <= CODE and line.startswith(".", unit.end):
+            _take_dot(line, unit, units[-1])
         unit.start = first - skip(gap[::-1], 0, is_invisible)
         are_words = all(LOWER <= u.shape <= CODE for u in (units[-1], unit))
         unit.hard = not (are_words and unit.start > done and "\t" not in gap)
@@ -25,6 +28,17 @@ def scan(line: str, units: list[Unit]) -> None:
         for title in units[-_HEADLINE:] if titles >= _HEADLINE else ():
             title.shape = LOWER
         done = unit.end
+
+
+def _take_dot(line: str, unit: Unit, before: Unit) -> None:
+    """Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy."""
+    letters, after = line[unit.start : unit.end], skip(line, unit.end + 1, " ".__eq__)
+    following = line[after : after + 1]
+    is_initial = len(letters) == 1 and letters.isupper()
+    is_initial &= before.shape in (TITLE, FOREIGN_TITLE) or not following.isupper()
+    is_listed = letters.isascii() and letters.lower() in _ABBREVIATIONS
+    if (is_letter(following) or is_digit(following)) and (is_initial or is_listed):
+        unit.end, unit.shape = unit.end + 1, FOREIGN_TITLE if is_initial else ACRONYM
 
 
 def _unit(line: str, start: int) -> Unit:

@@ -6,6 +6,9 @@ use crate::lexicon::table::mix;
 use crate::methods::crf::BEHIND;
 use crate::train::vocabulary::{Vocabulary, gram};
 
+/// An n-gram has a say in each cut that lies within this many units of all its own.
+const REACH: isize = 3;
+
 /// What a feature of a row of units scores.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Target {
@@ -80,8 +83,7 @@ pub fn of_entry(
         }
     };
     if pattern.grams & gram::PLAIN != 0 {
-        let (first, last) = (super::knob("GL", 3.0) as isize, super::knob("GL", 3.0) as isize);
-        cuts(&mut (len - first..=last), key!("gram", entry));
+        cuts(&mut (len - REACH..=REACH), key!("gram", entry));
     }
     if pattern.grams & gram::WORD_AND_NEXT != 0 {
         feature(Target::ShorterWord, key!("word and next", entry));
@@ -154,7 +156,7 @@ fn of_word(
         let tags = |entry| vocabulary.word(entry, hidden).map_or(0, |word| word.tag);
         word(key!("tags of halves", tags(first), tags(second)));
         let class = |entry: u32, which: usize| vocabulary.patterns[entry as usize].listed.map_or(0, |listed| listed.classes[which]);
-        for which in 0..super::knob("CL", 2.0) as usize {
+        for which in 0..2 {
             word(key!("classes of halves", which, class(first, which), class(second, which)));
             word(key!("class of first half", which, class(first, which + 1)));
             word(key!("class of second half", which, class(second, which + 1)));

@@ -31,12 +31,12 @@ pub fn train(
                 0.0,
                 Terms {
                     sums: [sum, ZERO, ZERO, ZERO],
-                    gold: is_last == (usize::from(sentences[index].corpus) + 1 == recipe.corpora()),
+                    mistakes: u8::from(is_last != (usize::from(sentences[index].corpus) + 1 == recipe.corpora())),
                 },
             );
         }
         lattice.close();
-        Example { lattice, sums }
+        Example { lattice, sums, margin: 0.0 }
     };
     Optimiser::Lbfgs { variance: 0.1, iterations: 40 }.fit(
         "gate",

@@ -1,0 +1,21 @@
+"""The Latin words whose double letter must survive the shortening of an elongation."""
+
+import re
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from seamorph._io.reader import read_lines
+
+_WORD = re.compile(r"(?<![^\W\u0e00-\u0e7f])[a-z]{3,12}(?![^\W\u0e00-\u0e7f])")
+_FEWEST = 5
+
+
+def build(corpora: Path) -> list[str]:
+    """The common Latin words whose usual spelling has a double letter, such as "good"."""
+    lines = (line for path in sorted(corpora.glob("*/raw/*.txt.gz")) for line in read_lines(path))
+    counts = Counter(word for line in lines for word in _WORD.findall(line.lower()))
+    spellings = defaultdict(list)
+    for spelling, count in counts.most_common():
+        if count >= _FEWEST and not re.search(r"(.)\1\1", spelling):
+            spellings[re.sub(r"(.)\1", r"\1", spelling)].append(spelling)
+    return sorted(usual for skeleton, (usual, *_) in spellings.items() if usual != skeleton)

@@ -1,0 +1,94 @@
+"""The steps that rebuild every table and model, each from the corpora and the steps before it."""
+
+import gzip
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from lexicons import latin, rules, social, thai, usage, vietnamese
+from models import recipes
+from seamorph import Analyzer
+from seamorph._io.reader import read_lines
+from seamorph._io.wordlist import read_table
+from seamorph._io.writer import whole_file
+from seamorph._training.lexicon import read_lexicon
+from seamorph._training.recipe import AdaGrad
+from seamorph._training.trainer import train
+
+LEXICONS = recipes.ROOT / "lexicons"
+DATA = recipes.ROOT / "python" / "seamorph" / "data"
+_CREDIT = "# Computed by `python -m models`. NOTICE names the sources and their licences."
+_LEXICON_COLUMNS = "word; frequency; tags; cluster; traits"
+
+
+def _write(path: Path, data: bytes) -> None:
+    with whole_file(path) as file:
+        file.write(data)
+    print(f"{path.relative_to(recipes.ROOT)}: {len(data) / 1e6:.1f} MB", flush=True)
+
+
+def _write_table(name: str, columns: str, lines: Iterable[str], shipped: bool = True) -> None:
+    """Writes a table such as `th/matrix.tsv`, and the package's copy of it."""
+    text = "\n".join([_CREDIT, f"# Columns: {columns}.", *lines, ""]).encode()
+    _write(LEXICONS / name, text)
+    if shipped:
+        _write(DATA / f"{name.replace('/', '.')}.gz", gzip.compress(text, mtime=0))
+
+
+def _latin(corpora: Path) -> None:
+    _write(LEXICONS / "latin-doubles.txt", "\n".join([_CREDIT, *latin.build(corpora), ""]).encode())
+
+
+def _lexicon(lang: str, corpora: Path) -> None:
+    entries = {"th": thai, "vi": vietnamese}[lang].build(corpora)
+    _write_table(f"{lang}/lexicon.tsv", _LEXICON_COLUMNS, (entry.line() for entry in entries))
+
+
+def _social(corpora: Path) -> None:
+    entries = read_lexicon(LEXICONS / "th/lexicon.tsv")
+    quick = replace(recipes.THAI, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None)
+    analyzer = recipes.analyzer(train(quick, recipes.thai_corpora(corpora), entries))
+    _write_table("th/social.tsv", social.COLUMNS, social.build(corpora, analyzer, entries))
+
+
+def _thai_tables(corpora: Path) -> None:
+    analyzer = Analyzer("th")
+    news, chat = (
+        list(usage.tagged(analyzer, read_lines(corpora / f"th/raw/{name}.txt.gz")))
+        for name in ("news", "social")
+    )
+    treebank = list(usage.labelled(analyzer, recipes.sentences(corpora, "th/tud", "train")))
+    slang = {row[0]: (row[2], row[3]) for _, row in read_table(LEXICONS / "th/social.tsv") if row[2]}
+    words, strengths = usage.thai(corpora, analyzer, (news, chat, treebank), slang)
+    _write_table("th/words.tsv", usage.WORDS, words)
+    _write_table("th/strengths.tsv", usage.STRENGTHS, strengths)
+    sources = [(news, 1), (treebank, usage.TREEBANK)]
+    _write_table("th/preferences.tsv", rules.PREFERENCES, rules.preferences(sources, analyzer._knows))
+    # The tagger's habits would drown the treebank's, and news has few kinds of line.
+    sources = [(news[::20], 1), (chat, 1), (treebank, usage.TREEBANK)]
+    _write_table("th/matrix.tsv", rules.MATRIX, rules.matrix(sources))
+
+
+def _vietnamese_tables(corpora: Path) -> None:
+    words, strengths = usage.vietnamese(corpora, Analyzer("vi"))
+    _write_table("vi/words.tsv", usage.WORDS, words)
+    _write_table("vi/strengths.tsv", usage.STRENGTHS, strengths)
+
+
+def _write_other(name: str, model: bytes) -> None:
+    _write(recipes.ROOT / "models" / f"{name}.model", gzip.compress(model, 6, mtime=0))
+
+
+# The shipped models are mapped into memory, so they stay uncompressed.
+STEPS: dict[str, Callable[[Path], None]] = {
+    "latin": _latin,
+    "th-lexicon": lambda corpora: _lexicon("th", corpora),
+    "th-social": _social,
+    "th": lambda corpora: _write(DATA / "th.model", recipes.thai(corpora)),
+    "th-tables": _thai_tables,
+    "vi-lexicon": lambda corpora: _lexicon("vi", corpora),
+    "vi": lambda corpora: _write(DATA / "vi.model", recipes.vietnamese(corpora)),
+    "vi-tables": _vietnamese_tables,
+    "th-best": lambda corpora: _write_other("th-best", recipes.best(corpora)),
+    "th-orchid": lambda corpora: _write_other("th-orchid", recipes.orchid(corpora)),
+}

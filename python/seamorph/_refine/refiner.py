@@ -1,0 +1,120 @@
+"""Runs the steps of gradual refinement on the groupings of a line."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache, lru_cache
+
+from seamorph import _core
+from seamorph._errors import ModelError
+from seamorph._refine.groupings import Grouping, connected
+from seamorph._refine.matrix import START, STOP, Matrix, State
+from seamorph._refine.preferences import Preferences
+from seamorph._refine.tables import Tables
+from seamorph._usage import ANY, EDGE, Usage, shipped_rows, shipped_usage, stand_in
+
+# The word whose tags are given to those that the tables lack.
+UNKNOWN = "<unknown>"
+# What such a word costs. One that the lexicon lacks too is there because no reading was better.
+_UNCOUNTED_COST, _UNKNOWN_COST = 17.0, 13.0
+# Tags account for part of a pair's strength already.
+_STRENGTH_WEIGHT = 0.6
+
+# A vertex of the tagged lattice: its number, its fewest forbidden pairs, its state, and the
+# strengths of the words after its own.
+_Vertex = tuple[int, int, State, dict[str, float]]
+
+
+@cache
+def _shipped_preferences() -> Preferences:
+    return Preferences(shipped_rows("th", "preferences"))
+
+
+class Refiner:
+    """The rules of `refine` for a model with these tags. `tables` replace the shipped ones."""
+
+    def __init__(self, tags: Sequence[str], tables: Tables) -> None:
+        def rows(table: str) -> list[list[str]]:
+            return tables[table] if table in tables else shipped_rows("th", table)
+
+        is_own = "preferences" in tables
+        self.preferences = Preferences(rows("preferences")) if is_own else _shipped_preferences()
+        is_own = "words" in tables or "strengths" in tables
+        self.usage = Usage(rows("words"), rows("strengths")) if is_own else shipped_usage("th")
+        self.matrix = Matrix(rows("matrix"))
+        self.tags = list(tags)
+        self._numbers = {tag: index for index, tag in enumerate(tags) if tag in self.matrix.tags}
+        if 2 * len(self._numbers) <= len(self.matrix.tags):
+            raise ModelError(
+                "method 'refine' needs a model with the tags of its matrix: use a model with "
+                "those tags (the shipped matrix has UPOS), or pass rules for this one"
+            )
+        self.readings = lru_cache(1 << 16)(self._readings)
+
+    def __call__(self, rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:
+        """The scored arcs that all steps leave, for the core to search."""
+        groupings = connected([Grouping(*row, number) for number, row in enumerate(rows)])
+        return self.arcs(self.preferences.prune(groupings)[0])[0]
+
+    def _readings(self, form: str, kind: str, mask: int | None) -> list[tuple[str, int, float]]:
+        """Each tag of a word, with its number and the log-probability of the word given the tag."""
+        word = form if form in self.usage.costs or kind == "word" else f"<{kind}>"
+        cost = self.usage.costs.get(word, _UNKNOWN_COST if mask is None else _UNCOUNTED_COST)
+        listed = {tag: 1.0 for tag, number in self._numbers.items() if (mask or 0) >> number & 1}
+        for source in self.usage.tags(word), listed, self.usage.tags(UNKNOWN), {}:
+            if counts := {tag: n for tag, n in source.items() if tag in self._numbers}:
+                break
+        counts = counts or dict.fromkeys(self._numbers, 1.0)
+        total = sum(counts.values())
+        return [
+            (tag, self._numbers[tag], math.log(n / total) - cost - self.matrix.log_share(tag))
+            for tag, n in counts.items()
+        ]
+
+    def arcs(self, groupings: Sequence[Grouping]) -> tuple[list[list[_core.Link]], int]:
+        """Steps 2 and 3: the arcs into each vertex, and how many forbidden pairs a chain has.
+
+        A vertex keeps only the arcs with the fewest forbidden pairs behind them. So the chains
+        that reach the end are the well-formed ones or, if there are none, the nearest to that.
+        Their scores are their strengths.
+        """
+        usage, moves = self.usage, self.matrix.moves
+        ending: dict[int, list[_Vertex]] = defaultdict(list)
+        ending[0].append((0, 0, (START, None), usage.after(EDGE)))
+        arcs: list[list[_core.Link]] = []
+        for start, end, form, kind, mask, number in groupings:
+            word = stand_in(form, kind)
+            before = [
+                (vertex, faults, moves(state), _STRENGTH_WEIGHT * pairs.get(word, pairs[ANY]))
+                for vertex, faults, state, pairs in ending[start]
+            ]
+            for tag, tag_number, score in self.readings(form, kind, mask):
+                label = number, tag_number
+                best: dict[State, tuple[int, list[_core.Link]]] = {}
+                for vertex, faults, choices, strength in before:
+                    is_forbidden, step, state = choices[tag]
+                    faults += is_forbidden
+                    if state not in best or faults < best[state][0]:
+                        best[state] = faults, []
+                    if faults == best[state][0]:
+                        best[state][1].append((vertex, score + step + strength, label))
+                for state, (faults, links) in best.items():
+                    arcs.append(links)
+                    ending[end].append((len(arcs), faults, state, usage.after(word)))
+        stops = [
+            (faults + moves(state)[STOP][0], vertex, moves(state)[STOP][1])
+            for vertex, faults, state, _ in ending[max(ending)]
+        ]
+        fewest = min(stops)[0]
+        arcs.append([(vertex, step, None) for faults, vertex, step in stops if faults == fewest])
+        return arcs, fewest
+
+    def strength(self, words: Sequence[str]) -> float:
+        """The score of the strongest tagged chain of these words, as the tables call them."""
+        chain = [Grouping(n, n + 1, word, "word", None, n) for n, word in enumerate(words)]
+        best = [0.0]
+        for links in self.arcs(chain)[0]:
+            best.append(max(best[vertex] + score for vertex, score, _ in links))
+        return best[-1]

@@ -1,0 +1,1 @@
+"""Thin modules that fit seamorph into other libraries. Each needs its extra."""

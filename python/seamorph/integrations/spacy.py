@@ -1,0 +1,88 @@
+"""A spaCy tokenizer, which spaCy finds by itself under `@tokenizers = "seamorph"`."""
+
+import os
+from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from seamorph._analyzer import Analyzer
+from seamorph._extras import require
+
+__all__ = ["Tokenizer", "create_tokenizer"]
+
+_tokens = require("spacy.tokens", "spacy")
+_UPOS = require("spacy.parts_of_speech", "spacy").IDS
+_srsly = require("srsly", "spacy")
+
+
+class Tokenizer:
+    """Makes a `Doc` whose text is exactly the input. It is saved with its words and its model."""
+
+    def __init__(self, vocab: Any, settings: dict[str, Any], tags: bool, norms: bool) -> None:
+        self.vocab = vocab
+        self._settings = settings
+        self._tags = tags
+        self._norms = norms
+
+    @cached_property
+    def _analyzer(self) -> Analyzer:
+        # Made late, since the files that the config names may be gone once a pipeline is saved.
+        return Analyzer(**self._settings)
+
+    def __call__(self, text: str) -> Any:
+        rows: list[tuple[str, str, str]] = []
+        spaces: list[bool] = []
+        after_word = False
+        for token in self._analyzer.analyze(text, spaces=True):
+            # spaCy keeps one space with the word before it, and the rest as a token.
+            form, is_space = token.text, token.kind == "space"
+            if is_space and after_word and form.startswith(" "):
+                spaces[-1], form = True, form[1:]
+            if form:
+                rows.append((form, token.tag or "", form if is_space else token.norm))
+                spaces.append(False)
+            after_word = not is_space
+        doc = _tokens.Doc(self.vocab, words=[row[0] for row in rows], spaces=spaces)
+        for word, (_, tag, norm) in zip(doc, rows, strict=True):
+            if self._tags:
+                word.tag_, word.pos_ = tag, tag if tag in _UPOS else ""
+            if self._norms:
+                word.norm_ = norm.lower()
+        return doc
+
+    def to_bytes(self, **_: object) -> bytes:
+        return bytes(_srsly.msgpack_dumps(self._analyzer.__getstate__()))
+
+    def from_bytes(self, data: bytes, **_: object) -> "Tokenizer":
+        analyzer = Analyzer.__new__(Analyzer)
+        analyzer.__setstate__(_srsly.msgpack_loads(data))
+        self._analyzer = analyzer
+        return self
+
+    def to_disk(self, path: str | os.PathLike[str], **_: object) -> None:
+        Path(path).write_bytes(self.to_bytes())
+
+    def from_disk(self, path: str | os.PathLike[str], **_: object) -> "Tokenizer":
+        return self.from_bytes(Path(path).read_bytes())
+
+
+def create_tokenizer(
+    model: str | None = None,
+    method: str = "crf",
+    words: list[str] | dict[str, str | None] | str | None = None,
+    tags: bool = False,
+    norms: bool = False,
+) -> Callable[[Any], Tokenizer]:
+    """The factory behind the config. Without `model`, the pipeline's language decides.
+
+    Args:
+        tags: Set `tag_`, and `pos_` too for UPOS tags.
+        norms: Set `norm_`, which spaCy keeps in lower case.
+    """
+
+    def create(nlp: Any) -> Tokenizer:
+        settings = {"model": model or nlp.lang, "method": method, "words": words}
+        return Tokenizer(nlp.vocab, settings, tags, norms)
+
+    return create

@@ -1,0 +1,74 @@
+"""Spark functions that work on Arrow batches. Each executor needs seamorph installed."""
+
+import pickle
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from seamorph import _arguments
+from seamorph._analyzer import Analyzer
+from seamorph._extras import require
+from seamorph._statistics.stats import Stats
+from seamorph._statistics.stats import stats as _count
+
+__all__ = ["segment_udf", "stats", "tag_udf"]
+
+_functions = require("pyspark.sql.functions", "spark")
+_arrow = require("pyarrow", "spark")
+
+
+def _packed(analyzer: Analyzer) -> bytes:
+    if not isinstance(analyzer, Analyzer):
+        raise _arguments.wrong_type("analyzer", "an Analyzer", analyzer)
+    return pickle.dumps(analyzer)
+
+
+@lru_cache(maxsize=8)
+def _unpacked(packed: bytes) -> Analyzer:
+    """Spark sends a function anew with each task, but a worker loads its analyser only once."""
+    analyzer: Analyzer = pickle.loads(packed)
+    return analyzer
+
+
+def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False) -> Any:
+    """A function from a column of texts to one of `array<string>`. Nulls stay null."""
+    packed = _packed(analyzer)
+
+    def segment(texts: Any) -> Any:
+        # Spark has a task on each core already.
+        words = _unpacked(packed).segment_arrow(texts, threads=1, spaces=spaces, fine=fine)
+        return words.cast(_arrow.list_(_arrow.string()))
+
+    return _udf(segment, "array<string>")
+
+
+def tag_udf(analyzer: Analyzer) -> Any:
+    """A function from a column of texts to one of `array<struct<word, tag>>`. Nulls stay null."""
+    packed = _packed(analyzer)
+    analyzer._need_tags()
+
+    def tag(texts: Any) -> Any:
+        worker = _unpacked(packed)
+        tagged = [None if text is None else worker.tag(text) for text in texts.to_pylist()]
+        pair = _arrow.struct([("word", _arrow.string()), ("tag", _arrow.string())])
+        return _arrow.array(tagged, _arrow.list_(pair))
+
+    return _udf(tag, "array<struct<word: string, tag: string>>")
+
+
+def _udf(function: Any, result: str) -> Any:
+    # Spark reads the kind of function from its hints.
+    function.__annotations__ = {"texts": _arrow.Array, "return": _arrow.Array}
+    return _functions.arrow_udf(function, result)
+
+
+def stats(frame: Any, column: str, analyzer: Analyzer) -> Stats:
+    """`seamorph.stats` of a column of posts: each partition is counted, and the counts added."""
+    packed = _packed(analyzer)
+
+    def count(batches: Iterator[Any]) -> Iterator[Any]:
+        posts = (post for batch in batches for post in batch[0].drop_null().to_pylist())
+        yield _arrow.record_batch({"stats": [pickle.dumps(_count(posts, _unpacked(packed)))]})
+
+    parts = frame.select(column).mapInArrow(count, "stats binary").collect()
+    return sum((pickle.loads(part.stats) for part in parts), Stats())
