@@ -13,7 +13,7 @@ MATRIX = "tag; next tag; count; for a flag, the tags one of which must stand bef
 _FEWEST, _FEWEST_IN_CONTEXT = 20, 15
 _SURE = 0.97
 # A pair of tags that is this much rarer than chance is forbidden, but for a flag that lifts it.
-_FORBIDDEN, _LIFTED = 0.08, 0.4
+_FORBIDDEN, _LIFTED = 0.2, 0.6
 
 Source = tuple[Sequence[Chain], int]
 Cut = tuple[str, ...]

@@ -25,6 +25,7 @@ WORDNET_TAGS = {"n": "NOUN", "v": "VERB", "a": "ADJ", "r": "ADV"}
 
 SPELLING = re.compile(r"[ก-ฮเ-ไฯ][ก-ฺเ-ๅ็-๎.]{0,25}")
 MISTYPED = re.compile(r"เเ|ํ|([ะ-ฺ็-์])\1|[่-๋][ัิ-ู]|(.)\2\2$")
+NOMINALISERS = ("ความ", "การ")
 FEWEST_IN_CORPUS = 5
 FEWEST_IN_RAW_TEXT = 2
 LONGEST_PHRASE = 16
@@ -86,10 +87,20 @@ def build(corpora: Path) -> list[Entry]:
         w for w in others if national[w] >= 20 and len(w) > 3 and lists[w] - {"names", "syllables"}
     }
 
-    narrow = unlabelled_analyzer("th", "maximal", map(Entry, sorted(known)))
+    # The corpora always cut these prefixes off, so a word is counted behind them too.
+    derived = {prefix + word for prefix in NOMINALISERS for word in known if len(word) > 3}
+    narrow = unlabelled_analyzer("th", "maximal", map(Entry, sorted(known - derived)))
     sentences = narrow.segment_batch(raw)
     counts = Counter(word for words in sentences for word in words)
     classes, bound = clusters(sentences, counts), variety(sentences, counts)
+
+    def tightness(word: str) -> str:
+        """How much commoner a compound is in raw text than the rarer of its halves alone."""
+        halves = [(word[:at], word[at:]) for at in range(2, len(word) - 1)]
+        rarer = [min(counts[a], counts[b]) for a, b in halves if a in known and b in known]
+        if not rarer or word in derived or word not in known:
+            return ""
+        return f"tight={magnitude(counts[word]) - magnitude(max(rarer))}"
 
     def entry(word: str) -> Entry:
         traits = [
@@ -98,7 +109,7 @@ def build(corpora: Path) -> list[Entry]:
             f"text={magnitude(textbooks[word]) // 2}",
             f"web={magnitude(web[word]) // 2}",
             f"raw={magnitude(attested[word] - national[word]) // 2}",
-            *filter(None, [bound.get(word), "" if word in known else "candidate"]),
+            *filter(None, [bound.get(word), tightness(word), "" if word in known else "candidate"]),
         ]
         frequency = national[word] + textbooks[word] + counts[word]
         return Entry(

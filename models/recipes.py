@@ -1,11 +1,13 @@
 """How each of the project's models is trained."""
 
 import tempfile
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from lexicons.vietnamese import fold
 from models import c45, vowel
 from seamorph import Analyzer
 from seamorph._corpus import Sentence, read_corpus
@@ -32,8 +34,8 @@ THAI = Recipe(
     tagger=AdaGrad(epochs=10),
     two_pass=AdaGrad(epochs=5),
 )
-VIETNAMESE = Recipe("vi", context=True, segmenter=AdaGrad(epochs=12), tagger=AdaGrad(epochs=12))
-BEST = Recipe("th", open_rules=True, context=True, segmenter=AdaGrad(epochs=3), elongated=0.02)
+VIETNAMESE = Recipe("vi", context=True, segmenter=AdaGrad(epochs=12, dropout=0.05), tagger=AdaGrad(epochs=12))
+BEST = Recipe("th", open_rules=True, context=True, segmenter=AdaGrad(epochs=3, dropout=0.1), elongated=0.02)
 ORCHID = replace(THAI, styles=((0.0,),), open_rules=True, context=True, elongated=0.1)
 
 
@@ -84,8 +86,26 @@ def _with_trees(model: bytes, labelled: Iterable[Sentence]) -> bytes:
 
 def vietnamese(corpora: Path) -> bytes:
     vtb = Corpus("UD Vietnamese-VTB", sentences(corpora, "vi/vtb", "train", "dev"), "CC BY-SA 4.0")
-    model = train(VIETNAMESE, [vtb], lexicon("vi"), {"lexicon": LEXICON.format("vi")})
-    return wfst.with_network(model, VIETNAMESE, vtb.sentences, lexicon("vi"))
+    entries = with_uses(corpora, [vtb])
+    model = train(VIETNAMESE, [vtb], entries, {"lexicon": LEXICON.format("vi")})
+    return wfst.with_network(model, VIETNAMESE, vtb.sentences, entries)
+
+
+def with_uses(corpora: Path, labelled: list[Corpus]) -> list[Entry]:
+    """The Vietnamese lexicon, with counts of the raw text as a trained model cuts it. A dictionary
+    lists many phrases that the corpus takes for several words, and `wfst` has only costs to go by."""
+    cutter = analyzer(train(replace(VIETNAMESE, tagger=AdaGrad(epochs=0)), labelled, lexicon("vi")))
+    counts: Counter[str] = Counter()
+    for name, weight in ("wikipedia", 1), ("tatoeba", 5):
+        for line in dict.fromkeys(read_lines(corpora / f"vi/raw/{name}.txt.gz")):
+            counts.update(cutter.segment(line) * weight)
+    for corpus in labelled:
+        counts.update([text[a:b] for text, words in corpus.sentences for a, b, _ in words] * 20)
+    uses: Counter[str] = Counter()
+    for word, count in counts.items():
+        uses[fold(word)] += count
+    # A word that was never found is unlikelier than any pair of words, yet likelier than none.
+    return [entry._replace(uses=uses[entry.word] or 0.01) for entry in lexicon("vi")]
 
 
 def best(corpora: Path) -> bytes:

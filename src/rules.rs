@@ -2,7 +2,7 @@
 
 pub mod compounds;
 pub mod elongation;
-mod formation;
+pub mod formation;
 
 use crate::lattice::band::WIDTH;
 use crate::lexicon::Lexicon;

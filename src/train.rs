@@ -7,7 +7,7 @@
 pub mod corpus;
 pub mod example;
 pub mod optimise;
-pub mod segmenter;
+mod segmenter;
 mod tagger;
 mod two_pass;
 pub mod vocabulary;

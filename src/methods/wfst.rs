@@ -181,7 +181,8 @@ pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading> {
 pub fn tag_bits(lexicon: &Lexicon, line: &Line, units: Range<usize>) -> u16 {
     let is_name = line.units[units.clone()]
         .iter()
-        .all(|unit| matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE));
+        .all(|unit| matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE))
+        && (units.len() > 1 || !rules::formation::opens_sentence(line, units.start));
     let tags = lexicon
         .word(&line.ids[units])
         .map_or(0, |word| lexicon.tags_of(word) as u16 & (NAME_BIT - 1));

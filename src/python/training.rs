@@ -20,14 +20,14 @@ const PATIENCE: Duration = Duration::from_millis(100);
 #[derive(FromPyObject)]
 enum Fit {
     Lbfgs { variance: f32, iterations: usize },
-    AdaGrad { rate: f32, epochs: usize, seed: u64 },
+    AdaGrad { rate: f32, epochs: usize, seed: u64, dropout: f32 },
 }
 
 impl From<Fit> for Optimiser {
     fn from(fit: Fit) -> Self {
         match fit {
             Fit::Lbfgs { variance, iterations } => Self::Lbfgs { variance, iterations },
-            Fit::AdaGrad { rate, epochs, seed } => Self::AdaGrad { rate, epochs, seed },
+            Fit::AdaGrad { rate, epochs, seed, dropout } => Self::AdaGrad { rate, epochs, seed, dropout },
         }
     }
 }
@@ -47,41 +47,17 @@ pub struct Recipe {
 }
 
 fn sentence(row: PyResult<Bound<PyAny>>) -> PyResult<corpus::Sentence> {
-    let (text, words, corpus, fold, counted, studied): (
-        Bound<PyAny>,
-        Vec<(u32, u32, u8)>,
-        _,
-        _,
-        _,
-        _,
-    ) = row?.extract()?;
-    let words = words.into_iter().map(|(start, end, tag)| Span { start, end, tag }).collect();
+    let (text, words, corpus, fold, counted, studied) = row?.extract()?;
+    let words = Vec::into_iter(words).map(|(start, end, tag)| Span { start, end, tag }).collect();
     Ok(corpus::Sentence { text: code_points(&text)?, words, corpus, fold, counted, studied })
 }
 
 fn listed(row: PyResult<Bound<PyAny>>) -> PyResult<vocabulary::Listed> {
-    let (text, known, frequency, tags, traits, classes, roles, affix_cost): (
-        Bound<PyAny>,
-        _,
-        _,
-        _,
-        Vec<String>,
-        _,
-        _,
-        _,
-    ) = row?.extract()?;
+    let (text, known, frequency, uses, tags, traits, classes, roles, affix_cost) = row?.extract()?;
     let hasher = BuildHasherDefault::<rustc_hash::FxHasher>::default();
-    let traits = traits.iter().map(|name| hasher.hash_one(name)).collect();
-    Ok(vocabulary::Listed {
-        text: code_points(&text)?,
-        known,
-        frequency,
-        tags,
-        traits,
-        classes,
-        roles,
-        affix_cost,
-    })
+    let traits = Vec::<String>::into_iter(traits).map(|name| hasher.hash_one(name)).collect();
+    let text = code_points(&text)?;
+    Ok(vocabulary::Listed { text, known, frequency, uses, tags, traits, classes, roles, affix_cost })
 }
 
 /// Trains a model and returns the bytes of its file.

@@ -12,13 +12,16 @@ use crate::line::{Line, Node};
 use crate::text::vietnamese::shape;
 use crate::text::{Lang, Unit, thai};
 
-fn knob(n: &str, d: f32) -> f32 {
-    crate::train::segmenter::knob(n, d)
-}
+/// A part costs no more than this, in hundredths: it is about one word in three million.
+const IN_USE: u16 = 1500;
+/// A part lives on its own if it costs no more than this above the whole.
+const ALONE: u16 = 50;
+/// The least product of the two parts' shares of real compounds.
+const JOINT: f32 = 0.14;
 
 /// Whether a known word is fit to be part of a compound: in use, and more than a letter.
 pub fn is_real(word: &Word, ids: usize, is_lone_letter: bool) -> bool {
-    f32::from(word.cost) <= knob("REAL", 1500.0) && !(ids == 1 && is_lone_letter)
+    word.cost <= IN_USE && !(ids == 1 && is_lone_letter)
 }
 
 struct Cutter<'a> {
@@ -43,30 +46,22 @@ impl Cutter<'_> {
         if whole.is_some_and(|word| word.is_name != 0) {
             return None;
         }
-        let lives_alone = |part: &&Word| {
-            whole.is_none_or(|whole| {
-                f32::from(part.cost)
-                    <= f32::from(whole.cost)
-                        + knob(if self.lang == Lang::Thai { "ALONE" } else { "VALONE" }, 50.0)
-            })
-        };
+        let lives_alone = |part: &Word| whole.is_none_or(|whole| part.cost <= whole.cost.saturating_add(ALONE));
         let strength = |at: usize| {
             let (first, last) = (self.part(units.start..at), self.part(at..units.end));
             let is_phrase =
                 |units: Range<usize>| depth < 2 && self.joint(units, depth + 1).is_some();
             let strength = match (first, last) {
                 (Some(first), Some(last)) => {
-                    let alone = usize::from(lives_alone(&first)) + usize::from(lives_alone(&last));
-                    f32::from(first.as_first)
-                        * f32::from(last.as_last)
-                        * [knob("A0", 0.0), knob("A1", 0.0), 1.0][alone]
+                    let weight = if lives_alone(first) || lives_alone(last) { 1.0 } else { 0.5 };
+                    weight * f32::from(first.as_first) * f32::from(last.as_last)
                 }
-                (Some(first), None) if lives_alone(&first) && is_phrase(at..units.end) => {
+                (Some(first), None) if lives_alone(first) && is_phrase(at..units.end) => {
                     f32::from(first.as_first) * 128.0
                 }
                 _ => 0.0,
             };
-            (strength / 65536.0 >= knob("JOINT", 0.2)).then_some(((strength as u32), at))
+            (strength / 65536.0 >= JOINT).then_some(((strength as u32), at))
         };
         (units.start + 1..units.end).filter_map(strength).max().map(|best| best.1)
     }

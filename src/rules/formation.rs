@@ -16,6 +16,11 @@ fn is_capitalised(unit: &Unit) -> bool {
     matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE)
 }
 
+/// Whether a syllable owes its capital to its place. A foreign word with one is a name anywhere.
+pub fn opens_sentence(line: &Line, unit: usize) -> bool {
+    line.units[unit].shape == shape::TITLE && (unit == 1 || line.units[unit - 1].shape == shape::STOP)
+}
+
 #[inline]
 pub(super) fn propose(lexicon: &Lexicon, line: &Line, mut propose: impl FnMut(Proposal)) {
     let units = &line.units;
@@ -44,8 +49,7 @@ fn names(lexicon: &Lexicon, line: &Line, first: usize, propose: &mut impl FnMut(
         return;
     }
     let mut offer = |start, rule| propose(Proposal { start, end, rule, stem: None });
-    // A foreign word with a capital is a name wherever it stands.
-    let opens = line.units[first].shape == shape::TITLE && (first == 1 || line.units[first - 1].shape == shape::STOP);
+    let opens = opens_sentence(line, first);
     offer(first, if opens { Rule::OpeningName } else { Rule::Name });
     if opens && first + 1 < end {
         offer(first + 1, Rule::NameAfterOpening);

@@ -95,7 +95,7 @@ fn other(line: &[u32], start: usize, open: bool) -> Unit {
     let c = line[start];
     if c == REPETITION || c == ELLIPSIS {
         let end =
-            skip(line, start + 1, |next| next == REPETITION && c == next || chars::extends(next));
+            skip(line, start + 1, |next| next == c || chars::extends(next));
         return Unit::new(u64::from(c as u8), start..end, Kind::Punctuation, shape::MARK, true);
     }
     let found = entity::scan(line, start, Script { lang: Lang::Thai, open });

@@ -16,8 +16,7 @@ use crate::lexicon::table::mix;
 const SHARDS: usize = 4;
 /// How many steps L-BFGS remembers.
 const MEMORY: usize = 6;
-/// The share of its features that stochastic descent hides from an example.
-const DROPOUT: f32 = 0.2;
+
 
 /// A way to fit weights.
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +36,8 @@ pub enum Optimiser {
         epochs: usize,
         /// Decides the order of the examples.
         seed: u64,
+        /// The share of its features that is hidden from an example.
+        dropout: f32,
     },
 }
 
@@ -61,7 +62,7 @@ impl Optimiser {
                     report(progress, stage, done, iterations)
                 })?
             }
-            Self::AdaGrad { rate, epochs, seed } => {
+            Self::AdaGrad { rate, epochs, seed, dropout } => {
                 let mut descent = Descent::default();
                 let mut order: Vec<_> = (0..count).collect();
                 for epoch in 0..epochs {
@@ -72,7 +73,7 @@ impl Optimiser {
                         report(progress, stage, epoch * count + done, epochs * count)?;
                         let mut example = example(index, &mut features);
                         example.sums.thin(
-                            DROPOUT,
+                            dropout,
                             mix(seed, (epoch * count + done) as u64),
                         );
                         // The rate falls to nothing, so that the last examples do not stand out.

@@ -22,15 +22,6 @@ use crate::rules;
 use features::Target;
 use tables::Tables;
 
-pub fn knob(name: &str, default: f32) -> f32 {
-    static KNOBS: std::sync::LazyLock<FxHashMap<String, f32>> = std::sync::LazyLock::new(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    KNOBS.get(name).copied().unwrap_or(default)
-}
-
 /// It makes the costly mistake of gluing several words together rarer than likelihood alone does.
 const MARGIN: f32 = 1.5;
 /// A margin makes the weights too sure of themselves. Shrunk by this, they give calibrated

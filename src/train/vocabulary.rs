@@ -32,6 +32,8 @@ pub struct Listed {
     pub known: bool,
     /// How often raw text has it.
     pub frequency: f32,
+    /// How often a trained model finds it there as a word, if that was counted. It sets the cost.
+    pub uses: Option<f32>,
     /// Its possible tags, as a mask.
     pub tags: u64,
     /// Hashes of whatever may tell the segmenter about it, such as the lists that have it.
@@ -83,6 +85,11 @@ impl Pattern<'_> {
         let listed =
             self.listed.map(|listed| listed.frequency).filter(|&frequency| frequency > 0.0);
         listed.unwrap_or_else(|| (self.usage.times(hidden) as f32).max(0.5))
+    }
+
+    /// The count behind its cost.
+    fn uses(&self, hidden: u8) -> f32 {
+        self.listed.and_then(|listed| listed.uses).unwrap_or_else(|| self.frequency(hidden))
     }
 
     /// How often the search will meet it, roughly.
@@ -236,7 +243,7 @@ impl<'a> Vocabulary<'a> {
         tag_sets.sort_unstable();
         tag_sets.dedup();
         let (count, total) =
-            (known.len(), known.iter().map(|word| f64::from(word.frequency(FOLDS))).sum());
+            (known.len(), known.iter().map(|word| f64::from(word.uses(FOLDS))).sum());
         let keys = (0..)
             .zip(&patterns)
             .map(|(entry, pattern)| (&pattern.ids[..], entry, pattern.heat()))
@@ -292,7 +299,7 @@ impl<'a> Vocabulary<'a> {
                 .ok()
                 .and_then(|index| index.try_into().ok())
                 .unwrap_or(0),
-            cost: (100.0 * (self.total / f64::from(pattern.frequency(hidden))).ln()).round() as u16,
+            cost: (100.0 * (self.total / f64::from(pattern.uses(hidden))).ln()).round() as u16,
             tag,
             seen: pattern.usage.times(hidden).min(255) as u8,
             is_name: pattern.listed.is_some_and(|listed| listed.roles & role::NAME != 0).into(),

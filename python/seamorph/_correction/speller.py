@@ -17,6 +17,8 @@ from seamorph import _core
 from seamorph._usage import ANY, EDGE, Usage
 
 MOST_CANDIDATES = 5
+# A real word that two judges doubt is changed on this much less evidence.
+_BOLDNESS = 2.0
 _LINE_BREAK = re.compile("[\n-\r\x1c-\x1e\x85\u2028\u2029]")
 
 Judge = Callable[[Sequence[str]], float]
@@ -144,13 +146,13 @@ class Speller(ABC):
         }
         gains = {word: gain - usage.costs[word] - slips[word] for word, gain in gains.items()}
         ranked = sorted(gains, key=gains.__getitem__, reverse=True)[:MOST_CANDIDATES]
-        if self._judge and gains[ranked[0]] > -2 and all(piece.known for piece in span):
+        if self._judge and gains[ranked[0]] > -2 * _BOLDNESS and all(piece.known for piece in span):
             left = [piece.form for piece in pieces[max(first - 2, 0) : first]]
             after = [piece.form for piece in pieces[end : end + 2]]
             bar += self._judge([*left, *forms[1:-1], *after]) - written
             for word in ranked:
                 again = self._judge([*left, word, *after]) - slips[word] - bar
-                gains[word] = (gains[word] + again) / 2
+                gains[word] = (gains[word] + again) / 2 + _BOLDNESS
             ranked.sort(key=gains.__getitem__, reverse=True)
         return (gains[ranked[0]], first, end, ranked) if gains[ranked[0]] > 0 else None
 

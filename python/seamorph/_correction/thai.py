@@ -19,17 +19,20 @@ _LONGEST = 20
 _COMMON_COST = 14.0
 # What an unlisted word costs: to be one at all, and for each letter.
 _UNKNOWN_COST, _LETTER_COST = 11.0, 1.3
-_UNCOUNTED_COST = 16.0
+# The counts come from news and chat, so a listed word that they hardly have may be common elsewhere.
+_LISTED_COST = 13.5
 # What it takes beyond the slip's own cost to change edited prose, a real word or a likely name.
 _PROSE, _REAL_WORD, _NAME = 2.0, 1.5, 4.0
 # A word whose two pairs sum to more than this fits where it stands.
 _WEAK = 0.0
+# Edited text has a pair this strong often enough that it is meant as it stands.
+_ATTESTED = 1.5
 
 # Model-written lists: the words before a name, and those after which คะ takes its high tone.
 _TITLES = frozenset("นาย นาง นางสาว น.ส. ด.ช. ด.ญ. ดร. ชื่อ นามสกุล แซ่ ตำบล อำเภอ ต. อ. จ. #".split())
 _ASKING = frozenset(
     "ไหม หรือ เหรอ หรอ เปล่า หรือเปล่า รึเปล่า หรือยัง หรือไม่ ใช่ไหม อะไร ไร ไหน ที่ไหน ทำไม ยังไง ไง "
-    "อย่างไร เท่าไร เท่าไหร่ ไหร่ เมื่อไร เมื่อไหร่ กี่ ใคร บ้าง ป่ะ ปะ".split()
+    "อย่างไร เท่าไร เท่าไหร่ ไหร่ เมื่อไร เมื่อไหร่ กี่ ใคร บ้าง ป่ะ ปะ รึ ไม มะ ม่ะ มั้ง มัย ป่าว".split()
 )
 _COAXING = frozenset("นะ น่ะ สิ ซิ ล่ะ ละ หล่ะ ยัง".split())
 _POLITE = ("คะ", "ค่ะ")
@@ -64,8 +67,8 @@ class ThaiSpeller(Speller):
         return self._vocabulary.behind(written) if len(written) <= _LONGEST else {}
 
     def cost(self, piece: Piece) -> float:
-        unlisted = _UNKNOWN_COST + _LETTER_COST * len(piece.form)
-        return self.usage.costs.get(piece.form, _UNCOUNTED_COST if piece.known else unlisted)
+        cost = self.usage.costs.get(piece.form, _UNKNOWN_COST + _LETTER_COST * len(piece.form))
+        return min(cost, _LISTED_COST) if piece.known else cost
 
     def pieces(self, source: str, tokens: list[_core.TokenRow]) -> list[Piece]:
         is_chat = self.usage.chattiness(token[4] for token in tokens) > 0
@@ -100,10 +103,11 @@ class ThaiSpeller(Speller):
             standard = slang[piece.form][0]
             if is_word_too:
                 meant, written = (
-                    strength(left.form, word) + strength(word, right.form)
+                    (strength(left.form, word), strength(word, right.form))
                     for word in (standard, piece.form)
                 )
-                if meant < max(written, 0) + (0 if is_chat else 2 * _PROSE):
+                if max(written) > _ATTESTED or sum(meant) < (0 if is_chat else 2 * _PROSE):
+                    piece.caution = None
                     continue
             merge(pieces, at, at + 1, "slang", [standard])
 

@@ -14,7 +14,8 @@ _MARKS = "่้๊๋็"
 
 TONE, SOUND, SHIFT, KEY, SWAPPED = 5.5, 6.0, 6.5, 7.0, 7.0
 MISSING_MARK, MISSING, EXTRA_MARK, EXTRA = 6.0, 7.5, 7.0, 8.0
-SAME_SOUND = 7.5
+# Another spelling of the same sound costs this for each letter that only one of the two has.
+EACH_OTHER_LETTER = 1.0
 
 
 def _mistypings() -> dict[str, dict[str, float]]:
@@ -70,7 +71,10 @@ class Slips:
 
     def behind(self, written: str) -> dict[str, float]:
         """Each word that may be meant, with the cost of its cheapest slip."""
-        found = dict.fromkeys(self._by_sound.get(sound(written), ()), SAME_SOUND)
+        found = {
+            word: SOUND + EACH_OTHER_LETTER * len(set(word) ^ set(written))
+            for word in self._by_sound.get(sound(written), ())
+        }
         for word, cost in (*self._by_rest.get(written, ()), *self._retyped(written)):
             found[word] = min(cost, found.get(word, cost))
         found.pop(written, None)

@@ -24,18 +24,15 @@ _SYLLABLES = re.compile(r"[^\s\u200b]+")
 _LETTERS = re.compile("[a-zđ\u0300-\u0323]{2,12}")
 _TONES = "\u0300\u0301\u0309\u0303\u0323"
 _MARKS = re.compile("[\u0300-\u0323]")
-# Well-formed parts that do not go together: c, g and ng before a front vowel, k, gh and ngh before
-# any other, and a stop at the end without the acute or the dot.
-_MISMATCH = re.compile(
-    "^(?:c|ng)[eiy]|^ge|^(?:k|n?gh)[aou]|^[^\u0301\u0323]*[\u0300-\u0323đ][^\u0301\u0323]*(?:[cpt]|ch)$"
-)
-_ONSETS = re.compile("^(?:n?gh?|[ck](?!h))")
+# Onsets and vowels that do not go together.
+_MISMATCH = re.compile("(?:c|ng)[eiy]|ge|(?:k|n?gh)[aou]")
+_SAME_ONSET = re.compile("^c(?!h)|(?<=g)h")
 _TELEX = {"aa": "â", "aw": "ă", "ee": "ê", "oo": "ô", "ow": "ơ", "uw": "ư", "dd": "đ"}
 _TELEX_TONES = dict(zip("fsrxj", _TONES, strict=True))
 
 _COMMON_COST = 13.0
 # What a string that is no syllable costs. Without Vietnamese letters it is likely a foreign word.
-_IMPOSSIBLE_COST, _FOREIGN_COST = 30.0, 13.0
+_IMPOSSIBLE_COST, _FOREIGN_COST = 22.0, 12.0
 _RULE, _MARK, _LETTER, _SECOND_MARK = 1.0, 4.0, 7.0, 3.0
 
 
@@ -50,9 +47,17 @@ def _bare(syllable: str) -> str:
     return _MARKS.sub("", unicodedata.normalize("NFD", syllable)).replace("đ", "d")
 
 
-def _can_exist(syllable: str) -> bool:
+def can_exist(syllable: str) -> bool:
+    """Whether Vietnamese spelling allows a syllable in lower case."""
     decomposed = unicodedata.normalize("NFD", syllable)
-    return _core.is_syllable(syllable) and not _MISMATCH.search(decomposed)
+    # A stop takes the acute or the dot. Plain ASCII may be typed without any marks, or be English.
+    lacks_tone = re.fullmatch("[^\u0301\u0323]*(?:[cpt]|ch)", decomposed) and not syllable.isascii()
+    return _core.is_syllable(syllable) and not (lacks_tone or _MISMATCH.match(decomposed))
+
+
+def _respelt(letters: str) -> str:
+    """One spelling for c and k, for g and gh, and for ng and ngh."""
+    return _SAME_ONSET.sub(lambda onset: "k" if onset[0] == "c" else "", letters)
 
 
 @cache
@@ -60,7 +65,7 @@ def _by_skeleton(usage: Usage) -> dict[str, list[str]]:
     """The common syllables by their bare letters, and by those less any one."""
     index = defaultdict(list)
     for syllable, cost in usage.costs.items():
-        if cost <= _COMMON_COST and _can_exist(syllable):
+        if cost <= _COMMON_COST and can_exist(syllable):
             for skeleton in _skeletons(_bare(syllable)):
                 index[skeleton].append(syllable)
     return dict(index)
@@ -95,7 +100,7 @@ class VietnameseSpeller(Speller):
                 # Names and codes show themselves by their capitals.
                 opens = pieces[-1].form == EDGE and syllable.istitle() and len(spans) == 1
                 is_open = syllable.islower() or (opens and not syllable.isascii())
-                pieces.append(Piece(*span, form, syllable, _can_exist(form), 0 if is_open else None))
+                pieces.append(Piece(*span, form, syllable, can_exist(form), 0 if is_open else None))
                 is_unit = pieces[-2].form == "<number>"
                 if form in _SHORTHAND and (is_open or (opens and len(form) > 1)) and not is_unit:
                     merge(pieces, len(pieces) - 1, len(pieces), "slang", [_SHORTHAND[form]])
@@ -115,7 +120,10 @@ class VietnameseSpeller(Speller):
         # Keys that an input method left alone give themselves away by two such marks.
         is_telex = len(piece.form) - len(letters) > 1 and bool(tone)
         is_foreign = piece.form.isascii() and not (is_telex or _core.is_syllable(piece.form))
-        return self.usage.costs.get(piece.form, _FOREIGN_COST if is_foreign else _IMPOSSIBLE_COST)
+        if is_foreign:
+            return min(self.usage.costs.get(piece.form, _FOREIGN_COST), _FOREIGN_COST)
+        # Raw text has the names and loans that break the rules, but common slips too.
+        return self.usage.costs.get(piece.form, _IMPOSSIBLE_COST) + _MARK
 
     def slips(self, written: str) -> Mapping[str, float]:
         index, bare, telex = _by_skeleton(self.usage), _bare(written), _from_telex(written)
@@ -126,10 +134,8 @@ class VietnameseSpeller(Speller):
             their_letters, their_tone = _parts(meant)
             marks = {c for c in letters if not c.isascii()} - set(their_letters)
             changes = len(marks) + (tone != their_tone)
-            if (their_letters, their_tone) == telex or (
-                (_ONSETS.sub("k", letters), tone) == (_ONSETS.sub("k", their_letters), their_tone)
-                and ("n" in letters[0]) == ("n" in their_letters[0])
-            ):
+            is_respelt = (_respelt(letters), tone) == (_respelt(their_letters), their_tone)
+            if is_respelt or (their_letters, their_tone) == telex:
                 found[meant] = _RULE
             elif _bare(meant) == bare:
                 found[meant] = _MARK + _SECOND_MARK * max(changes - 1, 0)

@@ -10,7 +10,7 @@ from seamorph import _core
 from seamorph._refine.groupings import Grouping, connected, count_chains
 from seamorph._refine.refiner import Refiner
 
-_STEPS = ("all groupings", "preference pruning", "syntactic pruning", "semantic pruning")
+STEPS = ("all groupings", "preference pruning", "syntactic pruning", "semantic pruning")
 
 
 class Step(NamedTuple):
@@ -42,7 +42,7 @@ def describe(lines: Sequence[Sequence[Step]]) -> str:
 
 
 def _rows(steps: Sequence[Step]) -> Iterator[str]:
-    for number, (name, (left, chains, notes)) in enumerate(zip(_STEPS, steps, strict=True)):
+    for number, (name, (left, chains, notes)) in enumerate(zip(STEPS, steps, strict=True)):
         amount = f"{chains:,}" if chains < 10**15 else f"about 10^{math.log10(chains):.0f}"
         words = len({word for word, _ in left})
         noun = "chain" if chains == 1 else "chains"

@@ -5,9 +5,9 @@ A line has five tab-separated fields, of which all but the first may be empty or
     word   frequency   tags (NOUN,VERB)   cluster (12.187)   traits (in=icu,lex tnc=9 ...)
 
 A trait is any fact that may tell whether the string is a word; the segmenter learns a weight for
-each, and for each item of a value with commas. Four have a meaning of their own: `candidate` (it is no known word, only a likely one),
-`family` (a family name), and `prefix=COST` and `suffix=COST` (an affix, with the Good-Turing cost
-of an unseen word made with it).
+each, and for each item of a value with commas. Four have a meaning of their own: `candidate` (it
+is no known word, only a likely one), `family` (a family name), and `prefix=COST` and `suffix=COST`
+(an affix, with the Good-Turing cost of an unseen word made with it).
 """
 
 import os
@@ -24,13 +24,14 @@ _NAME = 8
 
 
 class Entry(NamedTuple):
-    """One line of a lexicon."""
+    """One line of a lexicon. `uses`, which no line holds, sets the cost in place of `frequency`."""
 
     word: str
     frequency: float = 0
     tags: tuple[str, ...] = ()
     cluster: str = ""
     traits: tuple[str, ...] = ()
+    uses: float | None = None
 
     @property
     def known(self) -> bool:
@@ -90,4 +91,5 @@ def rows(entries: Iterable[Entry], tags: Mapping[str, int]) -> Iterator[tuple[ob
         mask = sum(1 << tags[tag] for tag in set(entry.tags) if tag in tags)
         names = (",".join(entry.tags), entry.cluster.partition(".")[0], entry.cluster)
         classes = [zlib.crc32(name.encode()) & 0xFFFF for name in names]
-        yield entry.word, entry.known, entry.frequency, mask, traits, classes, roles, affix_cost
+        counts = entry.frequency, entry.uses
+        yield entry.word, entry.known, *counts, mask, traits, classes, roles, affix_cost

@@ -24,6 +24,7 @@ class AdaGrad:
     rate: float = 0.04
     epochs: int = 8
     seed: int = 0
+    dropout: float = 0.2
 
 
 Optimiser = Lbfgs | AdaGrad

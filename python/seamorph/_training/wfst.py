@@ -22,6 +22,8 @@ else:
 WINDOW, BITS, HIDDEN = 6, 16, 10
 THRESHOLD = 6.0
 _FOLDS = 4
+# Costs that were counted with the help of these sentences suit them better than they will new ones.
+_TRUST_IN_COSTS = 0.5
 _STEPS, _RATE, _DECAY = 200, 0.02, 2.0
 
 
@@ -77,6 +79,7 @@ def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> byte
     reading_of = np.repeat(np.arange(len(readings)), [len(tags) + 1 for tags in readings])
     call_of = np.repeat(np.arange(len(calls)), [len(call.costs) for call in calls])
     costs = np.array([cost - call.costs[0] for call in calls for cost in call.costs])
+    costs *= _TRUST_IN_COSTS
     is_best = np.array([rank == call.best for call in calls for rank in range(len(call.costs))])
 
     # One column for each hidden node: its input weights, its bias, its weight in the output.
@@ -97,4 +100,5 @@ def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> byte
         mean += 0.1 * (gradient - mean)
         square += 0.01 * (gradient**2 - square)
         weights -= _RATE * mean / (1 - 0.9**step) / (np.sqrt(square / (1 - 0.99**step)) + 1e-8)
+    weights[-1] /= _TRUST_IN_COSTS
     return np.array([THRESHOLD, weights[-1, -1], *weights[:, :-1].T.ravel()], "<f4").tobytes()

@@ -103,7 +103,7 @@ def _letters(line: str, start: int) -> list[Unit]:
 def _other(line: str, start: int, open_rules: bool) -> Unit:
     c = line[start]
     if c in "ๆฯ":
-        end = skip(line, start + 1, lambda after: after == c == "ๆ" or extends(after))
+        end = skip(line, start + 1, lambda after: after == c or extends(after))
         return Unit(ord(c) & 0xFF, start, end, "punctuation", MARK)
     end, kind, key = _entities.scan(line, start, "th", open_rules)
     if kind == "punctuation" and c == "." and not line.startswith("..", start):

@@ -142,6 +142,10 @@ fn of_word(
         word(key!("trait", fact, times > 0, is_compound));
         word(key!("trait and length", fact, short));
     }
+    for (which, class) in pattern.listed.iter().flat_map(|listed| listed.classes).enumerate() {
+        word(key!("class", which, class, len.min(2)));
+    }
+    word(key!("starts with", ids[0], len.min(3)));
     word(key!("ends with", ids[len - 1]));
     if len > 2 {
         word(key!("ends with two", ids[len - 2], ids[len - 1]));

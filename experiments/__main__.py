@@ -1,0 +1,15 @@
+"""Reruns an experiment on the corpora, and prints its tables as Markdown."""
+
+import argparse
+from importlib import import_module
+from pathlib import Path
+
+from models.recipes import CORPORA
+
+NAMES = ("floors", "elongation", "discovery", "wfst", "two-pass", "vowel", "refine", "correction")
+
+parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)
+parser.add_argument("name", choices=NAMES)
+parser.add_argument("--corpora", type=Path, default=CORPORA, metavar="FOLDER")
+args = parser.parse_args()
+import_module(f"experiments.{args.name.replace('-', '_')}").run(args.corpora)

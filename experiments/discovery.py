@@ -1,0 +1,40 @@
+"""How many words `discover` finds again once the lexicon and the model have lost them."""
+
+import random
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+
+from experiments.tables import print_table
+from models import recipes
+from seamorph import Analyzer, discover
+from seamorph._io.reader import read_lines
+from seamorph._training.recipe import AdaGrad
+from seamorph._training.trainer import train
+
+_WORDS, _TOP = 100, 500
+_MIDDLING = range(20, 201)
+_SHORTEST = 4
+
+
+def without_words(corpora: Path, posts: list[str], seed: int) -> tuple[list[str], Analyzer]:
+    """Some words of middling frequency, and a model trained without them and their sentences."""
+    tokens = (token for tokens in Analyzer("th").analyze_batch(posts) for token in tokens)
+    counts = Counter(t.norm for t in tokens if t.known and "ก" <= t.norm[0] <= "ไ")
+    middling = sorted(w for w, n in counts.items() if n in _MIDDLING and len(w) >= _SHORTEST)
+    words = random.Random(seed).sample(middling, _WORDS)
+    removed = set(words)
+    labelled = [
+        corpus._replace(sentences=[s for s in corpus.sentences if removed.isdisjoint(s.text[a:b] for a, b, _ in s.words)])
+        for corpus in recipes.thai_corpora(corpora)
+    ]
+    recipe = replace(recipes.THAI, tagger=AdaGrad(epochs=0), two_pass=None)
+    entries = [entry for entry in recipes.lexicon("th") if entry.word not in removed]
+    return words, recipes.analyzer(train(recipe, labelled, entries))
+
+
+def run(corpora: Path) -> None:
+    posts = list(read_lines(corpora / "th/raw/social.txt.gz"))
+    words, analyzer = without_words(corpora, posts, seed=0)
+    found = {word.word for word in discover(posts, analyzer, top=_TOP)}
+    print_table(["Words removed", f"Back in the top {_TOP}"], [[len(words), len(found.intersection(words))]])

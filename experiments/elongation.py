@@ -1,0 +1,58 @@
+"""How well elongation is undone, as Haruechaiyasak and Kongthon measure it and on real posts."""
+
+import random
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from experiments.correction import labels, mends
+from experiments.tables import percent, print_table
+from models.recipes import sentences
+from seamorph import Analyzer, stats
+from seamorph._corpus import Sentence
+from seamorph._io.reader import read_lines
+from seamorph._statistics.stats import extra_letters
+from seamorph._training.noise import repeat_length
+
+_ROUNDS = 10
+
+
+def restorations(analyzer: Analyzer, clean: Sequence[Sentence]) -> Iterator[bool]:
+    """Repeats the last letter of one Thai word of each sentence, and normalises both forms."""
+    rng = random.Random(0)
+    for text, words in [*clean] * _ROUNDS:
+        if ends := [word.end for word in words if "ก" <= text[word.end - 1] <= "์"]:
+            end = rng.choice(ends)
+            noisy = text[:end] + text[end - 1] * repeat_length(rng) + text[end:]
+            yield analyzer.normalize(noisy) == analyzer.normalize(text)
+
+
+def real_elongations(analyzer: Analyzer, path: Path) -> Iterator[bool]:
+    """For each label that only repeats the last letter, whether `normalize` mends it."""
+    for text, errors in labels(path):
+        norms = [(token.start, token.end, token.norm) for token in analyzer.analyze(text)]
+        for start, end, standard in errors:
+            if re.fullmatch(f"{re.escape(standard)}{re.escape(standard[-1])}+", text[start:end]):
+                yield mends(text, norms, start, end, standard)
+
+
+def dropped_letters(analyzer: Analyzer, prose: Sequence[Sentence]) -> float:
+    """How many letters are taken for elongation, in 1,000 words."""
+    tokens = [token for text, _ in prose for token in analyzer.analyze(text)]
+    return 1000 * sum(extra_letters(t) for t in tokens if t.kind == "word") / len(tokens)
+
+
+def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
+    default, tud = Analyzer("th"), sentences(corpora, "th/tud", "test")
+    for analyzer, floor in (default, "≥ 99"), (Analyzer("th", "longest"), "≥ 90"):
+        restored = percent(restorations(analyzer, tud))
+        yield f"`{analyzer.method}`, elongated TUD test: sentences restored, %", restored, floor
+    mended = percent(real_elongations(default, corpora / "th/misspellings/test.jsonl.gz"))
+    yield "`normalize`, misspellings test: real elongations mended, %", mended, "≥ 95"
+    dropped = dropped_letters(default, tud + sentences(corpora, "th/best", "test"))
+    yield "`normalize`, TUD and BEST test: letters dropped in 1,000 words", dropped, "≤ 0.2"
+
+
+def run(corpora: Path) -> None:
+    print_table(["Figure", "Measured", "Limit"], figures(corpora))
+    print(f"\n{stats(read_lines(corpora / 'th/raw/social.txt.gz')).table(10)}")

@@ -1,0 +1,101 @@
+"""The accuracy of the committed models. It fails if any figure is past its limit."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from pathlib import Path
+
+from experiments import correction, elongation, two_pass
+from experiments.tables import percent, print_table
+from models.recipes import ROOT, sentences
+from seamorph import Analyzer, _core
+from seamorph._corpus import Sentence
+from seamorph._evaluation import evaluate
+
+# What is measured, its value, and its limit.
+Figure = tuple[str, float, str]
+_BINS = 10
+
+
+def calibration_error(analyzer: Analyzer, labelled: Sequence[Sentence]) -> float:
+    """How far confidence is from the share of right words, over ten bins, in percent."""
+    gaps, count = [0.0] * _BINS, 0
+    for text, words in labelled:
+        gold = {(word.start, word.end) for word in words}
+        for token in analyzer.analyze(text):
+            is_right = (token.start, token.end) in gold
+            gaps[min(int(token.confidence * _BINS), _BINS - 1)] += token.confidence - is_right
+            count += 1
+    return 100 * sum(map(abs, gaps)) / count
+
+
+def cuts(analyzer: Analyzer, text: str, fine: bool = False) -> set[int]:
+    """The offsets at which a token ends."""
+    return set(accumulate(map(len, analyzer.segment(text, spaces=True, fine=fine))))
+
+
+def soft_boundaries(analyzer: Analyzer, labelled: Sequence[Sentence]) -> Iterator[bool]:
+    """For each soft boundary, whether it is decided right."""
+    for text, words in labelled:
+        gold, made = {word.start for word in words}, cuts(analyzer, text)
+        yield from ((at in gold) == (at in made) for at, _ in _core.soft_boundaries(text))
+
+
+def fine_cuts(analyzer: Analyzer, labelled: Sequence[Sentence]) -> tuple[float, float]:
+    """The share of the gold cuts between words that it makes, and its cuts for each of them."""
+    found = made = gold = 0
+    for text, words in labelled:
+        theirs = {word.start for word in words[1:]}
+        ours = {token.start for token in analyzer.analyze(text, fine=True)[1:]}
+        found, made, gold = found + len(ours & theirs), made + len(ours), gold + len(theirs)
+    return 100 * found / gold, made / gold
+
+
+def _scores(name: str, analyzer: Analyzer, test: Sequence[Sentence], *floors: str) -> list[Figure]:
+    result = evaluate(analyzer, test)
+    values = [("word F1", result.words), ("word+tag F1", result.tagged)]
+    return [
+        (f"{name}: {what}", scores.f1 if scores else 0.0, floor)
+        for (what, scores), floor in zip(values, floors, strict=False)
+    ]
+
+
+def figures(corpora: Path) -> Iterator[Figure]:
+    th, vi = Analyzer("th"), Analyzer("vi")
+    tud, wisesight, best, orchid, vtb = (
+        sentences(corpora, folder, "test")
+        for folder in ("th/tud", "th/wisesight", "th/best", "th/orchid", "vi/vtb")
+    )
+    yield from _scores("Thai, TUD test", th, tud, "≥ 92.0", "≥ 81.5")
+    yield from _scores("Thai, Wisesight test", th, wisesight, "≥ 89.0")
+    yield from _scores("Thai, BEST dev", th, sentences(corpora, "th/best", "dev"), "≥ 85.0")
+    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 97.5", "≥ 87.0")
+    yield from _scores("`wfst`, VTB test", Analyzer("vi", "wfst"), vtb, "≥ 95.0")
+    yield from _scores("`refine`, TUD test", Analyzer("th", "refine"), tud, "≥ 88", "≥ 74")
+    yield from _scores("`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.4")
+    path = ROOT / "models/th-orchid.model"
+    yield from _scores("`th-orchid`, ORCHID test", Analyzer(path), orchid, "≥ 91.9", "≥ 85.0")
+    words, tagged, *_ = two_pass.as_in_the_paper(Analyzer(path, "two-pass"), corpora)
+    yield "`two-pass`, ORCHID test in the paper's counting: word F1", words, "≥ 84.00"
+    yield "`two-pass`, ORCHID test in the paper's counting: word+tag F1", tagged, "≥ 77.98"
+    yield "`confidence`, TUD test: calibration error, %", calibration_error(th, tud), "≤ 3"
+    yield "`confidence`, VTB test: calibration error, %", calibration_error(vi, vtb), "≤ 3"
+    right = percent(soft_boundaries(Analyzer("th", "vowel"), tud))
+    yield "`vowel`, TUD test: soft boundaries right, %", right, "≥ 88.2"
+    found, ratio = fine_cuts(th, best)
+    yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 99"
+    yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
+    yield from elongation.figures(corpora)
+    yield from correction.figures(corpora)
+
+
+def run(corpora: Path) -> None:
+    measured = list(figures(corpora))
+    print_table(["Figure", "Measured", "Limit"], measured)
+    missed = [
+        name
+        for name, value, limit in measured
+        if (value < float(limit[2:]) if limit[0] == "≥" else value > float(limit[2:]))
+    ]
+    if missed:
+        sys.exit(f"past the limit: {'; '.join(missed)}")

@@ -1,0 +1,20 @@
+"""Prints results as Markdown."""
+
+from collections.abc import Iterable, Sequence
+
+
+def print_table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Each row appears as soon as it is measured."""
+    print(f"\n| {' | '.join(head)} |\n|{'---|' * len(head)}")
+    for row in rows:
+        print(f"| {' | '.join(map(_cell, row))} |", flush=True)
+
+
+def _cell(value: object) -> str:
+    return f"{value:.2f}" if isinstance(value, float) else "" if value is None else str(value)
+
+
+def percent(outcomes: Iterable[bool]) -> float:
+    """The share of the outcomes that are true."""
+    counted = list(outcomes)
+    return 100 * sum(counted) / len(counted)
