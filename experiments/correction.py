@@ -9,8 +9,8 @@ from pathlib import Path
 from experiments.tables import percent, print_table
 from models.recipes import sentences
 from seamorph import Analyzer
-from seamorph._correction.vietnamese import can_exist
 from seamorph._corpus import Sentence
+from seamorph._correction.vietnamese import can_exist
 from seamorph._io.reader import read_lines
 
 # A start, an end, and what should stand there.

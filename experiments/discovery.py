@@ -25,7 +25,13 @@ def without_words(corpora: Path, posts: list[str], seed: int) -> tuple[list[str]
     words = random.Random(seed).sample(middling, _WORDS)
     removed = set(words)
     labelled = [
-        corpus._replace(sentences=[s for s in corpus.sentences if removed.isdisjoint(s.text[a:b] for a, b, _ in s.words)])
+        corpus._replace(
+            sentences=[
+                s
+                for s in corpus.sentences
+                if removed.isdisjoint(s.text[a:b] for a, b, _ in s.words)
+            ]
+        )
         for corpus in recipes.thai_corpora(corpora)
     ]
     recipe = replace(recipes.THAI, tagger=AdaGrad(epochs=0), two_pass=None)
@@ -37,4 +43,6 @@ def run(corpora: Path) -> None:
     posts = list(read_lines(corpora / "th/raw/social.txt.gz"))
     words, analyzer = without_words(corpora, posts, seed=0)
     found = {word.word for word in discover(posts, analyzer, top=_TOP)}
-    print_table(["Words removed", f"Back in the top {_TOP}"], [[len(words), len(found.intersection(words))]])
+    print_table(
+        ["Words removed", f"Back in the top {_TOP}"], [[len(words), len(found.intersection(words))]]
+    )

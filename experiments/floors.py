@@ -72,7 +72,9 @@ def figures(corpora: Path) -> Iterator[Figure]:
     yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 97.5", "≥ 87.0")
     yield from _scores("`wfst`, VTB test", Analyzer("vi", "wfst"), vtb, "≥ 95.0")
     yield from _scores("`refine`, TUD test", Analyzer("th", "refine"), tud, "≥ 88", "≥ 74")
-    yield from _scores("`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.4")
+    yield from _scores(
+        "`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.4"
+    )
     path = ROOT / "models/th-orchid.model"
     yield from _scores("`th-orchid`, ORCHID test", Analyzer(path), orchid, "≥ 91.9", "≥ 85.0")
     words, tagged, *_ = two_pass.as_in_the_paper(Analyzer(path, "two-pass"), corpora)

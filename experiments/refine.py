@@ -1,4 +1,4 @@
-"""Kawtrakul and others: what each step of refinement leaves, and which real-word errors it mends."""
+"""Kawtrakul and others: what each step leaves, and which real-word errors are mended."""
 
 import math
 import random
@@ -10,8 +10,8 @@ from experiments.correction import edit_rate, edits, mends
 from experiments.tables import percent, print_table
 from models.recipes import sentences
 from seamorph import Analyzer, _core
-from seamorph._correction.thai_slips import MISTYPINGS
 from seamorph._corpus import Sentence
+from seamorph._correction.thai_slips import MISTYPINGS
 from seamorph._evaluation import evaluate
 from seamorph._refine.report import STEPS, trace
 from seamorph._usage import shipped_usage
@@ -72,8 +72,18 @@ def mended(analyzer: Analyzer, test: Sequence[Sentence], kind: str) -> list[bool
 
 
 def run(corpora: Path) -> None:
-    test, analyzers = sentences(corpora, "th/tud", "test"), [Analyzer("th", "refine"), Analyzer("th")]
-    head = ["After step", "Words", "Tags", "Chains, median", "Gold words kept, %", "With their tag, %"]
+    test, analyzers = (
+        sentences(corpora, "th/tud", "test"),
+        [Analyzer("th", "refine"), Analyzer("th")],
+    )
+    head = [
+        "After step",
+        "Words",
+        "Tags",
+        "Chains, median",
+        "Gold words kept, %",
+        "With their tag, %",
+    ]
     print_table(head, steps(analyzers[0], test))
 
     results = [evaluate(analyzer, test) for analyzer in analyzers]
@@ -83,7 +93,10 @@ def run(corpora: Path) -> None:
         ["Word F1", *(result.words.f1 for result in results), "92.5"],
         ["Word+tag F1", *(result.tagged and result.tagged.f1 for result in results), "88.7"],
         [f"Real-word errors mended, % of {len(every[0])}", *map(percent, every), "76.6"],
-        *([f"… a letter {kind}, % of {len(both[0])}", *map(percent, both), ""] for kind, both in outcomes.items()),
+        *(
+            [f"… a letter {kind}, % of {len(both[0])}", *map(percent, both), ""]
+            for kind, both in outcomes.items()
+        ),
         ["Edits to the clean text, in 100 words", *(edit_rate(a, test) for a in analyzers), ""],
     ]
     print_table(["TUD test", "`refine`", "`crf`", "The paper"], rows)

@@ -50,7 +50,9 @@ def as_in_the_paper(analyzer: Analyzer, corpora: Path) -> list[float]:
     for text, gold in _test(corpora):
         tokens = analyzer.analyze(text)
         starts = [0, *(token.end for token in tokens)]
-        found = {(start, token.end): token.tag for start, token in zip(starts, tokens, strict=False)}
+        found = {
+            (start, token.end): token.tag for start, token in zip(starts, tokens, strict=False)
+        }
         total += len(gold) + len(found)
         for start, end, tag in gold:
             is_known = analyzer._knows(text[start:end].strip())
@@ -86,5 +88,8 @@ def run(corpora: Path) -> None:
     results = ((name, evaluate(analyzer, test)) for name, analyzer in analyzers.items())
     print_table(
         ["The project's counting", *head],
-        ([name, r.words.f1, r.tagged and r.tagged.f1, r.known_recall, r.unknown_recall] for name, r in results),
+        (
+            [name, r.words.f1, r.tagged and r.tagged.f1, r.known_recall, r.unknown_recall]
+            for name, r in results
+        ),
     )

@@ -24,7 +24,9 @@ _PIECES = ("second before", "before", "after", "second after")
 
 
 def _network(rows: Rows, labels: Labels) -> Any:
-    network = MLPClassifier((64,), batch_size=512, early_stopping=True, n_iter_no_change=3, random_state=0)
+    network = MLPClassifier(
+        (64,), batch_size=512, early_stopping=True, n_iter_no_change=3, random_state=0
+    )
     return make_pipeline(OneHotEncoder(handle_unknown="ignore"), network).fit(rows, labels)
 
 
@@ -42,7 +44,9 @@ def _accuracy(model: Any, rows: Rows, labels: Labels) -> float:
 
 def _ten_fold(rows: Rows, labels: Labels) -> float:
     folds = KFold(10).split(rows)
-    return float(np.mean([_accuracy(c45.c45(rows[a], labels[a]), rows[b], labels[b]) for a, b in folds]))
+    return float(
+        np.mean([_accuracy(c45.c45(rows[a], labels[a]), rows[b], labels[b]) for a, b in folds])
+    )
 
 
 def _top(tree: c45.Tree, depth: int = 0) -> Iterator[str]:
@@ -56,9 +60,13 @@ def _top(tree: c45.Tree, depth: int = 0) -> Iterator[str]:
 
 def run(corpora: Path) -> None:
     analyzer = Analyzer("th")
-    labelled = [sentence for corpus in recipes.thai_corpora(corpora) for sentence in corpus.sentences]
+    labelled = [
+        sentence for corpus in recipes.thai_corpora(corpora) for sentence in corpus.sentences
+    ]
     rows, labels = vowel.boundaries(labelled, analyzer)
-    test_rows, test_labels = vowel.boundaries(recipes.sentences(corpora, "th/tud", "test"), analyzer)
+    test_rows, test_labels = vowel.boundaries(
+        recipes.sentences(corpora, "th/tud", "test"), analyzer
+    )
     print(f"{len(rows):,} soft boundaries to train on, and {len(test_rows):,} to test on.")
 
     def on_test(learner: Learner, granularity: str, pieces: int = 4) -> float:
@@ -69,10 +77,21 @@ def run(corpora: Path) -> None:
     print_table(
         ["Granularity", "Training", "Ten-fold", "Test", "The paper"],
         (
-            [name, _accuracy(c45.c45(four, cuts), four, cuts), _ten_fold(four, cuts), on_test(c45.c45, name), _PAPER[name]]
+            [
+                name,
+                _accuracy(c45.c45(four, cuts), four, cuts),
+                _ten_fold(four, cuts),
+                on_test(c45.c45, name),
+                _PAPER[name],
+            ]
             for name, cuts in labels.items()
         ),
     )
-    print_table(["Learner", *labels], ([name, *(on_test(learner, g) for g in labels)] for name, learner in LEARNERS.items()))
-    print_table(["Window", *labels], ([n, *(on_test(c45.c45, g, n) for g in labels)] for n in (2, 4, 6)))
+    print_table(
+        ["Learner", *labels],
+        ([name, *(on_test(learner, g) for g in labels)] for name, learner in LEARNERS.items()),
+    )
+    print_table(
+        ["Window", *labels], ([n, *(on_test(c45.c45, g, n) for g in labels)] for n in (2, 4, 6))
+    )
     print("", *_top(c45.c45(four, labels["word"])), sep="\n")

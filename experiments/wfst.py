@@ -19,12 +19,18 @@ def run(corpora: Path) -> None:
         return [result.words.f1, result.sentence_accuracy]
 
     head = ["Word F1", "Sentences right, %"]
-    rows = ([t0 or "0: no network", *scores(model.data, t0)] for t0 in (0, 1, 2, 4, 6, 8))
+    rows = ([t0 or "0: no network", *scores(model.data, t0)] for t0 in (0, 0.5, 1, 2, 4, 8))
     print_table(["t0", *head], rows)
 
     labelled = recipes.sentences(corpora, "vi/vtb", "train", "dev")
-    entries = recipes.with_uses(corpora, [Corpus("VTB", labelled)])
+    entries = recipes.with_uses(corpora, recipes.VIETNAMESE, [Corpus("VTB", labelled)])
     calls = wfst.close_calls(model.tags, recipes.VIETNAMESE, labelled, entries)
     print(f"\nThe network learns from {len(calls):,} ambiguous clauses.")
-    networks = ((n, with_section(model.data, "wfst.network", wfst.fit(calls, n))) for n in range(1, 16))
-    print_table(["Hidden nodes", *head], ([n, *scores(data, wfst.THRESHOLD)] for n, data in networks))
+    plain = wfst.plain_rows(model.data, recipes.raw_sample(corpora))
+    networks = (
+        (n, with_section(model.data, "wfst.network", wfst.fit(calls, plain, n)))
+        for n in range(1, 16)
+    )
+    print_table(
+        ["Hidden nodes", *head], ([n, *scores(data, wfst.THRESHOLD)] for n, data in networks)
+    )

@@ -4,6 +4,7 @@ import math
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -53,7 +54,9 @@ def context_vectors(ids: NDArray[np.int64], size: int) -> NDArray[np.float32]:
     rank = np.argsort(np.argsort(-np.bincount(ids, minlength=size), kind="stable"))
     context = np.minimum(rank, CONTEXT_WORDS)[ids]
     blocks = [
-        sparse.csr_matrix((np.ones(len(word), np.float32), (word, neighbour)), (size, CONTEXT_WORDS + 1))
+        sparse.csr_matrix(
+            (np.ones(len(word), np.float32), (word, neighbour)), (size, CONTEXT_WORDS + 1)
+        )
         for word, neighbour in ((ids[1:], context[:-1]), (ids[:-1], context[1:]))
     ]
     # The square roots of a word's shares of contexts are alike for words of one part of speech.
@@ -80,7 +83,7 @@ def variety(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[st
 
     A fragment that a dictionary search leaves behind nearly always has the same neighbour.
     """
-    pairs = Counter(pair for words in sentences for pair in zip(words, words[1:], strict=False))
+    pairs = Counter(pair for words in sentences for pair in pairwise(words))
     top: Counter[str] = Counter()
     for pair, count in pairs.items():
         for word in pair:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from seamorph._io.reader import read_lines
 
-_WORD = re.compile(r"(?<![^\W\u0e00-\u0e7f])[a-z]{3,12}(?![^\W\u0e00-\u0e7f])")
+_WORD = re.compile(r"(?<![^\W\u0e00-\u0e7f])[a-z]{2,12}(?![^\W\u0e00-\u0e7f])")
 _FEWEST = 5
 
 

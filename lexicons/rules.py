@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 
 from lexicons.usage import Chain
 from seamorph._refine.matrix import START, STOP
@@ -25,7 +26,7 @@ def preferences(sources: Iterable[Source], knows: Callable[[str], bool]) -> list
     readings: dict[str, Counter[Cut]] = defaultdict(Counter)
     for chains, weight in sources:
         words = [word for chain in chains for word, _ in [*chain, ("<", "")]]
-        for cut, count in (Counter(zip(words)) + Counter(zip(words, words[1:]))).items():  # noqa: B905, RUF007
+        for cut, count in (Counter[Cut](zip(words)) + Counter[Cut](pairwise(words))).items():
             if "<" not in (string := "".join(cut)):
                 readings[string][cut] += weight * count
 
@@ -36,8 +37,8 @@ def preferences(sources: Iterable[Source], knows: Callable[[str], bool]) -> list
     rows, open_strings = [], set()
     for string, cuts in readings.items():
         if cuts.total() >= _FEWEST and is_ambiguous(string):
-            if cut := _sure(cuts, _FEWEST):
-                rows.append((string, cut, ANY, ANY))
+            if sure := _sure(cuts, _FEWEST):
+                rows.append((string, sure, ANY, ANY))
             else:
                 open_strings.add(string)
 
@@ -52,11 +53,11 @@ def preferences(sources: Iterable[Source], knows: Callable[[str], bool]) -> list
                         beside[string, side, word][tuple(words[at:end])] += weight
     contexts = defaultdict(list)
     for (string, side, word), cuts in sorted(beside.items()):
-        if "<" not in word and (cut := _sure(cuts, _FEWEST_IN_CONTEXT)):
-            contexts[string, cut, side].append(word)
-    for (string, cut, side), neighbours in contexts.items():
+        if "<" not in word and (sure := _sure(cuts, _FEWEST_IN_CONTEXT)):
+            contexts[string, sure, side].append(word)
+    for (string, sure, side), neighbours in contexts.items():
         listed = ",".join(neighbours)
-        rows.append((string, cut, ANY, listed) if side else (string, cut, listed, ANY))
+        rows.append((string, sure, ANY, listed) if side else (string, sure, listed, ANY))
     return ["\t".join(row) for row in sorted(rows)]
 
 

@@ -89,7 +89,9 @@ def _labelled(
             if times > 1 and times >= _LABELLED_SHARE * uses[form] and sound(form) != "ค":
                 standards[form] = standard, "in context"
         # One label may be one writer's slip, or the labeller's.
-        elif form[0] in standard + "เแ" and (times > 1 or (counts[form] > 1 and len(form) > 2 and 2 * times >= uses[form])):
+        elif form[0] in standard + "เแ" and (
+            times > 1 or (counts[form] > 1 and len(form) > 2 and 2 * times >= uses[form])
+        ):
             standards[form] = standard, "always"
     return standards
 

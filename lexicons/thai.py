@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from lexicons.common import clusters, magnitude, rows, unlabelled_analyzer, variety
-
 from seamorph._io.reader import read_lines
 from seamorph._training.lexicon import Entry
 
@@ -92,6 +91,10 @@ def build(corpora: Path) -> list[Entry]:
     narrow = unlabelled_analyzer("th", "maximal", map(Entry, sorted(known - derived)))
     sentences = narrow.segment_batch(raw)
     counts = Counter(word for words in sentences for word in words)
+    posts = set(read_lines(corpora / "th/raw/social.txt.gz"))
+    chat = Counter(
+        w for line, words in zip(raw, sentences, strict=True) if line in posts for w in words
+    )
     classes, bound = clusters(sentences, counts), variety(sentences, counts)
 
     def tightness(word: str) -> str:
@@ -109,8 +112,11 @@ def build(corpora: Path) -> list[Entry]:
             f"text={magnitude(textbooks[word]) // 2}",
             f"web={magnitude(web[word]) // 2}",
             f"raw={magnitude(attested[word] - national[word]) // 2}",
+            f"chat={magnitude(chat[word])}",
             *filter(None, [bound.get(word), tightness(word), "" if word in known else "candidate"]),
         ]
+        # The national corpus is cut into the smallest words.
+        traits += ["simple"] * (national[word] >= FEWEST_IN_CORPUS)
         frequency = national[word] + textbooks[word] + counts[word]
         return Entry(
             word, frequency, tuple(sorted(tags[word])), classes.get(word, ""), tuple(traits)

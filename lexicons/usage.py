@@ -94,7 +94,7 @@ class Counts:
         self.words = Counter({word: n for word, n in self.words.items() if word in kept})
 
     def word_rows(self, chattiness: Mapping[str, float]) -> list[str]:
-        tags = defaultdict(list)
+        tags: dict[str, list[str]] = defaultdict(list)
         for (word, tag), count in self.tags.most_common():
             if tag and (count >= _LEAST_TAG_SHARE * self.words[word] or not tags[word]):
                 tags[word].append(f"{tag}={count}")

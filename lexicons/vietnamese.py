@@ -10,7 +10,6 @@ from pathlib import Path
 
 from lexicons import pairs
 from lexicons.common import clusters, magnitude, rows, unlabelled_analyzer, variety
-
 from seamorph._core import is_syllable
 from seamorph._io.reader import read_lines
 from seamorph._training.lexicon import Entry
@@ -31,65 +30,13 @@ WIKTIONARY_TAGS = {
     "determiner": "DET",
 }
 # Model-written lists. The affixes are those that derive words freely today.
-FAMILY_NAMES = [
-    "nguyễn",
-    "trần",
-    "lê",
-    "phạm",
-    "hoàng",
-    "huỳnh",
-    "phan",
-    "vũ",
-    "võ",
-    "đặng",
-    "bùi",
-    "đỗ",
-    "hồ",
-    "ngô",
-    "dương",
-    "lý",
-    "đinh",
-    "trương",
-    "đoàn",
-    "lâm",
-    "mai",
-    "trịnh",
-    "đào",
-    "cao",
-    "lương",
-    "lưu",
-    "hà",
-    "tạ",
-    "châu",
-    "tô",
-    "chu",
-    "thái",
-    "quách",
-    "phùng",
-    "vương",
-    "kiều",
-    "tống",
-    "lã",
-    "triệu",
-    "mạc",
-    "nghiêm",
-]
-PREFIXES = [
-    "phó",
-    "bất",
-    "vô",
-    "phi",
-    "siêu",
-    "tái",
-    "bán",
-    "đa",
-    "tiền",
-    "hậu",
-    "liên",
-    "cựu",
-    "tổng",
-]
-SUFFIXES = ["hóa", "viên", "gia", "sĩ", "học", "trưởng", "giả", "tính"]
+FAMILY_NAMES = (
+    "nguyễn trần lê phạm hoàng huỳnh phan vũ võ đặng bùi đỗ hồ ngô dương lý đinh trương đoàn "
+    "lâm mai trịnh đào cao lương lưu hà tạ châu tô chu thái quách phùng vương kiều tống lã "
+    "triệu mạc nghiêm"
+).split()
+PREFIXES = ("phó bất vô phi siêu tái bán đa tiền hậu liên cựu tổng").split()
+SUFFIXES = ("hóa viên gia sĩ học trưởng giả tính").split()
 
 LONGEST = 5
 CLAUSE = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)*")
@@ -134,10 +81,12 @@ def listed_words(folder: Path) -> Iterator[tuple[str, list[str], list[str]]]:
 
 
 def read_clauses(corpora: Path) -> tuple[list[str], set[str]]:
-    """The folded clauses of the raw text, and the pairs of syllables that are mostly capitalised."""
+    """The folded clauses of the raw text, and the pairs of syllables that mostly have capitals."""
     paths = [corpora / f"vi/raw/{name}.txt.gz" for name in ("wikipedia", "tatoeba")]
     # Much of Wikipedia is made from templates, whose clauses must count only once.
-    written = dict.fromkeys(c for path in paths for line in read_lines(path) for c in CLAUSE.findall(line))
+    written = dict.fromkeys(
+        c for path in paths for line in read_lines(path) for c in CLAUSE.findall(line)
+    )
     capitalised = Counter(
         pair
         for clause in written
@@ -145,9 +94,13 @@ def read_clauses(corpora: Path) -> tuple[list[str], set[str]]:
         for pair in pairwise(clause.split())
         if pair[0][0].isupper() and pair[1][0].isupper()
     )
-    names = Counter({fold(" ".join(pair)): count for pair, count in reversed(capitalised.most_common())})
+    names = Counter(
+        {fold(" ".join(pair)): count for pair, count in reversed(capitalised.most_common())}
+    )
     clauses = list(map(fold, written))
-    counts = Counter(p for clause in clauses for p in map(" ".join, pairwise(clause.split())) if p in names)
+    counts = Counter(
+        p for clause in clauses for p in map(" ".join, pairwise(clause.split())) if p in names
+    )
     return clauses, {pair for pair, count in names.items() if 2 * count > counts[pair]}
 
 
@@ -173,9 +126,13 @@ def build(corpora: Path) -> list[Entry]:
             traits[fold(word)].update(listed)
             tags[fold(word)].update(parts)
     # The Chinese edition alone has many set phrases and Chinese compounds that are no words here.
-    known = {w for w, listed in traits.items() if any(t[:3] == "in=" and t != "in=zh" for t in listed)}
+    known = {
+        w for w, listed in traits.items() if any(t[:3] == "in=" and t != "in=zh" for t in listed)
+    }
     counts = Counter(syllable for clause in clauses for syllable in clause.split())
-    known |= {syllable for syllable, count in counts.items() if count >= 3 and is_syllable(syllable)}
+    known |= {
+        syllable for syllable, count in counts.items() if count >= 3 and is_syllable(syllable)
+    }
     pair_traits = pairs.traits(clauses, names, known)
 
     # The text is cut into the fewest words, and then again with the counts of those.
@@ -184,13 +141,33 @@ def build(corpora: Path) -> list[Entry]:
         sentences = unlabelled_analyzer("vi", method, entries).segment_batch(clauses)
         counts = Counter(word for words in sentences for word in words)
         entries = [Entry(entry.word, counts[entry.word] + 1) for entry in entries]
-    classes, bound, roles = clusters(sentences, counts), variety(sentences, counts), affix_traits(counts)
-    apart = Counter(p for words in sentences for p in map(" ".join, pairwise(words)) if p in pair_traits or p in traits)
+    classes, bound, roles = (
+        clusters(sentences, counts),
+        variety(sentences, counts),
+        affix_traits(counts),
+    )
+    apart = Counter(
+        p
+        for words in sentences
+        for p in map(" ".join, pairwise(words))
+        if p in pair_traits or p in traits
+    )
+
+    # Only a loan is also spelled with hyphens.
+    loans = {fold(word.replace("-", " ")) for word, *_ in listed_words(folder) if "-" in word}
 
     def entry(word: str) -> Entry:
         frequency = counts[word] if word in known else apart[word]
-        facts = [*sorted(traits[word]), f"raw={magnitude(frequency)}", *pair_traits.get(word, ()), *roles[word]]
+        facts = [
+            *sorted(traits[word]),
+            f"raw={magnitude(frequency)}",
+            *pair_traits.get(word, ()),
+            *roles[word],
+        ]
         facts += filter(None, [bound.get(word), "" if word in known else "candidate"])
-        return Entry(word, frequency, tuple(sorted(tags[word])), classes.get(word, ""), tuple(facts))
+        facts += ["simple"] * (word in loans)
+        return Entry(
+            word, frequency, tuple(sorted(tags[word])), classes.get(word, ""), tuple(facts)
+        )
 
     return [entry(word) for word in sorted(known | pair_traits.keys() | traits.keys())]

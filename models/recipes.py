@@ -27,15 +27,24 @@ NON_COMMERCIAL = "CC BY-NC-SA 3.0: no commercial use"
 # Edited prose is cut as TUD does it, and chat as Wisesight does.
 THAI = Recipe(
     "th",
-    styles=((0.9, 0.0), (0.0, 0.95)),
+    styles=((0.55, 0.0), (0.1, 0.95)),
     context=True,
     elongated=0.15,
     segmenter=AdaGrad(epochs=10),
     tagger=AdaGrad(epochs=10),
     two_pass=AdaGrad(epochs=5),
 )
-VIETNAMESE = Recipe("vi", context=True, segmenter=AdaGrad(epochs=12, dropout=0.05), tagger=AdaGrad(epochs=12))
-BEST = Recipe("th", open_rules=True, context=True, segmenter=AdaGrad(epochs=3, dropout=0.1), elongated=0.02)
+VIETNAMESE = Recipe(
+    "vi", context=True, segmenter=AdaGrad(epochs=12, dropout=0.05), tagger=AdaGrad(epochs=12)
+)
+BEST = Recipe(
+    "th",
+    open_rules=True,
+    context=True,
+    max_grams=1_200_000,
+    segmenter=AdaGrad(rate=0.2, epochs=6, dropout=0.05),
+    elongated=0.02,
+)
 ORCHID = replace(THAI, styles=((0.0,),), open_rules=True, context=True, elongated=0.1)
 
 
@@ -62,15 +71,17 @@ def analyzer(model: bytes, method: str = "crf", **options: float) -> Analyzer:
 
 
 def thai_corpora(corpora: Path) -> list[Corpus]:
+    posts = list(dict.fromkeys(read_lines(corpora / "th/raw/social.txt.gz")))
     return [
         Corpus("UD Thai-TUD", sentences(corpora, "th/tud", "train", "dev"), "CC BY-SA 4.0"),
-        Corpus("Wisesight-1000", sentences(corpora, "th/wisesight", "train"), "CC0"),
+        Corpus("Wisesight-1000", sentences(corpora, "th/wisesight", "train"), "CC0", posts[::3]),
     ]
 
 
 def thai(corpora: Path) -> bytes:
     tud, wisesight = thai_corpora(corpora)
-    model = train(THAI, [tud, wisesight], lexicon("th"), {"lexicon": LEXICON.format("th")})
+    entries = with_uses(corpora, THAI, [tud, wisesight])
+    model = train(THAI, [tud, wisesight], entries, {"lexicon": LEXICON.format("th")})
     syllables = read_lines(corpora / "th/wordlists/syllables.txt.gz")
     model = with_section(model, "syllables", " ".join(sorted(syllables)).encode())
     return _with_trees(model, [*tud.sentences, *wisesight.sentences])
@@ -86,26 +97,37 @@ def _with_trees(model: bytes, labelled: Iterable[Sentence]) -> bytes:
 
 def vietnamese(corpora: Path) -> bytes:
     vtb = Corpus("UD Vietnamese-VTB", sentences(corpora, "vi/vtb", "train", "dev"), "CC BY-SA 4.0")
-    entries = with_uses(corpora, [vtb])
+    entries = with_uses(corpora, VIETNAMESE, [vtb])
     model = train(VIETNAMESE, [vtb], entries, {"lexicon": LEXICON.format("vi")})
-    return wfst.with_network(model, VIETNAMESE, vtb.sentences, entries)
+    return wfst.with_network(model, VIETNAMESE, vtb.sentences, entries, raw_sample(corpora))
 
 
-def with_uses(corpora: Path, labelled: list[Corpus]) -> list[Entry]:
-    """The Vietnamese lexicon, with counts of the raw text as a trained model cuts it. A dictionary
-    lists many phrases that the corpus takes for several words, and `wfst` has only costs to go by."""
-    cutter = analyzer(train(replace(VIETNAMESE, tagger=AdaGrad(epochs=0)), labelled, lexicon("vi")))
-    counts: Counter[str] = Counter()
-    for name, weight in ("wikipedia", 1), ("tatoeba", 5):
-        for line in dict.fromkeys(read_lines(corpora / f"vi/raw/{name}.txt.gz")):
-            counts.update(cutter.segment(line) * weight)
-    for corpus in labelled:
-        counts.update([text[a:b] for text, words in corpus.sentences for a, b, _ in words] * 20)
+def raw_sample(corpora: Path) -> list[str]:
+    """Everyday Vietnamese sentences, and some of Wikipedia's."""
+    wikipedia = list(read_lines(corpora / "vi/raw/wikipedia.txt.gz"))
+    return [*read_lines(corpora / "vi/raw/tatoeba.txt.gz"), *wikipedia[::20]]
+
+
+def with_uses(corpora: Path, recipe: Recipe, labelled: list[Corpus]) -> list[Entry]:
+    """The lexicon, with counts of the raw text as a trained model cuts it. Dictionaries list many
+    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts."""
+    entries, is_thai = lexicon(recipe.lang), recipe.lang == "th"
+    cutter = analyzer(
+        train(replace(recipe, tagger=AdaGrad(epochs=0), two_pass=None), labelled, entries)
+    )
+    counts = Counter(
+        text[a:b] for c in labelled for text, words in c.sentences for a, b, _ in words
+    )
+    for path in sorted(corpora.glob(f"{recipe.lang}/raw/*")):
+        for line in dict.fromkeys(read_lines(path)):
+            counts.update(cutter.segment(line))
     uses: Counter[str] = Counter()
     for word, count in counts.items():
-        uses[fold(word)] += count
-    # A word that was never found is unlikelier than any pair of words, yet likelier than none.
-    return [entry._replace(uses=uses[entry.word] or 0.01) for entry in lexicon("vi")]
+        uses[word if is_thai else fold(word)] += count
+    # The raw Thai is of two narrow kinds, so the lists keep a small say. A word that was never
+    # found is unlikelier than any pair of words, yet likelier than none.
+    share = 0.03 if is_thai else 0
+    return [e._replace(uses=uses[e.word] + share * e.frequency or 0.01) for e in entries]
 
 
 def best(corpora: Path) -> bytes:

@@ -46,7 +46,9 @@ def _lexicon(lang: str, corpora: Path) -> None:
 
 def _social(corpora: Path) -> None:
     entries = read_lexicon(LEXICONS / "th/lexicon.tsv")
-    quick = replace(recipes.THAI, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None)
+    quick = replace(
+        recipes.THAI, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None
+    )
     analyzer = recipes.analyzer(train(quick, recipes.thai_corpora(corpora), entries))
     _write_table("th/social.tsv", social.COLUMNS, social.build(corpora, analyzer, entries))
 
@@ -58,12 +60,16 @@ def _thai_tables(corpora: Path) -> None:
         for name in ("news", "social")
     )
     treebank = list(usage.labelled(analyzer, recipes.sentences(corpora, "th/tud", "train")))
-    slang = {row[0]: (row[2], row[3]) for _, row in read_table(LEXICONS / "th/social.tsv") if row[2]}
+    slang = {
+        row[0]: (row[2], row[3]) for _, row in read_table(LEXICONS / "th/social.tsv") if row[2]
+    }
     words, strengths = usage.thai(corpora, analyzer, (news, chat, treebank), slang)
     _write_table("th/words.tsv", usage.WORDS, words)
     _write_table("th/strengths.tsv", usage.STRENGTHS, strengths)
     sources = [(news, 1), (treebank, usage.TREEBANK)]
-    _write_table("th/preferences.tsv", rules.PREFERENCES, rules.preferences(sources, analyzer._knows))
+    _write_table(
+        "th/preferences.tsv", rules.PREFERENCES, rules.preferences(sources, analyzer._knows)
+    )
     # The tagger's habits would drown the treebank's, and news has few kinds of line.
     sources = [(news[::20], 1), (chat, 1), (treebank, usage.TREEBANK)]
     _write_table("th/matrix.tsv", rules.MATRIX, rules.matrix(sources))

@@ -48,12 +48,15 @@ def boundaries(sentences: Iterable[Sentence], analyzer: Analyzer) -> tuple[Rows,
     for text, words in sentences:
         starts = {word.start for word in words}
         morphemes, syllables = (
-            starts | {start + cut for start, end, _ in words for cut in inner_cuts(text[start:end])[level]}
+            starts
+            | {start + cut for start, end, _ in words for cut in inner_cuts(text[start:end])[level]}
             for level in (0, 1)
         )
         for offset, attributes in _core.soft_boundaries(text):
             rows += attributes
             is_loose = 0 in (attributes[piece * len(ATTRIBUTES) + _SOUND] for piece in (2, 3))
-            labels.append((offset in syllables or not is_loose, offset in morphemes, offset in starts))
+            labels.append(
+                (offset in syllables or not is_loose, offset in morphemes, offset in starts)
+            )
     table = np.frombuffer(rows, np.uint8).reshape(len(labels), -1)
     return table, dict(zip(GRANULARITIES, np.array(labels).T, strict=True))

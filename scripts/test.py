@@ -19,6 +19,21 @@ def run(*command: str | Path) -> None:
 if not PYTHON.exists():
     venv.create(ROOT / ".venv", with_pip=True, symlinks=os.name != "nt")
 run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "uv")
-run(PYTHON, "-m", "uv", "pip", "install", "--quiet", "--python", PYTHON, "--group", "test", "--reinstall-package", "seamorph", "--editable", ".")
+run(
+    PYTHON,
+    "-m",
+    "uv",
+    "pip",
+    "install",
+    "--quiet",
+    "--python",
+    PYTHON,
+    "--group",
+    "test",
+    "--reinstall-package",
+    "seamorph",
+    "--editable",
+    ".",
+)
 run("cargo", "test", "--quiet", "--locked")
 run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])

@@ -36,8 +36,8 @@ pub struct Word {
     pub as_first: u8,
     /// The same for the words that end with it.
     pub as_last: u8,
-    /// 1 if it is only ever a name.
-    pub is_name: u8,
+    /// Some of the `role` bits.
+    pub roles: u8,
     /// Fills the record out to an even size.
     pub reserved: u8,
 }
@@ -63,6 +63,7 @@ pub mod role {
     pub const PREFIX: u8 = 2;
     pub const SUFFIX: u8 = 4;
     pub const NAME: u8 = 8;
+    pub const SIMPLE: u8 = 16;
 }
 
 /// The lexicon's tables. The trie's values number the known words first, then the candidates

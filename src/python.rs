@@ -5,6 +5,7 @@ mod arrow;
 mod batch;
 mod model;
 mod pruner;
+mod results;
 mod strings;
 mod threads;
 mod training;
@@ -16,6 +17,8 @@ use crate::error::Error;
 use crate::methods::vowel::piece;
 use crate::text::{Kind, Lang, Script, Unit, vietnamese};
 use strings::with_code_points;
+
+type Object<'py> = Bound<'py, PyAny>;
 
 pyo3::import_exception!(seamorph._errors, ModelError);
 pyo3::import_exception!(seamorph._errors, LimitError);
@@ -29,7 +32,9 @@ impl From<Error> for PyErr {
             Error::Limit(_) => LimitError::new_err(message),
             Error::Memory(_) => OutOfMemoryError::new_err(message),
             Error::Invalid(_) => PyValueError::new_err(message),
-            Error::Pruner(error) => error.downcast().map_or(PyValueError::new_err(message), |error| *error),
+            Error::Pruner(error) => {
+                error.downcast().map_or(PyValueError::new_err(message), |error| *error)
+            }
             Error::Interrupted => PyKeyboardInterrupt::new_err(()),
         }
     }

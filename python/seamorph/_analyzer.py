@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from seamorph import _arguments, _core, _models
+from seamorph import _arguments, _core, _engine, _models
 from seamorph._errors import ModelError
 from seamorph._token import Confidences, Token
 
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from seamorph._arguments import Words
     from seamorph._correction import Speller, Suggestion
     from seamorph._lattice import Lattice
-    from seamorph._refine import Refiner
 
 
 class Analyzer:
@@ -39,7 +38,17 @@ class Analyzer:
     """
 
     __module__ = "seamorph"
-    __slots__ = ("__weakref__", "_engine", "_method", "_model", "_options", "_refiner", "_shipped", "_speller", "_words")
+    __slots__ = (
+        "__weakref__",
+        "_engine",
+        "_method",
+        "_model",
+        "_options",
+        "_refiner",
+        "_shipped",
+        "_speller",
+        "_words",
+    )
 
     def __init__(
         self,
@@ -60,7 +69,7 @@ class Analyzer:
             "passes": passes,
             "threshold": threshold,
             "granularity": granularity,
-            "rules": None if rules is None else _read_rules(rules),
+            "rules": None if rules is None else _engine.rule_tables(rules),
         }
         given: dict[str, object] = {k: v for k, v in options.items() if v is not None}
         source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
@@ -77,9 +86,7 @@ class Analyzer:
         if isinstance(source, bytes):
             source = _core.Model(source)
         self._model: _core.Model = _models.shipped(source) if self._shipped else source
-        options = _arguments.method_options(self._method, self.lang, self._options)
-        self._refiner = _refiner(self._model, options["rules"]) if "rules" in options else None
-        self._engine = _engine(self._model, self._method, self._words, options, self._refiner)
+        self._engine, self._refiner = _engine.make(self._model, *state[1:])
         self._speller: Speller | None = None
 
     def __repr__(self) -> str:
@@ -212,39 +219,3 @@ class Analyzer:
     def _tokens(self, text: str, rows: list[_core.TokenRow]) -> list[Token]:
         confidences = Confidences(self._engine, text)
         return [Token(*row, confidences) for row in rows]
-
-
-def _read_rules(path: object) -> object:
-    from seamorph._refine import read_rules
-
-    if not isinstance(path, str | os.PathLike):
-        raise _arguments.wrong_type("rules", "a path", path)
-    return read_rules(path)
-
-
-def _refiner(model: _core.Model, tables: Any) -> Refiner:
-    from seamorph._refine import Refiner
-
-    return Refiner(model.tags, tables)
-
-
-def _engine(
-    model: _core.Model, method: str, words: dict[str, str | None], options: dict[str, object], refiner: Refiner | None,
-) -> _core.Analyzer:
-    """What does the work of a method."""
-    parameter: float | Refiner | None = refiner
-    if method == "two-pass":
-        if (passes := _arguments.count("passes", options["passes"])) > 2:
-            raise ValueError(f"passes must be 1 or 2, not {passes}")
-        epsilon = _arguments.number("epsilon", options["epsilon"], 1)
-        parameter = epsilon if passes == 2 else None
-    elif method == "wfst" and options["threshold"] is not None:
-        parameter = _arguments.number("threshold", options["threshold"], 1000)
-    elif method == "vowel":
-        if words:
-            raise ValueError("method 'vowel' has no lexicon, so it cannot take words")
-        granularity = _arguments.choice(
-            "granularity", options["granularity"], _arguments.GRANULARITIES
-        )
-        method = f"vowel.{granularity}"
-    return _core.Analyzer(model, method, list(words.items()), parameter)

@@ -115,4 +115,5 @@ def user_words(words: Words | None) -> dict[str, str | None]:
             cleaned[clean] = tag.strip() if tag else cleaned.get(clean)
     if len(cleaned) > MAX_WORDS:
         raise LimitError(f"there are {len(cleaned)} words; the limit is {MAX_WORDS}")
-    return cleaned
+    # In order, so that a set of words pickles alike in every process.
+    return dict(sorted(cleaned.items()))

@@ -35,8 +35,10 @@ def segment(
 
 def tag(text: str | Iterable[str], lang: str | None = None) -> list[tuple[str, str]]:
     """The words of a text with their UPOS tags. Given a list of words, it keeps their cuts."""
-    if isinstance(text, str | bytes) or not hasattr(text, "__iter__"):
+    if isinstance(text, str):
         return default(text, lang).tag(text)
+    if isinstance(text, bytes) or not hasattr(text, "__iter__"):
+        raise _arguments.wrong_type("text", "str or a list of words", text)
     words = _arguments.strings("words", text)
     return default(" ".join(words), lang).tag(words)
 

@@ -85,7 +85,8 @@ impl Analyzer {
         }
         if matches!(self.method, Method::Maximal | Method::TwoPass { .. } | Method::Refine(_)) {
             let lattice = self.lattice_of_line(text, worker)?;
-            worker.words = lattice.best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
+            worker.words =
+                lattice.best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
         }
         let Worker { line, words, .. } = worker;
         if line.pins.is_empty() {
@@ -101,14 +102,16 @@ impl Analyzer {
         let Parts { script, lexicon, wfst, two_pass, .. } = self.parts();
         let (line, mut lattice) = (&worker.line, Lattice::default());
         let label = |node: &Node| Some((*node, false));
-        let band = || worker.band.unpack(1.0 / crf::SCALE, |start, end| label(&Node::new(start, end)));
+        let band =
+            || worker.band.unpack(1.0 / crf::SCALE, |start, end| label(&Node::new(start, end)));
         match (&self.method, two_pass) {
             (&Method::TwoPass { epsilon }, Some(two_pass)) => {
                 lattice = two_pass.lattice(lexicon, line, epsilon);
             }
             (Method::Crf, _) => lattice = band(),
             (Method::Refine(pruner), _) => {
-                let guesses: Vec<_> = band().best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
+                let guesses: Vec<_> =
+                    band().best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
                 let form = |word: &Node| {
                     let mut form = Vec::new();
                     self.write_norm(text, line, word, &mut form);

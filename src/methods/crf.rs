@@ -23,8 +23,8 @@ pub const BEHIND: usize = 2;
 /// The number of windows of four shapes.
 pub const WINDOWS: usize = 1 << 16;
 
-/// A doubtful line gets the second style: chat loses more under the other's weights than prose.
-const GATE_THRESHOLD: i32 = -100;
+/// The gate meets far more chat than prose in training, so the second style needs this much.
+const GATE_THRESHOLD: i32 = 230;
 
 /// The summed weights of a row of units and of all its prefixes.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
@@ -67,7 +67,8 @@ impl<'a> Crf<'a> {
         let evidence =
             |found: &Match| i32::from(self.gate.get(found.entry as usize).copied().unwrap_or(0));
         &self.styles[usize::from(
-            !self.gate.is_empty() && line.matches.iter().map(evidence).sum::<i32>() > GATE_THRESHOLD,
+            !self.gate.is_empty()
+                && line.matches.iter().map(evidence).sum::<i32>() > GATE_THRESHOLD,
         )]
     }
 }

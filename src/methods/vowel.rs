@@ -50,10 +50,17 @@ impl<'a> Vowel<'a> {
         piece::chop(units, pieces);
         for (index, piece) in pieces.iter().enumerate() {
             // Where the tree would leave a consonant loose after all, it goes with what follows.
-            let is_loose = |word: &Node| word.units().len() == 1 && units[word.start as usize].key < 0x100;
+            let is_loose =
+                |word: &Node| word.units().len() == 1 && units[word.start as usize].key < 0x100;
             let is_last = || pieces.get(index + 1).is_none_or(|next| next.hard);
-            let must_glue = |word: &Node| matches!(granularity, Granularity::Syllable) && (is_loose(word) || is_loose(&piece.node) && is_last());
-            let glued = |word: &Node| must_glue(word) || glues(tree, piece::window::<{ 2 * SIDE }>(pieces, index).as_flattened());
+            let must_glue = |word: &Node| {
+                matches!(granularity, Granularity::Syllable)
+                    && (is_loose(word) || is_loose(&piece.node) && is_last())
+            };
+            let glued = |word: &Node| {
+                must_glue(word)
+                    || glues(tree, piece::window::<{ 2 * SIDE }>(pieces, index).as_flattened())
+            };
             match words.last_mut() {
                 Some(word) if !piece.hard && glued(word) => word.end = piece.node.end,
                 _ => words.push(piece.node),

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lexicon::Lexicon;
+use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
 use crate::model::file::{Sections, damaged};
 use crate::rules::{self, Proposal, Rule};
@@ -17,8 +17,11 @@ use crate::text::{Kind, Lang};
 const WINDOW: usize = 6;
 /// The bits of a word's tags, as the network sees them.
 const BITS: usize = 16;
+const EDGE_BIT: u16 = 1 << 13;
 const NAME_BIT: u16 = 1 << 14;
 const UNTAGGED_BIT: u16 = 1 << 15;
+/// A word that the corpus has this often is taken for its usual tag.
+const WELL_KNOWN: u8 = 3;
 /// The most paths of one clause that the network compares.
 const PATHS: usize = 8;
 
@@ -130,12 +133,9 @@ impl<'a> Wfst<'a> {
             let mut readings = close_calls(&clause, threshold);
             if readings.len() > 1 {
                 for reading in &mut readings {
-                    let tags: Vec<_> = reading
-                        .words
-                        .iter()
-                        .map(|word| tag_bits(lexicon, line, word.units()))
-                        .collect();
-                    reading.cost -= self.plausibility(&tags);
+                    let bits = |word: &Node| tag_bits(lexicon, line, word.units());
+                    reading.cost -=
+                        self.plausibility(&reading.words.iter().map(bits).collect::<Vec<_>>());
                 }
                 readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
             }
@@ -145,7 +145,7 @@ impl<'a> Wfst<'a> {
 
     /// The network's log-odds for each place of the window, summed over the clause.
     fn plausibility(&self, tags: &[u16]) -> f32 {
-        let padded = [&[0; WINDOW / 2], tags, &[0; WINDOW / 2]].concat();
+        let padded = [&[EDGE_BIT; WINDOW / 2], tags, &[EDGE_BIT; WINDOW / 2]].concat();
         let output = |window: &[u16]| {
             let hidden = self.hidden.iter().map(|[inputs @ .., bias, weight]| {
                 let places = window.iter().zip(inputs.chunks_exact(BITS));
@@ -177,14 +177,17 @@ pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading> {
     close.map(|(_, path)| reading(path)).collect()
 }
 
-/// The possible tags of a word as a bit mask: the 14 most frequent tags, a name, and none known.
+/// The possible tags of a word as a bit mask: the 13 most frequent tags, a name, and none known.
 pub fn tag_bits(lexicon: &Lexicon, line: &Line, units: Range<usize>) -> u16 {
     let is_name = line.units[units.clone()]
         .iter()
         .all(|unit| matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE))
         && (units.len() > 1 || !rules::formation::opens_sentence(line, units.start));
-    let tags = lexicon
-        .word(&line.ids[units])
-        .map_or(0, |word| lexicon.tags_of(word) as u16 & (NAME_BIT - 1));
+    // Nearly every common word has been a noun and a verb, which would tell the network nothing.
+    let usual = |word: &Word| match 1u64.checked_shl(word.tag.into()) {
+        Some(bit) if word.seen >= WELL_KNOWN => bit,
+        _ => lexicon.tags_of(word),
+    };
+    let tags = lexicon.word(&line.ids[units]).map_or(0, |word| usual(word) as u16 & (EDGE_BIT - 1));
     (if tags == 0 { UNTAGGED_BIT } else { tags }) | if is_name { NAME_BIT } else { 0 }
 }

@@ -6,77 +6,23 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
 
+use super::Object;
 use super::batch::{many, one};
 use super::model::Model;
 use super::pruner::Rules;
-use super::strings::{code_points, slice, string, with_code_points};
+use super::results::{Names, words};
+use super::strings::{code_points, string, with_code_points};
 use super::threads::alone;
-use crate::analyzer::{self, Options, SPACE_TAG, Span, Token};
+use crate::analyzer::{self, Options};
 use crate::methods::Method;
 use crate::methods::vowel::Granularity;
-use crate::text::Kind;
 use crate::text::vietnamese::ToneStyle;
-
-type Object<'py> = Bound<'py, PyAny>;
 
 /// An analyser, with the Python strings of its tags and kinds.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Analyzer {
     core: analyzer::Analyzer,
-    /// By tag number; `None` where there is no such tag.
-    tags: Vec<Py<PyAny>>,
-    kinds: Vec<Py<PyString>>,
-}
-
-fn list<'py, T>(
-    py: Python<'py>,
-    items: &[T],
-    mut convert: impl FnMut(&T) -> PyResult<Object<'py>>,
-) -> PyResult<Object<'py>> {
-    let mut failure = None;
-    let objects =
-        items.iter().map(|item| convert(item).map_err(|error| failure = Some(error)).ok());
-    let list = PyList::new(py, objects)?;
-    failure.map_or(Ok(list.into_any()), Err)
-}
-
-fn words<'py>(string: &Bound<'py, PyString>, spans: &[Span]) -> PyResult<Object<'py>> {
-    list(string.py(), spans, |span| slice(string, span.range()))
-}
-
-impl Analyzer {
-    fn tag_name<'py>(&self, py: Python<'py>, tag: u8) -> &Object<'py> {
-        self.tags[usize::from(tag)].bind(py)
-    }
-
-    fn pairs<'py>(&self, string: &Bound<'py, PyString>, spans: &[Span]) -> PyResult<Object<'py>> {
-        let py = string.py();
-        list(py, spans, |span| {
-            Ok((slice(string, span.range())?, self.tag_name(py, span.tag))
-                .into_pyobject(py)?
-                .into_any())
-        })
-    }
-
-    fn rows<'py>(&self, text: &Bound<'py, PyString>, tokens: &[Token]) -> PyResult<Object<'py>> {
-        let py = text.py();
-        list(py, tokens, |Token { span, kind, known, norm }| {
-            let word = slice(text, span.range())?;
-            let norm = norm
-                .as_ref()
-                .map_or(Ok(word.clone()), |norm| string(py, norm).map(Bound::into_any))?;
-            let row = (
-                word,
-                span.start,
-                span.end,
-                self.tag_name(py, span.tag),
-                norm,
-                &self.kinds[*kind as usize],
-                known,
-            );
-            Ok(row.into_pyobject(py)?.into_any())
-        })
-    }
+    names: Names,
 }
 
 #[pymethods]
@@ -118,23 +64,7 @@ impl Analyzer {
                 .ok_or_else(|| PyValueError::new_err(format!("this processor lacks {name:?}")))?
                 .1;
         }
-        let name = |tag: u8| {
-            if tag == SPACE_TAG {
-                Some("SPACE")
-            } else {
-                core.tags().get(usize::from(tag)).map(String::as_str)
-            }
-        };
-        let tags = (0..=u8::MAX)
-            .map(|tag| {
-                name(tag).map_or(py.None(), |name| PyString::intern(py, name).into_any().unbind())
-            })
-            .collect();
-        Ok(Self {
-            tags,
-            kinds: Kind::NAMES.map(|name| PyString::intern(py, name).unbind()).into(),
-            core,
-        })
+        Ok(Self { names: Names::new(py, core.tags()), core })
     }
 
     /// The names of the sets of vector instructions that this processor has.
@@ -175,7 +105,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |string, spans| self.pairs(string, spans),
+            |string, spans| self.names.pairs(string, spans),
         )
     }
 
@@ -189,7 +119,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |string, spans| self.pairs(string, spans),
+            |string, spans| self.names.pairs(string, spans),
         )
     }
 
@@ -200,7 +130,7 @@ impl Analyzer {
     ) -> PyResult<Vec<&Object<'py>>> {
         let words = words.iter().map(code_points).collect::<PyResult<Vec<_>>>()?;
         let tags = alone(py, 4 * words.len(), |worker| self.core.tag_words(&words, worker));
-        Ok(tags.into_iter().map(|tag| self.tag_name(py, tag)).collect())
+        Ok(tags.into_iter().map(|tag| self.names.tag(py, tag)).collect())
     }
 
     fn analyze<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
@@ -208,7 +138,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| self.core.analyze(text, options, worker, out),
-            |string, tokens| self.rows(string, tokens),
+            |string, tokens| self.names.rows(string, tokens),
         )
     }
 
@@ -224,7 +154,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| self.core.analyze(text, options, worker, out),
-            |string, tokens| self.rows(string, tokens),
+            |string, tokens| self.names.rows(string, tokens),
         )
     }
 
@@ -301,7 +231,7 @@ impl Analyzer {
                     (
                         n.span.start,
                         n.span.end,
-                        self.tag_name(py, n.span.tag),
+                        self.names.tag(py, n.span.tag),
                         n.score,
                         n.probability,
                         n.known,

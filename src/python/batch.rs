@@ -5,12 +5,11 @@ use std::ops::Range;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
+use super::Object;
 use super::strings::{as_text, read, with_code_points};
 use super::threads::{JOB_SIZE, Job, alone, together};
 use crate::analyzer::Worker;
 use crate::error::Result;
-
-type Object<'py> = Bound<'py, PyAny>;
 
 /// Runs `work` on one text, and converts the items that it appends.
 #[inline]

@@ -14,7 +14,13 @@ impl Pruner for Rules {
     fn prune(&self, groupings: &[Grouping]) -> Result<Vec<Vec<Link>>> {
         Python::attach(|py| {
             let rows = groupings.iter().map(|Grouping { places, form, kind, tags }| {
-                Ok((places.start, places.end, string(py, form)?, Kind::NAMES[*kind as usize], *tags))
+                Ok((
+                    places.start,
+                    places.end,
+                    string(py, form)?,
+                    Kind::NAMES[*kind as usize],
+                    *tags,
+                ))
             });
             self.0.call1(py, (rows.collect::<PyResult<Vec<_>>>()?,))?.extract(py)
         })

@@ -27,7 +27,9 @@ impl From<Fit> for Optimiser {
     fn from(fit: Fit) -> Self {
         match fit {
             Fit::Lbfgs { variance, iterations } => Self::Lbfgs { variance, iterations },
-            Fit::AdaGrad { rate, epochs, seed, dropout } => Self::AdaGrad { rate, epochs, seed, dropout },
+            Fit::AdaGrad { rate, epochs, seed, dropout } => {
+                Self::AdaGrad { rate, epochs, seed, dropout }
+            }
         }
     }
 }
@@ -53,11 +55,22 @@ fn sentence(row: PyResult<Bound<PyAny>>) -> PyResult<corpus::Sentence> {
 }
 
 fn listed(row: PyResult<Bound<PyAny>>) -> PyResult<vocabulary::Listed> {
-    let (text, known, frequency, uses, tags, traits, classes, roles, affix_cost) = row?.extract()?;
+    let (text, known, frequency, uses, tags, traits, classes, roles, affix_cost) =
+        row?.extract()?;
     let hasher = BuildHasherDefault::<rustc_hash::FxHasher>::default();
     let traits = Vec::<String>::into_iter(traits).map(|name| hasher.hash_one(name)).collect();
     let text = code_points(&text)?;
-    Ok(vocabulary::Listed { text, known, frequency, uses, tags, traits, classes, roles, affix_cost })
+    Ok(vocabulary::Listed {
+        text,
+        known,
+        frequency,
+        uses,
+        tags,
+        traits,
+        classes,
+        roles,
+        affix_cost,
+    })
 }
 
 /// Trains a model and returns the bytes of its file.

@@ -2,22 +2,22 @@
 //!
 //! Two known words side by side may be chance, as ตา and ราง are in ตาราง. So each word carries
 //! how often the words that begin or end with it go on with another real word, and a cut needs
-//! parts that are that productive and that also live on their own.
+//! parts that are that productive and that also live on their own. A word that a source vouches
+//! for as simple needs more of both.
 
 use std::ops::Range;
 
+use super::formation;
 use crate::lattice::band::WIDTH;
-use crate::lexicon::{Lexicon, Word};
+use crate::lexicon::{Lexicon, Word, role};
 use crate::line::{Line, Node};
 use crate::text::vietnamese::shape;
 use crate::text::{Lang, Unit, thai};
 
-/// A part costs no more than this, in hundredths: it is about one word in three million.
+/// Costs, in hundredths, of a word that is in use at all, of a common one and of a very common one.
 const IN_USE: u16 = 1500;
-/// A part lives on its own if it costs no more than this above the whole.
-const ALONE: u16 = 50;
-/// The least product of the two parts' shares of real compounds.
-const JOINT: f32 = 0.14;
+const COMMON: u16 = 1150;
+const VERY_COMMON: u16 = 800;
 
 /// Whether a known word is fit to be part of a compound: in use, and more than a letter.
 pub fn is_real(word: &Word, ids: usize, is_lone_letter: bool) -> bool {
@@ -40,30 +40,44 @@ impl Cutter<'_> {
         self.word(units.clone()).filter(|word| is_real(word, units.len(), is_lone_letter))
     }
 
+    fn is_reduplicative(&self, units: &Range<usize>) -> bool {
+        let traits = |unit: usize| self.lexicon.traits_of(self.line.ids[unit]);
+        units.len() == 2
+            && formation::reduplication(traits(units.start), traits(units.start + 1)).is_some()
+    }
+
     /// Where the units are best cut in two, if they are a compound.
     fn joint(&self, units: Range<usize>, depth: usize) -> Option<usize> {
         let whole = self.word(units.clone());
-        if whole.is_some_and(|word| word.is_name != 0) {
+        if whole.is_some_and(|word| word.roles & role::NAME != 0) || self.is_reduplicative(&units) {
             return None;
         }
-        let lives_alone = |part: &Word| whole.is_none_or(|whole| part.cost <= whole.cost.saturating_add(ALONE));
+        let is_simple = whole.is_some_and(|word| word.roles & role::SIMPLE != 0);
         let strength = |at: usize| {
-            let (first, last) = (self.part(units.start..at), self.part(at..units.end));
-            let is_phrase =
-                |units: Range<usize>| depth < 2 && self.joint(units, depth + 1).is_some();
-            let strength = match (first, last) {
-                (Some(first), Some(last)) => {
-                    let weight = if lives_alone(first) || lives_alone(last) { 1.0 } else { 0.5 };
-                    weight * f32::from(first.as_first) * f32::from(last.as_last)
-                }
-                (Some(first), None) if lives_alone(first) && is_phrase(at..units.end) => {
-                    f32::from(first.as_first) * 128.0
-                }
-                _ => 0.0,
+            let first = self.part(units.start..at)?;
+            let Some(last) = self.part(at..units.end) else {
+                let is_phrase = depth < 2
+                    && !is_simple
+                    && first.cost <= COMMON
+                    && self.joint(at..units.end, depth + 1).is_some();
+                return is_phrase.then_some((0, at));
             };
-            (strength / 65536.0 >= JOINT).then_some(((strength as u32), at))
+            let share = u32::from(first.as_first) * u32::from(last.as_last);
+            (100 * share >> 16 >= self.least_share(first, last, is_simple)?).then_some((share, at))
         };
         (units.start + 1..units.end).filter_map(strength).max().map(|best| best.1)
+    }
+
+    /// The least product of the parts' shares of real compounds, in percent, that is no chance.
+    fn least_share(&self, first: &Word, last: &Word, is_simple: bool) -> Option<u32> {
+        let are_common = first.cost.max(last.cost) <= COMMON;
+        match self.lang {
+            // Nearly any syllable is productive, even in a loan such as cà phê.
+            Lang::Vietnamese => (are_common && !is_simple).then_some(14),
+            Lang::Thai if !is_simple => Some(3),
+            Lang::Thai if are_common && first.seen.min(last.seen) > 0 => Some(knob("J1", 8)),
+            Lang::Thai => (first.cost.min(last.cost) <= VERY_COMMON).then_some(knob("J3", 25)),
+        }
     }
 
     fn cut(&self, start: usize, stem_end: usize, end: usize, parts: &mut Vec<Node>) {
@@ -103,4 +117,8 @@ pub fn cut(lang: Lang, lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>) {
             words.push(word);
         }
     }
+}
+
+fn knob(n: &str, d: u32) -> u32 {
+    std::env::var(n).map_or(d, |v| v.parse().unwrap())
 }

@@ -18,7 +18,8 @@ fn is_capitalised(unit: &Unit) -> bool {
 
 /// Whether a syllable owes its capital to its place. A foreign word with one is a name anywhere.
 pub fn opens_sentence(line: &Line, unit: usize) -> bool {
-    line.units[unit].shape == shape::TITLE && (unit == 1 || line.units[unit - 1].shape == shape::STOP)
+    line.units[unit].shape == shape::TITLE
+        && (unit == 1 || line.units[unit - 1].shape == shape::STOP)
 }
 
 #[inline]
@@ -63,7 +64,7 @@ fn names(lexicon: &Lexicon, line: &Line, first: usize, propose: &mut impl FnMut(
 
 /// The two syllables of a reduplicative share a part, and their tones share a register.
 #[inline]
-fn reduplication(first: UnitTraits, second: UnitTraits) -> Option<Rule> {
+pub fn reduplication(first: UnitTraits, second: UnitTraits) -> Option<Rule> {
     // Level, acute and hook are high; grave, tilde and dot are low.
     let is_high = |tone: u8| 0b001101 >> (tone & 7) & 1;
     let (onset, rhyme) = (first.onset == second.onset, first.rhyme == second.rhyme);

@@ -123,5 +123,6 @@ fn group(c: u32) -> GeneralCategoryGroup {
 /// Whether the code point is a symbol that an emoji sequence may hold after a joiner.
 pub fn is_symbol(c: u32) -> bool {
     let category = char::from_u32(c).map(|c| c.general_category());
-    is_pictograph(c) || matches!(category, Some(GeneralCategory::OtherSymbol | GeneralCategory::MathSymbol))
+    is_pictograph(c)
+        || matches!(category, Some(GeneralCategory::OtherSymbol | GeneralCategory::MathSymbol))
 }

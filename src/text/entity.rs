@@ -71,7 +71,10 @@ fn trim(text: &[u32], end: usize, signs: &str) -> usize {
 /// Whether the text is this ASCII word, in either case.
 pub fn spells(text: &[u32], word: &str) -> bool {
     text.len() == word.len()
-        && text.iter().zip(word.bytes()).all(|(&c, b)| chars::as_char(c).eq_ignore_ascii_case(&b.into()))
+        && text
+            .iter()
+            .zip(word.bytes())
+            .all(|(&c, b)| chars::as_char(c).eq_ignore_ascii_case(&b.into()))
 }
 
 /// A URL or an e-mail address.

@@ -94,8 +94,7 @@ fn letters(line: &[u32], start: usize, units: &mut Vec<Unit>) -> usize {
 fn other(line: &[u32], start: usize, open: bool) -> Unit {
     let c = line[start];
     if c == REPETITION || c == ELLIPSIS {
-        let end =
-            skip(line, start + 1, |next| next == c || chars::extends(next));
+        let end = skip(line, start + 1, |next| next == c || chars::extends(next));
         return Unit::new(u64::from(c as u8), start..end, Kind::Punctuation, shape::MARK, true);
     }
     let found = entity::scan(line, start, Script { lang: Lang::Thai, open });

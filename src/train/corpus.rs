@@ -24,6 +24,7 @@ pub struct Sentence {
     /// Whether its words count towards the lexicon.
     pub counted: bool,
     /// Whether the segmenter learns from it. A noisy copy may stand in for the counted original.
+    /// Raw text is neither counted nor studied, and only shows what its corpus is like.
     pub studied: bool,
 }
 

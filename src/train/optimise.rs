@@ -17,7 +17,6 @@ const SHARDS: usize = 4;
 /// How many steps L-BFGS remembers.
 const MEMORY: usize = 6;
 
-
 /// A way to fit weights.
 #[derive(Clone, Copy, Debug)]
 pub enum Optimiser {
@@ -72,10 +71,7 @@ impl Optimiser {
                     for (done, &index) in order.iter().enumerate() {
                         report(progress, stage, epoch * count + done, epochs * count)?;
                         let mut example = example(index, &mut features);
-                        example.sums.thin(
-                            dropout,
-                            mix(seed, (epoch * count + done) as u64),
-                        );
+                        example.sums.thin(dropout, mix(seed, (epoch * count + done) as u64));
                         // The rate falls to nothing, so that the last examples do not stand out.
                         let left = 1.0 - (epoch * count + done) as f32 / (epochs * count) as f32;
                         descent.step(&example, features.len, rate * (2.0 * left).min(1.0));

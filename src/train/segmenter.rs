@@ -46,7 +46,7 @@ pub fn train(
     let weights = recipe.segmenter.fit("segmenter", studied.len(), example, progress)?;
     drop(builder);
     let gate = (recipe.styles.len() > 1)
-        .then(|| gate::train(recipe, &studied, vocabulary, progress))
+        .then(|| gate::train(recipe, sentences, vocabulary, progress))
         .transpose()?;
     Ok(Tables::new(recipe, vocabulary, gate.as_ref(), |style, key| {
         let shares = recipe.styles[style].iter().enumerate().filter(|share| *share.1 != 0.0);

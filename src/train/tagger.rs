@@ -100,10 +100,7 @@ fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
             .map(|weight| round(weight, SCALE))
             .collect();
         // Many features were met once where the tag was clear anyway.
-        if row
-            .iter()
-            .any(|weight| weight.unsigned_abs() > 1)
-        {
+        if row.iter().any(|weight| weight.unsigned_abs() > 1) {
             keys.push(key);
             rows.extend(row);
         }

@@ -1,6 +1,8 @@
 //! Collects the words and n-grams of a new model from its lexicon and its corpora.
 
 mod alphabet;
+mod pattern;
+mod productivity;
 mod usage;
 
 use std::ops::Range;
@@ -13,95 +15,15 @@ use crate::error::{Error, Result};
 use crate::lattice::band::WIDTH;
 use crate::lexicon::table::Table;
 use crate::lexicon::trie::{Slot, Trie};
-use crate::lexicon::{Lexicon, Word, role};
+use crate::lexicon::{Lexicon, Word};
 use crate::line::Node;
-use crate::rules::compounds;
 use crate::text::{Lang, Unit, key, thai};
 use alphabet::{Alphabet, Tally};
-use usage::{SPLIT, Usage};
+pub use pattern::{Listed, Pattern, gram};
+use usage::SPLIT;
 
 /// The most words and n-grams that a model can be trained with.
 pub const MAX_ENTRIES: usize = 20_000_000;
-
-/// A line of the lexicon that training starts from.
-#[derive(Clone, Default)]
-pub struct Listed {
-    /// The word.
-    pub text: Vec<u32>,
-    /// Whether it counts as a word. If not, it is a candidate that only raw text suggests.
-    pub known: bool,
-    /// How often raw text has it.
-    pub frequency: f32,
-    /// How often a trained model finds it there as a word, if that was counted. It sets the cost.
-    pub uses: Option<f32>,
-    /// Its possible tags, as a mask.
-    pub tags: u64,
-    /// Hashes of whatever may tell the segmenter about it, such as the lists that have it.
-    pub traits: Vec<u64>,
-    /// Classes for the tagger.
-    pub classes: [u16; 3],
-    /// Some of the `role` bits.
-    pub roles: u8,
-    /// For an affix, the cost of an unseen word made with it.
-    pub affix_cost: f32,
-}
-
-/// Why a row of units has weights of its own.
-#[allow(missing_docs)]
-pub mod gram {
-    pub const PLAIN: u8 = 1;
-    pub const WORD_AND_NEXT: u8 = 2;
-    pub const PREVIOUS_AND_WORD: u8 = 4;
-}
-
-/// A row of units that the trie holds.
-#[derive(Default)]
-pub struct Pattern<'a> {
-    /// The units.
-    pub ids: Vec<u16>,
-    /// What the lexicon says.
-    pub listed: Option<&'a Listed>,
-    /// What the corpora say.
-    pub usage: Usage,
-    /// Some of the `gram` bits.
-    pub grams: u8,
-    /// How often the corpora have it as a gram.
-    pub occurrences: u32,
-}
-
-impl Pattern<'_> {
-    /// Whether it is a known word when a fold is hidden.
-    pub fn is_known(&self, hidden: u8) -> bool {
-        self.listed.is_some_and(|listed| listed.known) || self.usage.times(hidden) > 0
-    }
-
-    /// Whether it is a known word or a candidate when a fold is hidden.
-    pub fn is_word(&self, hidden: u8) -> bool {
-        self.listed.is_some() || self.usage.times(hidden) > 0
-    }
-
-    /// How often raw text has it, or else the corpora.
-    pub fn frequency(&self, hidden: u8) -> f32 {
-        let listed =
-            self.listed.map(|listed| listed.frequency).filter(|&frequency| frequency > 0.0);
-        listed.unwrap_or_else(|| (self.usage.times(hidden) as f32).max(0.5))
-    }
-
-    /// The count behind its cost.
-    fn uses(&self, hidden: u8) -> f32 {
-        self.listed.and_then(|listed| listed.uses).unwrap_or_else(|| self.frequency(hidden))
-    }
-
-    /// How often the search will meet it, roughly.
-    pub fn heat(&self) -> u32 {
-        self.occurrences + (self.frequency(FOLDS) / 16.0).min(1e8) as u32
-    }
-
-    fn tags(&self, hidden: u8) -> (u64, u8) {
-        let (mask, tag) = self.usage.tags(hidden);
-        (if mask == 0 { self.listed.map_or(0, |listed| listed.tags) } else { mask }, tag)
-    }
-}
 
 /// Everything that the trie of a new model may hold.
 pub struct Vocabulary<'a> {
@@ -256,36 +178,6 @@ impl<'a> Vocabulary<'a> {
         vocabulary
     }
 
-    /// Sets `as_first` and `as_last` of every word.
-    fn measure_productivity(&mut self, lang: Lang) {
-        let lexicon = self.lexicon();
-        let spellings: Vec<_> = self.alphabet.spellings.split('\n').collect();
-        let is_real = |ids: &[u16]| {
-            let is_lone_letter =
-                lang == Lang::Thai && spellings[usize::from(ids[0])].chars().count() == 1;
-            lexicon
-                .word(ids)
-                .is_some_and(|word| compounds::is_real(word, ids.len(), is_lone_letter))
-        };
-        // For each word and side: the longer words that it is in, and the compounds among them.
-        // Both start with a little of each outcome, so that a word in no other is at one half.
-        let mut counts = vec![[(2u32, 1u32); 2]; self.words.len()];
-        for pattern in &self.patterns[..self.words.len()] {
-            for (first, last) in (1..pattern.ids.len()).map(|at| pattern.ids.split_at(at)) {
-                for (side, (part, rest)) in [(first, last), (last, first)].into_iter().enumerate() {
-                    if let Some(entry) = lexicon.entry(part) {
-                        let (words, compounds) = &mut counts[entry as usize][side];
-                        (*words, *compounds) = (*words + 1, *compounds + u32::from(is_real(rest)));
-                    }
-                }
-            }
-        }
-        for (word, sides) in self.words.iter_mut().zip(counts) {
-            [word.as_first, word.as_last] =
-                sides.map(|(words, compounds)| (256 * compounds / words) as u8);
-        }
-    }
-
     /// What the model would know of an entry if it had never seen a fold.
     pub fn word(&self, entry: u32, hidden: u8) -> Option<Word> {
         let pattern =
@@ -302,7 +194,7 @@ impl<'a> Vocabulary<'a> {
             cost: (100.0 * (self.total / f64::from(pattern.uses(hidden))).ln()).round() as u16,
             tag,
             seen: pattern.usage.times(hidden).min(255) as u8,
-            is_name: pattern.listed.is_some_and(|listed| listed.roles & role::NAME != 0).into(),
+            roles: pattern.listed.map_or(0, |listed| listed.roles),
             ..Word::default()
         })
     }

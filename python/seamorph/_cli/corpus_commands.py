@@ -24,7 +24,9 @@ def register(commands: common.Commands) -> None:
     add("--top", type=common.positive, default=20, metavar="N", help="list N words; 20 by default")
 
     summary = "rank likely new words, as a list that --words reads"
-    discover = common.command(commands, "discover", summary, ["posts.txt --output new.txt"], _discover)
+    discover = common.command(
+        commands, "discover", summary, ["posts.txt --output new.txt"], _discover
+    )
     add = discover.add_argument
     add("--top", type=common.positive, default=500, metavar="N", help="500 by default")
     add("--min-count", type=common.positive, default=3, metavar="N", help="3 by default")

@@ -10,7 +10,9 @@ _SPACES = re.compile(r"[\s\u200b]+")
 # JSON may hold these as they are, but many readers take them for line ends.
 _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 _MISC_ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s", "=": r"\e"})
-_UPOS = frozenset("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split())
+_UPOS = frozenset(
+    "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
+)
 
 
 def text_line(words: Iterable[Sequence[str | None]], lang: str) -> str:
@@ -51,5 +53,7 @@ def conllu_block(line: str, tokens: Sequence[Token], tagged: bool, details: bool
         tag = token.tag if tagged and token.tag else "_"
         upos, xpos = (tag, "_") if tag in _UPOS else ("_", tag)
         form = _SPACES.sub(" ", token.text)
-        rows.append("\t".join([str(index + 1), form, "_", upos, xpos, *"____", "|".join(misc) or "_"]))
+        rows.append(
+            "\t".join([str(index + 1), form, "_", upos, xpos, *"____", "|".join(misc) or "_"])
+        )
     return "\n".join(rows) + "\n"

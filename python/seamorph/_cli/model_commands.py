@@ -14,29 +14,50 @@ _CORPUS_HELP = "CoNLL-U, words joined by |, ORCHID or học_sinh/N; gzipped or n
 
 
 def register(commands: common.Commands) -> None:
-    examples = ["corpus.conllu --lang th --out my.model", "a.txt b.txt --lang th --lexicon shipped --out my.model"]
+    examples = [
+        "corpus.conllu --lang th --out my.model",
+        "a.txt b.txt --lang th --lexicon shipped --out my.model",
+    ]
     train = common.command(commands, "train", "train a model on labelled corpora", examples, _train)
     add = train.add_argument
     add("--out", required=True, metavar="MODEL", help="the model file to write")
     add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
-    add("--lexicon", metavar="FILE", default="shipped", help="start from 'shipped' (the default), 'none', or a lexicon file")
+    add(
+        "--lexicon",
+        metavar="FILE",
+        default="shipped",
+        help="start from 'shipped' (the default), 'none', or a lexicon file",
+    )
     add("--words", metavar="FILE", help="a word list to add to the lexicon")
-    add("--method", choices=["crf", "two-pass", "wfst"], default="crf", help="train this method too")
+    add(
+        "--method", choices=["crf", "two-pass", "wfst"], default="crf", help="train this method too"
+    )
     add("--optimizer", choices=["adagrad", "lbfgs"], default="adagrad", help="adagrad by default")
     add("--epochs", type=common.positive, metavar="N", help="passes over the corpora")
     add("--seed", type=int, default=0, help="for the order of sentences; 0 by default")
-    add("--licence", default="not stated", metavar="TEXT", help="of the corpora, for the model's record")
+    add(
+        "--licence",
+        default="not stated",
+        metavar="TEXT",
+        help="of the corpora, for the model's record",
+    )
 
     examples = ["test.conllu", "test.txt --model my.model --format json"]
     summary = "measure accuracy on a labelled corpus"
     evaluate = common.command(commands, "evaluate", summary, examples, _evaluate)
-    evaluate.add_argument("--format", choices=["text", "json", "jsonl"], default="text", help="text by default")
+    evaluate.add_argument(
+        "--format", choices=["text", "json", "jsonl"], default="text", help="text by default"
+    )
     common.add_analyzer(evaluate)
 
     for parser in train, evaluate:
         parser.set_defaults(text="")
         parser.add_argument("files", nargs="+", metavar="CORPUS", help=_CORPUS_HELP)
-        parser.add_argument("--corpus-format", choices=["conllu", "pipes", "orchid", "underscores"], help="detected by default")
+        parser.add_argument(
+            "--corpus-format",
+            choices=["conllu", "pipes", "orchid", "underscores"],
+            help="detected by default",
+        )
         common.add_encoding(parser)
 
 

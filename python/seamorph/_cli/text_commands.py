@@ -66,7 +66,9 @@ def _run(args: Args) -> None:
         return b"\n".join([*lines, b""])
 
     with common.output(args) as out:
-        _pump(common.input_blocks(args, args.name), render, out, _arguments.thread_count(args.threads))
+        _pump(
+            common.input_blocks(args, args.name), render, out, _arguments.thread_count(args.threads)
+        )
 
 
 def _pump(
@@ -110,16 +112,26 @@ def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
 def _render_line(args: Args, analyzer: Analyzer, line: str) -> str:
     if args.name not in _CUTTING:
         is_normalize = args.name == "normalize"
-        text = analyzer.normalize(line, tones=args.tones) if is_normalize else analyzer.correct(line)
+        text = (
+            analyzer.normalize(line, tones=args.tones) if is_normalize else analyzer.correct(line)
+        )
         return formats.json_line(text) if args.format == "jsonl" else text
     if args.format == "jsonl" and args.name == "segment":
         return formats.json_line(analyzer.segment(line, args.spaces, args.fine))
     # Only JSON and the Thai text format have a way to write white space as a token.
-    spaces = args.spaces and (args.format == "jsonl" or (args.format, analyzer.lang) == ("text", "th"))
+    spaces = args.spaces and (
+        args.format == "jsonl" or (args.format, analyzer.lang) == ("text", "th")
+    )
     tokens = analyzer.analyze(line, spaces, args.fine)
     if args.format == "conllu":
         return formats.conllu_block(line, tokens, args.name != "segment", args.name == "analyze")
     if args.format == "jsonl" and args.name == "analyze":
         return formats.json_line(list(map(formats.token_record, tokens)))
-    fields = [(token.text, token.tag, token.norm)[: _CUTTING.index(args.name) + 1] for token in tokens]
-    return formats.json_line(fields) if args.format == "jsonl" else formats.text_line(fields, analyzer.lang)
+    fields = [
+        (token.text, token.tag, token.norm)[: _CUTTING.index(args.name) + 1] for token in tokens
+    ]
+    return (
+        formats.json_line(fields)
+        if args.format == "jsonl"
+        else formats.text_line(fields, analyzer.lang)
+    )

@@ -65,7 +65,8 @@ class Piece:
 
 def apply(text: str, suggestions: Iterable[Suggestion]) -> str:
     """The text with the first candidate of each suggestion."""
-    parts, done = [], 0
+    parts: list[str] = []
+    done = 0
     for suggestion in suggestions:
         parts += text[done : suggestion.start], suggestion.candidates[0]
         done = suggestion.end

@@ -19,7 +19,7 @@ _LONGEST = 20
 _COMMON_COST = 14.0
 # What an unlisted word costs: to be one at all, and for each letter.
 _UNKNOWN_COST, _LETTER_COST = 11.0, 1.3
-# The counts come from news and chat, so a listed word that they hardly have may be common elsewhere.
+# The counts come from news and chat, so a word that they hardly have may be common elsewhere.
 _LISTED_COST = 13.5
 # What it takes beyond the slip's own cost to change edited prose, a real word or a likely name.
 _PROSE, _REAL_WORD, _NAME = 2.0, 1.5, 4.0
@@ -82,7 +82,11 @@ class ThaiSpeller(Speller):
                 is_name = is_name and (tag == "PROPN" or not known or pieces[-1].norm == "#")
             is_name = is_name or pieces[-1].norm in _TITLES
             caution = None
-            if kind == "word" and _THAI.fullmatch(norm) and not (is_name or norm in self.users_words):
+            if (
+                kind == "word"
+                and _THAI.fullmatch(norm)
+                and not (is_name or norm in self.users_words)
+            ):
                 caution = _PROSE * (not is_chat) + _REAL_WORD * known + _NAME * (tag == "PROPN")
             form = stand_in(norm, kind)
             pieces.append(Piece(start, end, form, norm, known or caution is None, caution))

@@ -51,7 +51,7 @@ _CLOSING = str.maketrans({letter: group[0] for group in _FINALS for letter in gr
 
 def sound(word: str) -> str:
     """A key that is the same for most spellings of one sound."""
-    word = _SILENT.sub("", word).replace("ำ", "ัม").replace("ะ", "")
+    word = re.sub("ะ(?=.)", "", _SILENT.sub("", word).replace("ำ", "ัม"))
     word = re.sub("([ก-ฮ])ัย", r"ไ\1", re.sub("รร(?=[ก-ฮ]$)", "ั", word).replace("รร", "ัน"))
     return _FINAL.sub(lambda final: final[0].translate(_CLOSING), word).translate(_ALIKE)
 

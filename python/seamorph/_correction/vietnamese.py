@@ -92,7 +92,11 @@ class VietnameseSpeller(Speller):
         pieces = [edge(0)]
         for _, start, end, _, norm, kind, _ in tokens:
             spans = [found.span() for found in _SYLLABLES.finditer(source, start, end)]
-            if kind != "word" or norm.lower() in self.users_words or len(spans) != len(norm.split()):
+            if (
+                kind != "word"
+                or norm.lower() in self.users_words
+                or len(spans) != len(norm.split())
+            ):
                 pieces.append(Piece(start, end, stand_in(norm.lower(), kind), norm))
                 continue
             for span, syllable in zip(spans, norm.split(), strict=True):

@@ -11,7 +11,9 @@ _REDRAW_SECONDS = 0.1
 class Progress:
     """Shows how far a job is. With the unit "bytes", amounts are shown in megabytes."""
 
-    def __init__(self, label: str, total: int | None = None, unit: str = "", *, visible: bool = True) -> None:
+    def __init__(
+        self, label: str, total: int | None = None, unit: str = "", *, visible: bool = True
+    ) -> None:
         self._label = label
         self._total = total
         self._unit = unit

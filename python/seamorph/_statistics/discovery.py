@@ -113,7 +113,12 @@ def _score(row: Row, counts: Counter[Row], total: int, freedom: float) -> float:
     # A piece that the analyser itself kept whole holds together as well as any can.
     share = min((count / min(pair) for pair in halves), default=1.0)
     association = min((math.log(count * total / (a * b)) for a, b in halves), default=K[0])
-    return max(freedom, 0) ** K[1] * share ** K[2] * max(min(association, K[0]), 0) ** K[3] * (1, 1, K[4], K[5])[len(row)]
+    return (
+        max(freedom, 0) ** K[1]
+        * share ** K[2]
+        * max(min(association, K[0]), 0) ** K[3]
+        * (1, 1, K[4], K[5])[len(row)]
+    )
 
 
 K = [8, 1, 0.5, 1, 1, 0.5]

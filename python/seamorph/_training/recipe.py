@@ -68,8 +68,14 @@ def suited_to(
     words = sum(len(sentence.words) for sentence in sentences)
     # A small corpus needs many passes and long steps to say anything; a large one has no time.
     passes = min(max(round(1200 / math.sqrt(words + 1)), 3 if words > 10**6 else 8), 40)
-    rate = AdaGrad.rate * (4 if words < 5_000 else 1)
-    fit = Lbfgs(iterations=epochs or Lbfgs.iterations) if lbfgs else AdaGrad(rate, epochs or passes, seed)
+    # A large one can also afford long steps, and needs no features hidden.
+    rate = AdaGrad.rate * (1 if 5_000 <= words <= 500_000 else 4)
+    dropout = AdaGrad.dropout if words <= 500_000 else 0.03
+    fit = (
+        Lbfgs(iterations=epochs or Lbfgs.iterations)
+        if lbfgs
+        else AdaGrad(rate, epochs or passes, seed, dropout)
+    )
     return Recipe(
         lang,
         styles=((1 / corpora if corpora > 1 else 0.0,) * corpora,),

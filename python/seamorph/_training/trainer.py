@@ -28,11 +28,12 @@ _UPOS_BY_KIND = {
 
 
 class Corpus(NamedTuple):
-    """Labelled sentences, with what the model records of them."""
+    """Labelled sentences, what the model records of them, and raw lines of the same kind."""
 
     name: str
     sentences: Sequence[Sentence]
     licence: str = "not stated"
+    raw: Sequence[str] = ()
 
 
 def train(
@@ -92,6 +93,7 @@ def _rows(
         return sentence.text, words
 
     for number, corpus in enumerate(corpora):
+        yield from ((line, [], number, 0, False, False) for line in corpus.raw)
         for index, sentence in enumerate(corpus.sentences):
             place = number, index * _FOLDS // len(corpus.sentences)
             drawn = recipe.lang == "th" and rng.random() < recipe.elongated

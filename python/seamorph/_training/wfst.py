@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from seamorph import _core
 from seamorph._corpus import Sentence
@@ -16,15 +16,19 @@ from seamorph._training.trainer import Corpus, train
 
 if TYPE_CHECKING:
     import numpy as np
+
+    Array = np.typing.NDArray[Any]
 else:
     np = require("numpy", "train")
 
 WINDOW, BITS, HIDDEN = 6, 16, 10
-THRESHOLD = 6.0
+THRESHOLD = 1.0
+# A clause counts as ambiguous in training if a rival reading costs no more than this extra.
+_AMBIGUOUS = 6.0
 _FOLDS = 4
-# Costs that were counted with the help of these sentences suit them better than they will new ones.
-_TRUST_IN_COSTS = 0.5
-_STEPS, _RATE, _DECAY = 200, 0.02, 2.0
+_EDGE = 1 << 13
+_CHANCE_ROWS = 2
+_MOST_STEPS, _BATCH, _RATE = 12_000, 2048, 0.01
 
 
 class CloseCall(NamedTuple):
@@ -36,11 +40,17 @@ class CloseCall(NamedTuple):
 
 
 def with_network(
-    model: bytes, recipe: Recipe, sentences: Sequence[Sentence], entries: Sequence[Entry]
+    model: bytes,
+    recipe: Recipe,
+    sentences: Sequence[Sentence],
+    entries: Sequence[Entry],
+    raw: Iterable[str] = (),
 ) -> bytes:
-    """The model with a network that was trained on these sentences."""
+    """The model with a network that was trained on these sentences. Raw text steadies it."""
     calls = close_calls(_core.Model(model).tags, recipe, sentences, entries)
-    return with_section(model, "wfst.network", fit(calls)) if calls else model
+    return (
+        with_section(model, "wfst.network", fit(calls, plain_rows(model, raw))) if calls else model
+    )
 
 
 def close_calls(
@@ -59,46 +69,87 @@ def close_calls(
 
 def _calls(engine: _core.Analyzer, sentence: Sentence) -> Iterator[CloseCall]:
     gold = {(word.start, word.end) for word in sentence.words}
-    for readings in engine.close_calls(sentence.text, THRESHOLD):
+    for readings in engine.close_calls(sentence.text, _AMBIGUOUS):
         merit = [sum(1 if word[:2] in gold else -1 for word in words) for _, words in readings]
         if len(readings) > 1:
             tags = [[bits for *_, bits in words] for _, words in readings]
             yield CloseCall([cost for cost, _ in readings], tags, merit.index(max(merit)))
 
 
-def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> bytes:
-    """The section of a network whose summed output, less the cost, ranks the best reading first."""
-    readings = [tags for call in calls for tags in call.tags]
-    padded = [[0] * (WINDOW // 2) + tags + [0] * (WINDOW // 2) for tags in readings]
-    every = np.array([row[i : i + WINDOW] for row in padded for i in range(len(row) - WINDOW + 1)])
-    # The readings of a clause share most of their windows.
-    windows, window_of = np.unique(every, axis=0, return_inverse=True)
-    window_of = window_of.ravel()
-    inputs = (windows[:, :, None] >> np.arange(BITS) & 1).reshape(len(windows), -1)
-    inputs = np.hstack([inputs, np.ones((len(inputs), 1))]).astype(np.float32)
-    reading_of = np.repeat(np.arange(len(readings)), [len(tags) + 1 for tags in readings])
-    call_of = np.repeat(np.arange(len(calls)), [len(call.costs) for call in calls])
-    costs = np.array([cost - call.costs[0] for call in calls for cost in call.costs])
-    costs *= _TRUST_IN_COSTS
-    is_best = np.array([rank == call.best for call in calls for rank in range(len(call.costs))])
+def plain_rows(model: bytes, lines: Iterable[str]) -> list[list[int]]:
+    """The tag bits of each clause of raw text, as the costs alone read it."""
+    engine = _core.Analyzer(_core.Model(model), "wfst", [])
+    clauses = (readings[0][1] for line in lines for readings in engine.close_calls(line, 0))
+    return [[bits for *_, bits in words] for words in clauses if len(words) > 1]
 
-    # One column for each hidden node: its input weights, its bias, its weight in the output.
-    # The last column holds only the output's bias.
-    weights = np.random.default_rng(seed).normal(0, 0.2, (inputs.shape[1] + 1, hidden + 1))
-    mean, square = np.zeros_like(weights), np.zeros_like(weights)
-    for step in range(1, _STEPS + 1):
-        activity = 1 / (1 + np.exp(-inputs @ weights[:-1, :-1].astype(np.float32)))
-        output = activity @ weights[-1, :-1] + weights[-1, -1]
-        scores = np.bincount(reading_of, output[window_of]) - costs
-        odds = np.exp(scores - (np.bincount(call_of, scores) / np.bincount(call_of))[call_of])
-        error = odds / np.bincount(call_of, odds)[call_of] - is_best
-        slope = np.bincount(window_of, error[reading_of]).astype(np.float32)
-        gradient = _DECAY * weights
-        gradient[-1] += [*(slope @ activity), slope.sum()]
-        gradient[:-1, :-1] += inputs.T @ (activity * (1 - activity) * slope[:, None]) * weights[-1, :-1]
-        # Adam.
-        mean += 0.1 * (gradient - mean)
-        square += 0.01 * (gradient**2 - square)
-        weights -= _RATE * mean / (1 - 0.9**step) / (np.sqrt(square / (1 - 0.99**step)) + 1e-8)
-    weights[-1] /= _TRUST_IN_COSTS
-    return np.array([THRESHOLD, weights[-1, -1], *weights[:, :-1].T.ravel()], "<f4").tobytes()
+
+def fit(
+    calls: Sequence[CloseCall], plain: Sequence[list[int]] = (), hidden: int = HIDDEN, seed: int = 0
+) -> bytes:
+    """The section of a network whose summed output, less the cost, ranks the best reading first.
+
+    It learns to tell the windows of the right readings from halves that are joined by chance.
+    Trained against the rival readings, it would learn little more than that long words are nouns.
+    """
+    rng = np.random.default_rng(seed)
+    right = np.vstack([*(_windows(call.tags[call.best]) for call in calls), *map(_windows, plain)])
+    chance = np.tile(right, (_CHANCE_ROWS, 1))
+    chance[:, WINDOW // 2 :] = rng.permutation(chance[:, WINDOW // 2 :])
+    rows, labels = np.vstack([right, chance]), np.arange(len(right) + len(chance)) < len(right)
+    inner, outer = _train(rows, labels, hidden, rng)
+
+    bias = _best_bias(
+        calls, lambda tags: (_sigmoid(_inputs(_windows(tags)) @ inner) @ outer[:-1]).sum()
+    )
+    nodes = np.vstack([inner, outer[:-1]]).T
+    return np.array([THRESHOLD, bias, *nodes.ravel()], "<f4").tobytes()
+
+
+def _windows(tags: list[int]) -> Array:
+    padded = [_EDGE] * (WINDOW // 2) + tags + [_EDGE] * (WINDOW // 2)
+    return np.array([padded[at : at + WINDOW] for at in range(len(tags) + 1)], np.uint16)
+
+
+def _inputs(windows: Array) -> Array:
+    """The bits of each window, and a 1 for the bias."""
+    bits = np.unpackbits(windows.astype("<u2").view(np.uint8), axis=1, bitorder="little")
+    return np.hstack([bits, np.ones((len(bits), 1), np.uint8)]).astype(np.float32)
+
+
+def _sigmoid(values: Array) -> Array:
+    return np.asarray(1 + np.tanh(values / 2)) / 2
+
+
+def _train(rows: Array, labels: Array, hidden: int, rng: np.random.Generator) -> list[Array]:
+    """The weights into the hidden nodes, and those into the output with its bias last, by Adam."""
+    weights = [rng.normal(0, 0.5, (WINDOW * BITS + 1, hidden)), rng.normal(0, 0.5, hidden + 1)]
+    weights = [layer.astype(np.float32) for layer in weights]
+    means, squares = ([np.zeros_like(layer) for layer in weights] for _ in range(2))
+    steps = min(_MOST_STEPS, len(rows))
+    for step in range(steps):
+        inputs = _inputs(rows[batch := rng.integers(len(rows), size=_BATCH)])
+        activity = np.hstack([_sigmoid(inputs @ weights[0]), inputs[:, -1:]])
+        error = (_sigmoid(activity @ weights[1]) - labels[batch]) / _BATCH
+        back = (activity * (1 - activity) * np.outer(error, weights[1]))[:, :-1]
+        gradients = [inputs.T @ back, error @ activity]
+        for layer, mean, square, gradient in zip(weights, means, squares, gradients, strict=True):
+            mean += 0.1 * (gradient - mean)
+            square += 0.01 * (gradient**2 - square)
+            layer -= _RATE * (1 - step / steps) * mean / (np.sqrt(square) + 1e-8)
+    return weights
+
+
+def _best_bias(calls: Sequence[CloseCall], output: Callable[[list[int]], float]) -> float:
+    """The bias of the output with which most close calls go right. It settles how many words a
+    reading should have, since each word adds a window."""
+    biases, right = np.linspace(-10, 10, 201), np.zeros(201)
+    for costs, readings, best in calls:
+        close = [
+            pair for pair in zip(costs, readings, strict=True) if pair[0] < costs[0] + THRESHOLD
+        ]
+        if len(close) > 1:
+            right += (
+                np.argmax([output(tags) + biases * len(tags) - cost for cost, tags in close], 0)
+                == best
+            )
+    return float(biases[np.convolve(right, np.ones(5), "same").argmax()])

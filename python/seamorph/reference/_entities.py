@@ -90,13 +90,19 @@ def _word_or_number(text: str, start: int, lang: str) -> tuple[int, str]:
         sign, near = text[end], text[end + 1 : end + _LOOK_AHEAD]
         right = near[: skip(near, 0, _is_part)]
         after = end + 1 + len(right)
-        comes_again = text.startswith(sign, after) and _is_ascii_alphanumeric(text[after + 1 : after + 2])
+        comes_again = text.startswith(sign, after) and _is_ascii_alphanumeric(
+            text[after + 1 : after + 2]
+        )
         chained = comes_again or (part > start and text[part - 1] == sign)
         if not _joins(text[part:end], sign, right, chained, lang == "th"):
             break
         part, end = end + 1, skip(text, after, _is_part)
     whole = text[start:end]
-    if lang == "th" and re.fullmatch("555+", whole) and (laughed := skip(text, end, "+".__eq__)) > start + 3:
+    if (
+        lang == "th"
+        and re.fullmatch("555+", whole)
+        and (laughed := skip(text, end, "+".__eq__)) > start + 3
+    ):
         return skip(text, laughed, extends), "laughter"
     return end, "word" if any(map(is_letter, whole)) else "number"
 

@@ -72,4 +72,4 @@ class Model:
         """The tag that the corpus gives a word most often, or else the first that a list gives."""
         tag_set, _, tag = struct.unpack_from("<HHB", self._words, _WORD_BYTES * entry + 6)
         mask = self._tag_sets[tag_set]
-        return tag if tag != _NO_TAG or not mask else (mask & -mask).bit_length() - 1
+        return int(tag if tag != _NO_TAG or not mask else (mask & -mask).bit_length() - 1)

@@ -44,14 +44,22 @@ def elongations(model: Model, line: Line) -> Iterator[Proposal]:
             continue
         starts = range(max(first - _MAX_STEM, 0), first)
         if repeats[first + 1]:
-            spans = [(s, e) for s in starts if s >= tried for e in range(first + 1, line.reach(s) + 1)]
+            spans = [
+                (s, e) for s in starts if s >= tried for e in range(first + 1, line.reach(s) + 1)
+            ]
             tried = first
         else:
             spans = [(start, first + 1) for start in starts if (start, first) in line.known]
         for start, end in spans:
             cuts_a_run = _thai.RUN_KEY in (units[end - 1].key, units[end].key)
-            if (start, end) not in line.known and not cuts_a_run and (stem := _stem(model, line, start, end)):
-                rule = SHARED if repeats[end] else DOUBLED if end - start - stem[1] == 1 else STRETCHED
+            if (
+                (start, end) not in line.known
+                and not cuts_a_run
+                and (stem := _stem(model, line, start, end))
+            ):
+                rule = (
+                    SHARED if repeats[end] else DOUBLED if end - start - stem[1] == 1 else STRETCHED
+                )
                 yield Proposal(start, end, rule, stem)
 
 
@@ -79,16 +87,20 @@ def formations(model: Model, line: Line) -> Iterator[Proposal]:
         if capital[index] and (units[index].hard or not capital[index - 1]):
             end = next(i for i in range(index + 1, len(units)) if units[i].hard or not capital[i])
             yield from _names(line, traits, index, end) if end - index <= _MAX_NAME else ()
-        if units[index].shape == _vietnamese.LOWER and not units[index].hard:
-            if rule := _reduplication(traits[index - 1], traits[index]):
-                yield Proposal(index - 1, index + 1, rule)
+        is_joined = units[index].shape == _vietnamese.LOWER and not units[index].hard
+        if is_joined and (rule := _reduplication(traits[index - 1], traits[index])):
+            yield Proposal(index - 1, index + 1, rule)
         for n in 1, 2:
             derived = (
                 (_PREFIX, (index + 1, index + 1 + n), Proposal(index, index + 1 + n, PREFIXED)),
                 (_SUFFIX, (index - n, index), Proposal(index - n, index + 1, SUFFIXED)),
             )
             for role, stem, word in derived:
-                if traits[index][0] & role and stem in line.known and word.end <= line.reach(word.start):
+                if (
+                    traits[index][0] & role
+                    and stem in line.known
+                    and word.end <= line.reach(word.start)
+                ):
                     yield word
 
 
@@ -98,7 +110,9 @@ def _names(line: Line, traits: list[bytes], first: int, end: int) -> Iterator[Pr
     yield Proposal(first, end, OPENING_NAME if opens else NAME)
     if opens and first + 1 < end:
         yield Proposal(first + 1, end, NAME_AFTER_OPENING)
-    starts = [i for i in range(max(first, end - _MAX_PERSON), end - 1) if traits[i][0] & _FAMILY_NAME]
+    starts = [
+        i for i in range(max(first, end - _MAX_PERSON), end - 1) if traits[i][0] & _FAMILY_NAME
+    ]
     if starts:
         yield Proposal(starts[0], end, PERSON)
 

@@ -9,7 +9,7 @@ from seamorph.reference._text import Unit
 
 _BEHIND = 2
 _MAX_CUT = 511
-_GATE = -100
+_GATE = 230
 _OTHER, _EDGE = 14, 15
 
 

@@ -5,7 +5,18 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 
-KINDS = ("word", "space", "number", "url", "email", "mention", "emoji", "punctuation", "symbol", "laughter")
+KINDS = (
+    "word",
+    "space",
+    "number",
+    "url",
+    "email",
+    "mention",
+    "emoji",
+    "punctuation",
+    "symbol",
+    "laughter",
+)
 LINE_BREAKS = "\n-\r\x1c-\x1e\x85\u2028\u2029"
 INVISIBLE = "\xad\u034f\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
 

@@ -74,7 +74,11 @@ def _letters(line: str, start: int) -> list[Unit]:
     clusters: list[tuple[str, int]] = []
     for letter, offset in letters:
         text = clusters[-1][0] if clusters else ""
-        if not text or "เ" <= letter <= "ไ" or (letter <= "ฮ" and not _WANTS_CONSONANT.fullmatch(text[-8:])):
+        if (
+            not text
+            or "เ" <= letter <= "ไ"
+            or (letter <= "ฮ" and not _WANTS_CONSONANT.fullmatch(text[-8:]))
+        ):
             clusters.append((letter, offset))
             continue
         if letter == "์" and len(clusters) > 1 and _SILENCED.fullmatch(text):
@@ -87,7 +91,16 @@ def _letters(line: str, start: int) -> list[Unit]:
     for (text, start), end in zip(clusters, ends, strict=True):
         shape = next(shape for shape, form in _SHAPES.items() if re.fullmatch(form, text))
         key = int.from_bytes(bytes(ord(letter) & 0xFF for letter in text[-8:]), "big")
-        units.append(Unit(key, start, end, "word", REPEAT if text == before and shape == LOOSE else shape, False))
+        units.append(
+            Unit(
+                key,
+                start,
+                end,
+                "word",
+                REPEAT if text == before and shape == LOOSE else shape,
+                False,
+            )
+        )
         before = text[-1]
 
     # The middle of a long run of repeats is one unit, so that any elongation fits the lattice.
@@ -109,7 +122,13 @@ def _other(line: str, start: int, open_rules: bool) -> Unit:
     if kind == "punctuation" and c == "." and not line.startswith("..", start):
         return Unit(key, start, end, kind, DOT)
     is_sign = kind in ("punctuation", "symbol", "emoji")
-    return Unit(key, start, end, kind, NUMBER if kind in ("number", "laughter") else SIGN if is_sign else FOREIGN)
+    return Unit(
+        key,
+        start,
+        end,
+        kind,
+        NUMBER if kind in ("number", "laughter") else SIGN if is_sign else FOREIGN,
+    )
 
 
 def _is_hard(before: Unit, unit: Unit, open_rules: bool) -> bool:

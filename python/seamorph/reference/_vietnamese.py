@@ -4,7 +4,16 @@ import re
 from itertools import groupby
 
 from seamorph.reference import _entities, _syllable, _thai
-from seamorph.reference._text import Unit, class_key, extends, is_digit, is_invisible, is_letter, is_space, skip
+from seamorph.reference._text import (
+    Unit,
+    class_key,
+    extends,
+    is_digit,
+    is_invisible,
+    is_letter,
+    is_space,
+    skip,
+)
 
 LOWER, TITLE, CAPITALS, FOREIGN_LOWER, FOREIGN_TITLE, ACRONYM = range(1, 7)
 CODE, NUMBER, STOP, COMMA, SIGN = range(7, 12)
@@ -51,7 +60,9 @@ def _unit(line: str, start: int) -> Unit:
         capitals = spelling.capitals
         case = capitals[0] * (1 + (len(capitals) > 1 and all(capitals[-32:])))
         syllable = spelling.syllable_key() or _shortened(line[start:end])
-        key, shape = (syllable, LOWER + case) if syllable else (spelling.foreign_key(), FOREIGN_LOWER + case)
+        key, shape = (
+            (syllable, LOWER + case) if syllable else (spelling.foreign_key(), FOREIGN_LOWER + case)
+        )
     elif kind == "word":
         shape = CODE if any(map(is_digit, line[start:end])) else FOREIGN_LOWER + c.isupper()
     elif kind == "number":
@@ -68,7 +79,11 @@ def _shortened(word: str) -> int | None:
     runs = [list(run) for _, run in groupby(word, lambda c: _syllable.FORMS.get(c, "?")[0])]
     if word.isascii():
         is_numeral = re.fullmatch("[ivx]{1,8}", word)
-        is_stretched = len(runs) > 1 and not is_numeral and any(len(run) >= 3 + run[-1].isupper() for run in runs)
+        is_stretched = (
+            len(runs) > 1
+            and not is_numeral
+            and any(len(run) >= 3 + run[-1].isupper() for run in runs)
+        )
     else:
         is_stretched = len(runs[-1]) > 1 or any(len(run) > 2 for run in runs)
     # The tone may sit on any letter of a run.

@@ -159,7 +159,9 @@ fn of_word(
         word(key!("share of halves", share(first_frequency) / 2, share(second_frequency) / 2));
         let tags = |entry| vocabulary.word(entry, hidden).map_or(0, |word| word.tag);
         word(key!("tags of halves", tags(first), tags(second)));
-        let class = |entry: u32, which: usize| vocabulary.patterns[entry as usize].listed.map_or(0, |listed| listed.classes[which]);
+        let class = |entry: u32, which: usize| {
+            vocabulary.patterns[entry as usize].listed.map_or(0, |listed| listed.classes[which])
+        };
         for which in 0..2 {
             word(key!("classes of halves", which, class(first, which), class(second, which)));
             word(key!("class of first half", which, class(first, which + 1)));

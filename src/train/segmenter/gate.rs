@@ -13,10 +13,12 @@ use crate::train::{Progress, Recipe};
 /// by entry; the spaces at the line's edges serve as its bias.
 pub fn train(
     recipe: &Recipe,
-    sentences: &[&Sentence],
+    sentences: &[Sentence],
     vocabulary: &Vocabulary,
     progress: Progress,
 ) -> Result<Weights> {
+    let is_evidence = |sentence: &&Sentence| sentence.studied || !sentence.counted;
+    let sentences: Vec<_> = sentences.iter().filter(is_evidence).collect();
     let (lexicon, mut line) = (vocabulary.lexicon(), Line::default());
     let example = |index: usize, features: &mut Features| {
         recipe.script.scan(&sentences[index].text, &mut line.units);
@@ -31,7 +33,9 @@ pub fn train(
                 0.0,
                 Terms {
                     sums: [sum, ZERO, ZERO, ZERO],
-                    mistakes: u8::from(is_last != (usize::from(sentences[index].corpus) + 1 == recipe.corpora())),
+                    mistakes: u8::from(
+                        is_last != (usize::from(sentences[index].corpus) + 1 == recipe.corpora()),
+                    ),
                 },
             );
         }

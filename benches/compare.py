@@ -1,0 +1,118 @@
+"""Prints the whole comparison and draws the README's chart: `python -m benches.compare`."""
+
+import gzip
+import tempfile
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
+import pyarrow
+
+from benches import chart
+from benches.measure import process, seconds
+from benches.tools import CORPORA, TOOLS, Cutter, labelled, lines
+from experiments.tables import print_table
+from seamorph import Analyzer
+from seamorph._corpus import Word
+from seamorph._evaluation import locate, score
+
+_PEERS = {"th": "ICU", "vi": "pyvi"}
+_TESTS = {"th": ("th/tud", "th/wisesight"), "vi": ("vi/vtb",)}
+_LOOP = """
+import sys, seamorph
+segment = seamorph.Analyzer("th").segment
+for line in open(sys.argv[1], encoding="utf-8"):
+    print("|".join(segment(line)))
+"""
+
+
+def _word_f1(cut: Cutter, folder: str) -> float:
+    def words(text: str) -> list[Word]:
+        try:
+            return locate(text, cut(text))
+        except ValueError:  # The tool dropped a character, such as a zero-width space.
+            return _found(text, cut(text))
+
+    return score(
+        ((sentence, words(sentence.text)) for sentence in labelled(folder)), folder[:2]
+    ).words.f1
+
+
+def _found(text: str, pieces: Sequence[str]) -> list[Word]:
+    words, done = [], 0
+    for piece in pieces:
+        if (start := text.find(piece, done)) >= 0:
+            words.append(Word(start, done := start + len(piece)))
+    return words
+
+
+def _each(cut: Cutter, texts: Sequence[str]) -> Callable[[], object]:
+    return lambda: deque(map(cut, texts), maxlen=0)
+
+
+def tools(lang: str) -> dict[str, tuple[float, float]]:
+    """Prints a language's table, and returns the speed and the F1 of each tool that cuts."""
+    ours, texts = Analyzer(lang), lines(lang)
+    cutters = {name: tool.make() for name, tool in TOOLS[lang].items()}
+    samples = {name: texts[:: tool.step] for name, tool in TOOLS[lang].items()}
+    jobs = [_each(cutters[name], samples[name]) for name in cutters]
+    # The limit for a list of strings: the words are cut already.
+    cut_already = ["|".join(words) for words in ours.segment_batch(texts)]
+    jobs.append(lambda: deque((line.split("|") for line in cut_already), maxlen=0))
+    samples["str.split"] = texts
+    times = dict(zip(samples, seconds(jobs, rounds=5), strict=True))
+    speeds = {name: sum(map(len, samples[name])) / times[name] / 1e6 for name in samples}
+    word_length = sum(map(len, texts)) / sum(map(len, ours.segment_batch(texts)))
+    scores = {
+        name: [_word_f1(cutters[name], folder) for folder in _TESTS[lang]]
+        for name, tool in TOOLS[lang].items()
+        if tool.cuts
+    }
+    head = [
+        "M characters/s",
+        "Words/s",
+        f"Times {_PEERS[lang]}",
+        *(f"F1, {folder}" for folder in _TESTS[lang]),
+    ]
+    rows = (
+        [
+            name,
+            f"{speed:.3g}",
+            f"{float(f'{1e6 * speed / word_length:.2g}'):,.0f}",
+            f"{speed / speeds[_PEERS[lang]]:.3g}",
+            *scores.get(name, [None] * len(_TESTS[lang])),
+        ]
+        for name, speed in speeds.items()
+    )
+    print_table([lang, *head], rows)
+    return {name: (speeds[name], f1[0]) for name, f1 in scores.items()} | {
+        "str.split": (speeds["str.split"], 0)
+    }
+
+
+def ratios() -> Iterator[list[object]]:
+    th, texts = Analyzer("th"), lines("th") * 4
+    jobs = [partial(th.segment_batch, texts, threads) for threads in (1, 2)]
+    one, two, arrow = seconds([*jobs, partial(th.segment_arrow, pyarrow.array(texts), 2)], rounds=7)
+    yield ["`segment_batch`: two threads against one", one / two]
+    yield ["`segment_arrow` against `segment_batch`, two threads each", two / arrow]
+
+    idle, _ = process("-c", "pass", rounds=30)
+    start, peak = process("-c", "import seamorph; seamorph.segment('ฉันชอบแมว')", rounds=30)
+    yield ["A process that cuts one Thai sentence: its time against an idle one's", start / idle]
+    yield ["Its peak memory, MB", peak]
+
+    with tempfile.TemporaryDirectory() as folder:
+        news = Path(folder, "news.txt")
+        news.write_bytes(gzip.decompress((CORPORA / "th/raw/news.txt.gz").read_bytes()))
+        loop, _ = process("-c", _LOOP, str(news), rounds=3)
+        command, peak = process("-m", "seamorph", "segment", str(news), rounds=3)
+    yield ["The command on the 76 MB of news against a Python loop over `segment`", loop / command]
+    yield ["Its peak memory, MB", peak]
+
+
+if __name__ == "__main__":
+    points = {lang: tools(lang) for lang in TOOLS}
+    print_table(["Ratio", "Measured"], ratios())
+    chart.draw(points, Path(__file__).parents[1] / "docs" / "comparison.svg")

@@ -1,0 +1,99 @@
+"""seamorph and its peers, each as a function from a line to its words, and the text they get."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from functools import cache
+from importlib import import_module
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from seamorph import Analyzer, reference
+from seamorph._corpus import Sentence, read_corpus
+from seamorph._io.reader import read_lines
+
+CORPORA = Path(__file__).resolve().parents[2] / "shared" / "corpora"
+_WIKIPEDIA_LINES = 5000
+
+Cutter = Callable[[str], Sequence[Any]]
+
+
+class Tool(NamedTuple):
+    """`step` thins the text for a slow tool. `cuts` is false if it returns no plain words."""
+
+    make: Callable[[], Cutter]
+    step: int = 1
+    cuts: bool = True
+
+
+@cache
+def labelled(folder: str) -> list[Sentence]:
+    return list(read_corpus(next((CORPORA / folder).glob("test.*")), folder[:2]))
+
+
+@cache
+def lines(lang: str) -> list[str]:
+    """BEST's test text, or the first lines of the Vietnamese Wikipedia."""
+    if lang == "th":
+        return [sentence.text for sentence in labelled("th/best")]
+    return list(islice(read_lines(CORPORA / "vi/raw/wikipedia.txt.gz"), _WIKIPEDIA_LINES))
+
+
+def _icu() -> Cutter:
+    breaker = import_module("icu4py.breakers").WordBreaker
+    return lambda line: list(breaker(line, "th"))
+
+
+def _nlpo3() -> Cutter:
+    nlpo3 = import_module("nlpo3")
+    with tempfile.TemporaryDirectory() as folder:
+        words = Path(folder, "words.txt")
+        words.write_text("\n".join(import_module("pythainlp.corpus").thai_words()), "utf-8")
+        nlpo3.load_dict(str(words), "words")
+    return lambda line: nlpo3.segment(line, "words")
+
+
+def _pythainlp(engine: str, tags: bool = False) -> Cutter:
+    package = import_module("pythainlp")
+    if tags:
+        return lambda line: package.pos_tag(package.word_tokenize(line, engine=engine))
+    return lambda line: package.word_tokenize(line, engine=engine)
+
+
+def _pyvi() -> Cutter:
+    tokenize = import_module("pyvi.ViTokenizer").tokenize
+    return lambda line: [word.replace("_", " ") for word in tokenize(line).split()]
+
+
+def _ours(lang: str, method: str = "crf", job: str = "segment", step: int = 1) -> Tool:
+    return Tool(lambda: getattr(Analyzer(lang, method), job), step, cuts=job == "segment")
+
+
+TOOLS = {
+    "th": {
+        "seamorph": _ours("th"),
+        "seamorph tag": _ours("th", job="tag"),
+        "seamorph correct": _ours("th", job="correct", step=5),
+        "longest": _ours("th", "longest"),
+        "maximal": _ours("th", "maximal"),
+        "vowel": _ours("th", "vowel"),
+        "two-pass": _ours("th", "two-pass", step=5),
+        "refine": _ours("th", "refine", step=20),
+        "reference": Tool(lambda: reference.Analyzer("th").segment, 40),
+        "ICU": Tool(_icu),
+        "nlpo3": Tool(_nlpo3),
+        "thaibreak": Tool(lambda: import_module("thaibreak").words),
+        "PyThaiNLP newmm": Tool(lambda: _pythainlp("newmm"), 5),
+        "PyThaiNLP newmm and tagger": Tool(lambda: _pythainlp("newmm", tags=True), 20, cuts=False),
+        "PyThaiNLP DeepCut": Tool(lambda: _pythainlp("deepcut"), 200),
+    },
+    "vi": {
+        "seamorph": _ours("vi"),
+        "seamorph tag": _ours("vi", job="tag"),
+        "seamorph correct": _ours("vi", job="correct", step=5),
+        "wfst": _ours("vi", "wfst"),
+        "reference": Tool(lambda: reference.Analyzer("vi").segment, 40),
+        "pyvi": Tool(_pyvi, 10),
+        "underthesea": Tool(lambda: import_module("underthesea").word_tokenize, 20),
+    },
+}

@@ -1,0 +1,51 @@
+"""Fuzzes the readers of corpora, word lists and rule tables, with atheris.
+
+python fuzz/readers.py -max_total_time=600 fuzz/corpus/readers
+"""
+
+import contextlib
+import io
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["seamorph"]):
+    from seamorph import SeamorphError
+    from seamorph._corpus import read_corpus
+    from seamorph._io.wordlist import read_words
+    from seamorph._refine import read_rules
+    from seamorph._training.lexicon import read_lexicon
+
+_SEEDS = (
+    "1\tฉัน\t_\tPRON\t_\t_\t2\t_\t_\tSpaceAfter=No\n2\tชอบ\t_\tVERB\t_\t_\t0\t_\t_\t_\n",
+    "<NE>สมชาย</NE>|ชอบ| |แมว|\n",
+    "%TTitle: ก\n#P1\n#1\nแมว ดำ//\nแมว/NCMN\n<space>/PUNC\nดำ/VATT\n//\n",
+    "Học_sinh/N học/V a\\_b/X\n",
+    'word;tag\n"แมว ดำ";NOUN\n',
+    "ตา\t5\t0.5\tNOUN=3\n",
+)
+
+
+def read(data: bytes) -> None:
+    """Whatever the bytes, a reader gives sound results or one of the package's own errors."""
+    path.write_bytes(data)
+    with contextlib.redirect_stderr(io.StringIO()):
+        with contextlib.suppress(SeamorphError):
+            for text, words in read_corpus(path):
+                assert all(text[start:end].strip() for start, end, _ in words)
+        for reader in read_words, read_rules, read_lexicon:
+            with contextlib.suppress(SeamorphError):
+                reader(path)
+
+
+corpus = Path(sys.argv[-1])
+corpus.mkdir(parents=True, exist_ok=True)
+for number, seed in enumerate(_SEEDS):
+    for encoding in "utf-8", "utf-16", "cp874":
+        (corpus / f"{number}.{encoding}").write_bytes(seed.encode(encoding, "ignore"))
+with tempfile.TemporaryDirectory() as folder:
+    path = Path(folder, "words.tsv")
+    atheris.Setup(sys.argv, read)
+    atheris.Fuzz()

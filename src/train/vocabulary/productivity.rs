@@ -1,0 +1,37 @@
+//! How freely each word makes compounds, which the fine cut goes by.
+
+use super::Vocabulary;
+use crate::rules::compounds;
+use crate::text::Lang;
+
+impl Vocabulary<'_> {
+    /// Sets `as_first` and `as_last` of every word.
+    pub(super) fn measure_productivity(&mut self, lang: Lang) {
+        let lexicon = self.lexicon();
+        let spellings: Vec<_> = self.alphabet.spellings.split('\n').collect();
+        let is_real = |ids: &[u16]| {
+            let is_lone_letter =
+                lang == Lang::Thai && spellings[usize::from(ids[0])].chars().count() == 1;
+            lexicon
+                .word(ids)
+                .is_some_and(|word| compounds::is_real(word, ids.len(), is_lone_letter))
+        };
+        // For each word and side: the longer words that it is in, and the compounds among them.
+        // Both start with a little of each outcome, so that a word in no other is at one half.
+        let mut counts = vec![[(2u32, 1u32); 2]; self.words.len()];
+        for pattern in &self.patterns[..self.words.len()] {
+            for (first, last) in (1..pattern.ids.len()).map(|at| pattern.ids.split_at(at)) {
+                for (side, (part, rest)) in [(first, last), (last, first)].into_iter().enumerate() {
+                    if let Some(entry) = lexicon.entry(part) {
+                        let (words, compounds) = &mut counts[entry as usize][side];
+                        (*words, *compounds) = (*words + 1, *compounds + u32::from(is_real(rest)));
+                    }
+                }
+            }
+        }
+        for (word, sides) in self.words.iter_mut().zip(counts) {
+            [word.as_first, word.as_last] =
+                sides.map(|(words, compounds)| (256 * compounds / words) as u8);
+        }
+    }
+}

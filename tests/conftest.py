@@ -1,0 +1,60 @@
+import os
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+from hypothesis import strategies as st
+
+from seamorph import Analyzer
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parents[1]
+FIXTURES = ROOT / "tests" / "fixtures"
+COMMAND = [sys.executable, "-m", "seamorph"]
+METHODS = [
+    *(("th", method) for method in ("crf", "two-pass", "longest", "maximal", "vowel", "refine")),
+    *(("vi", method) for method in ("crf", "longest", "maximal", "wfst")),
+]
+every_method = pytest.mark.parametrize(("lang", "method"), METHODS)
+analyzer = cache(Analyzer)
+
+_PIECES = [
+    *"ฉัน ชอบ แมว มาก กก ออก ตากลม ที่ น้ำ เเ ํา ๅ ๆ ฯ พ.ศ. คับ ค่ะ ่ ั ์ เ ก ง ร ย \uf70b".split(),
+    *"học sinh Nguyễn Văn hoà hòa kì TP. A. Ð đẹppp ko nghành km² \u0301 \u0323 ơ".split(),
+    *"http:// www. a.com @ # 555 + 1,000 08:45 - . ! ( | _ \\ / \" ' sooo X 👍🏽 🇹🇭 ❤️".split(),
+    *" " * 8,
+    *"\n\r\t\0\xa0\xad\x85\u200b\u200d\u2028\ufeff\ud83d\udc4d",
+]
+# The core may know a newer Unicode than Python does.
+_ASSIGNED = st.characters(exclude_categories=["Cn"])
+# Mostly pieces that the rules care about, and now and then any character at all.
+texts = st.lists(st.one_of(*[st.sampled_from(_PIECES)] * 5, _ASSIGNED), max_size=30).map("".join)
+
+
+def need(is_there, reason):
+    """Skips a test for want of something that pip cannot install, except where CI forbids that."""
+    if not is_there:
+        (pytest.fail if os.environ.get("SEAMORPH_NO_SKIPS") else pytest.skip)(reason)
+
+
+def run(*args, stdin=b"", status=0, **options):
+    """The output of the command, or its message if it is expected to fail."""
+    data = stdin.encode() if isinstance(stdin, str) else stdin
+    done = subprocess.run([*COMMAND, *map(str, args)], input=data, capture_output=True, **options)
+    assert done.returncode == status, done.stderr.decode()
+    assert b"Traceback" not in done.stderr
+    return (done.stderr if status else done.stdout).decode()
+
+
+def python(program, **options):
+    """The output of a program in a process of its own."""
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, timeout=120, **options
+    )
+    assert done.returncode == 0, done.stderr.decode()
+    return done.stdout.decode().strip()

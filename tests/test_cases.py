@@ -1,0 +1,83 @@
+"""Kinds of text that the default method must get right. All sentences are model-written."""
+
+import json
+import unicodedata
+
+import pytest
+
+import seamorph
+from conftest import FIXTURES
+from seamorph import Analyzer
+
+CASES = [json.loads(line) for line in (FIXTURES / "cases.jsonl").read_bytes().splitlines()]
+
+
+def norms_and_tags(analyzer, text):
+    return [(token.norm, token.tag) for token in analyzer.analyze(text)]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["kind"])
+def test_case(case):
+    analyzer, text = Analyzer(case["lang"], words=case.get("user_words")), case["text"]
+    words = analyzer.segment(text)
+    checks = {
+        "words": lambda exactly: words == exactly,
+        "has": lambda some: set(some) <= set(words),
+        "within": lambda part: any(part in word for word in words),
+        "normalized": lambda clean: analyzer.normalize(text) == clean,
+        "same_as": lambda clean: norms_and_tags(analyzer, text) == norms_and_tags(analyzer, clean),
+    }
+    outcomes = [check(case[key]) for key, check in checks.items() if key in case]
+    assert outcomes and all(outcomes), words
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "kind"),
+    [
+        ("ถึงบ้าน23:59น.", "23:59", "number"),
+        ("ราคา๑,๒๕๐.๕๐บาท", "๑,๒๕๐.๕๐", "number"),
+        ("อ่านต่อ(www.example.org/a_(b))นะ", "www.example.org/a_(b)", "url"),
+        ("เขียนถึงa.b+c@example.co.thนะ", "a.b+c@example.co.th", "email"),
+        ("ถาม@my.shopสิ", "@my.shop", "mention"),
+        ("เก่ง1️⃣มาก", "1️⃣", "emoji"),
+        ("ตลกมาก55555+", "55555+", "laughter"),
+        ("ดีๆๆๆๆ", "ๆๆๆๆ", "punctuation"),
+        ("Ông ấy sống ở TP. Huế", "TP.", "word"),
+        ("Tổng thống John F. Kennedy đến thăm", "John F. Kennedy", "word"),
+        ("Marie Curie sinh ra ở đây", "Marie Curie", "word"),
+        ("Nó giàu vitamin C. Hãy ăn đi", "C", "word"),
+        ("Đảo rộng 20 km²", "km²", "word"),
+    ],
+)
+def test_entities_stay_whole(text, word, kind):
+    assert (word, kind) in [(token.text, token.kind) for token in seamorph.analyze(text)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "clean"),
+    [
+        ("มากกกกแล้วววว", "มากแล้ว"),
+        ("ชอออออบจังเลย", "ชอบจังเลย"),
+        ("ดีีีีมาก", "ดีมาก"),
+        ("สวยยยยยังไงก็สวย", "สวยยังไงก็สวย"),
+        ("พรรคการเมืองออกกำลังกาย", "พรรคการเมืองออกกำลังกาย"),
+        ("อร่อย sooo goooood", "อร่อย so good"),
+        ("โทร 0899999999 www.aaaa.com", "โทร 0899999999 www.aaaa.com"),
+        ("กรุงเทพฯฯฯ", "กรุงเทพฯ"),
+        ("Cô ấy đẹppp quáaaa", "Cô ấy đẹp quá"),
+        (unicodedata.normalize("NFD", "Thuỷ yêu hoà bình"), "Thủy yêu hòa bình"),
+        ("Ðẹp qúa", "Đẹp quá"),
+    ],
+)
+def test_normalize(typed, clean):
+    assert seamorph.normalize(typed) == clean
+
+
+def test_the_other_tone_placement_is_there_on_request():
+    assert seamorph.normalize("hòa thủy hoàn", tones="new") == "hoà thuỷ hoàn"
+
+
+def test_the_script_picks_the_language():
+    assert seamorph.segment("ฉันชอบแมว") == ["ฉัน", "ชอบ", "แมว"]
+    assert seamorph.segment("Học sinh học sinh học") == ["Học sinh", "học", "sinh học"]
+    assert seamorph.segment("sinh viên", lang="th") == ["sinh", "viên"]

@@ -1,0 +1,114 @@
+"""The command: its formats, its streams and its errors."""
+
+import gzip
+import json
+import os
+import subprocess
+
+import conllu
+import pytest
+
+import seamorph
+from conftest import COMMAND, FIXTURES, run
+
+LINES = "ฉันชอบแมว\n\nTôi là sinh viên\n"
+CUT = "ฉัน|ชอบ|แมว\n\nTôi là sinh_viên\n"
+
+
+def test_each_line_gives_one_line_in_its_own_language():
+    assert run("segment", stdin=LINES) == CUT
+    assert run("tag", "--text", "ฉันชอบแมว") == "ฉัน/PRON|ชอบ/VERB|แมว/NOUN\n"
+    assert run("normalize", stdin="ดีมากกกก\nhoà\n") == "ดีมาก\nhòa\n"
+    assert run("correct", stdin="ดีจิงๆ\nko biết\n") == "ดีจริงๆ\nkhông biết\n"
+
+
+def test_order_is_kept_across_threads(tmp_path):
+    lines = [f"แมว{number}" for number in range(100_000)]
+    (path := tmp_path / "many.txt.gz").write_bytes(gzip.compress("\n".join(lines).encode()))
+    assert run("segment", path, "--threads", 3).replace("|", "").splitlines() == lines
+
+
+def test_separators_in_the_text_stay_unambiguous():
+    assert run("segment", "--text", "แมว|หมา\\") == "แมว|\\||หมา|\\\\\n"
+    assert run("segment", "--text", "sinh viên a_b") == "sinh_viên a\\_b\n"
+
+
+def test_json_lines_hold_what_python_returns():
+    text = 'เขา "กิน"\tข้าววว|'
+    assert json.loads(
+        run("segment", "--format", "jsonl", "--spaces", "--text", text)
+    ) == seamorph.segment(text, spaces=True)
+    tokens = json.loads(run("analyze", "--text", text))
+    assert [(t["start"], t["end"], t["norm"]) for t in tokens] == [
+        (t.start, t.end, t.norm) for t in seamorph.analyze(text)
+    ]
+
+
+def test_conllu_is_read_back():
+    lines = ['# เขา|กิน\t"ข้าววว" _', "Tôi là  sinh viên."]
+    sentences = conllu.parse(run("analyze", "--format", "conllu", stdin="\n".join(lines)))
+    assert [[(word["form"], word["upos"]) for word in s] for s in sentences] == list(
+        map(seamorph.tag, lines)
+    )
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp874"])
+def test_any_encoding_gives_utf8_under_any_locale(encoding):
+    ascii_only = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    data = "ฉันชอบแมว\r\nแมวกินปลา".encode(encoding)
+    assert run("segment", stdin=data, env=ascii_only) == "ฉัน|ชอบ|แมว\nแมว|กิน|ปลา\n"
+
+
+def test_damaged_bytes_stop_a_job_unless_it_may_go_on():
+    data = "ฉันชอบแมว\nแมว".encode() + b"\xff\n"
+    assert "line 2" in run("segment", stdin=data, status=1)
+    assert run("segment", "--errors", "replace", stdin=data) == "ฉัน|ชอบ|แมว\nแมว|\ufffd\n"
+
+
+def test_output_never_replaces_its_input(tmp_path):
+    (path := tmp_path / "text.txt").write_text(LINES, "utf-8")
+    assert "own input" in run("segment", path, "--output", path, status=1)
+    run("segment", path, "--output", tmp_path / "cut.txt")
+    assert (path.read_text("utf-8"), (tmp_path / "cut.txt").read_text("utf-8")) == (LINES, CUT)
+
+
+def test_a_line_is_answered_at_once_and_a_closed_pipe_ends_quietly():
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen([*COMMAND, "segment"], **pipes) as command:
+        command.stdin.write("ฉันชอบแมว\n".encode())
+        command.stdin.flush()
+        assert command.stdout.readline().decode() == "ฉัน|ชอบ|แมว\n"
+        command.stdout.close()
+        command.stdin.write(LINES.encode())
+        command.stdin.close()
+        assert (command.stderr.read(), command.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize(
+    ("args", "cause"),
+    [
+        (["segment", "missing.txt"], "missing.txt"),
+        (["segment", "--lang", "vi", "--method", "vowel"], "'th' only"),
+        (["segment", "--model", FIXTURES / "th.txt"], "not a seamorph model"),
+        (["segment", FIXTURES / "format-1.th.model"], "binary"),
+        (["stats", "--plot", "charts.bmp"], ".png"),
+    ],
+)
+def test_an_error_names_its_cause(args, cause):
+    assert cause in run(*args, status=1)
+
+
+def test_evaluate_prints_scores_and_errors():
+    report = run("evaluate", FIXTURES / "vi.txt", "--method", "longest")
+    assert "10 sentences" in report
+    assert "học|sinh học -> học sinh|học" in report
+
+
+def test_explain_draws(tmp_path):
+    assert "lexicon" in run("explain", "ตากลม", "--svg", tmp_path / "lattice.svg")
+    assert (tmp_path / "lattice.svg").read_text("utf-8").startswith("<svg")
+
+
+def test_version_and_help():
+    assert run("--version").strip() == f"seamorph {seamorph.__version__}"
+    assert "examples:" in run("tag", "--help")

@@ -1,0 +1,137 @@
+"""Arguments, the user's words, limits, threads and processes."""
+
+import os
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import seamorph
+from conftest import METHODS, analyzer, python
+from seamorph import Analyzer, SeamorphError
+
+TEXT = "ร้านนี้ปังปุริเย่มาก"
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs fork, signals and rlimits")
+
+
+def test_empty_text_gives_empty_results():
+    assert seamorph.segment("") == seamorph.tag("") == seamorph.analyze("") == []
+    assert seamorph.normalize("") == seamorph.correct("") == ""
+    assert Analyzer().segment_batch([]) == []
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "cause"),
+    [
+        (lambda: seamorph.segment(None), TypeError, "NoneType"),
+        (lambda: seamorph.tag(b"abc"), TypeError, "bytes"),
+        (lambda: seamorph.tag(["a", 1]), TypeError, r"words\[1\]"),
+        (lambda: seamorph.correct(1, "th"), TypeError, "int"),
+        (lambda: seamorph.segment("a", "lo"), ValueError, "'lo'"),
+        (lambda: Analyzer("thai"), ValueError, "'thai'"),
+        (lambda: Analyzer("th", "best"), ValueError, "'best'"),
+        (lambda: Analyzer("vi", "vowel"), ValueError, "'th' only"),
+        (lambda: Analyzer("th", epsilon=0.5), ValueError, "two-pass"),
+        (lambda: Analyzer("th", "two-pass", epsilon=2), ValueError, "epsilon"),
+        (lambda: Analyzer("th", "vowel", ["แมว"]), ValueError, "no lexicon"),
+        (lambda: Analyzer("missing.model"), FileNotFoundError, "missing.model"),
+        (lambda: Analyzer(words="missing.txt"), FileNotFoundError, "missing.txt"),
+        (lambda: Analyzer(words=["a\nb"]), ValueError, "line break"),
+        (lambda: Analyzer().segment_batch("text"), TypeError, "iterable"),
+        (lambda: Analyzer().segment_batch([], threads=0), ValueError, "threads"),
+        (lambda: Analyzer().nbest("ก", 0), ValueError, "at least 1"),
+        (lambda: Analyzer().nbest("ก", 10**30), SeamorphError, "limited"),
+        (lambda: Analyzer().lattice("ก" * 70_000), SeamorphError, "limited"),
+        (lambda: Analyzer(words=["ก" * 300]), SeamorphError, "limit"),
+    ],
+)
+def test_an_error_names_its_cause(call, error, cause):
+    with pytest.raises(error, match=cause):
+        call()
+
+
+@pytest.mark.parametrize(("lang", "method"), [pair for pair in METHODS if pair[1] != "vowel"])
+def test_user_words_come_out_whole_with_their_tags(lang, method):
+    text, short, word = {
+        "th": ("สมัครบัตรเครดิตทองวันนี้", "บัตรเครดิต", "บัตรเครดิตทอง"),
+        "vi": ("Tôi gọi trà sữa trân châu nhé", "trà sữa", "trà sữa trân châu"),
+    }[lang]
+    own = Analyzer(lang, method, {short: None, word: "BRAND"})
+    assert (word, "BRAND") in own.tag(text)
+    assert word in own.segment(text, fine=True)
+    assert word not in analyzer(lang, method).segment(text)
+
+
+def test_user_words_come_from_a_file(tmp_path):
+    (path := tmp_path / "words.csv").write_text("word,tag\nปังปุริเย่,ADJ\n", "utf-16")
+    assert ("ปังปุริเย่", "ADJ") in Analyzer(words=path).tag(TEXT)
+
+
+def test_a_list_of_words_keeps_its_cuts():
+    assert seamorph.tag(["ฉัน", "ชอบแมว", " "])[::2] == [("ฉัน", "PRON"), (" ", "SPACE")]
+
+
+def test_an_analyzer_is_immutable():
+    with pytest.raises(AttributeError):
+        Analyzer().method = "longest"
+
+
+@pytest.mark.parametrize("method", ["crf", "refine"])
+def test_threads_share_an_analyzer(method):
+    shared, lines = analyzer("th", method), [f"{TEXT} {n} " * 40 for n in range(100)]
+    expected = list(map(shared.tag, lines))
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(shared.tag, lines)) == expected
+    assert shared.tag_batch(lines, threads=3) == expected
+
+
+def test_the_import_loads_no_other_package():
+    program = "import sys; before = {*sys.modules}; import seamorph; seamorph.correct('ดี')\n"
+    program += (
+        "print({m.partition('.')[0] for m in {*sys.modules} - before} - sys.stdlib_module_names)"
+    )
+    assert python(program, env={**os.environ, "HOME": "/nowhere"}) == "{'seamorph'}"
+
+
+@on_linux
+def test_a_process_may_fork_after_a_batch():
+    program = """
+import os, seamorph
+th, lines = seamorph.Analyzer(), ["ฉันชอบแมว" * 50] * 2000
+words = th.segment_batch(lines, threads=2)
+if not os.fork():
+    os._exit(7 if th.segment_batch(lines, threads=2) == words else 1)
+print(os.waitstatus_to_exitcode(os.wait()[1]))
+"""
+    assert python(program) == "7"
+
+
+@on_linux
+@pytest.mark.parametrize("call", ["segment_batch([line] * 500)", "tag(line * 500)"])
+def test_ctrl_c_stops_long_work(call):
+    # Left alone, either call would outlast the time that `python` allows.
+    program = f"""
+import signal, seamorph
+line = "ด้านหน้า" * 60_000
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_REAL, 1)
+try:
+    seamorph.Analyzer("th", "two-pass").{call}
+except KeyboardInterrupt:
+    print("stopped")
+"""
+    assert python(program) == "stopped"
+
+
+@on_linux
+def test_a_cap_on_memory_gives_a_clear_refusal():
+    program = """
+import resource, seamorph
+th, text = seamorph.Analyzer(), "a " * 60_000_000
+resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
+try:
+    th.segment(text)
+except seamorph.SeamorphError as error:
+    print(error, th.segment("a b"))
+"""
+    assert python(program).endswith("smaller parts ['a', 'b']")

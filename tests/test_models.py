@@ -1,0 +1,105 @@
+"""Training models, and loading them: old ones, damaged ones and forged ones."""
+
+import contextlib
+import gzip
+import json
+import pickle
+import struct
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from conftest import FIXTURES, run
+from seamorph import Analyzer, SeamorphError
+from seamorph._modelfile import read_sections, write_sections
+
+TINY = {
+    lang: gzip.decompress((FIXTURES / f"format-1.{lang}.model").read_bytes())
+    for lang in ("th", "vi")
+}
+THAI = [("แมว", "NOUN"), ("ชอบ", "VERB"), ("ข้าวผัด", "NOUN")]
+VIETNAMESE = [("Sinh viên", "NOUN"), ("uống", "VERB"), ("cà phê", "NOUN")]
+
+
+@pytest.mark.parametrize("method", ["crf", "two-pass", "longest", "maximal"])
+def test_format_1_opens_for_thai(method):
+    assert Analyzer(FIXTURES / "format-1.th.model", method).tag("แมวชอบข้าวผัด") == THAI
+
+
+@pytest.mark.parametrize("method", ["crf", "wfst"])
+def test_format_1_opens_for_vietnamese(method):
+    assert (
+        Analyzer(FIXTURES / "format-1.vi.model", method).tag("Sinh viên uống cà phê") == VIETNAMESE
+    )
+
+
+@pytest.mark.parametrize("optimizer", ["adagrad", "lbfgs"])
+def test_training_is_seeded_and_learns_its_corpus(tmp_path, optimizer):
+    first, second = tmp_path / "first.model", tmp_path / "second.model"
+    for path in first, second:
+        run(
+            "train",
+            FIXTURES / "th.txt",
+            "--lexicon",
+            "none",
+            "--optimizer",
+            optimizer,
+            "--out",
+            path,
+        )
+    assert first.read_bytes() == second.read_bytes()
+    result = json.loads(run("evaluate", FIXTURES / "th.txt", "--model", first, "--format", "json"))
+    assert result["tagged"]["f1"] == 100
+    packed = pickle.dumps(Analyzer(first))
+    first.unlink()
+    assert pickle.loads(packed).tag("แมวชอบข้าวผัด") == THAI
+
+
+def test_training_starts_from_the_shipped_lexicon_and_records_its_corpus(tmp_path):
+    run("train", FIXTURES / "vi.txt", "--licence", "CC0", "--out", path := tmp_path / "my.model")
+    assert Analyzer(path, "longest").segment("chính phủ") == ["chính phủ"]
+    about = json.loads(read_sections(gzip.decompress(path.read_bytes()))["about"])
+    assert about["corpora"] == [{"name": "vi.txt", "licence": "CC0", "sentences": 10}]
+
+
+def test_a_malformed_corpus_leaves_no_model(tmp_path):
+    (corpus := tmp_path / "bad.txt").write_text("ฉัน/PRON|ชอบ/VERB\nแมว/NOUN|กิน\n", "utf-8")
+    assert "bad.txt, line 2" in run("train", corpus, "--out", tmp_path / "my.model", status=1)
+    assert list(tmp_path.iterdir()) == [corpus]
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        (lambda data: b"", "not a seamorph model"),
+        (lambda data: pickle.dumps(data), "not a seamorph model"),
+        (lambda data: data[:10], "cut short"),
+        (lambda data: data[:-1], "checksum"),
+        (lambda data: data[:999] + b"\xff" + data[1000:], "checksum"),
+        (lambda data: gzip.compress(data)[:-20], "damaged"),
+        (lambda data: data[:8] + struct.pack("<I", 99) + data[12:], "upgrade"),
+    ],
+)
+def test_a_damaged_model_is_refused(tmp_path, damage, cause):
+    (tmp_path / "bad.model").write_bytes(damage(TINY["th"]))
+    with pytest.raises(SeamorphError, match=f"bad.model: .*{cause}"):
+        Analyzer(tmp_path / "bad.model")
+
+
+@pytest.mark.parametrize(
+    ("lang", "method"), [("th", "crf"), ("th", "two-pass"), ("vi", "crf"), ("vi", "wfst")]
+)
+@settings(max_examples=150)
+@given(data=st.data())
+def test_a_forged_model_is_refused_or_keeps_the_text(tmp_path_factory, lang, method, data):
+    sections = read_sections(TINY[lang])
+    name = data.draw(st.sampled_from(sorted(sections)))
+    at, patch = data.draw(st.integers(0, len(sections[name]))), data.draw(st.binary(max_size=64))
+    rest = sections[name][at + len(patch) :] if data.draw(st.integers(0, 5)) else b""
+    sections[name] = sections[name][:at] + patch + rest
+    (path := tmp_path_factory.getbasetemp() / "forged.model").write_bytes(write_sections(sections))
+    text = "แมวชอบบบบข้าวผัด Học sinh học sinh học"
+    with contextlib.suppress(SeamorphError, ValueError):
+        tokens = Analyzer(path, method).analyze(text, spaces=True, fine=True)
+        assert "".join(token.text for token in tokens) == text

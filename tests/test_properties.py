@@ -1,0 +1,132 @@
+"""What holds for any text and every method."""
+
+import pickle
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from conftest import analyzer, every_method, texts
+from seamorph import Analyzer, _core, clusters, reference, syllables
+
+languages = pytest.mark.parametrize("lang", ["th", "vi"])
+
+
+def ends(tokens):
+    return {token.end for token in tokens}
+
+
+@every_method
+@given(text=texts)
+def test_nothing_is_lost_and_offsets_are_exact(lang, method, text):
+    cutter = analyzer(lang, method)
+    tokens, words = cutter.analyze(text, spaces=True), cutter.segment(text)
+    assert "".join(cutter.segment(text, spaces=True)) == text
+    assert [text[token.start : token.end] for token in tokens] == cutter.segment(text, spaces=True)
+    assert [token.text for token in tokens if token.kind != "space"] == words
+    assert cutter.tag(text) == [(token.text, token.tag) for token in cutter.analyze(text)]
+    assert all(len(word.splitlines()) == 1 and word == word.strip() for word in words)
+    assert all(0 <= token.confidence <= 1 for token in tokens)
+
+
+@every_method
+@given(text=texts)
+def test_the_fine_cut_only_adds_cuts(lang, method, text):
+    cutter = analyzer(lang, method)
+    assert ends(cutter.analyze(text)) <= ends(cutter.analyze(text, fine=True))
+    assert "".join(cutter.segment(text, spaces=True, fine=True)) == text
+
+
+@every_method
+@settings(max_examples=30)
+@given(batch=st.lists(texts, max_size=5))
+def test_a_batch_equals_its_texts_one_by_one(lang, method, batch):
+    cutter = analyzer(lang, method)
+    assert cutter.segment_batch(batch, threads=2) == list(map(cutter.segment, batch))
+    assert cutter.tag_batch(batch) == list(map(cutter.tag, batch))
+    assert cutter.analyze_batch(batch) == list(map(cutter.analyze, batch))
+
+
+@every_method
+@settings(max_examples=40)
+@given(first=texts, second=texts)
+def test_a_line_does_not_depend_on_its_neighbours(lang, method, first, second):
+    cutter = analyzer(lang, method)
+    assert cutter.tag(f"{first}\n{second}") == cutter.tag(first) + cutter.tag(second)
+    assert (
+        cutter.correct(f"{first}\n{second}") == f"{cutter.correct(first)}\n{cutter.correct(second)}"
+    )
+
+
+@every_method
+@given(text=texts)
+def test_normalizing_twice_changes_nothing(lang, method, text):
+    once = analyzer(lang, method).normalize(text)
+    assert analyzer(lang, method).normalize(once) == once
+
+
+@every_method
+@settings(max_examples=40)
+@given(text=texts)
+def test_the_n_best_are_distinct_and_begin_with_the_best(lang, method, text):
+    cutter = analyzer(lang, method)
+    paths = cutter.nbest(text, 4)
+    scores = [score for _, score in paths]
+    assert paths[0][0] == cutter.segment(text)
+    assert len({tuple(words) for words, _ in paths}) == len(paths)
+    assert scores == sorted(scores, reverse=True)
+    assert [node.text for node in cutter.lattice(text).nodes if node.best] == paths[0][0]
+
+
+@languages
+@given(text=texts)
+def test_suggestions_are_in_order_and_exact(lang, text):
+    done = 0
+    for found in analyzer(lang).suggest(text):
+        assert done <= found.start < found.end and text[found.start : found.end] == found.text
+        assert found.candidates[0] != found.text
+        done = found.end
+
+
+@pytest.fixture(scope="module")
+def references():
+    return {lang: reference.Analyzer(lang) for lang in ("th", "vi")}
+
+
+@languages
+@settings(max_examples=400)
+@given(text=texts)
+@example(text="👍\u200d\ud83d")
+@example(text="Học sinh học sinh học, tốc độ truyền thông tin")
+def test_the_reference_and_each_set_of_vector_instructions_agree(references, lang, text):
+    cutter = analyzer(lang)
+    words = references[lang].segment(text, spaces=True)
+    for level in _core.Analyzer.simd_levels():
+        engine = _core.Analyzer(cutter._model, "crf", [], simd=level)
+        assert engine.segment(text, True, False) == words
+        assert engine.tag(text) == cutter.tag(text)
+
+
+def test_the_reference_agrees_on_a_line_of_several_windows(references):
+    line = "เขาเดินไปโรงเรียนทุกวันตอนเช้า" * 2400
+    assert references["th"].segment(line) == analyzer("th").segment(line)
+
+
+@given(text=texts)
+def test_syllables_and_clusters_keep_every_letter(text):
+    letters = "".join(analyzer("th").segment(text))
+    assert "".join(syllables(text)) == "".join(clusters(text)) == letters
+
+
+@every_method
+def test_a_pickled_analyzer_is_the_same(lang, method):
+    words = None if method == "vowel" else {"ชอบแมว": "X", "cà phê sữa": "X"}
+    original, text = Analyzer(lang, method, words), "ฉันชอบแมว uống cà phê sữa"
+    assert pickle.loads(pickle.dumps(original)).analyze(text) == original.analyze(text)
+
+
+@every_method
+@pytest.mark.parametrize("piece", ["ด้านหน้า", "ชิ", "ส", "่", "a.", "http://", "học sinh "])
+def test_an_endless_line_comes_back_whole(lang, method, piece):
+    line = piece * (70_000 // len(piece))
+    assert "".join(analyzer(lang, method).segment(line, spaces=True)) == line

@@ -1,0 +1,55 @@
+"""Real PySpark on loopback, with two executor processes."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from pyspark.sql import SparkSession
+
+import seamorph
+from conftest import FIXTURES, need
+from seamorph import Analyzer
+from seamorph.integrations import spark as on_spark
+
+POSTS = ["ฉันชอบแมวดำ", None, "", "เขากินข้าวผัดมากกกก"] * 50
+
+
+@pytest.fixture(scope="module")
+def frame(tmp_path_factory):
+    has_java = (
+        shutil.which("java")
+        and not subprocess.run(["java", "-version"], capture_output=True).returncode
+    )
+    need(has_java, "Spark needs Java 17 or later")
+    os.environ.update(PYSPARK_PYTHON=sys.executable, SPARK_LOCAL_IP="127.0.0.1")
+    settings = {
+        "spark.ui.enabled": "false",
+        "spark.driver.host": "127.0.0.1",
+        "spark.scheduler.minRegisteredResourcesRatio": "1",
+        "spark.sql.warehouse.dir": str(tmp_path_factory.mktemp("spark")),
+    }
+    session = (
+        SparkSession.builder.master("local-cluster[2,1,1024]").config(map=settings).getOrCreate()
+    )
+    yield session.createDataFrame(zip(POSTS), "text string").repartition(4)
+    session.stop()
+
+
+def test_executors_give_the_results_of_one_process(frame, tmp_path):
+    model = shutil.copy(FIXTURES / "format-1.th.model", tmp_path)
+    shipped, own = Analyzer(words=["แมวดำ"]), Analyzer(model, words={"ชอบแมว": "X"})
+    os.unlink(model)
+    rows = frame.select(
+        "text", on_spark.segment_udf(shipped)("text"), on_spark.tag_udf(own)("text")
+    ).collect()
+    assert len(rows) == len(POSTS)
+    for text, words, tagged in rows:
+        assert (words, tagged) == (
+            (None, None) if text is None else (shipped.segment(text), own.tag(text))
+        )
+
+
+def test_statistics_merge_across_partitions(frame):
+    assert on_spark.stats(frame, "text", Analyzer()) == seamorph.stats(filter(None, POSTS))
