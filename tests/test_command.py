@@ -65,6 +65,16 @@ def test_damaged_bytes_stop_a_job_unless_it_may_go_on():
     assert run("segment", "--errors", "replace", stdin=data) == "ฉัน|ชอบ|แมว\nแมว|\ufffd\n"
 
 
+def test_a_word_list_and_a_corpus_may_go_on_past_damage_too(tmp_path):
+    (words := tmp_path / "words.txt").write_bytes("ชอบแมว\nปลา".encode() + b"\xff")
+    assert "words.txt, line 2" in run("segment", "--words", words, status=1)
+    assert run("segment", "--words", words, "--errors", "replace", stdin="ชอบแมว") == "ชอบแมว\n"
+    corpus = "ฉัน|ชอบ|แมว|".encode() + b"\xff"
+    assert "1 sentences" in run(
+        "evaluate", "-", "--lang", "th", "--errors", "replace", stdin=corpus
+    )
+
+
 def test_output_never_replaces_its_input(tmp_path):
     (path := tmp_path / "text.txt").write_text(LINES, "utf-8")
     assert "own input" in run("segment", path, "--output", path, status=1)

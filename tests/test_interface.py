@@ -62,6 +62,10 @@ def test_user_words_come_out_whole_with_their_tags(lang, method):
     assert word not in analyzer(lang, method).segment(text)
 
 
+def test_a_user_word_inside_a_long_run_leaves_no_empty_norm():
+    assert all(token.norm for token in Analyzer("th", "maximal", ["สสส"]).analyze("สสสสสสสง"))
+
+
 def test_user_words_come_from_a_file(tmp_path):
     (path := tmp_path / "words.csv").write_text("word,tag\nปังปุริเย่,ADJ\n", "utf-16")
     assert ("ปังปุริเย่", "ADJ") in Analyzer(words=path).tag(TEXT)

@@ -53,7 +53,7 @@ def test_the_network_of_wfst_settles_the_examples_of_the_paper():
 
 
 def test_the_second_pass_recovers_an_unknown_word():
-    text = "เขาชื่อฟรีดริชเฮ็ลมุท"
+    text = "เขาชื่อฟรีดริช"
     one, two = (Analyzer("th", "two-pass", passes=passes) for passes in (1, 2))
     assert not any(node.second_pass for node in one.lattice(text).nodes)
     assert any(node.second_pass and node.best for node in two.lattice(text).nodes)

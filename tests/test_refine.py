@@ -76,6 +76,12 @@ def test_a_bad_row_is_named_by_file_and_line(with_rules, table, row):
         with_rules(**{table: f"## mine\n{row}\n"})
 
 
+@pytest.mark.parametrize("row", ['ตากลม\tตาก|ลม\t"นั่ง,ยืน"\t\t', '"ตากลม","ตาก|ลม","นั่ง,ยืน",*'])
+def test_a_table_may_come_from_a_spreadsheet(tmp_path, row):
+    (tmp_path / "preferences.csv").write_text(row, "utf-16")
+    assert Analyzer("th", "refine", rules=tmp_path).segment("ยืนตากลม") == ["ยืน", "ตาก", "ลม"]
+
+
 def test_the_shipped_tables_are_those_in_lexicons():
     copies = sorted(Path(seamorph.__file__).parent.glob("data/*.tsv.gz"))
     assert len(copies) == 9

@@ -6,6 +6,8 @@
 
 pub mod graph;
 
+use std::ops::Range;
+
 use crate::error::Result;
 use crate::lattice::Lattice;
 use crate::lexicon::table::{Table, mix};
@@ -96,12 +98,7 @@ pub fn sight(lexicon: &Lexicon, entry: u32, word: &Word) -> Sight {
     (if word.seen >= 2 { entry } else { RARE }, class, lexicon.tags_of(word))
 }
 
-fn candidate(
-    line: &Line,
-    units: std::ops::Range<usize>,
-    sight: Option<Sight>,
-    open: &OpenTags,
-) -> Candidate {
+fn candidate(line: &Line, units: Range<usize>, sight: Option<Sight>, open: &OpenTags) -> Candidate {
     let (surface, class, tags) = sight.unwrap_or((RARE, 0, 0));
     let kind = crate::text::kind_of(&line.units[units.clone()]);
     let tags = if tags == 0 { open[kind as usize] } else { tags };
@@ -132,6 +129,32 @@ pub fn first_pass(
         candidates[count..].iter().for_each(|candidate| reached[candidate.units.end] = true);
     }
     candidates
+}
+
+/// The units that no known word covers with probability `epsilon`. A consonant that is left over
+/// belongs to a word beside it, so those words are in doubt too.
+fn doubtful(line: &Line, lattice: &Lattice<Label>, epsilon: f32) -> Vec<bool> {
+    let mut marginals = Vec::new();
+    lattice.marginals(|arc| arc.score, &mut marginals);
+    let likely =
+        lattice.arcs.iter().zip(marginals).filter(|&(_, probability)| probability >= epsilon);
+    let is_word = |units: &Range<usize>| {
+        line.is_known(units.clone()) && !(units.len() == 1 && line.is_lone_letter(units.start))
+    };
+    let words: Vec<_> =
+        likely.filter_map(|(arc, _)| Some(arc.label?.0.units())).filter(is_word).collect();
+    let mut left_over = vec![true; line.units.len()];
+    words.iter().for_each(|word| left_over[word.clone()].fill(false));
+    let is_stray = |unit: usize, joint: usize| {
+        left_over[unit] && line.is_lone_letter(unit) && !line.units[joint].hard
+    };
+    let mut doubtful = left_over.clone();
+    for word in words.into_iter().filter(|word| word.start > 0 && word.end < line.units.len()) {
+        if is_stray(word.start - 1, word.start) || is_stray(word.end, word.end) {
+            doubtful[word].fill(true);
+        }
+    }
+    doubtful
 }
 
 /// Adds every substring of the runs of doubtful units.
@@ -193,17 +216,7 @@ impl<'a> TwoPass<'a> {
         let lattice = self.score(line, &candidates);
         let Some(epsilon) = epsilon else { return lattice };
 
-        let mut marginals = Vec::new();
-        lattice.marginals(|arc| arc.score, &mut marginals);
-        let mut doubtful = vec![true; line.units.len()];
-        for (arc, &probability) in lattice.arcs.iter().zip(&marginals) {
-            if let Some((node, _)) = arc.label
-                && probability >= epsilon
-                && line.is_known(node.units())
-            {
-                doubtful[node.units()].fill(false);
-            }
-        }
+        let doubtful = doubtful(line, &lattice, epsilon);
         let count = candidates.len();
         reopen(line, &self.open, &doubtful, see, &mut candidates);
         if candidates.len() == count { lattice } else { self.score(line, &candidates) }

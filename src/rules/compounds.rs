@@ -16,7 +16,7 @@ use crate::text::{Lang, Unit, thai};
 
 /// Costs, in hundredths, of a word that is in use at all, of a common one and of a very common one.
 const IN_USE: u16 = 1500;
-const COMMON: u16 = 1150;
+const COMMON: u16 = 1190;
 const VERY_COMMON: u16 = 800;
 
 /// Whether a known word is fit to be part of a compound: in use, and more than a letter.
@@ -75,8 +75,8 @@ impl Cutter<'_> {
             // Nearly any syllable is productive, even in a loan such as cà phê.
             Lang::Vietnamese => (are_common && !is_simple).then_some(14),
             Lang::Thai if !is_simple => Some(3),
-            Lang::Thai if are_common && first.seen.min(last.seen) > 0 => Some(knob("J1", 8)),
-            Lang::Thai => (first.cost.min(last.cost) <= VERY_COMMON).then_some(knob("J3", 25)),
+            Lang::Thai if are_common && first.seen.min(last.seen) > 0 => Some(8),
+            Lang::Thai => (first.cost.min(last.cost) <= VERY_COMMON).then_some(18),
         }
     }
 
@@ -117,8 +117,4 @@ pub fn cut(lang: Lang, lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>) {
             words.push(word);
         }
     }
-}
-
-fn knob(n: &str, d: u32) -> u32 {
-    std::env::var(n).map_or(d, |v| v.parse().unwrap())
 }

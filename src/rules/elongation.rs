@@ -61,7 +61,7 @@ pub fn dropped(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> u32 {
     match units {
         [.., last] if last.shape == shape::DOT => 0,
         // Next to no word that a lexicon lacks ends in a double letter, bar short abbreviations.
-        [.., last]
+        [_, .., last]
             if is_repeat(last) && units.len() <= 32 && units.iter().any(|u| u.key > 0xFF) =>
         {
             stretches(units) | 1 << (units.len() - 1)

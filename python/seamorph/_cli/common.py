@@ -12,6 +12,7 @@ from typing import Any, BinaryIO
 
 from seamorph import _arguments, _functions, _models
 from seamorph._analyzer import Analyzer
+from seamorph._errors import InputError
 from seamorph._io.progress import Progress
 from seamorph._io.reader import read_blocks
 from seamorph._io.wordlist import read_words
@@ -59,6 +60,12 @@ def utf8(argument: str) -> str:
 
 def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", metavar="E", help="of the input; detected by default")
+    parser.add_argument(
+        "--errors",
+        choices=["strict", "replace"],
+        default="strict",
+        help="'replace' goes on past damaged bytes",
+    )
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:
@@ -67,12 +74,6 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     add("--text", type=utf8, metavar="T", help="read this text instead")
     add("--output", "-o", metavar="FILE", help="write here, whole or not at all")
     add_encoding(parser)
-    add(
-        "--errors",
-        choices=["strict", "replace"],
-        default="strict",
-        help="'replace' goes on past damaged bytes",
-    )
 
 
 def add_analyzer(parser: argparse.ArgumentParser) -> None:
@@ -88,12 +89,20 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add("--rules", metavar="PATH", help="refine: a rule table, or a folder of them")
 
 
+def user_words(args: Args) -> dict[str, str | None]:
+    """The list of `--words`. It may differ in encoding from the input, so that is only a resort."""
+    try:
+        return read_words(args.words) if args.words else {}
+    except InputError:
+        return read_words(args.words, encoding=args.encoding, errors=args.errors)
+
+
 class Analyzers:
     """The analyser that the options ask for, or one for each script if they name no language."""
 
     def __init__(self, args: Args) -> None:
         self._args = args
-        self._words = read_words(args.words) if args.words else None
+        self._words = user_words(args)
         self._by_language: dict[str, Analyzer] = {}
         languages = _arguments.METHODS[args.method][0]
         lang = args.lang or (languages[0] if len(languages) == 1 else None)

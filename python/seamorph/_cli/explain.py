@@ -11,6 +11,7 @@ def register(commands: common.Commands) -> None:
     parser = common.command(commands, "explain", summary, examples, _run)
     parser.add_argument("text", type=common.utf8, metavar="TEXT", help="a sentence or two")
     parser.add_argument("--svg", metavar="FILE", help="draw the lattice too")
+    common.add_encoding(parser)
     common.add_analyzer(parser)
 
 

@@ -66,7 +66,9 @@ def _language(args: Args) -> str:
 
     if not args.lang and args.files[0] == "-":
         raise ValueError("a corpus on standard input needs --lang")
-    return str(args.lang or detect_language(args.files[0], encoding=args.encoding))
+    return str(
+        args.lang or detect_language(args.files[0], encoding=args.encoding, errors=args.errors)
+    )
 
 
 def _train(args: Args) -> None:
@@ -74,7 +76,6 @@ def _train(args: Args) -> None:
 
     from seamorph import _arguments
     from seamorph._corpus import read_corpus
-    from seamorph._io.wordlist import read_words
     from seamorph._training import lexicon, recipe, trainer
 
     with whole_file(args.out, inputs=common.input_files(args)) as out:
@@ -85,14 +86,22 @@ def _train(args: Args) -> None:
         corpora = [
             trainer.Corpus(
                 os.path.basename(source_name(path)),
-                list(read_corpus(path, lang, format=args.corpus_format, encoding=args.encoding)),
+                list(
+                    read_corpus(
+                        path,
+                        lang,
+                        format=args.corpus_format,
+                        encoding=args.encoding,
+                        errors=args.errors,
+                    )
+                ),
                 args.licence,
             )
             for path in args.files
         ]
         path = lexicon.shipped_lexicon_path(lang) if args.lexicon == "shipped" else args.lexicon
         entries = [] if args.lexicon == "none" else lexicon.read_lexicon(path)
-        entries = lexicon.with_words(entries, read_words(args.words) if args.words else {})
+        entries = lexicon.with_words(entries, common.user_words(args))
         sentences = list(chain.from_iterable(corpus.sentences for corpus in corpora))
         if args.method != "crf" and not any(word.tag for s in sentences for word in s.words):
             raise ValueError(f"method {args.method!r} needs a corpus with tags")
@@ -120,7 +129,13 @@ def _evaluate(args: Args) -> None:
     analyzers = common.Analyzers(args)
     analyzer = analyzers.fixed or analyzers.of_language(_language(args))
     sentences = chain.from_iterable(
-        read_corpus(path, analyzer.lang, format=args.corpus_format, encoding=args.encoding)
+        read_corpus(
+            path,
+            analyzer.lang,
+            format=args.corpus_format,
+            encoding=args.encoding,
+            errors=args.errors,
+        )
         for path in args.files
     )
     with Progress("evaluate", unit="sentences") as bar:

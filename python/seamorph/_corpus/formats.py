@@ -30,6 +30,7 @@ def read_corpus(
     *,
     format: str | None = None,
     encoding: str | None = None,
+    errors: str = "strict",
 ) -> Iterator[Sentence]:
     """Stream a corpus's sentences. Its content decides `lang` and `format` unless given."""
     if lang is not None and lang not in _LANGUAGES:
@@ -37,7 +38,7 @@ def read_corpus(
     if format is not None and format not in FORMATS:
         raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")
     name = source_name(path)
-    head, lines = _peek(read_lines(path, encoding=encoding), name)
+    head, lines = _peek(read_lines(path, encoding=encoding, errors=errors), name)
     lang = _language(head, name, lang)
     empty = True
     for pieces in _parse(format or _format(head, name, lang), lines, name, head):
@@ -49,10 +50,10 @@ def read_corpus(
         raise InputError(f"{name} holds no sentences")
 
 
-def detect_language(path: Source, *, encoding: str | None = None) -> str:
+def detect_language(path: Source, *, encoding: str | None = None, errors: str = "strict") -> str:
     """The language of a corpus, "th" or "vi", by the script of its first lines."""
     name = source_name(path)
-    head, _ = _peek(read_lines(path, encoding=encoding), name)
+    head, _ = _peek(read_lines(path, encoding=encoding, errors=errors), name)
     return _language(head, name, None)
 
 

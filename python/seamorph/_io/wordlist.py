@@ -35,10 +35,12 @@ def clean_word(word: str) -> str:
     return " ".join(parts).strip(_INVISIBLE_EDGES)
 
 
-def read_words(path: Source, *, encoding: str | None = None) -> dict[str, str | None]:
+def read_words(
+    path: Source, *, encoding: str | None = None, errors: str = "strict"
+) -> dict[str, str | None]:
     """Each word of a list, with the last tag given for it or None."""
     name = source_name(path)
-    rows = split_rows(read_lines(path, encoding=encoding), name)
+    rows = split_rows(read_lines(path, encoding=encoding, errors=errors), name)
     words: dict[str, str | None] = {}
     entries = _under_header(rows)
     for word, tag in _without_header(rows, name) if entries is None else entries:

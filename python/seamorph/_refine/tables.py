@@ -2,12 +2,14 @@
 
 import math
 import os
+import re
 import unicodedata
 from collections.abc import Callable
 
 from seamorph._errors import InputError, MissingFileError
-from seamorph._io.wordlist import read_table
-from seamorph._usage import Row, numbers
+from seamorph._io.columns import split_rows
+from seamorph._io.reader import read_lines
+from seamorph._usage import ANY, Row, numbers
 
 Tables = dict[str, list[Row]]
 
@@ -33,6 +35,7 @@ def _named_numbers(cells: Row, lowest: float) -> None:
 
 def _check_preference(row: Row) -> None:
     _need(2 <= len(row) <= 4, "expected a string, its preferred cut, and left and right words")
+    _need(row[0] != ANY, "the first cell must be the ambiguous string")
     words = row[1].split("|")
     _need(all(words) and "".join(words) == row[0], f"{row[1]!r} is not a cut of {row[0]!r}")
 
@@ -75,7 +78,11 @@ def read_rules(path: str | os.PathLike[str]) -> Tables:
         name = os.path.basename(file).lower()
         for table in _CHECKS:
             # A folder may hold other files, such as backups, so there the name must be exact.
-            if name in (f"{table}.tsv", f"{table}.tsv.gz") if is_folder else table in name:
+            if (
+                re.fullmatch(rf"{table}\.(tsv|csv|txt)(\.gz)?", name)
+                if is_folder
+                else table in name
+            ):
                 tables[table] = _checked_rows(file, _CHECKS[table])
                 break
     if not tables:
@@ -86,8 +93,11 @@ def read_rules(path: str | os.PathLike[str]) -> Tables:
 
 def _checked_rows(path: str, check: Callable[[Row], None]) -> list[Row]:
     rows = []
-    for line, cells in read_table(path):
+    for line, cells in split_rows(read_lines(path), path):
         row = [unicodedata.normalize("NFC", cell) for cell in cells]
+        # A spreadsheet fills each row out to the length of the longest.
+        while not row[-1]:
+            row.pop()
         try:
             check(row)
         except ValueError as error:

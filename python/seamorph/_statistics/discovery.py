@@ -18,6 +18,8 @@ _MOST_PIECES = 3
 # Past this many rows of tokens the rarest are forgotten, so any amount of text fits in memory.
 _MOST_ROWS = 3_000_000
 _MOST_REMEMBERED_PHRASES = 1_000_000
+# Mutual information beyond this says no more.
+_SURE = 8
 _EDGE = ""
 
 Row = tuple[str, ...]
@@ -112,13 +114,7 @@ def _score(row: Row, counts: Counter[Row], total: int, freedom: float) -> float:
     halves = [(counts[row[:at]] or count, counts[row[at:]] or count) for at in range(1, len(row))]
     # A piece that the analyser itself kept whole holds together as well as any can.
     share = min((count / min(pair) for pair in halves), default=1.0)
-    association = min((math.log(count * total / (a * b)) for a, b in halves), default=K[0])
-    return (
-        max(freedom, 0) ** K[1]
-        * share ** K[2]
-        * max(min(association, K[0]), 0) ** K[3]
-        * (1, 1, K[4], K[5])[len(row)]
-    )
-
-
-K = [8, 1, 0.5, 1, 1, 0.5]
+    association = min((math.log(count * total / (a * b)) for a, b in halves), default=_SURE)
+    # Three pieces are more often a phrase than two.
+    weight = 0.5 if len(row) == _MOST_PIECES else 1
+    return weight * max(freedom, 0) * math.sqrt(share) * min(max(association, 0), _SURE)
