@@ -66,6 +66,12 @@ def test_a_user_word_inside_a_long_run_leaves_no_empty_norm():
     assert all(token.norm for token in Analyzer("th", "maximal", ["สสส"]).analyze("สสสสสสสง"))
 
 
+def test_normalize_goes_on_while_each_round_drops_a_letter():
+    th = Analyzer("th", "maximal", [])
+    once = th.normalize("*ผสผสผผผผผผผผผผผผผผผผผผผผผผสสสส\u0e7fๅ")
+    assert th.normalize(once) == once
+
+
 def test_user_words_come_from_a_file(tmp_path):
     (path := tmp_path / "words.csv").write_text("word,tag\nปังปุริเย่,ADJ\n", "utf-16")
     assert ("ปังปุริเย่", "ADJ") in Analyzer(words=path).tag(TEXT)

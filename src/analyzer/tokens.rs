@@ -9,7 +9,7 @@ use crate::text::{Kind, Lang, Unit, chars, kind_of, latin, thai};
 
 /// Mending a text can change how it is cut, and so bring another fault to light, but never for
 /// more rounds than this in any text that was tried.
-const MAX_ROUNDS: usize = 16;
+const MAX_ROUNDS: usize = 256;
 
 /// A token with its details.
 #[derive(Clone, Debug, PartialEq, Eq)]

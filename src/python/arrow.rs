@@ -138,7 +138,7 @@ pub fn segment(
     drop(rows);
     let build = || -> Result<_, ArrowError> {
         // SAFETY: the bytes are whole characters of checked strings, and the offsets rise from 0
-        // to their end. Checking them again is GAIN_UTF8.
+        // to their end. Checking them again makes the call take 5% longer.
         let strings = unsafe {
             LargeStringArray::new_unchecked(
                 OffsetBuffer::new(words.words.into()),

@@ -17,7 +17,7 @@ use crate::text::{Lang, Unit, thai};
 /// Costs, in hundredths, of a word that is in use at all, of a common one and of a very common one.
 const IN_USE: u16 = 1500;
 const COMMON: u16 = 1190;
-const VERY_COMMON: u16 = 800;
+const VERY_COMMON: u16 = 850;
 
 /// Whether a known word is fit to be part of a compound: in use, and more than a letter.
 pub fn is_real(word: &Word, ids: usize, is_lone_letter: bool) -> bool {
@@ -75,7 +75,9 @@ impl Cutter<'_> {
             // Nearly any syllable is productive, even in a loan such as cà phê.
             Lang::Vietnamese => (are_common && !is_simple).then_some(14),
             Lang::Thai if !is_simple => Some(3),
-            Lang::Thai if are_common && first.seen.min(last.seen) > 0 => Some(8),
+            Lang::Thai if are_common && first.seen.min(last.seen) > 0 => {
+                Some(if first.cost.max(last.cost) <= VERY_COMMON { 8 } else { 14 })
+            }
             Lang::Thai => (first.cost.min(last.cost) <= VERY_COMMON).then_some(18),
         }
     }
