@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 _TITLES = {"th": "Thai (TUD test)", "vi": "Vietnamese (VTB test)"}
 _OURS, _THEIRS = "#0b5cad", "#6b7280"
-_NAMES = {"seamorph": "seamorph", "reference": "its Python reference"}
+_NAMES = ("seamorph", "reference")
 _OTHER_METHODS = ("longest", "maximal", "vowel", "two-pass", "refine", "wfst")
 
 
@@ -34,7 +34,7 @@ def draw(points: Mapping[str, Mapping[str, tuple[float, float]]], path: Path) ->
                     "bold" if name == "seamorph" else None,
                 )
                 axes.plot(speed, f1, "o", color=colour)
-                label = _NAMES.get(name, name.removeprefix("PyThaiNLP "))
+                label = name.removeprefix("PyThaiNLP ")
                 axes.annotate(
                     label,
                     (speed, f1),

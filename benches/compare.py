@@ -2,6 +2,7 @@
 
 import gzip
 import tempfile
+import venv
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -9,6 +10,7 @@ from pathlib import Path
 
 import pyarrow
 
+import seamorph
 from benches import chart
 from benches.measure import process, seconds
 from benches.tools import CORPORA, TOOLS, Cutter, labelled, lines
@@ -98,8 +100,16 @@ def ratios() -> Iterator[list[object]]:
     yield ["`segment_batch`: two threads against one", one / two]
     yield ["`segment_arrow` against `segment_batch`, two threads each", two / arrow]
 
-    idle, _ = process("-c", "pass", rounds=30)
-    start, peak = process("-c", "import seamorph; seamorph.segment('ฉันชอบแมว')", rounds=30)
+    # The start-up hooks of other packages would flatter the ratio.
+    with tempfile.TemporaryDirectory() as folder:
+        venv.create(folder, symlinks=True)
+        (packages,) = Path(folder).glob("lib/*/site-packages")
+        (packages / "seamorph").symlink_to(Path(seamorph.__file__).parent)
+        clean = partial(process, "-c", rounds=30, python=f"{folder}/bin/python")
+        (idle, _), (start, peak) = (
+            clean("pass"),
+            clean("import seamorph; seamorph.segment('ฉันชอบแมว')"),
+        )
     yield ["A process that cuts one Thai sentence: its time against an idle one's", start / idle]
     yield ["Its peak memory, MB", peak]
 

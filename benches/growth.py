@@ -11,8 +11,8 @@ from seamorph import Analyzer
 from seamorph._arguments import METHODS
 
 _PIECES = ("ด้านหน้า", "ชิ", "ส", "่", "a.", "http://", "học sinh ")
-# Both sizes span many windows, but for the methods that would take minutes.
-_SIZES = {"refine": 10_000, "two-pass": 70_000}
+# Both sizes span several windows, but for `refine`, which would then take many minutes.
+_SIZES = {"refine": 4_000, "two-pass": 70_000}
 _SIZE = 200_000
 _PROGRAM = "import seamorph; words = seamorph.Analyzer({!r}, {!r}).segment({!r} * {})"
 

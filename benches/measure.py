@@ -27,8 +27,8 @@ def seconds(jobs: Sequence[Callable[[], object]], rounds: int) -> list[float]:
     return least
 
 
-def process(*arguments: str, rounds: int = 1) -> tuple[float, float]:
+def process(*arguments: str, rounds: int = 1, python: str = sys.executable) -> tuple[float, float]:
     """The least seconds and peak megabytes of Python with these arguments, on Linux."""
-    command = [sys.executable, "-S", "-c", _REPORTER, sys.executable, *arguments]
+    command = [sys.executable, "-S", "-c", _REPORTER, python, *arguments]
     runs = [subprocess.check_output(command).split() for _ in range(rounds)]
     return min(float(run[0]) for run in runs), min(float(run[1]) for run in runs)

@@ -130,3 +130,8 @@ def test_a_pickled_analyzer_is_the_same(lang, method):
 def test_an_endless_line_comes_back_whole(lang, method, piece):
     line = piece * (70_000 // len(piece))
     assert "".join(analyzer(lang, method).segment(line, spaces=True)) == line
+
+
+@every_method
+def test_a_run_longer_than_a_window_is_not_nibbled_away(lang, method):
+    assert len(analyzer(lang, method).segment("ส" * 70_000)) < 20

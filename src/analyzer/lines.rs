@@ -40,8 +40,9 @@ impl Analyzer {
             let Worker { line, words, .. } = worker;
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
             if piece.len() == WINDOW && offset + WINDOW < text.len() {
-                let settled = words.partition_point(|word| line.span(word).end < WINDOW - MARGIN);
-                words.truncate(settled.max(1));
+                let before = |end: usize| words.partition_point(|word| line.span(word).end < end);
+                // Half a window is always taken, or one long word could hold the search back.
+                words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
                 advance = words.last().map_or(WINDOW, |word| line.span(word).end);
             }
             if options.fine {

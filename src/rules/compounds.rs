@@ -14,12 +14,16 @@ use crate::line::{Line, Node};
 use crate::text::vietnamese::shape;
 use crate::text::{Lang, Unit, thai};
 
-/// Costs, in hundredths, of a word that is in use at all, of a common one and of a very common one.
+/// Costs, in hundredths: of a word that occurs at all, one in use, a common and a very common one.
+const OCCURS: u16 = 1800;
 const IN_USE: u16 = 1500;
 const COMMON: u16 = 1190;
 const VERY_COMMON: u16 = 850;
 
-/// Whether a known word is fit to be part of a compound: in use, and more than a letter.
+/// A word that the labelled corpora have this often is surely one.
+const WELL_ATTESTED: u8 = 5;
+
+/// Whether a known word vouches for a compound that it is part of: in use, and more than a letter.
 pub fn is_real(word: &Word, ids: usize, is_lone_letter: bool) -> bool {
     word.cost <= IN_USE && !(ids == 1 && is_lone_letter)
 }
@@ -36,8 +40,9 @@ impl Cutter<'_> {
     }
 
     fn part(&self, units: Range<usize>) -> Option<&Word> {
-        let is_lone_letter = self.lang == Lang::Thai && self.line.is_lone_letter(units.start);
-        self.word(units.clone()).filter(|word| is_real(word, units.len(), is_lone_letter))
+        let is_letter =
+            self.lang == Lang::Thai && units.len() == 1 && self.line.is_lone_letter(units.start);
+        self.word(units).filter(|word| word.cost <= OCCURS && !is_letter)
     }
 
     fn is_reduplicative(&self, units: &Range<usize>) -> bool {
@@ -57,13 +62,14 @@ impl Cutter<'_> {
             let first = self.part(units.start..at)?;
             let Some(last) = self.part(at..units.end) else {
                 let is_phrase = depth < 2
-                    && !is_simple
+                    && (!is_simple || first.seen >= WELL_ATTESTED)
                     && first.cost <= COMMON
                     && self.joint(at..units.end, depth + 1).is_some();
                 return is_phrase.then_some((0, at));
             };
             let share = u32::from(first.as_first) * u32::from(last.as_last);
-            (100 * share >> 16 >= self.least_share(first, last, is_simple)?).then_some((share, at))
+            ((100 * share) >> 16 >= self.least_share(first, last, is_simple)?)
+                .then_some((share, at))
         };
         (units.start + 1..units.end).filter_map(strength).max().map(|best| best.1)
     }
@@ -74,7 +80,7 @@ impl Cutter<'_> {
         match self.lang {
             // Nearly any syllable is productive, even in a loan such as cà phê.
             Lang::Vietnamese => (are_common && !is_simple).then_some(14),
-            Lang::Thai if !is_simple => Some(3),
+            Lang::Thai if !is_simple => Some(2),
             Lang::Thai if are_common && first.seen.min(last.seen) > 0 => {
                 Some(if first.cost.max(last.cost) <= VERY_COMMON { 8 } else { 14 })
             }

@@ -67,12 +67,15 @@ struct Place {
     rules: [Vec<u32>; WIDTH],
 }
 
+/// The weights of the features of an entry, each with what it scores.
+type EntryWeights = Rc<[(Target, u32)]>;
+
 struct Builder<'a> {
     recipe: &'a Recipe,
     vocabulary: &'a Vocabulary<'a>,
     line: Line,
     /// The weights of an entry, by entry, hidden fold and corpus.
-    memo: FxHashMap<(u32, u8, u8), Rc<[(Target, u32)]>>,
+    memo: FxHashMap<(u32, u8, u8), EntryWeights>,
 }
 
 impl Builder<'_> {
@@ -93,7 +96,7 @@ impl Builder<'_> {
         entry: u32,
         sentence: &Sentence,
         features: &mut Features,
-    ) -> Rc<[(Target, u32)]> {
+    ) -> EntryWeights {
         let hidden = if self.vocabulary.patterns[entry as usize].is_word(FOLDS) {
             sentence.fold
         } else {

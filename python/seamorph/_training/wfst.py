@@ -117,7 +117,7 @@ def _inputs(windows: Array) -> Array:
 
 
 def _sigmoid(values: Array) -> Array:
-    return np.asarray(1 + np.tanh(values / 2)) / 2
+    return np.asarray((1 + np.tanh(values / 2)) / 2)
 
 
 def _train(rows: Array, labels: Array, hidden: int, rng: np.random.Generator) -> list[Array]:

@@ -46,7 +46,8 @@ class Analyzer:
             line = next(_LINE.finditer(text, offset, offset + _WINDOW))[0]
             words, advance = self._cut(line), min(len(line) + 1, _WINDOW)
             if len(line) == _WINDOW < len(text) - offset and words:
-                words = [word for word in words if word[1] < _WINDOW - _MARGIN] or words[:1]
+                settled = sum(end < _WINDOW - _MARGIN for _, end in words)
+                words = words[: max(settled, sum(end < _WINDOW // 2 for _, end in words) + 1)]
                 advance = words[-1][1]
             yield from ((offset + start, offset + end) for start, end in words)
             offset += advance

@@ -134,8 +134,8 @@ fn of_word(
     for corpus in 0..corpora {
         let (whole, split) = pattern.usage.whole_and_split(hidden, corpus);
         word(key!("whole and split", corpus, magnitude(whole).min(4), magnitude(split).min(4)));
-        if whole + split > 0 {
-            word(key!("share whole", corpus, 6 * whole / (whole + split)));
+        if let Some(sixths) = (6 * whole).checked_div(whole + split) {
+            word(key!("share whole", corpus, sixths));
         }
     }
     for &fact in pattern.listed.iter().flat_map(|listed| &listed.traits) {
