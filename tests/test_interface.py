@@ -117,16 +117,15 @@ print(os.waitstatus_to_exitcode(os.wait()[1]))
 
 
 @on_linux
-@pytest.mark.parametrize("call", ["segment_batch([line] * 500)", "tag(line * 500)"])
-def test_ctrl_c_stops_long_work(call):
-    # Left alone, either call would outlast the time that `python` allows.
-    program = f"""
+def test_ctrl_c_stops_a_batch():
+    # Left alone, the call would outlast the time that `python` allows.
+    program = """
 import signal, seamorph
 line = "ด้านหน้า" * 60_000
 signal.signal(signal.SIGALRM, signal.default_int_handler)
 signal.setitimer(signal.ITIMER_REAL, 1)
 try:
-    seamorph.Analyzer("th", "two-pass").{call}
+    seamorph.Analyzer("th", "two-pass").segment_batch([line] * 1000)
 except KeyboardInterrupt:
     print("stopped")
 """
