@@ -63,7 +63,7 @@ class Refiner:
         word = form if form in self.usage.costs or kind == "word" else f"<{kind}>"
         cost = self.usage.costs.get(word, _UNKNOWN_COST if mask is None else _UNCOUNTED_COST)
         listed = {tag: 1.0 for tag, number in self._numbers.items() if (mask or 0) >> number & 1}
-        for source in self.usage.tags(word), listed, self.usage.tags(UNKNOWN), {}:
+        for source in self.usage.tags(word), listed, self.usage.tags(UNKNOWN):
             if counts := {tag: n for tag, n in source.items() if tag in self._numbers}:
                 break
         counts = counts or dict.fromkeys(self._numbers, 1.0)
