@@ -6,7 +6,7 @@ from pathlib import Path
 import matplotlib
 from matplotlib.figure import Figure
 
-_TITLES = {"th": "Thai (TUD test)", "vi": "Vietnamese (VTB test)"}
+_TITLES = {"th": "Thai (Wisesight test)", "vi": "Vietnamese (VTB test)"}
 _OURS, _THEIRS = "#0b5cad", "#6b7280"
 _NAMES = ("seamorph", "reference")
 _OTHER_METHODS = ("longest", "maximal", "vowel", "two-pass", "refine", "wfst")

@@ -5,7 +5,7 @@ import tempfile
 import venv
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import pyarrow
@@ -14,13 +14,16 @@ import seamorph
 from benches import chart
 from benches.measure import process, seconds
 from benches.tools import CORPORA, TOOLS, Cutter, labelled, lines
+from experiments.faults import Judge
 from experiments.tables import print_table
 from seamorph import Analyzer
 from seamorph._corpus import Word
 from seamorph._evaluation import locate, score
 
 _PEERS = {"th": "ICU", "vi": "pyvi"}
-_TESTS = {"th": ("th/tud", "th/wisesight"), "vi": ("vi/vtb",)}
+_TESTS = {"th": ("th/wisesight", "th/vistec", "th/tud"), "vi": ("vi/vtb",)}
+_FIGURES = {"th": ("F1", "Faults"), "vi": ("F1",)}
+_judge = cache(Judge)
 _LOOP = """
 import sys, seamorph
 segment = seamorph.Analyzer("th").segment
@@ -29,16 +32,19 @@ for line in open(sys.argv[1], encoding="utf-8"):
 """
 
 
-def _word_f1(cut: Cutter, folder: str) -> float:
+def _accuracy(cut: Cutter, folder: str) -> list[float]:
+    """Word F1, and for Thai the plain faults in 1,000 words."""
+
+    @cache
     def words(text: str) -> list[Word]:
         try:
             return locate(text, cut(text))
         except ValueError:  # The tool dropped a character, such as a zero-width space.
             return _found(text, cut(text))
 
-    return score(
-        ((sentence, words(sentence.text)) for sentence in labelled(folder)), folder[:2]
-    ).words.f1
+    test = labelled(folder)
+    f1 = score(((sentence, words(sentence.text)) for sentence in test), folder[:2]).words.f1
+    return [f1, _judge(CORPORA).rate(words, test)] if "Faults" in _FIGURES[folder[:2]] else [f1]
 
 
 def _found(text: str, pieces: Sequence[str]) -> list[Word]:
@@ -67,7 +73,7 @@ def tools(lang: str) -> dict[str, tuple[float, float]]:
     speeds = {name: sum(map(len, samples[name])) / times[name] / 1e6 for name in samples}
     word_length = sum(map(len, texts)) / sum(map(len, ours.segment_batch(texts)))
     scores = {
-        name: [_word_f1(cutters[name], folder) for folder in _TESTS[lang]]
+        name: [figure for folder in _TESTS[lang] for figure in _accuracy(cutters[name], folder)]
         for name, tool in TOOLS[lang].items()
         if tool.cuts
     }
@@ -75,7 +81,7 @@ def tools(lang: str) -> dict[str, tuple[float, float]]:
         "M characters/s",
         "Words/s",
         f"Times {_PEERS[lang]}",
-        *(f"F1, {folder}" for folder in _TESTS[lang]),
+        *(f"{figure}, {folder}" for folder in _TESTS[lang] for figure in _FIGURES[lang]),
     ]
     rows = (
         [
@@ -83,7 +89,7 @@ def tools(lang: str) -> dict[str, tuple[float, float]]:
             f"{speed:.3g}",
             f"{float(f'{1e6 * speed / word_length:.2g}'):,.0f}",
             f"{speed / speeds[_PEERS[lang]]:.3g}",
-            *scores.get(name, [None] * len(_TESTS[lang])),
+            *scores.get(name, [None] * len(_TESTS[lang]) * len(_FIGURES[lang])),
         ]
         for name, speed in speeds.items()
     )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from experiments.tables import print_table
-from models import recipes
+from models import recipes, thai
 from seamorph import Analyzer, discover
 from seamorph._io.reader import read_lines
 from seamorph._training.recipe import AdaGrad
@@ -32,9 +32,11 @@ def without_words(corpora: Path, posts: list[str], seed: int) -> tuple[list[str]
                 if removed.isdisjoint(s.text[a:b] for a, b, _ in s.words)
             ]
         )
-        for corpus in recipes.thai_corpora(corpora)
+        for corpus in thai.material(corpora).corpora
     ]
-    recipe = replace(recipes.THAI, tagger=AdaGrad(epochs=0), two_pass=None)
+    recipe = replace(
+        thai.RECIPE, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None
+    )
     entries = [entry for entry in recipes.lexicon("th") if entry.word not in removed]
     return words, recipes.analyzer(train(recipe, labelled, entries))
 

@@ -9,15 +9,19 @@ from itertools import accumulate
 from pathlib import Path
 
 from experiments import correction, elongation, two_pass
+from experiments.faults import Judge
 from experiments.tables import percent, print_table
 from models.recipes import ROOT, sentences
+from models.thai import standard_test
 from seamorph import Analyzer, _core
 from seamorph._corpus import Sentence
-from seamorph._evaluation import evaluate
+from seamorph._evaluation import evaluate, locate
 
 # What is measured, its value, and its limit.
 Figure = tuple[str, float, str]
 _BINS = 10
+_CHAT = " งื้อออ ดีต่อใจมากเลยอะ 555"
+_FOODS = "ชา นม ปลา ปู กุ้ง หมู ไก่ ไข่ ข้าว ผัก หอย เนย งา ถั่ว แกง"
 
 
 def calibration_error(analyzer: Analyzer, labelled: Sequence[Sentence]) -> float:
@@ -63,15 +67,42 @@ def _scores(name: str, analyzer: Analyzer, test: Sequence[Sentence], *floors: st
     ]
 
 
-def figures(corpora: Path) -> Iterator[Figure]:
-    th, vi = Analyzer("th"), Analyzer("vi")
-    tud, wisesight, best, orchid, vtb = (
-        sentences(corpora, folder, "test")
-        for folder in ("th/tud", "th/wisesight", "th/best", "th/orchid", "vi/vtb")
+def _thai_words(th: Analyzer, corpora: Path) -> Iterator[Figure]:
+    judge = Judge(corpora)
+    for name, faults, f1 in (
+        ("BEST", "≤ 7.0", "≥ 86.0"),
+        ("VISTEC", "≤ 6.0", "≥ 85.5"),
+        ("Wisesight", "≤ 7.0", "≥ 88.6"),
+    ):
+        test = sentences(corpora, f"th/{name.lower()}", "test")
+        rate = judge.rate(lambda text: locate(text, th.segment(text)), test)
+        yield f"Thai, {name} test: plain faults in 1,000 words", rate, faults
+        yield from _scores(f"Thai, {name} test", th, test, f1)
+    tud = sentences(corpora, "th/tud", "test")
+    yield from _scores("Thai, TUD test as published", th, tud, "≥ 88.0")
+    tags = (
+        word.tag == tag
+        for text, words in tud
+        for word, (_, tag) in zip(words, th.tag([text[a:b] for a, b, _ in words]), strict=True)
     )
-    yield from _scores("Thai, TUD test", th, tud, "≥ 91.8 (aim: 92.0)", "≥ 81.5")
-    yield from _scores("Thai, Wisesight test", th, wisesight, "≥ 89.0")
-    yield from _scores("Thai, BEST dev", th, sentences(corpora, "th/best", "dev"), "≥ 85.0")
+    yield "Thai, TUD test: tags right on the gold words, %", percent(tags), "≥ 90.0"
+    cut = ((th.segment(text)[:-1], th.segment(text + _CHAT)) for text, _ in tud)
+    recut = percent(alone != followed[: len(alone)] for alone, followed in cut)
+    yield "Thai, TUD test: sentences recut by a clause of chat, %", recut, "≤ 0.5"
+    with_foods = Analyzer("th", words=_FOODS.split())
+    lost = evaluate(th, tud).words.f1 - evaluate(with_foods, tud).words.f1
+    yield "Thai, TUD test: F1 lost by adding 15 short food words", lost, "≤ 0.1"
+    pinned = Analyzer(ROOT / "models/th-tud.model")
+    yield from _scores("`th-tud`, TUD test as published", pinned, tud, "≥ 91.8", "≥ 81.5")
+
+
+def figures(corpora: Path) -> Iterator[Figure]:
+    th, vi, tud = Analyzer("th"), Analyzer("vi"), standard_test(corpora)
+    best, orchid, vtb = (
+        sentences(corpora, folder, "test") for folder in ("th/best", "th/orchid", "vi/vtb")
+    )
+    yield from _thai_words(th, corpora)
+    yield from _scores("Thai, TUD test", th, tud, "≥ 91.8", "≥ 81.5")
     yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.9 (aim: 97.5)", "≥ 87.0")
     yield from _scores("`wfst`, VTB test", Analyzer("vi", "wfst"), vtb, "≥ 95.0")
     yield from _scores("`refine`, TUD test", Analyzer("th", "refine"), tud, "≥ 88", "≥ 74")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from experiments.correction import edit_rate, edits, mends
 from experiments.tables import percent, print_table
-from models.recipes import sentences
+from models.thai import standard_test
 from seamorph import Analyzer, _core
 from seamorph._corpus import Sentence
 from seamorph._correction.thai_slips import MISTYPINGS
@@ -24,8 +24,7 @@ _COMMON_COST = 14
 
 def steps(analyzer: Analyzer, test: Sequence[Sentence]) -> Iterator[list[object]]:
     """For each step: what is left for each gold word, and how much of the gold is among it."""
-    assert analyzer._refiner
-    traces = [trace(analyzer._refiner, analyzer._model, {}, text)[0] for text, _ in test]
+    traces = [trace(analyzer, text)[0] for text, _ in test]
     total = sum(len(words) for _, words in test)
     for number, name in enumerate(STEPS):
         words = tags = right_words = right_tags = 0
@@ -73,7 +72,7 @@ def mended(analyzer: Analyzer, test: Sequence[Sentence], kind: str) -> list[bool
 
 def run(corpora: Path) -> None:
     test, analyzers = (
-        sentences(corpora, "th/tud", "test"),
+        standard_test(corpora),
         [Analyzer("th", "refine"), Analyzer("th")],
     )
     head = [

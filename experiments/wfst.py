@@ -23,7 +23,9 @@ def run(corpora: Path) -> None:
     print_table(["t0", *head], rows)
 
     labelled = recipes.sentences(corpora, "vi/vtb", "train", "dev")
-    entries = recipes.with_uses(corpora, recipes.VIETNAMESE, [Corpus("VTB", labelled)])
+    vtb, listed = [Corpus("VTB", labelled)], recipes.lexicon("vi")
+    cutter = recipes.first_cutter(recipes.VIETNAMESE, vtb, listed)
+    entries = recipes.with_uses(corpora, cutter, vtb, listed)
     calls = wfst.close_calls(model.tags, recipes.VIETNAMESE, labelled, entries)
     print(f"\nThe network learns from {len(calls):,} ambiguous clauses.")
     plain = wfst.plain_rows(model.data, recipes.raw_sample(corpora))

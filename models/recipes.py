@@ -2,18 +2,15 @@
 
 import tempfile
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from lexicons.vietnamese import fold
-from models import c45, vowel
 from seamorph import Analyzer
 from seamorph._corpus import Sentence, read_corpus
 from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
-from seamorph._modelfile import with_section
 from seamorph._training import wfst
 from seamorph._training.lexicon import Entry, read_lexicon, with_words
 from seamorph._training.recipe import AdaGrad, Recipe
@@ -22,18 +19,10 @@ from seamorph._training.trainer import Corpus, train
 ROOT = Path(__file__).resolve().parents[1]
 CORPORA = ROOT.parent / "shared" / "corpora"
 LEXICON = "lexicons/{}/lexicon.tsv; NOTICE names its sources, which all allow commercial use"
+# Search is tested on the passages of `th/raw/wikipedia`, so no model reads them.
+RAW = {"th": ("everyday", "news", "social"), "vi": ("tatoeba", "wikipedia")}
 NON_COMMERCIAL = "CC BY-NC-SA 3.0: no commercial use"
 
-# Edited prose is cut as TUD does it, and chat as Wisesight does.
-THAI = Recipe(
-    "th",
-    styles=((0.55, 0.0), (0.1, 0.95)),
-    context=True,
-    elongated=0.15,
-    segmenter=AdaGrad(epochs=10),
-    tagger=AdaGrad(epochs=10),
-    two_pass=AdaGrad(epochs=5),
-)
 VIETNAMESE = Recipe(
     "vi", context=True, segmenter=AdaGrad(epochs=12, dropout=0.05), tagger=AdaGrad(epochs=12)
 )
@@ -45,7 +34,15 @@ BEST = Recipe(
     segmenter=AdaGrad(rate=0.2, epochs=6, dropout=0.05),
     elongated=0.02,
 )
-ORCHID = replace(THAI, styles=((0.0,),), open_rules=True, context=True, elongated=0.1)
+ORCHID = Recipe(
+    "th",
+    open_rules=True,
+    context=True,
+    elongated=0.1,
+    segmenter=AdaGrad(epochs=10),
+    tagger=AdaGrad(epochs=10),
+    two_pass=AdaGrad(epochs=5),
+)
 
 
 def sentences(corpora: Path, folder: str, *parts: str) -> list[Sentence]:
@@ -70,34 +67,11 @@ def analyzer(model: bytes, method: str = "crf", **options: float) -> Analyzer:
         return Analyzer(Path(folder, "model"), method, **options)  # type: ignore[arg-type]
 
 
-def thai_corpora(corpora: Path) -> list[Corpus]:
-    posts = list(dict.fromkeys(read_lines(corpora / "th/raw/social.txt.gz")))
-    return [
-        Corpus("UD Thai-TUD", sentences(corpora, "th/tud", "train", "dev"), "CC BY-SA 4.0"),
-        Corpus("Wisesight-1000", sentences(corpora, "th/wisesight", "train"), "CC0", posts[::3]),
-    ]
-
-
-def thai(corpora: Path) -> bytes:
-    tud, wisesight = thai_corpora(corpora)
-    entries = with_uses(corpora, THAI, [tud, wisesight])
-    model = train(THAI, [tud, wisesight], entries, {"lexicon": LEXICON.format("th")})
-    syllables = read_lines(corpora / "th/wordlists/syllables.txt.gz")
-    model = with_section(model, "syllables", " ".join(sorted(syllables)).encode())
-    return _with_trees(model, [*tud.sentences, *wisesight.sentences])
-
-
-def _with_trees(model: bytes, labelled: Iterable[Sentence]) -> bytes:
-    rows, labels = vowel.boundaries(labelled, analyzer(model))
-    for granularity, cuts in labels.items():
-        tree = c45.c45(vowel.window(rows, 4), cuts)
-        model = with_section(model, f"vowel.{granularity}", tree.to_bytes())
-    return model
-
-
 def vietnamese(corpora: Path) -> bytes:
     vtb = Corpus("UD Vietnamese-VTB", sentences(corpora, "vi/vtb", "train", "dev"), "CC BY-SA 4.0")
-    entries = with_uses(corpora, VIETNAMESE, [vtb])
+    entries = with_uses(
+        corpora, first_cutter(VIETNAMESE, [vtb], lexicon("vi")), [vtb], lexicon("vi")
+    )
     model = train(VIETNAMESE, [vtb], entries, {"lexicon": LEXICON.format("vi")})
     return wfst.with_network(model, VIETNAMESE, vtb.sentences, entries, raw_sample(corpora))
 
@@ -108,18 +82,29 @@ def raw_sample(corpora: Path) -> list[str]:
     return [*read_lines(corpora / "vi/raw/tatoeba.txt.gz"), *wikipedia[::20]]
 
 
-def with_uses(corpora: Path, recipe: Recipe, labelled: list[Corpus]) -> list[Entry]:
-    """The lexicon, with counts of the raw text as a trained model cuts it. Dictionaries list many
-    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts."""
-    entries, is_thai = lexicon(recipe.lang), recipe.lang == "th"
-    cutter = analyzer(
+def raw_lines(corpora: Path, lang: str, name: str) -> list[str]:
+    """The distinct lines of a file of raw text."""
+    return list(dict.fromkeys(read_lines(corpora / f"{lang}/raw/{name}.txt.gz")))
+
+
+def first_cutter(recipe: Recipe, labelled: list[Corpus], entries: list[Entry]) -> Analyzer:
+    """A model that only cuts, to read the raw text with before the final one is trained."""
+    return analyzer(
         train(replace(recipe, tagger=AdaGrad(epochs=0), two_pass=None), labelled, entries)
     )
+
+
+def with_uses(
+    corpora: Path, cutter: Analyzer, labelled: list[Corpus], entries: list[Entry]
+) -> list[Entry]:
+    """The lexicon, with counts of the raw text as a trained model cuts it. Dictionaries list many
+    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts."""
+    is_thai = cutter.lang == "th"
     counts = Counter(
         text[a:b] for c in labelled for text, words in c.sentences for a, b, _ in words
     )
-    for path in sorted(corpora.glob(f"{recipe.lang}/raw/*")):
-        for line in dict.fromkeys(read_lines(path)):
+    for name in RAW[cutter.lang]:
+        for line in raw_lines(corpora, cutter.lang, name):
             counts.update(cutter.segment(line))
     uses: Counter[str] = Counter()
     for word, count in counts.items():

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from lexicons import latin, rules, social, thai, usage, vietnamese
+from lexicons import latin, names, rules, social, thai, usage, vietnamese
+from lexicons.relabel import relabel
 from models import recipes
+from models import thai as thai_model
 from seamorph import Analyzer
 from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
@@ -47,9 +49,9 @@ def _lexicon(lang: str, corpora: Path) -> None:
 def _social(corpora: Path) -> None:
     entries = read_lexicon(LEXICONS / "th/lexicon.tsv")
     quick = replace(
-        recipes.THAI, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None
+        thai_model.RECIPE, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None
     )
-    analyzer = recipes.analyzer(train(quick, recipes.thai_corpora(corpora), entries))
+    analyzer = recipes.analyzer(train(quick, thai_model.material(corpora).corpora, entries))
     _write_table("th/social.tsv", social.COLUMNS, social.build(corpora, analyzer, entries))
 
 
@@ -59,7 +61,9 @@ def _thai_tables(corpora: Path) -> None:
         list(usage.tagged(analyzer, read_lines(corpora / f"th/raw/{name}.txt.gz")))
         for name in ("news", "social")
     )
-    treebank = list(usage.labelled(analyzer, recipes.sentences(corpora, "th/tud", "train")))
+    standard = thai_model.material(corpora).standard
+    prose = [relabel(standard, *tree) for tree in thai_model.trees(corpora, "train")]
+    treebank = list(usage.labelled(analyzer, prose))
     slang = {
         row[0]: (row[2], row[3]) for _, row in read_table(LEXICONS / "th/social.tsv") if row[2]
     }
@@ -89,8 +93,11 @@ def _write_other(name: str, model: bytes) -> None:
 STEPS: dict[str, Callable[[Path], None]] = {
     "latin": _latin,
     "th-lexicon": lambda corpora: _lexicon("th", corpora),
+    "th-names": lambda corpora: _write_table(
+        "th/names.tsv", names.COLUMNS, names.build(corpora), shipped=False
+    ),
     "th-social": _social,
-    "th": lambda corpora: _write(DATA / "th.model", recipes.thai(corpora)),
+    "th": lambda corpora: _write(DATA / "th.model", thai_model.build(corpora)),
     "th-tables": _thai_tables,
     "vi-lexicon": lambda corpora: _lexicon("vi", corpora),
     "vi": lambda corpora: _write(DATA / "vi.model", recipes.vietnamese(corpora)),

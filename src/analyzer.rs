@@ -2,6 +2,7 @@
 
 mod alternatives;
 mod column;
+mod constraints;
 mod join;
 mod lines;
 mod tokens;
@@ -18,7 +19,7 @@ use crate::lexicon::user::UserWords;
 use crate::line::{Line, Node};
 use crate::methods::{Method, tagger, vowel};
 use crate::model::{Model, Parts};
-use crate::text::{Lang, chars};
+use crate::text::{Lang, chars, string};
 pub use alternatives::{Candidate, CloseCall};
 pub use column::Column;
 pub use tokens::Token;
@@ -82,6 +83,7 @@ pub struct Analyzer {
     model: Arc<Model>,
     method: Method,
     user: UserWords,
+    without: UserWords,
     /// The model's tags, then those that only the user's words have.
     tags: Vec<String>,
     /// The vector instructions to use: by default the best that this processor has.
@@ -124,7 +126,27 @@ impl Analyzer {
             }
             user.add(word, index.map_or(NO_TAG, |index| index as u8), parts.script)?;
         }
-        Ok(Self { model, method, user, tags, level: Level::new() })
+        Ok(Self { model, method, user, without: UserWords::default(), tags, level: Level::new() })
+    }
+
+    /// The same analyser, but these words never come out whole.
+    pub fn without(mut self, words: &[Vec<u32>]) -> Result<Self> {
+        let script = self.parts().script;
+        for word in words {
+            let (units, text) = (script.units_of(word), string(word));
+            if self.user.get(word, &units).is_some() {
+                return Err(Error::Invalid(format!("'{text}' is in both words and without")));
+            }
+            if units.len() > 1 {
+                self.without.add(word, NO_TAG, script)?;
+            // One list may serve both languages.
+            } else if Lang::detect(word) == script.lang {
+                return Err(Error::Invalid(format!(
+                    "without: '{text}' cannot be cut, since it is one cluster, syllable or sign"
+                )));
+            }
+        }
+        Ok(self)
     }
 
     /// The names of the tags.

@@ -67,6 +67,17 @@ impl<L> Lattice<L> {
         self.ends.extend(other.ends[1..].iter().map(|end| end + arcs));
     }
 
+    /// Drops the arcs whose labels fail the test.
+    pub fn retain(&mut self, keep: impl Fn(&L) -> bool) {
+        let (mut start, mut kept) = (0, 0);
+        for end in &mut self.ends {
+            let arcs = &self.arcs[std::mem::replace(&mut start, *end as usize)..*end as usize];
+            kept += arcs.iter().filter(|arc| keep(&arc.label)).count() as u32;
+            *end = kept;
+        }
+        self.arcs.retain(|arc| keep(&arc.label));
+    }
+
     /// For each vertex but the first, the arcs that enter it.
     fn incoming(&self) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator {
         self.ends.windows(2).map(|ends| ends[0] as usize..ends[1] as usize)

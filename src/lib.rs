@@ -14,6 +14,7 @@ pub mod model;
 #[cfg(feature = "python")]
 mod python;
 pub mod rules;
+pub mod tags;
 pub mod text;
 pub mod train;
 

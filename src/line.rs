@@ -42,6 +42,8 @@ pub struct Line {
     pub matches: Vec<Match>,
     /// The user's words, in order. A method sees each of their units as a word of its own.
     pub pins: Vec<Node>,
+    /// Where the words stand that must not come out whole, by start and end.
+    pub barred: Vec<Node>,
     walkers: Vec<Walker>,
 }
 
@@ -50,6 +52,7 @@ impl Line {
     #[inline]
     pub fn look_up(&mut self, lexicon: &Lexicon) {
         self.pins.clear();
+        self.barred.clear();
         lexicon.identify(&self.units, &mut self.ids);
         lexicon.find(&self.ids, &mut self.walkers, &mut self.matches);
     }

@@ -13,6 +13,7 @@ use crate::lexicon::table::Table;
 use crate::lexicon::trie::Trie;
 use crate::lexicon::{Lexicon, MAX_TAGS};
 use crate::methods::{crf::Crf, tagger::Tagger, two_pass::TwoPass, vowel::Vowel, wfst::Wfst};
+use crate::tags::Bounds;
 use crate::text::{Lang, Script};
 use file::{Draft, Sections, damaged};
 
@@ -32,6 +33,7 @@ pub struct Parts<'a> {
     /// All sections, those that only Python reads too.
     pub sections: Sections<'a>,
     pub tags: Vec<&'a str>,
+    pub bounds: Bounds,
     pub lexicon: Lexicon<'a>,
     pub crf: Crf<'a>,
     pub tagger: Option<Tagger<'a>>,
@@ -52,7 +54,9 @@ impl<'a> Parts<'a> {
         let tags =
             str::from_utf8(sections.get("tags")?).map_err(|_| damaged("its tags are not text"))?;
         let tags: Vec<_> = tags.lines().take(MAX_TAGS).collect();
+        let bounds = Bounds::of(&tags);
         Ok(Self {
+            bounds,
             script: Script { lang, open: settings.open != 0 },
             lexicon: Lexicon {
                 alphabet: Table(sections.get("lexicon.alphabet")?),
@@ -63,8 +67,8 @@ impl<'a> Parts<'a> {
                 tag_sets: sections.get("lexicon.tag_sets")?,
             },
             crf: Crf::read(&sections)?,
-            tagger: Tagger::read(&sections, tags.len())?,
-            two_pass: TwoPass::read(&sections, tags.len())?,
+            tagger: Tagger::read(&sections, tags.len(), bounds)?,
+            two_pass: TwoPass::read(&sections, tags.len(), bounds)?,
             vowel: Vowel::read(&sections)?,
             wfst: Wfst::read(&sections)?,
             tags,

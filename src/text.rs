@@ -53,6 +53,12 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// The variants, in order.
+    pub const ALL: [Self; 10] = {
+        use Kind::*;
+        [Word, Space, Number, Url, Email, Mention, Emoji, Punctuation, Symbol, Laughter]
+    };
+
     /// The names that users see, in the order of the variants.
     pub const NAMES: [&str; 10] = [
         "word",

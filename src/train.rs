@@ -32,26 +32,24 @@ pub struct Recipe {
     pub tags: Vec<String>,
     /// The tag that each kind of token gets for certain, or `NO_TAG`.
     pub tags_by_kind: [u8; Kind::NAMES.len()],
-    /// With several corpora each feature has a shared weight and one for each corpus. A style
-    /// is the shared weights and this much of each corpus's own. With two styles, a line gets the
-    /// second if it resembles the last corpus more than the others.
-    pub styles: Vec<Vec<f32>>,
+    /// The number of corpora. With several, each feature has a shared weight and one for each
+    /// corpus, and the model gets the shared weight and the mean of the others.
+    pub corpora: usize,
     /// Whether to weigh 3-grams of units, and words with the unit on either side.
     pub context: bool,
     /// The most n-grams that the model keeps.
     pub max_grams: usize,
     /// For the segmenter.
     pub segmenter: Optimiser,
+    /// What the segmenter's weights are multiplied by. A margin makes them too sure of themselves,
+    /// so this is set where `confidence` is calibrated on held-out text.
+    pub shrink: f32,
+    /// What an unknown word costs beyond its fitted weights, for corpora with planted ones.
+    pub unknown_cost: f32,
     /// For the tagger.
     pub tagger: Optimiser,
     /// For `two-pass`, if the model is to have it.
     pub two_pass: Option<(Optimiser, Templates)>,
-}
-
-impl Recipe {
-    fn corpora(&self) -> usize {
-        self.styles[0].len()
-    }
 }
 
 /// Trains a model. The caller may add sections of its own before it finishes the file.
@@ -66,9 +64,6 @@ pub fn train(
         return Err(Error::Limit(format!(
             "the corpora have {count} tags; the limit is {MAX_TAGS}"
         )));
-    }
-    if !(1..=2).contains(&recipe.styles.len()) {
-        return Err(Error::Invalid("a model has one style or two".into()));
     }
     sentences.iter().try_for_each(|sentence| sentence.check(recipe))?;
     let vocabulary = Vocabulary::collect(recipe, sentences, lexicon, progress)?;

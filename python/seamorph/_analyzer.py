@@ -26,7 +26,8 @@ class Analyzer:
         model: `"th"`, `"vi"`, or the path of a model file.
         method: `crf`, `two-pass`, `longest`, `maximal`, `wfst`, `vowel` or `refine`.
         words: Words that must come out whole: an iterable, a mapping from word to tag, or the
-            path of a word list.
+            path of a word list. They do not break a longer word that merely holds their letters.
+        without: Words that must never come out whole, in any of those forms.
         epsilon: For `two-pass`, the probability below which a range is reopened; 0.5 by default.
         passes: For `two-pass`, 1 to stop after the first pass.
         threshold: For `wfst`, how much more a path may cost and still go to the network. 0 leaves
@@ -47,6 +48,7 @@ class Analyzer:
         "_refiner",
         "_shipped",
         "_speller",
+        "_without",
         "_words",
     )
 
@@ -56,6 +58,7 @@ class Analyzer:
         method: str = "crf",
         words: Words | None = None,
         *,
+        without: Words | None = None,
         epsilon: float | None = None,
         passes: int | None = None,
         threshold: float | None = None,
@@ -73,20 +76,34 @@ class Analyzer:
         }
         given: dict[str, object] = {k: v for k, v in options.items() if v is not None}
         source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
-        self.__setstate__((source, method, _arguments.user_words(words), given))
+        barred = list(_arguments.user_words(without, "without"))
+        self._set_up(source, method, _arguments.user_words(words), given, barred)
 
     def __getstate__(self) -> tuple[object, ...]:
         # A user's model travels whole, since its path means nothing on another machine.
         source = self.lang if self._shipped else self._model.data
-        return source, self._method, self._words, self._options
+        return source, self._method, self._words, self._options, self._without
 
-    def __setstate__(self, state: tuple[Any, str, dict[str, str | None], dict[str, Any]]) -> None:
-        source, self._method, self._words, self._options = state
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._set_up(*state)
+
+    def _set_up(
+        self,
+        source: Any,
+        method: str,
+        words: dict[str, str | None],
+        options: dict[str, Any],
+        without: Iterable[str] = (),  # The first release's pickles lack it.
+    ) -> None:
+        self._method, self._words, self._options = method, words, options
+        self._without = list(without)
         self._shipped = isinstance(source, str)
         if isinstance(source, bytes):
             source = _core.Model(source)
         self._model: _core.Model = _models.shipped(source) if self._shipped else source
-        self._engine, self._refiner = _engine.make(self._model, *state[1:])
+        self._engine, self._refiner = _engine.make(
+            self._model, method, words, options, self._without
+        )
         self._speller: Speller | None = None
 
     def __repr__(self) -> str:

@@ -90,7 +90,7 @@ def method_options(method: object, lang: str, given: dict[str, object]) -> dict[
     return {**defaults, **given}
 
 
-def user_words(words: Words | None) -> dict[str, str | None]:
+def user_words(words: Words | None, name: str = "words") -> dict[str, str | None]:
     """The user's words with their tags, from any form that `words=` takes."""
     if words is None:
         return {}
@@ -103,7 +103,7 @@ def user_words(words: Words | None) -> dict[str, str | None]:
         words = read_words(words)
     tags = words if isinstance(words, Mapping) else {}
     cleaned: dict[str, str | None] = {}
-    for word in strings("words", words):
+    for word in strings(name, words):
         tag = tags.get(word)
         if not (tag is None or isinstance(tag, str)):
             raise wrong_type(f"the tag of {word!r}", "str or None", tag)

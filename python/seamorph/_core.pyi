@@ -49,6 +49,7 @@ class Analyzer:
         method: str,
         words: list[tuple[str, str | None]],
         parameter: float | Callable[[list[GroupingRow]], list[list[Link]]] | None = None,
+        without: list[str] = ...,
         simd: str | None = None,
     ) -> Analyzer: ...
     @staticmethod

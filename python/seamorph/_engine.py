@@ -23,7 +23,11 @@ def rule_tables(path: object) -> object:
 
 
 def make(
-    model: _core.Model, method: str, words: dict[str, str | None], given: dict[str, Any]
+    model: _core.Model,
+    method: str,
+    words: dict[str, str | None],
+    given: dict[str, Any],
+    without: list[str],
 ) -> tuple[_core.Analyzer, Refiner | None]:
     """The core's analyser, and for `refine` the rules that it calls."""
     options: dict[str, Any] = _arguments.method_options(method, model.lang, given)
@@ -46,4 +50,5 @@ def make(
             "granularity", options["granularity"], _arguments.GRANULARITIES
         )
         method = f"vowel.{granularity}"
-    return _core.Analyzer(model, method, list(words.items()), refiner or parameter), refiner
+    engine = _core.Analyzer(model, method, list(words.items()), refiner or parameter, without)
+    return engine, refiner

@@ -69,7 +69,9 @@ impl Analyzer {
         let mut lattice = Lattice::default();
         self.each_line(text, Options::default(), worker, |offset, piece, worker| {
             let Worker { line, words, .. } = &*worker;
-            lattice.append(&self.lattice_of_line(piece, worker)?, |label| {
+            let mut own = self.lattice_of_line(piece, worker)?;
+            own.retain(|label| label.is_none_or(|(word, _)| self.barred(line, &word).is_none()));
+            lattice.append(&own, |label| {
                 let (node, reopened) = (*label)?;
                 let word = line.resolve(node)?;
                 let chosen = words

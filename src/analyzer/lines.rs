@@ -4,11 +4,12 @@ use std::sync::atomic::Ordering;
 
 use fearless_simd::dispatch;
 
-use super::{Analyzer, Options, WINDOW, Worker, check_length};
+use super::{Analyzer, Options, WINDOW, Worker, check_length, constraints};
 use crate::error::{Error, Result};
 use crate::lattice::Lattice;
+use crate::lattice::band::Band;
 use crate::lexicon::NO_TAG;
-use crate::line::Node;
+use crate::line::{Line, Node};
 use crate::methods::{Label, Method, crf, longest, maximal, refine};
 use crate::model::Parts;
 use crate::rules::compounds;
@@ -16,6 +17,8 @@ use crate::text::chars;
 
 /// The words that end this close to the edge of a window are left for the next one.
 const MARGIN: usize = 512;
+/// After this many searches of a line, a barred word is cut even where it is part of another.
+const MAX_SEARCHES: usize = 8;
 
 impl Analyzer {
     /// Analyses the text a line or a window at a time. `visit` gets its offset, its text, and the
@@ -47,6 +50,7 @@ impl Analyzer {
             }
             if options.fine {
                 compounds::cut(script.lang, lexicon, line, words);
+                self.cut_barred_parts(line, words);
             }
             if options.tags {
                 self.tag(worker);
@@ -58,21 +62,84 @@ impl Analyzer {
     }
 
     fn cut_line(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
-        let Parts { script, lexicon, crf, vowel, wfst, .. } = self.parts();
-        let Worker { line, band, pieces, words, .. } = worker;
+        let Parts { script, lexicon, .. } = self.parts();
+        let Worker { line, band, words, .. } = worker;
         script.scan(text, &mut line.units);
         line.look_up(lexicon);
-        if !self.user.is_empty() {
-            self.user.pin(text, script.lang, line);
+        let found = self.user.find(text, &line.units);
+        if !found.is_empty() {
+            self.search_band(line, band, words);
+            constraints::pin(script.lang, line, found, words);
         }
+        line.barred = self.without.find(text, &line.units);
+        // A barred word is cut only where it would come out, so that longer words keep its letters.
+        for searches in 1.. {
+            self.search(text, worker)?;
+            let Worker { line, words, .. } = worker;
+            if line.barred.is_empty() {
+                break;
+            }
+            let mut whole: Vec<_> =
+                words.iter().filter_map(|word| self.barred(line, word)).collect();
+            if whole.is_empty() {
+                break;
+            } else if searches == MAX_SEARCHES {
+                whole.clone_from(&line.barred);
+            }
+            for word in whole {
+                let joint = constraints::joint(lexicon, line, &word);
+                line.units[joint].hard = true;
+            }
+        }
+        Ok(())
+    }
+
+    /// The barred word that a word spells, if there is one.
+    pub(super) fn barred(&self, line: &Line, word: &Node) -> Option<Node> {
+        let first = line.barred.partition_point(|barred| barred.start < word.start);
+        let mut here = line.barred[first..].iter().take_while(|barred| barred.start == word.start);
+        let lang = self.parts().script.lang;
+        here.find(|barred| constraints::spells(lang, line, word, barred) && !line.is_pinned(word))
+            .copied()
+    }
+
+    /// Cuts those parts of the fine cut that are barred words.
+    fn cut_barred_parts(&self, line: &Line, words: &mut Vec<Node>) {
+        if line.barred.is_empty() {
+            return;
+        }
+        let mut left: Vec<_> = words.drain(..).rev().collect();
+        while let Some(word) = left.pop() {
+            match self.barred(line, &word) {
+                Some(barred) => {
+                    let joint = constraints::joint(&self.parts().lexicon, line, &barred);
+                    let units = word.units();
+                    left.extend([Node::new(joint, units.end), Node::new(units.start, joint)]);
+                }
+                None => words.push(word),
+            }
+        }
+    }
+
+    /// Replaces `words` with the default method's best path, white space included.
+    #[inline]
+    fn search_band(&self, line: &Line, band: &mut Band, words: &mut Vec<Node>) {
+        let Parts { script, lexicon, crf, .. } = self.parts();
+        words.clear();
+        dispatch!(self.level, simd => {
+            crf.style(line).score(simd, script.lang, lexicon, line, band);
+            band.search(simd, |start, end| words.push(Node::new(start, end)));
+        });
+        words.reverse();
+    }
+
+    fn search(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
+        let Parts { script, lexicon, crf, vowel, wfst, .. } = self.parts();
+        let Worker { line, band, pieces, words, .. } = worker;
         words.clear();
         match self.method {
             Method::Crf | Method::Refine(_) => {
-                dispatch!(self.level, simd => {
-                    crf.style(line).score(simd, script.lang, lexicon, line, band);
-                    band.search(simd, |start, end| words.push(Node::new(start, end)));
-                });
-                words.reverse();
+                self.search_band(line, band, words);
                 if let Some(pairs) = crf.tag_pairs {
                     crf::overlaps::settle(pairs, lexicon, line, band, words);
                 }
@@ -135,11 +202,11 @@ impl Analyzer {
 
     /// Tags those of the worker's words that have no tag yet.
     pub(super) fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) {
-        let Parts { script, lexicon, tagger: Some(tagger), tags, .. } = self.parts() else {
+        let Parts { script, lexicon, tagger: Some(tagger), bounds, .. } = self.parts() else {
             return;
         };
         if matches!(self.method, Method::Maximal) {
-            maximal::tag(lexicon, line, tags.len(), words);
+            maximal::tag(lexicon, line, bounds, words);
         }
         if words.iter().any(|word| word.tag == NO_TAG) {
             dispatch!(self.level, simd => tagger.tag(simd, script.lang, lexicon, line, words, tagging));

@@ -1,14 +1,12 @@
-//! A user's own words, which come out whole with every method.
-
-use std::cmp::Reverse;
+//! A list of the user's words, and where they stand in a line.
 
 use rustc_hash::FxHashMap;
 
 use super::NO_TAG;
 use super::table::mix;
 use crate::error::{Error, Result};
-use crate::line::{Line, Node};
-use crate::text::{Kind, Lang, Script, Unit, chars, key, latin, thai};
+use crate::line::Node;
+use crate::text::{Kind, Script, Unit, chars, key, latin};
 
 /// The longest user word, in code points.
 pub const MAX_LENGTH: usize = 256;
@@ -62,10 +60,13 @@ impl UserWords {
         *self.prefixes.get(&units.iter().fold(0, |hash, unit| mix(hash, identity(text, unit))))?
     }
 
-    /// Pins the user words of a line: the longest first, then the leftmost.
-    pub fn pin(&self, text: &[u32], lang: Lang, line: &mut Line) {
-        let identities: Vec<_> = line.units.iter().map(|unit| identity(text, unit)).collect();
+    /// Every row of units that spells one of the words, with its tag, by start and end.
+    pub fn find(&self, text: &[u32], units: &[Unit]) -> Vec<Node> {
         let mut found = Vec::new();
+        if self.is_empty() {
+            return found;
+        }
+        let identities: Vec<_> = units.iter().map(|unit| identity(text, unit)).collect();
         for start in 0..identities.len() {
             let mut hash = 0;
             for (last, &identity) in identities.iter().enumerate().skip(start) {
@@ -74,46 +75,6 @@ impl UserWords {
                 found.extend(entry.map(|tag| Node { tag, ..Node::new(start, last + 1) }));
             }
         }
-        found.retain(|word| lang != Lang::Thai || !strands_letters(line, word));
-        let length = |word: &Node| crate::text::span_of(&line.units[word.units()]).len();
-        found.sort_by_key(|word| Reverse(length(word)));
-        let mut taken = vec![false; identities.len()];
-        found.retain(|word| {
-            let free = !taken[word.units()].contains(&true);
-            taken[word.units()].iter_mut().for_each(|unit| *unit |= free);
-            free
-        });
-        found.sort_by_key(|word| word.start);
-        for word in &mut found {
-            // An elongation belongs to the word, but its last letter may begin the next one.
-            while line.units[word.end as usize].shape == thai::shape::REPEAT
-                && lang == Lang::Thai
-                && !taken[word.end as usize]
-                && (line.units[word.end as usize + 1].shape == thai::shape::REPEAT
-                    || line.matches[word.end as usize].known < 2)
-            {
-                word.end += 1;
-            }
-            line.units[word.start as usize..=word.end as usize]
-                .iter_mut()
-                .for_each(|unit| unit.hard = true);
-        }
-        line.pins = found;
+        found
     }
-}
-
-/// Whether the match is mere letters of a longer known word, such as มา in มาก: what it would
-/// leave of that word on one side is no word, nor the edge of one.
-fn strands_letters(line: &Line, word: &Node) -> bool {
-    let (start, end) = (word.start as usize, word.end as usize);
-    let real = |from: usize| {
-        line.known_ends(from).filter(move |&to| to > from + 1 || !line.is_lone_letter(from))
-    };
-    let near = start.saturating_sub(crate::lattice::band::WIDTH);
-    (near..=start).any(|from| {
-        line.known_ends(from).filter(|&to| to >= end).any(|to| {
-            from < start && !(near..=from).any(|before| real(before).any(|to| to == start))
-                || to > end && !real(end).any(|after| after >= to)
-        })
-    })
 }

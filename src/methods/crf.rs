@@ -36,8 +36,8 @@ pub struct Entry {
     pub cuts: Row,
 }
 
-/// The method's tables. Corpora differ in which compounds they join, so a model may have a set
-/// of weights for each of two kinds of text.
+/// The method's tables. `th-tud` has one set of weights for prose and one for chat, and a gate that
+/// picks one for each line. The trainer writes only one set.
 pub struct Crf<'a> {
     /// By entry: how much it speaks for the second style. Empty if there is only one.
     gate: &'a [i8],

@@ -4,7 +4,8 @@ use crate::lattice::Lattice;
 use crate::lattice::band::WIDTH;
 use crate::lexicon::{Lexicon, NO_TAG};
 use crate::line::{Line, Node};
-use crate::text::Lang;
+use crate::tags::Bounds;
+use crate::text::{Lang, kind_of};
 
 /// An unknown unit costs as much as this many words.
 const UNKNOWN: f32 = 4.0;
@@ -31,10 +32,11 @@ pub fn lattice(lang: Lang, line: &Line) -> Lattice<Node> {
 }
 
 /// Gives each word that the training corpus has its most frequent tag there.
-pub fn tag(lexicon: &Lexicon, line: &Line, tags: usize, words: &mut [Node]) {
+pub fn tag(lexicon: &Lexicon, line: &Line, bounds: &Bounds, words: &mut [Node]) {
     for node in words.iter_mut().filter(|node| node.tag == NO_TAG) {
         let word = lexicon.word(&line.ids[node.units()]);
-        node.tag =
-            word.map(|word| word.tag).filter(|&tag| usize::from(tag) < tags).unwrap_or(NO_TAG);
+        let allowed = bounds.of_kind(kind_of(&line.units[node.units()]));
+        let is_allowed = |tag: &u8| allowed.checked_shr((*tag).into()).unwrap_or(0) & 1 == 1;
+        node.tag = word.map(|word| word.tag).filter(is_allowed).unwrap_or(NO_TAG);
     }
 }

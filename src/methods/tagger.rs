@@ -10,11 +10,12 @@ use crate::lexicon::{Lexicon, NO_TAG, Word};
 use crate::line::{Line, Node};
 use crate::model::file::{Sections, damaged};
 use crate::rules::elongation;
-use crate::text::{Kind, Lang};
+use crate::tags::Bounds;
+use crate::text::{Kind, Lang, kind_of};
 
 /// How many steps of an integer weight make one unit of log-probability.
 pub const SCALE: f32 = 24.0;
-/// What a tag gains when the user or the word's kind dictates it.
+/// What a tag gains when the user or the word's kind dictates it, and loses when the kind bars it.
 const DICTATED: i16 = 8192;
 
 /// What the features know of one word. The default stands for the edge of the line.
@@ -126,10 +127,16 @@ pub struct Tagger<'a> {
     steps: &'a [Scores],
     /// The tag that each kind of token gets for certain, or `NO_TAG`.
     by_kind: &'a [u8],
+    /// For each kind, in blocks: what each tag starts from, which rules out those beyond its bounds.
+    openings: Vec<Scores>,
 }
 
 impl<'a> Tagger<'a> {
-    pub(crate) fn read(sections: &Sections<'a>, tags: usize) -> Result<Option<Self>> {
+    pub(crate) fn read(
+        sections: &Sections<'a>,
+        tags: usize,
+        bounds: Bounds,
+    ) -> Result<Option<Self>> {
         if tags == 0 {
             return Ok(None);
         }
@@ -137,11 +144,17 @@ impl<'a> Tagger<'a> {
         if rows.is_empty() {
             return Err(damaged("it has tags but no tagger"));
         }
+        let blocks = tags.div_ceil(16);
+        let opening = |index: usize| {
+            let allowed = bounds.of_kind(Kind::ALL[index / blocks]) >> (index % blocks * 16);
+            std::array::from_fn(|tag| if allowed >> tag & 1 == 1 { 0 } else { -DICTATED })
+        };
         Ok(Some(Self {
+            openings: (0..Kind::ALL.len() * blocks).map(opening).collect(),
             tags,
             index: Table(sections.get("tagger.index")?),
             rows,
-            steps: sections.exactly("tagger.steps", tags * tags.div_ceil(16))?,
+            steps: sections.exactly("tagger.steps", tags * blocks)?,
             by_kind: sections.exactly("tagger.by_kind", Kind::NAMES.len())?,
         }))
     }
@@ -173,15 +186,16 @@ impl<'a> Tagger<'a> {
         chain.scores.clear();
         for (word, five) in words.iter().zip(facts.windows(5).filter_map(<[_]>::first_chunk)) {
             let rows = features(five).map(|key| self.index.get(key) as usize * blocks);
-            let first = chain.scores.len();
+            let (first, kind) = (chain.scores.len(), kind_of(&line.units[word.units()]));
             for block in 0..blocks {
-                let mut scores = i16x16::splat(simd, 0);
+                let mut scores =
+                    i16x16::load_array_ref(simd, &self.openings[kind as usize * blocks + block]);
                 for row in rows {
                     scores += widen(simd, self.rows.get(row + block).unwrap_or(&[0; 16]));
                 }
                 chain.scores.push(scores.to_array());
             }
-            let by_kind = self.tag_by_kind(line.units[word.start as usize].kind);
+            let by_kind = self.tag_by_kind(kind);
             let dictated =
                 if word.tag == NO_TAG && word.units().len() == 1 { by_kind } else { word.tag };
             if usize::from(dictated) < self.tags {

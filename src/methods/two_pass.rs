@@ -15,7 +15,8 @@ use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node, bits};
 use crate::methods::Label;
 use crate::model::file::{Sections, damaged};
-use crate::text::Kind;
+use crate::tags::Bounds;
+use crate::text::{Kind, kind_of};
 use graph::{Candidate, Step};
 
 /// How many steps of an integer weight make one unit of log-probability.
@@ -100,7 +101,7 @@ pub fn sight(lexicon: &Lexicon, entry: u32, word: &Word) -> Sight {
 
 fn candidate(line: &Line, units: Range<usize>, sight: Option<Sight>, open: &OpenTags) -> Candidate {
     let (surface, class, tags) = sight.unwrap_or((RARE, 0, 0));
-    let kind = crate::text::kind_of(&line.units[units.clone()]);
+    let kind = kind_of(&line.units[units.clone()]);
     let tags = if tags == 0 { open[kind as usize] } else { tags };
     Candidate { units, surface, class, tags, reopened: false }
 }
@@ -185,10 +186,15 @@ pub struct TwoPass<'a> {
     /// The weights of each key for each tag. Those of row 0 are zero.
     rows: &'a [i8],
     open: OpenTags,
+    bounds: Bounds,
 }
 
 impl<'a> TwoPass<'a> {
-    pub(crate) fn read(sections: &Sections<'a>, tags: usize) -> Result<Option<Self>> {
+    pub(crate) fn read(
+        sections: &Sections<'a>,
+        tags: usize,
+        bounds: Bounds,
+    ) -> Result<Option<Self>> {
         let rows = sections.get("two_pass.rows")?;
         if rows.is_empty() || tags == 0 {
             return Ok(None);
@@ -197,7 +203,7 @@ impl<'a> TwoPass<'a> {
         if open.iter().any(|mask| mask.checked_ilog2().is_none_or(|top| top as usize >= tags)) {
             return Err(damaged("its open-class tags are not among its tags"));
         }
-        Ok(Some(Self { tags, index: Table(sections.get("two_pass.index")?), rows, open }))
+        Ok(Some(Self { tags, index: Table(sections.get("two_pass.index")?), rows, open, bounds }))
     }
 
     fn row(&self, key: u64) -> &[i8] {
@@ -213,16 +219,19 @@ impl<'a> TwoPass<'a> {
             Some((surface, class, tags & u64::MAX >> (64 - self.tags)))
         };
         let mut candidates = first_pass(line, &self.open, see);
-        let lattice = self.score(line, &candidates);
+        let lattice = self.score(line, &mut candidates);
         let Some(epsilon) = epsilon else { return lattice };
 
         let doubtful = doubtful(line, &lattice, epsilon);
         let count = candidates.len();
         reopen(line, &self.open, &doubtful, see, &mut candidates);
-        if candidates.len() == count { lattice } else { self.score(line, &candidates) }
+        if candidates.len() == count { lattice } else { self.score(line, &mut candidates) }
     }
 
-    fn score(&self, line: &Line, candidates: &[Candidate]) -> Lattice<Label> {
+    fn score(&self, line: &Line, candidates: &mut [Candidate]) -> Lattice<Label> {
+        for word in candidates.iter_mut() {
+            word.tags = self.bounds.restrict(kind_of(&line.units[word.units.clone()]), word.tags);
+        }
         let mut scorer = Scorer { model: self, line, word: [0; crate::lexicon::MAX_TAGS] };
         graph::build(line.units.len(), candidates, &mut scorer)
     }

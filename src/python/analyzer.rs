@@ -30,13 +30,14 @@ impl Analyzer {
     /// `parameter` is the threshold of `wfst`, the epsilon of `two-pass` or the rules of `refine`.
     /// `simd` is one of `simd_levels`.
     #[new]
-    #[pyo3(signature = (model, method, words, parameter=None, simd=None))]
+    #[pyo3(signature = (model, method, words, parameter=None, without=Vec::new(), simd=None))]
     fn new(
         py: Python,
         model: &Model,
         method: &str,
         words: Vec<(Object, Option<String>)>,
         parameter: Option<Object>,
+        without: Vec<Object>,
         simd: Option<&str>,
     ) -> PyResult<Self> {
         let number = || parameter.as_ref().map(|number| number.extract()).transpose();
@@ -57,7 +58,8 @@ impl Analyzer {
             model.0.clone(),
             method,
             &words.collect::<PyResult<Vec<_>>>()?,
-        )?;
+        )?
+        .without(&without.iter().map(code_points).collect::<PyResult<Vec<_>>>()?)?;
         if let Some(name) = simd {
             let level = crate::lattice::levels().into_iter().find(|level| level.0 == name);
             core.level = level

@@ -38,10 +38,11 @@ impl From<Fit> for Optimiser {
 pub struct Recipe {
     lang: String,
     open_rules: bool,
-    styles: Vec<Vec<f32>>,
     context: bool,
     max_grams: usize,
     segmenter: Fit,
+    shrink: f32,
+    unknown_cost: f32,
     tagger: Fit,
     two_pass: Option<Fit>,
     affix_features: bool,
@@ -55,7 +56,7 @@ fn sentence(row: PyResult<Bound<PyAny>>) -> PyResult<corpus::Sentence> {
 }
 
 fn listed(row: PyResult<Bound<PyAny>>) -> PyResult<vocabulary::Listed> {
-    let (text, known, frequency, uses, tags, traits, classes, roles, affix_cost) =
+    let (text, known, frequency, uses, tags, traits, classes, roles, affix_cost, hidden_from) =
         row?.extract()?;
     let hasher = BuildHasherDefault::<rustc_hash::FxHasher>::default();
     let traits = Vec::<String>::into_iter(traits).map(|name| hasher.hash_one(name)).collect();
@@ -70,6 +71,7 @@ fn listed(row: PyResult<Bound<PyAny>>) -> PyResult<vocabulary::Listed> {
         classes,
         roles,
         affix_cost,
+        hidden_from,
     })
 }
 
@@ -86,6 +88,7 @@ pub fn train<'py>(
     let py = sentences.py();
     let lang =
         [Lang::Thai, Lang::Vietnamese].into_iter().find(|&lang| super::code(lang) == recipe.lang);
+    let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
     let templates = Templates { affixes: recipe.affix_features, types: recipe.type_features };
     let recipe = crate::train::Recipe {
         script: Script {
@@ -95,14 +98,15 @@ pub fn train<'py>(
         tags_by_kind: Kind::NAMES
             .map(|kind| tags_by_kind.get(kind).copied().unwrap_or(crate::lexicon::NO_TAG)),
         tags,
-        styles: recipe.styles,
+        corpora: sentences.iter().map(|s| usize::from(s.corpus) + 1).max().unwrap_or(1),
+        shrink: recipe.shrink,
+        unknown_cost: recipe.unknown_cost,
         context: recipe.context,
         max_grams: recipe.max_grams,
         segmenter: recipe.segmenter.into(),
         tagger: recipe.tagger.into(),
         two_pass: recipe.two_pass.map(|fit| (fit.into(), templates)),
     };
-    let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
     let lexicon = lexicon.try_iter()?.map(listed).collect::<PyResult<Vec<_>>>()?;
 
     let (mut failure, mut last) = (None, Instant::now());

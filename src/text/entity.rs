@@ -12,6 +12,12 @@ const DOMAINS: [&str; 16] = [
     "th", "vn",
 ];
 
+/// Model-written: the endings of the names of programs and files, as in Node.js and report.pdf.
+const SUFFIXES: [&str; 22] = [
+    "js", "tsx", "jsx", "py", "php", "exe", "apk", "zip", "pdf", "txt", "csv", "docx", "xls",
+    "xlsx", "ppt", "pptx", "html", "json", "jpg", "png", "mp3", "mp4",
+];
+
 /// An entity that was found.
 pub struct Entity {
     pub end: usize,
@@ -149,7 +155,24 @@ fn word_or_number(text: &[u32], start: usize, script: Script) -> (usize, Kind) {
             return (skip(text, laughed, chars::extends), Kind::Laughter);
         }
     }
-    (end, if whole.iter().any(|&c| is_letter(c)) { Kind::Word } else { Kind::Number })
+    if !whole.iter().any(|&c| is_letter(c)) {
+        return (end, Kind::Number);
+    }
+    (name_signs(text, start, end), Kind::Word)
+}
+
+/// The end of a Latin name with the signs that belong to it: C++, C#, Disney+.
+fn name_signs(text: &[u32], start: usize, end: usize) -> usize {
+    let pluses = skip(text, end, |c| c == '+' as u32);
+    let is_sharp = end == start + 1 && at(text, end) == '#' as u32;
+    let last = if is_sharp { end + 1 } else { pluses };
+    // A single plus before anything else adds two things, and a # before a letter opens a hashtag.
+    let is_part = match at(text, last) {
+        next if is_letter(next) || chars::extends(next) => false,
+        next if is_sharp => !is_digit(next),
+        next => pluses > end + 1 || last == text.len() || chars::is_space(next),
+    };
+    if is_part && text[start..end].iter().all(|&c| c < 0x80) { last } else { end }
 }
 
 /// Whether `sign` joins two runs of letters and digits. `chained` says that it comes twice.
@@ -165,11 +188,15 @@ fn joins(left: &[u32], sign: u32, right: &[u32], chained: bool, lang: Lang) -> b
             _ => false,
         };
     }
+    let is_suffix = |part| SUFFIXES.iter().any(|suffix| spells(part, suffix));
     let is_initial = |c: &u32| chars::is_ascii_letter(*c) && chars::is_capital(*c);
     match chars::as_char(sign) {
         '\'' | '’' => is_letter(last) && is_letter(next),
         '_' | '&' => thai || left.iter().chain(right).all(|&c| c < 0x80),
-        '.' => left.len() <= 2 && left.iter().chain(right).all(is_initial),
+        '.' => {
+            left.len() <= 2 && left.iter().chain(right).all(is_initial)
+                || left.iter().all(|&c| c < 0x80) && is_suffix(right)
+        }
         '-' if thai => true,
         // ki-lô-mét is a word, but "kinh tế-xã hội" and "Việt-Trung" are two.
         '-' if vietnamese::is_syllable(left) && vietnamese::is_syllable(right) => {

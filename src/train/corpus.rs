@@ -24,7 +24,7 @@ pub struct Sentence {
     /// Whether its words count towards the lexicon.
     pub counted: bool,
     /// Whether the segmenter learns from it. A noisy copy may stand in for the counted original.
-    /// Raw text is neither counted nor studied, and only shows what its corpus is like.
+    /// The tagger learns from every sentence that has tags.
     pub studied: bool,
 }
 
@@ -38,7 +38,7 @@ impl Sentence {
         }
         let has_tag = |word: &Span| word.tag == NO_TAG || usize::from(word.tag) < recipe.tags.len();
         if self.fold < FOLDS
-            && usize::from(self.corpus) < recipe.corpora()
+            && usize::from(self.corpus) < recipe.corpora
             && self.words.iter().all(has_tag)
         {
             return Ok(());

@@ -1,7 +1,6 @@
 //! Trains the default method.
 
 mod features;
-mod gate;
 mod tables;
 
 use std::rc::Rc;
@@ -24,9 +23,6 @@ use tables::Tables;
 
 /// It makes the costly mistake of gluing several words together rarer than likelihood alone does.
 const MARGIN: f32 = 1.5;
-/// A margin makes the weights too sure of themselves. Shrunk by this, they give calibrated
-/// probabilities on held-out parts of TUD.
-const SHRINK: f32 = 0.42;
 
 /// The key of a feature's weight for one corpus.
 fn of_corpus(key: u64, corpus: usize) -> u64 {
@@ -45,13 +41,9 @@ pub fn train(
     let example = |index: usize, features: &mut Features| builder.example(studied[index], features);
     let weights = recipe.segmenter.fit("segmenter", studied.len(), example, progress)?;
     drop(builder);
-    let gate = (recipe.styles.len() > 1)
-        .then(|| gate::train(recipe, sentences, vocabulary, progress))
-        .transpose()?;
-    Ok(Tables::new(recipe, vocabulary, gate.as_ref(), |style, key| {
-        let shares = recipe.styles[style].iter().enumerate().filter(|share| *share.1 != 0.0);
-        let own = shares.map(|(corpus, share)| share * weights.get(of_corpus(key, corpus)));
-        SHRINK * (weights.get(key) + own.sum::<f32>())
+    Ok(Tables::new(recipe, vocabulary, |key| {
+        let own: f32 = (0..recipe.corpora).map(|corpus| weights.get(of_corpus(key, corpus))).sum();
+        recipe.shrink * (weights.get(key) + own / recipe.corpora as f32)
     }))
 }
 
@@ -86,7 +78,7 @@ impl Builder<'_> {
         sentence: &Sentence,
         features: &mut Features,
     ) -> impl Iterator<Item = u32> + use<> {
-        let own = (self.recipe.corpora() > 1)
+        let own = (self.recipe.corpora > 1)
             .then(|| features.add(of_corpus(key, sentence.corpus.into()), 1));
         [features.add(key, 1)].into_iter().chain(own)
     }
@@ -108,7 +100,7 @@ impl Builder<'_> {
         let mut weights = Vec::new();
         features::of_entry(
             self.vocabulary,
-            self.recipe.corpora() as u8,
+            self.recipe.corpora as u8,
             entry,
             hidden,
             |target, key| {

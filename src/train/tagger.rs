@@ -21,8 +21,7 @@ pub fn train(
     progress: Progress,
     draft: &mut Draft,
 ) -> Result<()> {
-    let tagged: Vec<_> =
-        sentences.iter().filter(|sentence| sentence.counted && sentence.is_tagged()).collect();
+    let tagged: Vec<_> = sentences.iter().filter(|sentence| sentence.is_tagged()).collect();
     let example = |index: usize, features: &mut Features| {
         example(recipe, vocabulary, tagged[index], features)
     };

@@ -82,6 +82,7 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add("--model", metavar="PATH", help="a model file, in place of the default model")
     add("--method", choices=list(_arguments.METHODS), default="crf", help="crf by default")
     add("--words", metavar="FILE", help="a list of words that must come out whole")
+    add("--without", metavar="FILE", help="a list of words that must never come out whole")
     add("--epsilon", type=float, metavar="P", help="two-pass: reopen ranges less probable than P")
     add("--passes", type=int, choices=[1, 2], help="two-pass: 1 stops after the first pass")
     add("--threshold", type=float, metavar="T0", help="wfst: the cost margin for the network")
@@ -89,12 +90,14 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add("--rules", metavar="PATH", help="refine: a rule table, or a folder of them")
 
 
-def user_words(args: Args) -> dict[str, str | None]:
-    """The list of `--words`. It may differ in encoding from the input, so that is only a resort."""
+def word_list(path: str | None, args: Args) -> dict[str, str | None]:
+    """A list such as `--words`. It may differ in encoding from the input, so that is a resort."""
+    if not path:
+        return {}
     try:
-        return read_words(args.words) if args.words else {}
+        return read_words(path)
     except InputError:
-        return read_words(args.words, encoding=args.encoding, errors=args.errors)
+        return read_words(path, encoding=args.encoding, errors=args.errors)
 
 
 class Analyzers:
@@ -102,7 +105,7 @@ class Analyzers:
 
     def __init__(self, args: Args) -> None:
         self._args = args
-        self._words = user_words(args)
+        self._words, self._without = word_list(args.words, args), word_list(args.without, args)
         self._by_language: dict[str, Analyzer] = {}
         languages = _arguments.METHODS[args.method][0]
         lang = args.lang or (languages[0] if len(languages) == 1 else None)
@@ -115,7 +118,7 @@ class Analyzers:
 
     def _make(self, source: str | Path) -> Analyzer:
         options = {name: getattr(self._args, name) for name in _METHOD_OPTIONS}
-        return Analyzer(source, self._args.method, self._words, **options)
+        return Analyzer(source, self._args.method, self._words, without=self._without, **options)
 
     def of_language(self, lang: str) -> Analyzer:
         if self.fixed is None and lang not in self._by_language:
@@ -147,7 +150,9 @@ def input_blocks(args: Args, label: str) -> Iterator[list[str]]:
 
 def input_files(args: Args) -> list[str]:
     """Every file that the command reads, none of which it may write."""
-    named = [getattr(args, name, None) for name in ("model", "words", "lexicon", "rules")]
+    named = [
+        getattr(args, name, None) for name in ("model", "words", "without", "lexicon", "rules")
+    ]
     reads_stdin = hasattr(args, "files") and not args.files and args.text is None
     return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]
 

@@ -25,6 +25,6 @@ def _run(args: Args) -> None:
     if analyzer._refiner:
         from seamorph._refine.report import describe, trace
 
-        print(describe(trace(analyzer._refiner, analyzer._model, analyzer._words, args.text)))
+        print(describe(trace(analyzer, args.text)))
     else:
         print(lattice)

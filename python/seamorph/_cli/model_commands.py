@@ -101,14 +101,13 @@ def _train(args: Args) -> None:
         ]
         path = lexicon.shipped_lexicon_path(lang) if args.lexicon == "shipped" else args.lexicon
         entries = [] if args.lexicon == "none" else lexicon.read_lexicon(path)
-        entries = lexicon.with_words(entries, common.user_words(args))
+        entries = lexicon.with_words(entries, common.word_list(args.words, args))
         sentences = list(chain.from_iterable(corpus.sentences for corpus in corpora))
         if args.method != "crf" and not any(word.tag for s in sentences for word in s.words):
             raise ValueError(f"method {args.method!r} needs a corpus with tags")
         settings = recipe.suited_to(
             lang,
             sentences,
-            corpora=len(corpora),
             lbfgs=args.optimizer == "lbfgs",
             epochs=args.epochs,
             two_pass=args.method == "two-pass",

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from seamorph._corpus.sentence import Piece, excerpt, malformed
 
-_MARKUP = re.compile(r"</?(?:NE|AB|POEM)>")
+# BEST's marks for names and abbreviations, and VISTEC's for names, compounds and misspellings.
+_MARKUP = re.compile(r'</?(?:NE|AB|POEM|ne|compound|sp|msp(?: value="[^"]*")?)>')
 _PIPE_TOKEN = re.compile(r"(?:\\[\\|]|[^|])+")
 _PIPE_ESCAPE = re.compile(r"\\([\\|])")
 _ESCAPE_OR_JOINER = re.compile(r"\\([\\_])|(?<=.)_(?=.)")

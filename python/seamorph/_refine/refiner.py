@@ -32,6 +32,16 @@ def _shipped_preferences() -> Preferences:
     return Preferences(shipped_rows("th", "preferences"))
 
 
+def _fits(kind: str, tag: str) -> bool:
+    """A sign is no noun, and a word or a number is no sign. The core has the same bounds."""
+    is_sign = tag in ("PUNCT", "SYM")
+    return (
+        is_sign
+        if kind in ("punctuation", "symbol")
+        else not is_sign or kind not in ("word", "number")
+    )
+
+
 class Refiner:
     """The rules of `refine` for a model with these tags. `tables` replace the shipped ones."""
 
@@ -63,10 +73,11 @@ class Refiner:
         word = form if form in self.usage.costs or kind == "word" else f"<{kind}>"
         cost = self.usage.costs.get(word, _UNKNOWN_COST if mask is None else _UNCOUNTED_COST)
         listed = {tag: 1.0 for tag, number in self._numbers.items() if (mask or 0) >> number & 1}
+        allowed = [tag for tag in self._numbers if _fits(kind, tag)] or list(self._numbers)
         for source in self.usage.tags(word), listed, self.usage.tags(UNKNOWN):
-            if counts := {tag: n for tag, n in source.items() if tag in self._numbers}:
+            if counts := {tag: n for tag, n in source.items() if tag in allowed}:
                 break
-        counts = counts or dict.fromkeys(self._numbers, 1.0)
+        counts = counts or dict.fromkeys(allowed, 1.0)
         total = sum(counts.values())
         return [
             (tag, self._numbers[tag], math.log(n / total) - cost - self.matrix.log_share(tag))

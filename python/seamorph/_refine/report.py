@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from seamorph import _core
+from seamorph._analyzer import Analyzer
 from seamorph._refine.groupings import Grouping, connected, count_chains
 from seamorph._refine.refiner import Refiner
 
@@ -21,18 +22,20 @@ class Step(NamedTuple):
     notes: list[str]
 
 
-def trace(
-    refiner: Refiner, model: _core.Model, words: dict[str, str | None], text: str
-) -> list[list[Step]]:
-    """The four steps for each line."""
-    lines = []
+def trace(analyzer: Analyzer, text: str) -> list[list[Step]]:
+    """The four steps of each search: one for a line, and more if `without` forces a cut."""
+    refiner, lines = analyzer._refiner, []
+    assert refiner
 
     def watch(rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:
         if rows:
             lines.append(_steps(refiner, [Grouping(*row, n) for n, row in enumerate(rows)]))
         return refiner(rows)
 
-    _core.Analyzer(model, "refine", list(words.items()), watch).segment(text, False, False)
+    words = list(analyzer._words.items())
+    _core.Analyzer(analyzer._model, "refine", words, watch, analyzer._without).segment(
+        text, False, False
+    )
     return lines
 
 

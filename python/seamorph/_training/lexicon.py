@@ -33,6 +33,7 @@ class Entry(NamedTuple):
     cluster: str = ""
     traits: tuple[str, ...] = ()
     uses: float | None = None
+    hidden_from: int = 0
 
     @property
     def known(self) -> bool:
@@ -96,4 +97,14 @@ def rows(entries: Iterable[Entry], tags: Mapping[str, int]) -> Iterator[tuple[ob
         names = (",".join(entry.tags), entry.cluster.partition(".")[0], entry.cluster)
         classes = [zlib.crc32(name.encode()) & 0xFFFF for name in names]
         counts = entry.frequency, entry.uses
-        yield entry.word, entry.known, *counts, mask, traits, classes, roles, affix_cost
+        yield (
+            entry.word,
+            entry.known,
+            *counts,
+            mask,
+            traits,
+            classes,
+            roles,
+            affix_cost,
+            entry.hidden_from,
+        )

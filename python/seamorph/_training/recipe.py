@@ -35,17 +35,20 @@ class Recipe:
     """The settings of a training run. `Recipe` in `src/train.rs` explains those it shares.
 
     Attributes:
+        one_standard: Pool the corpora. Otherwise each has weights of its own beside shared ones.
         open_rules: Let the model cut and join numbers, codes and punctuation as the corpus does.
         elongated: The share of Thai sentences in which a word is elongated.
         seed: Decides which sentences and words those are.
     """
 
     lang: str
-    styles: tuple[tuple[float, ...], ...] = ((0.0,),)
+    one_standard: bool = False
     open_rules: bool = False
     context: bool = False
     max_grams: int = 400_000
     segmenter: Optimiser = Lbfgs()
+    shrink: float = 0.42
+    unknown_cost: float = 0.0
     tagger: Optimiser = AdaGrad()
     two_pass: Optimiser | None = None
     affix_features: bool = True
@@ -58,7 +61,6 @@ def suited_to(
     lang: str,
     sentences: Sequence[Sentence],
     *,
-    corpora: int = 1,
     lbfgs: bool = False,
     epochs: int | None = None,
     two_pass: bool = False,
@@ -78,7 +80,6 @@ def suited_to(
     )
     return Recipe(
         lang,
-        styles=((1 / corpora if corpora > 1 else 0.0,) * corpora,),
         open_rules=lang == "th" and _breaks_rules(sentences),
         context=words > 100_000,
         segmenter=fit,

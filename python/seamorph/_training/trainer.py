@@ -3,7 +3,7 @@
 import json
 import random
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from typing import NamedTuple
 
@@ -28,12 +28,21 @@ _UPOS_BY_KIND = {
 
 
 class Corpus(NamedTuple):
-    """Labelled sentences, what the model records of them, and raw lines of the same kind."""
+    """Labelled sentences, and what the model records of them.
+
+    Attributes:
+        copies: Makes altered copies of a sentence. The model learns from them, the tagger too if
+            they have tags, but their words do not enter the lexicon.
+        is_counted: Whether its words enter the lexicon. Those of model-labelled text must not.
+        for_tagger: The same sentences in the same order, cut another way, for the tagger alone.
+    """
 
     name: str
     sentences: Sequence[Sentence]
     licence: str = "not stated"
-    raw: Sequence[str] = ()
+    copies: Callable[[Sentence, random.Random], Iterable[Sentence]] | None = None
+    is_counted: bool = True
+    for_tagger: Sequence[Sentence] = ()
 
 
 def train(
@@ -88,16 +97,18 @@ def _rows(
     """The sentences as the core takes them. Neighbours share a fold, as they share words."""
     rng = random.Random(recipe.seed)
 
-    def row(sentence: Sentence) -> tuple[object, ...]:
-        words = [(start, end, tags[tag] if tag else _NO_TAG) for start, end, tag in sentence.words]
+    def row(sentence: Sentence, *, tagged: bool = True) -> tuple[object, ...]:
+        words = [(a, b, tags[tag] if tag and tagged else _NO_TAG) for a, b, tag in sentence.words]
         return sentence.text, words
 
     for number, corpus in enumerate(corpora):
-        yield from ((line, [], number, 0, False, False) for line in corpus.raw)
         for index, sentence in enumerate(corpus.sentences):
-            place = number, index * _FOLDS // len(corpus.sentences)
-            drawn = recipe.lang == "th" and rng.random() < recipe.elongated
-            noisy = noise.elongate(sentence, rng) if drawn else None
-            yield *row(sentence), *place, True, noisy is None
-            if noisy:
-                yield *row(noisy), *place, False, True
+            place = 0 if recipe.one_standard else number, index * _FOLDS // len(corpus.sentences)
+            for copy in sentence, *(corpus.copies(sentence, rng) if corpus.copies else ()):
+                drawn = recipe.lang == "th" and rng.random() < recipe.elongated
+                noisy = noise.elongate(copy, rng) if drawn else None
+                yield *row(copy), *place, corpus.is_counted and copy is sentence, noisy is None
+                if noisy:
+                    yield *row(noisy, tagged=False), *place, False, True
+            if corpus.for_tagger:
+                yield *row(corpus.for_tagger[index]), *place, False, False

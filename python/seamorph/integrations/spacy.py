@@ -73,6 +73,7 @@ def create_tokenizer(
     words: list[str] | dict[str, str | None] | str | None = None,
     tags: bool = False,
     norms: bool = False,
+    without: list[str] | str | None = None,
 ) -> Callable[[Any], Tokenizer]:
     """The factory behind the config. Without `model`, the pipeline's language decides.
 
@@ -82,7 +83,12 @@ def create_tokenizer(
     """
 
     def create(nlp: Any) -> Tokenizer:
-        settings = {"model": model or nlp.lang, "method": method, "words": words}
+        settings = {
+            "model": model or nlp.lang,
+            "method": method,
+            "words": words,
+            "without": without,
+        }
         return Tokenizer(nlp.vocab, settings, tags, norms)
 
     return create

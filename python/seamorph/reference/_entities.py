@@ -8,6 +8,12 @@ from seamorph.reference._text import among, class_key, extends, is_digit, is_let
 
 _LOOK_AHEAD = 64
 _DOMAIN = re.compile(r"(?ai)www\..*|.*\.(com|net|org|edu|gov|info|biz|io|ly|me|co|gl|tv|app|th|vn)")
+_SUFFIXES = frozenset(
+    {
+        *"js tsx jsx py php exe apk zip html json".split(),
+        *"pdf txt csv docx xls xlsx ppt pptx jpg png mp3 mp4".split(),
+    }
+)
 _LOCAL = re.compile(rf"[A-Za-z0-9._+-]{{0,{_LOOK_AHEAD}}}")
 _HOST = re.compile(rf"[A-Za-z0-9.-]{{0,{_LOOK_AHEAD}}}")
 _MENTION = re.compile(r"@[A-Za-z0-9_](?:[A-Za-z0-9_.]*[A-Za-z0-9_])?")
@@ -104,7 +110,19 @@ def _word_or_number(text: str, start: int, lang: str) -> tuple[int, str]:
         and (laughed := skip(text, end, "+".__eq__)) > start + 3
     ):
         return skip(text, laughed, extends), "laughter"
-    return end, "word" if any(map(is_letter, whole)) else "number"
+    if not any(map(is_letter, whole)):
+        return end, "number"
+    return _name_signs(text, start, end) if whole.isascii() else end, "word"
+
+
+def _name_signs(text: str, start: int, end: int) -> int:
+    is_sharp = end == start + 1 and text.startswith("#", end)
+    last = end + 1 if is_sharp else skip(text, end, "+".__eq__)
+    after = text[last : last + 1]
+    if is_letter(after) or extends(after):
+        return end
+    is_part = not is_digit(after) if is_sharp else last > end + 1 or not after or is_space(after)
+    return last if is_part else end
 
 
 def _joins(left: str, sign: str, right: str, chained: bool, is_thai: bool) -> bool:
@@ -114,7 +132,8 @@ def _joins(left: str, sign: str, right: str, chained: bool, is_thai: bool) -> bo
     if sign in "'’":
         return is_letter(left[-1]) and is_letter(right[0])
     if sign == ".":
-        return re.fullmatch("[A-Z]{1,2}\\.[A-Z]+", left + sign + right) is not None
+        is_file = left.isascii() and right.isascii() and right.lower() in _SUFFIXES
+        return is_file or re.fullmatch("[A-Z]{1,2}\\.[A-Z]+", left + sign + right) is not None
     if sign == "-" and not is_thai:
         if is_syllable(left) and is_syllable(right):
             return chained and not right[0].isupper()

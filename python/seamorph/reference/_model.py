@@ -26,7 +26,7 @@ class Model:
         self._alphabet = array("I", sections["lexicon.alphabet"])
         self._trie = array("I", sections["lexicon.trie"])
         self._traits = sections["lexicon.traits"]
-        self.gate = array("b", sections["crf.gate"])
+        self.gate = array("b", sections.get("crf.gate", b""))
         count = 2 if self.gate else 1
         tables = [array("b", sections[f"crf.{name}"]) for name in ("entries", "windows", "rules")]
         # For each style: its entries, its windows of shapes, and its rules.

@@ -138,11 +138,13 @@ fn of_word(
             word(key!("share whole", corpus, sixths));
         }
     }
-    for &fact in pattern.listed.iter().flat_map(|listed| &listed.traits) {
+    for &fact in pattern.listed(hidden).iter().flat_map(|listed| &listed.traits) {
         word(key!("trait", fact, times > 0, is_compound));
         word(key!("trait and length", fact, short));
     }
-    for (which, class) in pattern.listed.iter().flat_map(|listed| listed.classes).enumerate() {
+    for (which, class) in
+        pattern.listed(hidden).iter().flat_map(|listed| listed.classes).enumerate()
+    {
         word(key!("class", which, class, len.min(2)));
     }
     word(key!("starts with", ids[0], len.min(3)));

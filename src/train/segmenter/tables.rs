@@ -7,12 +7,9 @@ use crate::methods::crf::{Entry, SCALE, WINDOWS};
 use crate::model::file::Draft;
 use crate::rules::Rule;
 use crate::train::corpus::FOLDS;
-use crate::train::example::{Weights, add};
+use crate::train::example::add;
 use crate::train::vocabulary::Vocabulary;
 use crate::train::{Recipe, round};
-
-/// Only the sign of the gate's sum matters, so its steps can be fine.
-const GATE_SCALE: f32 = 100.0;
 
 /// The summed weights of one pattern, without those of its prefixes.
 #[derive(Clone, Copy, Default)]
@@ -67,36 +64,26 @@ fn entry(lengths: [f32; WIDTH], prefixes: impl Iterator<Item = (Own, bool)>) -> 
     Entry { spans: spans.map(|span| round(span, SCALE)), cuts: cuts.map(|cut| round(cut, SCALE)) }
 }
 
-/// The trained tables. All but the trie and the gate hold one part for each style.
-#[derive(Default)]
+/// The trained tables.
 pub struct Tables {
     /// The trie of the patterns that were worth keeping.
     pub trie: Vec<Slot>,
-    gate: Vec<i8>,
     entries: Vec<Entry>,
     windows: Vec<i8>,
     rules: Vec<i8>,
 }
 
 impl Tables {
-    /// `weight` gives the weight of a feature in a style.
-    pub fn new(
-        recipe: &Recipe,
-        vocabulary: &Vocabulary,
-        gate: Option<&Weights>,
-        weight: impl Fn(usize, u64) -> f32,
-    ) -> Self {
+    /// `weight` gives the weight of a feature.
+    pub fn new(recipe: &Recipe, vocabulary: &Vocabulary, weight: impl Fn(u64) -> f32) -> Self {
         let (patterns, trie) = (&vocabulary.patterns, vocabulary.lexicon().trie);
-        let of_style = |style| {
-            (0..patterns.len())
-                .map(|entry| Own::of(vocabulary, recipe.corpora(), entry, |key| weight(style, key)))
-                .collect()
-        };
-        let styles: Vec<Vec<Own>> = (0..recipe.styles.len()).map(of_style).collect();
+        let own: Vec<_> = (0..patterns.len())
+            .map(|entry| Own::of(vocabulary, recipe.corpora, entry, &weight))
+            .collect();
 
         // The n-grams that matter most stay, in their old order, which is by frequency.
         let words = patterns.partition_point(|pattern| pattern.is_word(FOLDS));
-        let size = |entry: usize| styles.iter().map(|own| own[entry].size()).fold(0.0, f32::max);
+        let size = |entry: usize| own[entry].size();
         let mut kept: Vec<_> =
             (words..patterns.len()).filter(|&entry| size(entry) * SCALE >= 0.5).collect();
         kept.sort_by_cached_key(|&entry| {
@@ -108,44 +95,31 @@ impl Tables {
 
         let mut is_kept = vec![false; patterns.len()];
         kept.iter().for_each(|&entry| is_kept[entry] = true);
-        let is_kept = &is_kept;
-        // The last entry is that of the empty row, for units that start no pattern.
-        let rows = || kept.iter().map(|&entry| &patterns[entry].ids[..]).chain([&[][..]]);
-        let prefixes = |ids: &'_ [u16]| {
-            let entries = trie.walk(ids.iter().copied());
-            entries
-                .map(|entry| entry.map(|entry| entry as usize).filter(|&entry| is_kept[entry]))
-                .collect::<Vec<_>>()
-                .into_iter()
+        let penalty = recipe.shrink * recipe.unknown_cost;
+        let lengths = std::array::from_fn(|last| weight(features::length(last + 1)) - penalty);
+        let entry_of = |ids: &[u16]| {
+            let prefixes = trie.walk(ids.iter().copied()).map(|prefix| {
+                let kept = prefix.map(|prefix| prefix as usize).filter(|&prefix| is_kept[prefix]);
+                kept.map(|prefix| (own[prefix], prefix < words)).unwrap_or_default()
+            });
+            entry(lengths, prefixes)
         };
-
         let keys = (0..)
             .zip(&kept)
             .map(|(new, &old)| (&patterns[old].ids[..], new, patterns[old].heat()))
             .collect();
-        let mut tables = Self { trie: Trie::build(keys, kept.len() as u32), ..Self::default() };
-        if let Some(gate) = gate {
-            let evidence = |ids| prefixes(ids).flatten().map(|entry| gate.get(entry as u64)).sum();
-            tables.gate.extend(rows().map(|ids| round(evidence(ids), GATE_SCALE)));
+        // The last entry is that of the empty row, for units that start no pattern.
+        let rows = kept.iter().map(|&entry| &patterns[entry].ids[..]).chain([&[][..]]);
+        let total = |keys: &[u64]| round(keys.iter().map(|&key| weight(key)).sum(), SCALE);
+        Self {
+            trie: Trie::build(keys, kept.len() as u32),
+            entries: rows.map(entry_of).collect(),
+            windows: (0..WINDOWS).map(|shapes| total(&features::window(shapes as u16))).collect(),
+            rules: (0..Rule::WEIGHTS).map(|index| total(&features::rule(index))).collect(),
         }
-        for (style, own) in styles.iter().enumerate() {
-            let lengths = std::array::from_fn(|last| weight(style, features::length(last + 1)));
-            let weights = |prefix: Option<usize>| {
-                prefix.map(|prefix| (own[prefix], prefix < words)).unwrap_or_default()
-            };
-            tables.entries.extend(rows().map(|ids| entry(lengths, prefixes(ids).map(weights))));
-            let total =
-                |keys: &[u64]| round(keys.iter().map(|&key| weight(style, key)).sum(), SCALE);
-            tables
-                .windows
-                .extend((0..WINDOWS).map(|shapes| total(&features::window(shapes as u16))));
-            tables.rules.extend((0..Rule::WEIGHTS).map(|index| total(&features::rule(index))));
-        }
-        tables
     }
 
     pub fn write(&self, draft: &mut Draft) {
-        draft.add("crf.gate", &self.gate);
         draft.add("crf.entries", &self.entries);
         draft.add("crf.windows", &self.windows);
         draft.add("crf.rules", &self.rules);

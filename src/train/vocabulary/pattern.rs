@@ -24,6 +24,8 @@ pub struct Listed {
     pub roles: u8,
     /// For an affix, the cost of an unseen word made with it.
     pub affix_cost: f32,
+    /// The folds that do not see this line, one bit for each. There the word is met as unknown.
+    pub hidden_from: u8,
 }
 
 /// Why a row of units has weights of its own.
@@ -49,21 +51,26 @@ pub struct Pattern<'a> {
     pub occurrences: u32,
 }
 
-impl Pattern<'_> {
+impl<'a> Pattern<'a> {
+    /// What the lexicon says when a fold is hidden.
+    pub fn listed(&self, hidden: u8) -> Option<&'a Listed> {
+        self.listed.filter(|listed| u32::from(listed.hidden_from) >> hidden & 1 == 0)
+    }
+
     /// Whether it is a known word when a fold is hidden.
     pub fn is_known(&self, hidden: u8) -> bool {
-        self.listed.is_some_and(|listed| listed.known) || self.usage.times(hidden) > 0
+        self.listed(hidden).is_some_and(|listed| listed.known) || self.usage.times(hidden) > 0
     }
 
     /// Whether it is a known word or a candidate when a fold is hidden.
     pub fn is_word(&self, hidden: u8) -> bool {
-        self.listed.is_some() || self.usage.times(hidden) > 0
+        self.listed(hidden).is_some() || self.usage.times(hidden) > 0
     }
 
     /// How often raw text has it, or else the corpora.
     pub fn frequency(&self, hidden: u8) -> f32 {
         let listed =
-            self.listed.map(|listed| listed.frequency).filter(|&frequency| frequency > 0.0);
+            self.listed(hidden).map(|listed| listed.frequency).filter(|&frequency| frequency > 0.0);
         listed.unwrap_or_else(|| (self.usage.times(hidden) as f32).max(0.5))
     }
 
@@ -79,6 +86,6 @@ impl Pattern<'_> {
 
     pub(super) fn tags(&self, hidden: u8) -> (u64, u8) {
         let (mask, tag) = self.usage.tags(hidden);
-        (if mask == 0 { self.listed.map_or(0, |listed| listed.tags) } else { mask }, tag)
+        (if mask == 0 { self.listed(hidden).map_or(0, |listed| listed.tags) } else { mask }, tag)
     }
 }

@@ -1,0 +1,29 @@
+"""The arcs of a treebank, which the package's corpus reader leaves out."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from seamorph._corpus import Sentence, read_corpus
+from seamorph._io.reader import read_lines
+
+# For each word of a sentence, the index of its head. That of the root is -1.
+Heads = list[int]
+Tree = tuple[Sentence, Heads]
+
+
+def read_trees(path: Path) -> list[Tree]:
+    """The sentences of a Thai CoNLL-U file with their arcs."""
+    return list(zip(read_corpus(path, "th"), _heads(path), strict=True))
+
+
+def _heads(path: Path) -> Iterator[Heads]:
+    rows: list[list[str]] = []
+    for line in [*read_lines(path), ""]:
+        if line[:1].isdigit():
+            rows.append(line.split("\t"))
+        elif rows and not line:
+            # A form with a space inside counts as several words.
+            owners = [number for number, row in enumerate(rows, 1) for _ in row[1].split()]
+            heads = (int(rows[owner - 1][6]) for owner in owners)
+            yield [owners.index(head) if head else -1 for head in heads]
+            rows = []

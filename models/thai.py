@@ -1,0 +1,169 @@
+"""How the default Thai model is trained: one set of weights, on corpora of one standard."""
+
+import random
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from lexicons.common import magnitude
+from lexicons.relabel import relabel
+from lexicons.sources import DICTIONARIES, LETTERS, read_sources
+from lexicons.standard import Standard
+from lexicons.treebank import Tree, read_trees
+from models import c45, recipes, vowel
+from models.planting import Planter
+from seamorph import Analyzer
+from seamorph._corpus import Sentence, Word
+from seamorph._io.reader import read_lines
+from seamorph._io.wordlist import read_table
+from seamorph._modelfile import with_section
+from seamorph._training.lexicon import Entry
+from seamorph._training.recipe import AdaGrad, Recipe
+from seamorph._training.trainer import Corpus, train
+
+RECIPE = Recipe(
+    "th",
+    one_standard=True,
+    elongated=0.15,
+    segmenter=AdaGrad(rate=0.12, epochs=1),
+    shrink=0.3,
+    unknown_cost=2.0,
+    tagger=AdaGrad(rate=0.1, epochs=5),
+    two_pass=AdaGrad(epochs=5),
+)
+_DERIVED = "with labels derived by rule"
+# Longer names are mostly several, and would teach the model to glue.
+_LONGEST_PLANTED = 12
+_FEWEST_FOR_PLANTING = 5
+# The steps between the lines of raw text that the model learns from, for like amounts of each kind.
+_RAW_STEPS = {"everyday": 2, "social": 2, "news": 25}
+
+
+class Material(NamedTuple):
+    """The standard, and the corpora as it cuts them."""
+
+    standard: Standard
+    corpora: list[Corpus]
+
+
+def trees(corpora: Path, *parts: str) -> list[Tree]:
+    """The sentences of some parts of TUD, with their arcs."""
+    return [tree for part in parts for tree in read_trees(corpora / f"th/tud/{part}.conllu.gz")]
+
+
+@cache
+def material(corpora: Path) -> Material:
+    """That of the shipped model."""
+    chat = [recipes.sentences(corpora, f"th/{name}", "train") for name in ("wisesight", "vistec")]
+    return prepare(corpora, trees(corpora, "train", "dev"), *chat)
+
+
+def prepare(
+    corpora: Path, tud: Sequence[Tree], wisesight: Sequence[Sentence], vistec: Sequence[Sentence]
+) -> Material:
+    standard = Standard(read_sources(corpora), tud, [wisesight, vistec])
+    # `tag` also takes words that are cut already, and those may follow TUD as it is published.
+    published = [sentence for sentence, _ in tud]
+    prose = [relabel(standard, *tree) for tree in tud]
+    posts = [relabel(standard, post) for post in wisesight]
+    tweets = [relabel(standard, _no_hashtags(post)) for post in vistec]
+    relabelled = [
+        Corpus(f"UD Thai-TUD, {_DERIVED}", prose, "CC BY-SA 4.0", for_tagger=published),
+        Corpus(f"Wisesight-1000, {_DERIVED}", posts, "CC0"),
+        Corpus(f"VISTEC-TP-TH-2021, {_DERIVED}", tweets, "CC BY-SA 3.0"),
+    ]
+    return Material(standard, relabelled)
+
+
+def standard_test(corpora: Path) -> list[Sentence]:
+    """TUD's test part, brought to the standard. The standard itself has not read it."""
+    return [relabel(material(corpora).standard, *tree) for tree in trees(corpora, "test")]
+
+
+def _no_hashtags(post: Sentence) -> Sentence:
+    """VISTEC leaves a hashtag uncut, which would teach that any phrase may be a word."""
+    text, words = post
+    kept = [word for word in words if text[word.start] != "#" or word.end == word.start + 1]
+    for start, end, _ in set(words) - set(kept):
+        text = text[:start] + " " * (end - start) + text[end:]
+    return Sentence(text, kept)
+
+
+def names() -> list[str]:
+    return [row[0] for _, row in read_table(recipes.ROOT / "lexicons/th/names.tsv")]
+
+
+def lexicon(standard: Standard, entries: Iterable[Entry], rare: Sequence[str]) -> list[Entry]:
+    """The entries less their phrases, with rare names as candidates, and with what the standard
+    says of each. Each name is hidden from most folds, so that it is mostly met as unknown."""
+    sources, rng = standard.sources, random.Random(0)
+    by_word = {entry.word: entry for entry in entries}
+    counted = {word for word, count in sources.blackboard.items() if count > 1}
+    for word in sorted({*rare, *filter(LETTERS.fullmatch, counted)} - by_word.keys()):
+        traits = "candidate", "only=" + ",".join(sorted(sources.lists(word)))
+        by_word[word] = Entry(word, tags=tuple(sorted(sources.tags(word))), traits=traits)
+    for word in rare:
+        by_word[word] = by_word[word]._replace(hidden_from=rng.getrandbits(8) | rng.getrandbits(8))
+
+    def judged(entry: Entry) -> Entry:
+        word = entry.word
+        is_compound = len(standard.parts(word)) > 1
+        verdict = standard.is_word(word), is_compound, standard.has_two_readings(word)
+        traits = (
+            f"blackboard={magnitude(sources.blackboard[word])}",
+            f"votes={int(8 * standard.votes(word))}/{is_compound}",
+            "standard={}/{}/{}".format(*verdict),
+        )
+        return entry._replace(traits=(*entry.traits, *traits))
+
+    return [judged(entry) for word, entry in by_word.items() if not standard.is_phrase(word)]
+
+
+def planter(standard: Standard, rare: Sequence[str]) -> Planter:
+    sources = standard.sources
+    words = [
+        word
+        for word, count in sorted(sources.national.items())
+        if count >= _FEWEST_FOR_PLANTING and len(word) > 1 and LETTERS.fullmatch(word)
+        if sources.lists(word) & DICTIONARIES and standard.is_word(word)
+    ]
+    return Planter(standard, [name for name in rare if len(name) <= _LONGEST_PLANTED], words)
+
+
+def _model_labelled(corpora: Path, cutter: Analyzer, standard: Standard, plant: Planter) -> Corpus:
+    """Raw text as a first model cuts it, brought to the standard again where that model strayed."""
+    rng, sentences = random.Random(0), []
+    for name, step in _RAW_STEPS.items():
+        lines = recipes.raw_lines(corpora, "th", name)[::step]
+        for line, tokens in zip(lines, cutter.analyze_batch(lines), strict=True):
+            cut = Sentence(line, [Word(token.start, token.end) for token in tokens])
+            sentences += [plant.copy(relabel(standard, cut), rng)] * bool(tokens)
+    return Corpus("Raw text, model-labelled", sentences, "CC0 and public domain", is_counted=False)
+
+
+def trained(corpora: Path, material: Material, rare: Sequence[str], recipe: Recipe) -> bytes:
+    """A model of some material, with `rare` for the names that it knows."""
+    standard, plant = material.standard, planter(material.standard, rare)
+    labelled = [corpus._replace(copies=plant) for corpus in material.corpora]
+    entries = lexicon(standard, recipes.lexicon("th"), rare)
+    cutter = recipes.first_cutter(recipe, labelled, entries)
+    return train(
+        recipe,
+        [*labelled, _model_labelled(corpora, cutter, standard, plant)],
+        recipes.with_uses(corpora, cutter, labelled, entries),
+        {"lexicon": recipes.LEXICON.format("th")},
+    )
+
+
+def build(corpora: Path) -> bytes:
+    """The shipped model, with the syllables and the trees of `vowel`."""
+    model = trained(corpora, material(corpora), names(), RECIPE)
+    syllables = read_lines(corpora / "th/wordlists/syllables.txt.gz")
+    model = with_section(model, "syllables", " ".join(sorted(syllables)).encode())
+    sentences = [sentence for corpus in material(corpora).corpora for sentence in corpus.sentences]
+    rows, labels = vowel.boundaries(sentences, recipes.analyzer(model))
+    for granularity, cuts in labels.items():
+        tree = c45.c45(vowel.window(rows, 4), cuts)
+        model = with_section(model, f"vowel.{granularity}", tree.to_bytes())
+    return model
