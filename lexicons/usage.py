@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from pathlib import Path
 
 from lexicons.common import rows
+from lexicons.treebank import read_rows
 from seamorph import Analyzer
 from seamorph._corpus import Sentence
 from seamorph._io.reader import read_lines
@@ -166,16 +167,11 @@ def thai(
 
 def _arcs(treebank: Path) -> Iterator[tuple[str, str]]:
     """Each head with a dependent near it, in the order of the text. Neighbours count already."""
-    sentence: list[list[str]] = []
-    for line in [*read_lines(treebank), ""]:
-        if line[:1].isdigit():
-            sentence.append(line.split("\t"))
-        elif not line:
-            for place, row in enumerate(sentence):
-                if int(row[6]) and 1 < abs(int(row[6]) - 1 - place) <= 3:
-                    first, last = sorted([place, int(row[6]) - 1])
-                    yield sentence[first][1], sentence[last][1]
-            sentence = []
+    for sentence in read_rows(treebank):
+        for place, row in enumerate(sentence):
+            if int(row[6]) and 1 < abs(int(row[6]) - 1 - place) <= 3:
+                first, last = sorted([place, int(row[6]) - 1])
+                yield sentence[first][1], sentence[last][1]
 
 
 def _by_synonyms(arcs: Pairs, wordnet: Path) -> Pairs:

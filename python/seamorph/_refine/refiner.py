@@ -35,11 +35,9 @@ def _shipped_preferences() -> Preferences:
 def _fits(kind: str, tag: str) -> bool:
     """A sign is no noun, and a word or a number is no sign. The core has the same bounds."""
     is_sign = tag in ("PUNCT", "SYM")
-    return (
-        is_sign
-        if kind in ("punctuation", "symbol")
-        else not is_sign or kind not in ("word", "number")
-    )
+    if kind in ("punctuation", "symbol"):
+        return is_sign
+    return not (is_sign and kind in ("word", "number"))
 
 
 class Refiner:
