@@ -2,14 +2,12 @@
 
 import random
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 
 from experiments.tables import print_table
 from models import recipes, thai
 from seamorph import Analyzer, discover
 from seamorph._io.reader import read_lines
-from seamorph._training.recipe import AdaGrad
 from seamorph._training.trainer import train
 
 _WORDS, _TOP = 100, 500
@@ -34,11 +32,8 @@ def without_words(corpora: Path, posts: list[str], seed: int) -> tuple[list[str]
         )
         for corpus in thai.material(corpora).corpora
     ]
-    recipe = replace(
-        thai.RECIPE, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None
-    )
     entries = [entry for entry in recipes.lexicon("th") if entry.word not in removed]
-    return words, recipes.analyzer(train(recipe, labelled, entries))
+    return words, recipes.analyzer(train(thai.QUICK, labelled, entries))
 
 
 def run(corpora: Path) -> None:

@@ -119,7 +119,7 @@ def figures(corpora: Path) -> Iterator[Figure]:
     right = percent(soft_boundaries(Analyzer("th", "vowel"), tud))
     yield "`vowel`, TUD test: soft boundaries right, %", right, "≥ 88.2"
     found, ratio = fine_cuts(th, best)
-    yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 98.9 (aim: 99)"
+    yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 99"
     yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
     yield from elongation.figures(corpora)
     yield from correction.figures(corpora)

@@ -28,6 +28,8 @@ _MOSTLY = 2 / 3
 # expect. It has half a say on a string that it is expected to hold this often.
 _BLACKBOARD_SHARE, _BLACKBOARD_HALF_SAY = 0.3, 4
 _LABELLED_HALF_SAY = 0.7
+# With this share of the votes, การ or ความ has grown together with its verb, as in ความรู้.
+_GROWN_TOGETHER = 0.69
 _FEWEST_IN_NATIONAL, _FEWEST_IN_BLACKBOARD = 5, 2
 # A string has two readings if the treebank's arcs part this share of its uses.
 _OFTEN_APART = 0.2
@@ -116,6 +118,10 @@ class Standard:
         is_often_apart = apart >= _OFTEN_APART * (apart + whole[string] + split[string]) > 0
         return is_often_apart and not self.is_function_word(string)
 
+    def is_ever_cut(self, string: str) -> bool:
+        """Whether the labelled corpora, as they are published, cut it more than once."""
+        return self._apart[string] + sum(split[string] for _, split in self._uses) > 1
+
     def is_function_word(self, string: str) -> bool:
         """Whether the treebank has it as one, such as เกี่ยวกับ. Its arcs then say nothing of the
         reading, since its last part leans on the next word either way."""
@@ -130,6 +136,8 @@ class Standard:
 
     def _nominaliser(self, string: str) -> str | None:
         """The การ or ความ that stands before a verb in it."""
+        if self.sources.blackboard[string] and self.votes(string) >= _GROWN_TOGETHER:
+            return None
         for prefix in filter(string.startswith, NOMINALISERS):
             tags = self.tags(rest := string.removeprefix(prefix))
             is_often_verb = 4 * sum(tags[tag] for tag in _PREDICATE_TAGS) >= tags.total() > 0

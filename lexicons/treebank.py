@@ -13,10 +13,10 @@ Tree = tuple[Sentence, Heads]
 
 def read_trees(path: Path) -> list[Tree]:
     """The sentences of a Thai CoNLL-U file with their arcs."""
-    return list(zip(read_corpus(path, "th"), map(_heads, read_rows(path)), strict=True))
+    return list(zip(read_corpus(path, "th"), map(_heads, _read_rows(path)), strict=True))
 
 
-def read_rows(path: Path) -> Iterator[list[list[str]]]:
+def _read_rows(path: Path) -> Iterator[list[list[str]]]:
     """The fields of each word, sentence by sentence."""
     rows: list[list[str]] = []
     for line in [*read_lines(path), ""]:

@@ -2,13 +2,14 @@
 
 import math
 import re
+from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise, product
 from pathlib import Path
 
 from lexicons.common import rows
-from lexicons.treebank import read_rows
+from lexicons.treebank import Tree
 from seamorph import Analyzer
 from seamorph._corpus import Sentence
 from seamorph._io.reader import read_lines
@@ -129,9 +130,11 @@ def thai(
     corpora: Path,
     analyzer: Analyzer,
     sources: tuple[Sequence[Chain], Sequence[Chain], Sequence[Chain]],
+    trees: Iterable[tuple[Tree, Sentence]],
     slang: Mapping[str, tuple[str, str]],
 ) -> tuple[list[str], list[str]]:
-    """The rows of both tables, from the chains of news, chat and the treebank."""
+    """The rows of both tables, from the chains of news, chat and the treebank. `trees` has each
+    sentence of the treebank as it is published, and as the standard cuts it."""
 
     def standard(word: str) -> str:
         # A form that is also a word is no evidence for either reading.
@@ -153,7 +156,7 @@ def thai(
         if (count >= _FEWEST_WORDS and analyzer._knows(word)) or prose[word] + posts[word] >= 5
         if count and slang.get(word, ("", ""))[1] != "always"
     )
-    arcs = Counter(_arcs(corpora / "th/tud/train.conllu.gz"))
+    arcs = Counter(arc for both in trees for arc in _arcs(*both))
     counts.add_pairs(arcs, _ARC)
     counts.add_pairs(_by_synonyms(arcs, corpora / "th/wordlists/wordnet.tsv.gz"), _SYNONYM)
     scale = posts.total() / prose.total()
@@ -165,13 +168,15 @@ def thai(
     return counts.word_rows(chattiness), counts.strength_rows(_FEWEST_PAIRS)
 
 
-def _arcs(treebank: Path) -> Iterator[tuple[str, str]]:
+def _arcs(tree: Tree, relabelled: Sentence) -> Iterator[tuple[str, str]]:
     """Each head with a dependent near it, in the order of the text. Neighbours count already."""
-    for sentence in read_rows(treebank):
-        for place, row in enumerate(sentence):
-            if int(row[6]) and 1 < abs(int(row[6]) - 1 - place) <= 3:
-                first, last = sorted([place, int(row[6]) - 1])
-                yield sentence[first][1], sentence[last][1]
+    (published, heads), (text, words) = tree, relabelled
+    starts = [word.start for word in words]
+    places = [bisect(starts, word.start) - 1 for word in published.words]
+    for place, head in zip(places, heads, strict=True):
+        if head >= 0 and 1 < abs(places[head] - place) <= 3:
+            first, last = (words[at] for at in sorted([place, places[head]]))
+            yield text[first.start : first.end], text[last.start : last.end]
 
 
 def _by_synonyms(arcs: Pairs, wordnet: Path) -> Pairs:

@@ -2,7 +2,6 @@
 
 import gzip
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from pathlib import Path
 
 from lexicons import latin, names, rules, social, thai, usage, vietnamese
@@ -14,7 +13,6 @@ from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
 from seamorph._io.writer import whole_file
 from seamorph._training.lexicon import read_lexicon
-from seamorph._training.recipe import AdaGrad
 from seamorph._training.trainer import train
 
 LEXICONS = recipes.ROOT / "lexicons"
@@ -48,10 +46,8 @@ def _lexicon(lang: str, corpora: Path) -> None:
 
 def _social(corpora: Path) -> None:
     entries = read_lexicon(LEXICONS / "th/lexicon.tsv")
-    quick = replace(
-        thai_model.RECIPE, segmenter=AdaGrad(epochs=4), tagger=AdaGrad(epochs=0), two_pass=None
-    )
-    analyzer = recipes.analyzer(train(quick, thai_model.material(corpora).corpora, entries))
+    labelled = thai_model.material(corpora).corpora
+    analyzer = recipes.analyzer(train(thai_model.QUICK, labelled, entries))
     _write_table("th/social.tsv", social.COLUMNS, social.build(corpora, analyzer, entries))
 
 
@@ -62,12 +58,15 @@ def _thai_tables(corpora: Path) -> None:
         for name in ("news", "social")
     )
     standard = thai_model.material(corpora).standard
-    prose = [relabel(standard, *tree) for tree in thai_model.trees(corpora, "train")]
+    trees = thai_model.trees(corpora, "train")
+    prose = [relabel(standard, *tree) for tree in trees]
     treebank = list(usage.labelled(analyzer, prose))
     slang = {
         row[0]: (row[2], row[3]) for _, row in read_table(LEXICONS / "th/social.tsv") if row[2]
     }
-    words, strengths = usage.thai(corpora, analyzer, (news, chat, treebank), slang)
+    words, strengths = usage.thai(
+        corpora, analyzer, (news, chat, treebank), zip(trees, prose, strict=True), slang
+    )
     _write_table("th/words.tsv", usage.WORDS, words)
     _write_table("th/strengths.tsv", usage.STRENGTHS, strengths)
     sources = [(news, 1), (treebank, usage.TREEBANK)]

@@ -1,12 +1,17 @@
 """How the default Thai model is trained: one set of weights, on corpora of one standard."""
 
 import random
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from lexicons.common import magnitude
+from lexicons.nominals import Nominals
+from lexicons.people import Person, find_people
 from lexicons.relabel import relabel
 from lexicons.sources import DICTIONARIES, LETTERS, read_sources
 from lexicons.standard import Standard
@@ -32,7 +37,12 @@ RECIPE = Recipe(
     tagger=AdaGrad(rate=0.1, epochs=5),
     two_pass=AdaGrad(epochs=5),
 )
+# For a model that only cuts and meets no planted names, and so must not shun unknown words.
+QUICK = replace(
+    RECIPE, segmenter=AdaGrad(epochs=4), unknown_cost=0, tagger=AdaGrad(epochs=0), two_pass=None
+)
 _DERIVED = "with labels derived by rule"
+_RAW_NAME = f"Raw text, model-labelled and {_DERIVED}"
 # Longer names are mostly several, and would teach the model to glue.
 _LONGEST_PLANTED = 12
 _FEWEST_FOR_PLANTING = 5
@@ -115,7 +125,9 @@ def lexicon(standard: Standard, entries: Iterable[Entry], rare: Sequence[str]) -
             f"votes={int(8 * standard.votes(word))}/{is_compound}",
             "standard={}/{}/{}".format(*verdict),
         )
-        return entry._replace(traits=(*entry.traits, *traits))
+        # The fine cut need not be wary of a word that people have cut.
+        own = (t for t in entry.traits if t != "simple" or not standard.is_ever_cut(word))
+        return entry._replace(traits=(*own, *traits))
 
     return [judged(entry) for word, entry in by_word.items() if not standard.is_phrase(word)]
 
@@ -131,15 +143,33 @@ def planter(standard: Standard, rare: Sequence[str]) -> Planter:
     return Planter(standard, [name for name in rare if len(name) <= _LONGEST_PLANTED], words)
 
 
-def _model_labelled(corpora: Path, cutter: Analyzer, standard: Standard, plant: Planter) -> Corpus:
+def _cut(cutter: Analyzer, lines: Sequence[str]) -> list[Sentence]:
+    cut = []
+    for line, tokens in zip(lines, cutter.segment_batch(lines, spaces=True), strict=True):
+        spans = zip(pairwise(accumulate(map(len, tokens), initial=0)), tokens, strict=True)
+        cut.append(Sentence(line, [Word(*span) for span, token in spans if token.strip()]))
+    return [sentence for sentence in cut if sentence.words]
+
+
+def _model_labelled(
+    corpora: Path, cutter: Analyzer, standard: Standard, plant: Planter
+) -> list[Sentence]:
     """Raw text as a first model cuts it, brought to the standard again where that model strayed."""
-    rng, sentences = random.Random(0), []
-    for name, step in _RAW_STEPS.items():
-        lines = recipes.raw_lines(corpora, "th", name)[::step]
-        for line, tokens in zip(lines, cutter.analyze_batch(lines), strict=True):
-            cut = Sentence(line, [Word(token.start, token.end) for token in tokens])
-            sentences += [plant.copy(relabel(standard, cut), rng)] * bool(tokens)
-    return Corpus("Raw text, model-labelled", sentences, "CC0 and public domain", is_counted=False)
+    raw = {name: _cut(cutter, recipes.raw_lines(corpora, "th", name)) for name in _RAW_STEPS}
+    everything = [sentence for sentences in raw.values() for sentence in sentences]
+    nominals, rng = Nominals(standard, everything), random.Random(0)
+    sample = (sentence for name, step in _RAW_STEPS.items() for sentence in raw[name][::step])
+    sentences = [plant.copy(nominals.relabel(relabel(standard, s)), rng) for s in sample]
+    sentences += nominals.examples(everything)
+    return sentences
+
+
+def _with_people(entries: Sequence[Entry], people: Sequence[Person]) -> list[Entry]:
+    listed, uses = {entry.word for entry in entries}, Counter[str]()
+    for _, given, family, count in people:
+        uses.update({given: count, family: count})
+    new = sorted(uses.keys() - listed)
+    return [*entries, *(Entry(name, uses[name], ("PROPN",), traits=("person",)) for name in new)]
 
 
 def trained(corpora: Path, material: Material, rare: Sequence[str], recipe: Recipe) -> bytes:
@@ -148,10 +178,13 @@ def trained(corpora: Path, material: Material, rare: Sequence[str], recipe: Reci
     labelled = [corpus._replace(copies=plant) for corpus in material.corpora]
     entries = lexicon(standard, recipes.lexicon("th"), rare)
     cutter = recipes.first_cutter(recipe, labelled, entries)
+    people = find_people(recipes.raw_lines(corpora, "th", "news"), standard.is_listed)
+    raw = _model_labelled(corpora, cutter, standard, plant) + [p.sentence() for p in people]
+    random.Random(0).shuffle(raw)
     return train(
         recipe,
-        [*labelled, _model_labelled(corpora, cutter, standard, plant)],
-        recipes.with_uses(corpora, cutter, labelled, entries),
+        [*labelled, Corpus(_RAW_NAME, raw, "CC0 and public domain", is_counted=False)],
+        recipes.with_uses(corpora, cutter, labelled, _with_people(entries, people)),
         {"lexicon": recipes.LEXICON.format("th")},
     )
 

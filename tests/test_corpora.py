@@ -161,3 +161,10 @@ def test_any_text_gives_sound_sentences_or_an_input_error(save, parts):
     for text, words in sentences:
         assert all(form and form == form.strip() for form, _ in words)
         assert "".join("".join(form for form, _ in words).split()) == "".join(text.split())
+
+
+def test_the_markup_of_vistec_leaves_the_words_as_they_were_typed(save):
+    line = '<ne>สมชาย</ne>|<msp value="ชอบ">ชอบบ</msp>|<compound>ข้าว|ผัด</compound>\n'
+    ((text, words),) = tagged(save(line), "th")
+    assert text == "สมชายชอบบข้าวผัด"
+    assert [word for word, _ in words] == ["สมชาย", "ชอบบ", "ข้าว", "ผัด"]

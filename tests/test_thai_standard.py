@@ -21,6 +21,21 @@ def test_a_nominaliser_is_cut_from_its_verb():
     assert analyzer("th").segment("การพัฒนาประเทศ") == ["การ", "พัฒนา", "ประเทศ"]
 
 
+@pytest.mark.parametrize(
+    "cut",
+    [
+        "เขา|ต้องการ|คำ|แนะนำ|ทาง|การ|แพทย์",
+        "ลูก|ได้|โอกาส|ทาง|การ|ศึกษา",
+        "ทางการ|จีน|ยัง|ไม่|ตอบ",
+        "รัฐมนตรี|ว่าการ|กระทรวง|แรงงาน",
+        "เรา|จัดการ|ขยะ|เอง",
+        "คน|ใน|บ้าน|ชอบ|คน|ที่|มา|ใหม่",
+    ],
+)
+def test_the_next_word_decides_between_two_readings(cut):
+    assert analyzer("th").segment(cut.replace("|", "")) == cut.split("|")
+
+
 def test_chat_after_a_sentence_leaves_its_words_alone():
     words = analyzer("th").segment(OFFICERS)
     assert analyzer("th").segment(f"{OFFICERS} งื้อออ ดีจังเลยอะ 555")[: len(words)] == words

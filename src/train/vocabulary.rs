@@ -46,8 +46,27 @@ fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
         && !units[1..].iter().any(|unit| unit.hard)
 }
 
-/// The rows of units of a sentence that get weights of their own.
-fn grams(recipe: &Recipe, len: usize, path: &[Node], mut gram: impl FnMut(Range<usize>, u8)) {
+/// The most words in a row that are looked up as one.
+const MOST_PARTS: usize = 5;
+
+/// The units of each run of `fewest` or more words.
+fn runs(path: &[Node], fewest: usize) -> impl Iterator<Item = Range<usize>> {
+    let of_size = |size| path.windows(size).map(move |run| (run[0].start, run[size - 1].end));
+    (fewest..=MOST_PARTS).flat_map(of_size).map(|(start, end)| start as usize..end as usize)
+}
+
+/// The rows of units of a sentence that get weights of their own. `doubtful` are its strings that
+/// can be one word or several: the next unit tells which, even in a model without `context`.
+fn grams(
+    recipe: &Recipe,
+    len: usize,
+    path: &[Node],
+    doubtful: &[Range<usize>],
+    mut gram: impl FnMut(Range<usize>, u8),
+) {
+    for string in doubtful.iter().filter(|string| !recipe.context && string.len() < WIDTH) {
+        gram(string.start..string.end + 1, gram::WORD_AND_NEXT);
+    }
     for n in 1..=2 + usize::from(recipe.context) {
         (n..=len).for_each(|end| gram(end - n..end, gram::PLAIN));
     }
@@ -114,14 +133,31 @@ impl<'a> Vocabulary<'a> {
                     pattern(&mut patterns, ids).usage.add(sentence, word.tag);
                 }
             }
-            if sentence.studied {
-                grams(recipe, ids.len(), &path, |range, kind| {
-                    let pattern = pattern(&mut patterns, &ids[range]);
-                    pattern.occurrences +=
-                        u32::from(pattern.grams & gram::PLAIN == 0 || kind == gram::PLAIN);
-                    pattern.grams |= kind;
-                });
+        }
+        for sentence in sentences.iter().filter(|sentence| sentence.counted) {
+            tick()?;
+            let path = sentence.read(script, &mut units);
+            let ids = alphabet.ids(&units);
+            for run in runs(&path, 2) {
+                if let Some(pattern) = patterns.get_mut(&ids[run]) {
+                    pattern.usage.add(sentence, SPLIT);
+                }
             }
+        }
+        for sentence in sentences.iter().filter(|sentence| sentence.studied) {
+            tick()?;
+            let path = sentence.read(script, &mut units);
+            let ids = alphabet.ids(&units);
+            let has_two_readings = |run: &Range<usize>| {
+                patterns.get(&ids[run.clone()]).is_some_and(|word| word.usage.has_two_readings())
+            };
+            let doubtful: Vec<_> = runs(&path, 1).filter(has_two_readings).collect();
+            grams(recipe, ids.len(), &path, &doubtful, |range, kind| {
+                let pattern = pattern(&mut patterns, &ids[range]);
+                pattern.occurrences +=
+                    u32::from(pattern.grams & gram::PLAIN == 0 || kind == gram::PLAIN);
+                pattern.grams |= kind;
+            });
         }
         patterns.retain(|ids, pattern| {
             pattern.is_word(FOLDS) || ids.len() <= 2 || pattern.occurrences >= 2
@@ -130,20 +166,6 @@ impl<'a> Vocabulary<'a> {
             return Err(Error::Limit(format!(
                 "the lexicon and corpora have over {MAX_ENTRIES} words and n-grams"
             )));
-        }
-        for sentence in sentences.iter().filter(|sentence| sentence.counted) {
-            tick()?;
-            let path = sentence.read(script, &mut units);
-            let ids = alphabet.ids(&units);
-            for (index, first) in path.iter().enumerate() {
-                for last in path[index + 1..].iter().take(4) {
-                    let pattern = patterns.get_mut(&ids[first.start as usize..last.end as usize]);
-                    pattern
-                        .filter(|pattern| pattern.is_word(FOLDS))
-                        .into_iter()
-                        .for_each(|pattern| pattern.usage.add(sentence, SPLIT));
-                }
-            }
         }
         Ok(Self::index(
             script.lang,

@@ -1,7 +1,7 @@
 //! How the training corpora use a string, part by part.
 
 use crate::lexicon::NO_TAG;
-use crate::train::corpus::Sentence;
+use crate::train::corpus::{FOLDS, Sentence};
 
 /// Stands in for the tag where the string is several words.
 pub const SPLIT: u8 = NO_TAG - 1;
@@ -42,6 +42,11 @@ impl Usage {
     /// How often it is one word.
     pub fn times(&self, hidden: u8) -> u32 {
         self.sum(hidden, |count| count.tag != SPLIT)
+    }
+
+    /// Whether the corpora have it both as one word and as several.
+    pub fn has_two_readings(&self) -> bool {
+        self.times(FOLDS) > 0 && self.0.iter().any(|count| count.tag == SPLIT)
     }
 
     /// How often one corpus has it as one word, and as several.

@@ -1,0 +1,68 @@
+"""The rules that label the Thai training text. All sentences are model-written."""
+
+from itertools import accumulate, pairwise
+
+from lexicons.nominals import Nominals
+from lexicons.people import find_people
+from lexicons.relabel import relabel
+from seamorph._corpus import Sentence, Word
+
+
+class SmallStandard:
+    """A few verdicts in place of those that the word lists give."""
+
+    def is_word(self, string):
+        return string in ("ทางการ", "ว่าการ", "โรงเรียน")
+
+    def has_two_readings(self, string):
+        return string == "ทางการ"
+
+    def is_function_word(self, string):
+        return False
+
+    def is_phrase(self, string):
+        return string == "กินข้าว"
+
+    def parts(self, string):
+        return "กิน", "ข้าว"
+
+    def usual_tag(self, word):
+        return None
+
+
+def sentence(cut):
+    words = cut.split("|")
+    spans = pairwise(accumulate(map(len, words), initial=0))
+    return Sentence("".join(words), [Word(*span) for span in spans])
+
+
+def shown(labelled):
+    return "|".join(labelled.text[start:end] for start, end, _ in labelled.words)
+
+
+def test_words_are_joined_and_phrases_are_cut():
+    relabelled = relabel(SmallStandard(), sentence("กินข้าว|ที่|โรง|เรียน"))
+    assert shown(relabelled) == "กิน|ข้าว|ที่|โรงเรียน"
+
+
+def test_a_cut_stands_where_the_arcs_tie_its_last_part_to_the_next_word():
+    medical = sentence("ทาง|การ|แพทย์")
+    assert relabel(SmallStandard(), medical, [1, -1, 1]) == medical
+
+
+def test_a_nominaliser_goes_to_the_word_that_draws_it():
+    raw = 10 * [sentence("ด้าน|การ|แพทย์"), sentence("ทางการ|จีน"), *[sentence("ทาง|นี้")] * 9]
+    nominals = Nominals(SmallStandard(), raw)
+    cuts = "ทางการ|แพทย์", "ทางการ|จีน", "ว่า|การ|กระทรวง", "ว่า|การ|แพทย์"
+    assert [shown(nominals.relabel(sentence(cut))) for cut in cuts] == [
+        "ทาง|การ|แพทย์",
+        "ทางการ|จีน",
+        "ว่าการ|กระทรวง",
+        "ว่า|การ|แพทย์",
+    ]
+
+
+def test_a_family_name_is_told_from_a_phrase_after_a_given_name():
+    lines = 2 * ["นายสมชาย ใจดี", "นายสมชาย กล่าวว่า", "นายจ้างใหม่ ทุกคน"] + 20 * ["เขา กล่าวว่า"]
+    (person,) = find_people(lines, lambda string: string.startswith("นายจ้าง"))
+    assert shown(person.sentence()) == "นาย|สมชาย|ใจดี"
