@@ -74,7 +74,7 @@ def test_thai_conllu_follows_space_after_and_splits_at_spaces(save):
 
 def test_vietnamese_words_are_joined_by_spaces(save):
     expected = [("học sinh .", [("học sinh", "N"), (".", "CH")])]
-    assert tagged(save(row(1, "học sinh", "N", "SpaceAfter=No") + row(2, ".", "CH"))) == expected
+    assert tagged(save(row(1, "học sinh", "N") + row(2, ".", "CH"))) == expected
     assert tagged(save("học_sinh/N ./CH\n")) == tagged(save("học sinh/N|./CH\n")) == expected
     assert forms(save("tốc_độ 5 km/h _ a\\_b |\n")) == [["tốc độ", "5", "km/h", "_", "a_b", "|"]]
 
@@ -168,3 +168,9 @@ def test_the_markup_of_vistec_leaves_the_words_as_they_were_typed(save):
     ((text, words),) = tagged(save(line), "th")
     assert text == "สมชายชอบบข้าวผัด"
     assert [word for word, _ in words] == ["สมชาย", "ชอบบ", "ข้าว", "ผัด"]
+
+
+def test_vietnamese_conllu_keeps_a_sign_against_its_word(save):
+    rows = row(1, "sinh viên", "NOUN", "SpaceAfter=No") + row(2, ",", "PUNCT") + row(3, "à", "PART")
+    words = [("sinh viên", "NOUN"), (",", "PUNCT"), ("à", "PART")]
+    assert tagged(save(rows), "vi") == [("sinh viên, à", words)]

@@ -41,8 +41,9 @@ def read_corpus(
     head, lines = _peek(read_lines(path, encoding=encoding, errors=errors), name)
     lang = _language(head, name, lang)
     empty = True
-    for pieces in _parse(format or _format(head, name, lang), lines, name, head):
-        sentence = build_sentence(pieces, lang)
+    format = format or _format(head, name, lang)
+    for pieces in _parse(format, lines, name, head):
+        sentence = build_sentence(pieces, lang, has_spaces=format == "conllu")
         if sentence.words:
             empty = False
             yield sentence

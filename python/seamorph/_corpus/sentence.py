@@ -25,8 +25,9 @@ class Sentence(NamedTuple):
     words: list[Word]
 
 
-def build_sentence(pieces: Iterable[Piece], lang: str) -> Sentence:
-    """Join Thai pieces as they are written, and Vietnamese ones with spaces."""
+def build_sentence(pieces: Iterable[Piece], lang: str, has_spaces: bool = False) -> Sentence:
+    """Join Thai pieces as they are written. Vietnamese ones get a space between them, unless the
+    corpus `has_spaces` as pieces of their own."""
     forms: list[str] = []
     words: list[Word] = []
     start = 0
@@ -36,12 +37,13 @@ def build_sentence(pieces: Iterable[Piece], lang: str) -> Sentence:
             words += split_at_spaces(form, start, tag)
             start += len(form)
         return Sentence("".join(forms), words)
+    text, gap = "", ""
     for form, tag in pieces:
         if form := " ".join(form.split()):
-            forms.append(form)
-            words.append(Word(start, start + len(form), tag))
-            start += len(form) + 1
-    return Sentence(" ".join(forms), words)
+            text += gap + form
+            words.append(Word(len(text) - len(form), len(text), tag))
+        gap = "" if not text or (has_spaces and form) else " "
+    return Sentence(text, words)
 
 
 def split_at_spaces(form: str, start: int, tag: str | None) -> list[Word]:
