@@ -46,6 +46,14 @@ def test_case(case):
         ("Tổng thống John F. Kennedy đến thăm", "John F. Kennedy", "word"),
         ("Marie Curie sinh ra ở đây", "Marie Curie", "word"),
         ("Nó giàu vitamin C. Hãy ăn đi", "C", "word"),
+        ("Bán gạo, muối, đường v.v. ở chợ", "v.v.", "word"),
+        ("Theo Nghị định 15/2020/NĐ-CP thì được", "15/2020/NĐ-CP", "word"),
+        ("Quyết định 749/QĐ-TTg đã có", "749/QĐ-TTg", "word"),
+        ("Sở GD&ĐT đã họp", "GD&ĐT", "word"),
+        ("Chị ấy làm ở TP.Thái Bình", "Thái Bình", "word"),
+        ("Vào example.vn.Thêm nữa", "example.vn", "url"),
+        ("Xem example.vn/tin-tức nhé", "example.vn/tin-tức", "url"),
+        ("Hỏi @Thảo đi", "@Thảo", "mention"),
         ("Đảo rộng 20 km²", "km²", "word"),
     ],
 )
@@ -79,5 +87,17 @@ def test_the_other_tone_placement_is_there_on_request():
 
 def test_the_script_picks_the_language():
     assert seamorph.segment("ฉันชอบแมว") == ["ฉัน", "ชอบ", "แมว"]
-    assert seamorph.segment("Học sinh học sinh học") == ["Học sinh", "học", "sinh học"]
+    assert seamorph.segment("Tôi là sinh viên") == ["Tôi", "là", "sinh viên"]
     assert seamorph.segment("sinh viên", lang="th") == ["sinh", "viên"]
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+@pytest.mark.parametrize("text", ["ngon.thơm", "Q.Thủ", "hay.có", "a@b.vn.Tôi", "www.mới"])
+@pytest.mark.parametrize("make", [Analyzer, seamorph.reference.Analyzer])
+def test_no_address_ends_inside_a_syllable(make, text, form):
+    text = unicodedata.normalize(form, text)
+    assert make("vi").segment(text)[-1] == text.rpartition(".")[2]
+
+
+def test_tags_do_not_move_a_cut():
+    assert "sự cố" in seamorph.segment("Mưa lớn gây sự cố mất điện")

@@ -143,7 +143,7 @@ impl Analyzer {
                 )
             })
             .collect();
-        // Tags may overrule the lattice in Vietnamese. Their choice then shares the best score.
+        // The network of `wfst` may overrule the lattice. Its choice then shares the best score.
         let chosen: Vec<_> =
             lattice.arcs.iter().filter_map(|arc| arc.label).filter(|node| node.chosen).collect();
         let mut chosen: Vec<_> = chosen.into_iter().map(|node| untagged(node.span)).collect();

@@ -134,16 +134,11 @@ impl Analyzer {
     }
 
     fn search(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
-        let Parts { script, lexicon, crf, vowel, wfst, .. } = self.parts();
+        let Parts { script, lexicon, vowel, wfst, .. } = self.parts();
         let Worker { line, band, pieces, words, .. } = worker;
         words.clear();
         match self.method {
-            Method::Crf | Method::Refine(_) => {
-                self.search_band(line, band, words);
-                if let Some(pairs) = crf.tag_pairs {
-                    crf::overlaps::settle(pairs, lexicon, line, band, words);
-                }
-            }
+            Method::Crf | Method::Refine(_) => self.search_band(line, band, words),
             Method::Longest => longest::cut(script.lang, line, words),
             Method::Vowel(granularity) => {
                 vowel.iter().for_each(|vowel| vowel.cut(granularity, &line.units, pieces, words))

@@ -3,8 +3,6 @@
 //! The trainer sums all that the units from some point on say about spans and cuts into the
 //! trie entry of those units. So a unit costs one entry here, however many features there were.
 
-pub mod overlaps;
-
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::{i16x16, prelude::*};
 
@@ -42,8 +40,6 @@ pub struct Crf<'a> {
     /// By entry: how much it speaks for the second style. Empty if there is only one.
     gate: &'a [i8],
     styles: Vec<Style<'a>>,
-    /// For a Vietnamese model with tags.
-    pub tag_pairs: Option<&'a overlaps::Pairs>,
 }
 
 impl<'a> Crf<'a> {
@@ -57,8 +53,7 @@ impl<'a> Crf<'a> {
             windows: &windows[index * WINDOWS..],
             rules: &rules[index * Rule::WEIGHTS..],
         };
-        let tag_pairs = sections.get("crf.tag_pairs")?.first();
-        Ok(Self { gate, styles: (0..count).map(style).collect(), tag_pairs })
+        Ok(Self { gate, styles: (0..count).map(style).collect() })
     }
 
     /// The weights for a line.

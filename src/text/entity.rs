@@ -35,7 +35,8 @@ pub fn scan(text: &[u32], start: usize, script: Script) -> Entity {
         return found(skip(text, end, chars::extends), kind);
     }
     if first == '@' as u32 && is_handle(at(text, start + 1)) {
-        let end = skip(text, start + 1, |c| is_handle(c) || c == '.' as u32);
+        let is_part = |c| is_handle(c) || c == '.' as u32 || vietnamese::is_accented(c);
+        let end = skip(text, start + 1, is_part);
         return found(skip(text, trim(text, end, "."), chars::extends), Kind::Mention);
     }
     let is_keycap = at(text, skip(text, start + 1, |c| c == 0xFE0F)) == 0x20E3;
@@ -89,7 +90,14 @@ fn address(text: &[u32], start: usize) -> Option<(usize, Kind)> {
         let near = &text[..text.len().min(from + LOOK_AHEAD)];
         skip(near, from, |c| is_ascii_alphanumeric(c) || is_one_of(c, signs))
     };
-    let host = |from| trim(text, bounded(from, ".-"), ".-");
+    // The last label is no part of the host if it only begins a syllable, as in TP.Thủ Đức.
+    let host = |from: usize| {
+        let mut end = bounded(from, ".-");
+        if vietnamese::is_accented(at(text, end)) {
+            end = (from..end).rfind(|&i| !is_ascii_alphanumeric(text[i])).unwrap_or(from);
+        }
+        trim(text, end, ".-").max(from)
+    };
     let last_dot = |from, to| (from..to).rfind(|&i| text[i] == '.' as u32);
 
     let local = bounded(start, "._+-");
@@ -113,7 +121,8 @@ fn url_tail(text: &[u32], start: usize) -> usize {
     let mut end = start;
     for (i, &c) in text.iter().enumerate().skip(start) {
         depth += i32::from(is_one_of(c, "([")) - i32::from(is_one_of(c, ")]"));
-        if !(0x21..0x7F).contains(&c) || is_one_of(c, "<>\"|") || depth < 0 {
+        let is_legal = (0x21..0x7F).contains(&c) || vietnamese::is_accented(c);
+        if !is_legal || is_one_of(c, "<>\"|") || depth < 0 {
             break;
         }
         if !is_one_of(c, ".,;:!?'([") {
@@ -190,7 +199,12 @@ fn joins(left: &[u32], sign: u32, right: &[u32], chained: bool, lang: Lang) -> b
     }
     let is_suffix = |part| SUFFIXES.iter().any(|suffix| spells(part, suffix));
     let is_initial = |c: &u32| chars::is_ascii_letter(*c) && chars::is_capital(*c);
+    let is_code = |part| !thai && vietnamese::is_abbreviation(part);
     match chars::as_char(sign) {
+        // GD&ĐT, 100/2019/NĐ-CP, v.v
+        '&' | '-' if is_code(left) && is_code(right) => true,
+        '/' => is_digit(last) && is_code(right),
+        '.' if !thai && spells(left, "v") && spells(right, "v") => true,
         '\'' | '’' => is_letter(last) && is_letter(next),
         '_' | '&' => thai || left.iter().chain(right).all(|&c| c < 0x80),
         '.' => {

@@ -41,6 +41,17 @@ pub fn is_syllable(text: &[u32]) -> bool {
     end == text.len() && spelling.syllable().is_some()
 }
 
+/// Whether the code point is a Vietnamese letter beyond ASCII, or a combining accent.
+pub(super) fn is_accented(c: u32) -> bool {
+    c >= 0x80 && letters::letter(c) != 0 || (0x300..0x370).contains(&c)
+}
+
+/// Whether the text opens with two capitals and is no syllable in capitals: NĐ, QH14, TTg.
+pub(super) fn is_abbreviation(text: &[u32]) -> bool {
+    matches!(text, &[a, b, ..] if chars::is_capital(a) && chars::is_capital(b))
+        && !is_syllable(text)
+}
+
 /// Appends the units of a line. White space is no unit here, only a gap.
 pub(super) fn scan(line: &[u32], units: &mut Vec<Unit>) {
     let (mut start, mut joinable, mut titles) = (0, false, 0);
@@ -80,9 +91,13 @@ pub(super) fn scan(line: &[u32], units: &mut Vec<Unit>) {
     }
 }
 
-/// Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy.
+/// Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy, v.v.
 fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
     let (letters, after) = (&line[unit.start as usize..unit.end as usize], unit.end as usize + 1);
+    if entity::spells(letters, "v.v") && at(line, after) != '.' as u32 {
+        unit.end += 1;
+        return;
+    }
     let next = at(line, skip(line, after, |c| c == ' ' as u32));
     // After any other word, as in "vitamin C.", a lone capital may well end its sentence.
     let is_initial = matches!(letters, &[c] if chars::is_capital(c))

@@ -11,7 +11,7 @@ from seamorph import _core
 from seamorph._corpus import Sentence
 from seamorph._io.progress import Progress
 from seamorph._modelfile import with_section
-from seamorph._training import lexicon, noise, overlaps
+from seamorph._training import lexicon, noise
 from seamorph._training.recipe import Recipe
 
 _FOLDS = 8
@@ -81,9 +81,6 @@ def train(
             lexicon.rows(entries, tags),
             report,
         )
-    if recipe.lang == "vi" and counts:
-        sentences = (sentence for corpus in corpora for sentence in corpus.sentences)
-        model = with_section(model, "crf.tag_pairs", overlaps.tag_pairs(sentences, tags))
     record = [
         {"name": corpus.name, "licence": corpus.licence, "sentences": len(corpus.sentences)}
         for corpus in corpora

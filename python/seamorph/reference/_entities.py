@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from seamorph.reference._syllable import is_syllable
+from seamorph.reference._syllable import FORMS, is_syllable
 from seamorph.reference._text import among, class_key, extends, is_digit, is_letter, is_space, skip
 
 _LOOK_AHEAD = 64
@@ -16,10 +16,12 @@ _SUFFIXES = frozenset(
 )
 _LOCAL = re.compile(rf"[A-Za-z0-9._+-]{{0,{_LOOK_AHEAD}}}")
 _HOST = re.compile(rf"[A-Za-z0-9.-]{{0,{_LOOK_AHEAD}}}")
-_MENTION = re.compile(r"@[A-Za-z0-9_](?:[A-Za-z0-9_.]*[A-Za-z0-9_])?")
+_ACCENTED = "".join(c for c in FORMS if not c.isascii()) + "\u0300-\u036f"
+_MENTION = re.compile(rf"@[A-Za-z0-9_](?:[A-Za-z0-9_.{_ACCENTED}]*[A-Za-z0-9_{_ACCENTED}])?")
 _KEYCAP = re.compile("(?s).\ufe0f*\u20e3")
 _PAIR = re.compile("[\U0001f1e6-\U0001f1ff]{2}")
 _is_ascii_alphanumeric = among("A-Za-z0-9")
+_is_accented = among(_ACCENTED)
 _is_pictograph = among("\U0001f000-\U0001faff\u2600-\u27bf\u2b05-\u2b55\u231a-\u23fa")
 _prepends = among("\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\U000110bd\U000110cd")
 _never_runs = among("()[\\]{}\"'\u2018-\u201f")
@@ -56,7 +58,10 @@ def _grapheme(text: str, start: int) -> int:
 
 def _address(text: str, start: int) -> tuple[int, str] | None:
     def host(index: int) -> str:
-        return next(_HOST.finditer(text, index))[0].rstrip(".-")
+        found = next(_HOST.finditer(text, index))
+        # The last label is no part of the host if it only begins a syllable, as in TP.Thủ Đức.
+        is_cut_short = _is_accented(text[found.end() : found.end() + 1])
+        return (re.sub("[^.-]+$", "", found[0]) if is_cut_short else found[0]).rstrip(".-")
 
     local = next(_LOCAL.finditer(text, start)).end()
     if text.startswith("@", local) and "." in host(local + 1):
@@ -74,7 +79,7 @@ def _url_tail(text: str, start: int) -> int:
     for index in range(start, len(text)):
         c = text[index]
         depth += (c in "([") - (c in ")]")
-        if not "!" <= c <= "~" or c in '<>"|' or depth < 0:
+        if not ("!" <= c <= "~" or _is_accented(c)) or c in '<>"|' or depth < 0:
             break
         if c not in ".,;:!?'([":
             end = index + 1
@@ -125,10 +130,21 @@ def _name_signs(text: str, start: int, end: int) -> int:
     return last if is_part else end
 
 
+def _is_abbreviation(text: str) -> bool:
+    return len(text) > 1 and text[0].isupper() and text[1].isupper() and not is_syllable(text)
+
+
 def _joins(left: str, sign: str, right: str, chained: bool, is_thai: bool) -> bool:
     if is_digit(left[-1]) and is_digit(right[0]):
         in_thai = {",": skip(right, 0, is_digit) == 3, "-": chained}
         return sign in ".:/" or (sign in in_thai and (in_thai[sign] or not is_thai))
+    if not is_thai and _is_abbreviation(right):
+        if sign == "/":
+            return is_digit(left[-1])
+        if sign in "&-" and _is_abbreviation(left):
+            return True
+    if not is_thai and (left + sign + right).lower() == "v.v":
+        return True
     if sign in "'’":
         return is_letter(left[-1]) and is_letter(right[0])
     if sign == ".":

@@ -1,6 +1,5 @@
 """The tables of a model that the default method reads."""
 
-import struct
 from array import array
 from collections.abc import Iterable, Iterator
 
@@ -12,17 +11,13 @@ GOLDEN = 0x9E37_79B9_7F4A_7C15
 _EXACT = 1 << 31
 _MAX_PROBES = 64
 _WORD_BYTES = 16
-_NO_TAG = 255
 
 
 class Model:
     def __init__(self, data: bytes) -> None:
         sections = read_sections(data)
         self.lang, self.open_rules = sections["settings"][:2].decode(), sections["settings"][2] != 0
-        self._words = sections["lexicon.words"]
-        self._tag_sets = array("Q", sections["lexicon.tag_sets"])
-        self.known_words = len(self._words) // _WORD_BYTES
-        self.tag_pairs = array("b", sections.get("crf.tag_pairs", b""))
+        self.known_words = len(sections["lexicon.words"]) // _WORD_BYTES
         self._alphabet = array("I", sections["lexicon.alphabet"])
         self._trie = array("I", sections["lexicon.trie"])
         self._traits = sections["lexicon.traits"]
@@ -67,9 +62,3 @@ class Model:
         """The entry of the known word that these units spell."""
         steps = list(self.walk(ids))
         return steps[-1][0] if len(steps) == len(ids) and steps[-1][1] else None
-
-    def usual_tag(self, entry: int) -> int:
-        """The tag that the corpus gives a word most often, or else the first that a list gives."""
-        tag_set, _, tag = struct.unpack_from("<HHB", self._words, _WORD_BYTES * entry + 6)
-        mask = self._tag_sets[tag_set]
-        return int(tag if tag != _NO_TAG or not mask else (mask & -mask).bit_length() - 1)

@@ -1,6 +1,5 @@
 """Scores every span of a line, and finds the best path by Viterbi search."""
 
-from collections.abc import Callable
 from itertools import pairwise
 
 from seamorph.reference import _rules
@@ -10,7 +9,6 @@ from seamorph.reference._text import Unit
 _BEHIND = 2
 _MAX_CUT = 511
 _GATE = 230
-_OTHER, _EDGE = 14, 15
 
 
 def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
@@ -29,33 +27,7 @@ def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
     while path[-1]:
         path.append(best[path[-1]][1])
     path.reverse()
-    if model.tag_pairs:
-        _settle_overlaps(model, line, path, lambda a, b: cuts[a] + spans[a][b - a - 1])
     return list(pairwise(path))
-
-
-def _settle_overlaps(
-    model: Model, line: _rules.Line, path: list[int], score: Callable[[int, int], int]
-) -> None:
-    """Moves each cut between two words to where it and the four tags around it score best."""
-
-    def tag(start: int, end: int) -> int:
-        entry = model.word(line.ids[start:end])
-        return _OTHER if entry is None else min(model.usual_tag(entry), _OTHER)
-
-    for index in range(2, len(path) - 2):
-        before, start, cut, end, after = path[index - 2 : index + 3]
-        rivals = [at for at in range(start + 1, end) if {(start, at), (at, end)} <= line.known]
-        if line.units[cut].hard or not rivals:
-            continue
-        left = _EDGE if line.units[start].hard else tag(before, start)
-        right = _EDGE if line.units[end].hard else tag(end, after)
-        totals = {}
-        for at in *rivals, cut:
-            tags = pairwise([left, tag(start, at), tag(at, end), right])
-            fit = sum(model.tag_pairs[16 * first + second] for first, second in tags)
-            totals[at] = score(start, at) + score(at, end) + fit, at == cut, at
-        path[index] = max(totals, key=totals.__getitem__)
 
 
 def _scores(model: Model, line: _rules.Line) -> tuple[list[list[int]], list[int]]:

@@ -40,8 +40,11 @@ def scan(line: str, units: list[Unit]) -> None:
 
 
 def _take_dot(line: str, unit: Unit, before: Unit) -> None:
-    """Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy."""
+    """Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy, v.v."""
     letters, after = line[unit.start : unit.end], skip(line, unit.end + 1, " ".__eq__)
+    if letters.lower() == "v.v" and not line.startswith(".", unit.end + 1):
+        unit.end += 1
+        return
     following = line[after : after + 1]
     is_initial = len(letters) == 1 and letters.isupper()
     is_initial &= before.shape in (TITLE, FOREIGN_TITLE) or not following.isupper()
