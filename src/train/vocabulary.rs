@@ -55,8 +55,8 @@ fn runs(path: &[Node], fewest: usize) -> impl Iterator<Item = Range<usize>> {
     (fewest..=MOST_PARTS).flat_map(of_size).map(|(start, end)| start as usize..end as usize)
 }
 
-/// The rows of units of a sentence that get weights of their own. `doubtful` are its strings that
-/// can be one word or several: the next unit tells which, even in a model without `context`.
+/// The rows of units of a sentence that get weights of their own. `doubtful` are strings that
+/// can be one word or several, where the next unit tells which.
 fn grams(
     recipe: &Recipe,
     len: usize,
@@ -64,7 +64,7 @@ fn grams(
     doubtful: &[Range<usize>],
     mut gram: impl FnMut(Range<usize>, u8),
 ) {
-    for string in doubtful.iter().filter(|string| !recipe.context && string.len() < WIDTH) {
+    for string in doubtful.iter().filter(|string| string.len() < WIDTH) {
         gram(string.start..string.end + 1, gram::WORD_AND_NEXT);
     }
     for n in 1..=2 + usize::from(recipe.context) {
@@ -88,7 +88,7 @@ impl<'a> Vocabulary<'a> {
         progress: Progress,
     ) -> Result<Self> {
         let (script, mut units) = (recipe.script, Vec::new());
-        let (mut done, total) = (0, 3 * sentences.len() + 2 * lexicon.len());
+        let (mut done, total) = (0, 4 * sentences.len() + 2 * lexicon.len());
         let mut tick = || {
             done += 1;
             report(progress, "collecting words", done, total)
@@ -151,7 +151,11 @@ impl<'a> Vocabulary<'a> {
             let has_two_readings = |run: &Range<usize>| {
                 patterns.get(&ids[run.clone()]).is_some_and(|word| word.usage.has_two_readings())
             };
-            let doubtful: Vec<_> = runs(&path, 1).filter(has_two_readings).collect();
+            // With `context`, every word is weighed with its next unit anyway.
+            let doubtful: Vec<_> = match recipe.context {
+                true => Vec::new(),
+                false => runs(&path, 1).filter(has_two_readings).collect(),
+            };
             grams(recipe, ids.len(), &path, &doubtful, |range, kind| {
                 let pattern = pattern(&mut patterns, &ids[range]);
                 pattern.occurrences +=

@@ -28,16 +28,13 @@ class Sentence(NamedTuple):
 def build_sentence(pieces: Iterable[Piece], lang: str, has_spaces: bool = False) -> Sentence:
     """Join Thai pieces as they are written. Vietnamese ones get a space between them, unless the
     corpus `has_spaces` as pieces of their own."""
-    forms: list[str] = []
+    text, gap = "", ""
     words: list[Word] = []
-    start = 0
     if lang == "th":
         for form, tag in pieces:
-            forms.append(form)
-            words += split_at_spaces(form, start, tag)
-            start += len(form)
-        return Sentence("".join(forms), words)
-    text, gap = "", ""
+            words += split_at_spaces(form, len(text), tag)
+            text += form
+        return Sentence(text, words)
     for form, tag in pieces:
         if form := " ".join(form.split()):
             text += gap + form
