@@ -1,5 +1,6 @@
 //! From text to tokens, with one model, one method and the user's words.
 
+mod accents;
 mod alternatives;
 mod column;
 mod constraints;

@@ -11,6 +11,7 @@ pub mod lexicon;
 pub mod line;
 pub mod methods;
 pub mod model;
+pub mod ngrams;
 #[cfg(feature = "python")]
 mod python;
 pub mod rules;

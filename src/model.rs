@@ -13,6 +13,7 @@ use crate::lexicon::table::Table;
 use crate::lexicon::trie::Trie;
 use crate::lexicon::{Lexicon, MAX_TAGS};
 use crate::methods::{crf::Crf, tagger::Tagger, two_pass::TwoPass, vowel::Vowel, wfst::Wfst};
+use crate::ngrams::Ngrams;
 use crate::tags::Bounds;
 use crate::text::{Lang, Script};
 use file::{Draft, Sections, damaged};
@@ -35,6 +36,7 @@ pub struct Parts<'a> {
     pub tags: Vec<&'a str>,
     pub bounds: Bounds,
     pub lexicon: Lexicon<'a>,
+    pub ngrams: Ngrams<'a>,
     pub crf: Crf<'a>,
     pub tagger: Option<Tagger<'a>>,
     pub two_pass: Option<TwoPass<'a>>,
@@ -66,6 +68,7 @@ impl<'a> Parts<'a> {
                 words: sections.get("lexicon.words")?,
                 tag_sets: sections.get("lexicon.tag_sets")?,
             },
+            ngrams: Ngrams::read(&sections)?,
             crf: Crf::read(&sections)?,
             tagger: Tagger::read(&sections, tags.len(), bounds)?,
             two_pass: TwoPass::read(&sections, tags.len(), bounds)?,

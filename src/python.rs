@@ -85,7 +85,7 @@ mod _core {
     #[pymodule_export]
     use super::{
         analyzer::Analyzer, arrow::Words, clusters, is_syllable, is_thai, model::Model,
-        soft_boundaries, training::train,
+        soft_boundaries, training::estimate_ngrams, training::train,
     };
 
     #[pymodule_export]

@@ -1,5 +1,6 @@
 //! Words that no lexicon can list, proposed by rule. The search decides whether to take them.
 
+pub mod accents;
 pub mod compounds;
 pub mod elongation;
 pub mod formation;

@@ -6,6 +6,7 @@
 
 pub mod corpus;
 pub mod example;
+pub mod ngrams;
 pub mod optimise;
 mod segmenter;
 mod tagger;

@@ -12,7 +12,7 @@ use crate::lexicon::NO_TAG;
 use crate::line::{Line, Node};
 use crate::methods::{Label, Method, crf, longest, maximal, refine};
 use crate::model::Parts;
-use crate::rules::compounds;
+use crate::rules::{accents, compounds};
 use crate::text::chars;
 
 /// The words that end this close to the edge of a window are left for the next one.
@@ -62,16 +62,23 @@ impl Analyzer {
     }
 
     fn cut_line(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
-        let Parts { script, lexicon, .. } = self.parts();
+        let Parts { script, lexicon, ngrams, .. } = self.parts();
         let Worker { line, band, words, .. } = worker;
         script.scan(text, &mut line.units);
+        let mut found = self.user.find(text, &line.units);
+        let mut barred = self.without.find(text, &line.units);
+        // The user's words count as they are typed, and as they are meant.
+        if !ngrams.is_empty() && accents::restore(ngrams, line, false) {
+            found.extend(self.user.find(text, &line.units));
+            barred.extend(self.without.find(text, &line.units));
+            barred.sort_by_key(|word| (word.start, word.end));
+        }
         line.look_up(lexicon);
-        let found = self.user.find(text, &line.units);
         if !found.is_empty() {
             self.search_band(line, band, words);
             constraints::pin(script.lang, line, found, words);
         }
-        line.barred = self.without.find(text, &line.units);
+        line.barred = barred;
         // A barred word is cut only where it would come out, so that longer words keep its letters.
         for searches in 1.. {
             self.search(text, worker)?;

@@ -204,6 +204,13 @@ impl Analyzer {
         })
     }
 
+    fn restore_accents<'py>(&self, text: &Object<'py>) -> PyResult<Bound<'py, PyString>> {
+        with_code_points(text, |original, text| {
+            let py = original.py();
+            string(py, &alone(py, text.len(), |worker| self.core.restore_accents(text, worker))?)
+        })
+    }
+
     /// The start of each word, and the probability that it is cut right.
     fn confidences(&self, text: &Object) -> PyResult<(Vec<u32>, Vec<f32>)> {
         with_code_points(text, |string, text| {

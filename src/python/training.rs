@@ -122,3 +122,17 @@ pub fn train<'py>(
     let draft = py.detach(|| crate::train::train(&recipe, &sentences, &lexicon, &mut report));
     failure.map_or_else(|| Ok(PyBytes::new(py, &draft?.finish())), Err)
 }
+
+/// The sections of a syllable model, as a file. Each source has its lines, share and fewest uses.
+#[pyfunction]
+pub fn estimate_ngrams(
+    py: Python,
+    sources: Vec<(Vec<Bound<PyAny>>, f32, u32)>,
+) -> PyResult<Vec<u8>> {
+    let source = |(lines, share, fewest): &(Vec<_>, f32, u32)| {
+        let lines = lines.iter().map(code_points).collect::<PyResult<_>>()?;
+        Ok(crate::train::ngrams::Source { lines, share: *share, fewest: *fewest })
+    };
+    let sources = sources.iter().map(source).collect::<PyResult<Vec<_>>>()?;
+    Ok(py.detach(|| crate::train::ngrams::estimate(&sources).finish()))
+}

@@ -4,17 +4,12 @@
 use super::{Proposal, Rule, Stem};
 use crate::lexicon::{Lexicon, UnitTraits, role};
 use crate::line::Line;
-use crate::text::Unit;
-use crate::text::vietnamese::shape;
+use crate::text::vietnamese::{is_capitalised, shape};
 
 /// The longest name, in syllables.
 const MAX_NAME: usize = 7;
 /// A family name of up to two syllables, and a given name of up to two.
 const MAX_PERSON: usize = 4;
-
-fn is_capitalised(unit: &Unit) -> bool {
-    matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE)
-}
 
 /// Whether a syllable owes its capital to its place. A foreign word with one is a name anywhere.
 pub fn opens_sentence(line: &Line, unit: usize) -> bool {

@@ -8,6 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::chars::{self, at, skip};
 use super::{Kind, Lang, Script, Unit, entity, key, latin, thai};
 use letters::Spelling;
+pub use letters::{bare_key, has_accent, put_accents};
 pub use syllable::{Syllable, ToneStyle};
 
 /// The outlines of Vietnamese units. A model weighs each window of four.
@@ -50,6 +51,19 @@ pub(super) fn is_accented(c: u32) -> bool {
 pub(super) fn is_abbreviation(text: &[u32]) -> bool {
     matches!(text, &[a, b, ..] if chars::is_capital(a) && chars::is_capital(b))
         && !is_syllable(text)
+}
+
+/// Whether a word has a capital first, and then none.
+pub fn is_capitalised(unit: &Unit) -> bool {
+    matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE)
+}
+
+/// Makes a word unit the syllable with this key.
+pub fn respell(unit: &mut Unit, key: u64) {
+    unit.key = key;
+    if (shape::FOREIGN_LOWER..=shape::ACRONYM).contains(&unit.shape) {
+        unit.shape -= shape::FOREIGN_LOWER - shape::LOWER;
+    }
 }
 
 /// Appends the units of a line. White space is no unit here, only a gap.

@@ -96,6 +96,38 @@ pub fn is_vowel(letter: u8) -> bool {
     VOWELS >> (letter & 0x7F) & 1 == 1
 }
 
+/// Whether a key is that of a syllable with a tone, or with a letter beyond ASCII.
+#[inline]
+pub fn has_accent(key: u64) -> bool {
+    let ascii_letters = (key >> 6 & 0x0101_0101_0101_0101) * 0xFF;
+    key >> 62 == 0 && key & !ascii_letters != 0
+}
+
+/// The key that a syllable gets when it is typed without accents, if `key` is that of a syllable.
+pub fn bare_key(key: u64) -> Option<u64> {
+    Syllable::from_key(key)?;
+    let bare = |letter: u8| b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter);
+    let letters = u64::from_le_bytes((key << 8 >> 8).to_le_bytes().map(bare));
+    let spelling = Spelling { letters, ..Spelling::default() };
+    Some(spelling.syllable().map_or(spelling.foreign_key(), Syllable::key))
+}
+
+/// Gives a word of ASCII letters the accents of the syllable with this key, if it is as long.
+pub fn put_accents(key: u64, word: &mut [u32]) {
+    let (typed, meant) = (Spelling::read(word, 0).0, key << 8 >> 8);
+    let is_as_long = word.len() as u32 == (71 - meant.leading_zeros()) / 8;
+    if has_accent(key) && is_as_long && word.iter().all(|&c| chars::is_ascii_letter(c)) {
+        // The key spells kỳ as kì, so only its letters beyond ASCII count.
+        let (old, new) = (typed.letters.to_le_bytes(), meant.to_le_bytes());
+        let letters = std::array::from_fn(|at| if new[at] < b'a' { new[at] } else { old[at] });
+        let tones = (1u32 << (key >> 56).min(6) >> 1) as u8;
+        let mut written = Vec::new();
+        Spelling { letters: u64::from_le_bytes(letters), tones, ..typed }
+            .write(ToneStyle::default(), &mut written);
+        word.iter_mut().zip(written).for_each(|(c, accented)| *c = accented);
+    }
+}
+
 /// A run of letters, with its tones and capitals set apart.
 #[derive(Clone, Copy, Default)]
 pub struct Spelling {
