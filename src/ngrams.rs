@@ -18,7 +18,7 @@ pub const UNKNOWN: u16 = 0;
 /// The most readings of a syllable without accents: four vowels, six tones, with d or đ.
 pub const MAX_READINGS: usize = 32;
 /// A path this far behind the best is dropped.
-const BEAM: i32 = 9 * SCALE as i32;
+const BEAM: i32 = 6 * SCALE as i32;
 
 /// What the model knows of a syllable, a foreign word or a sign.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
@@ -110,7 +110,7 @@ impl<'a> Ngrams<'a> {
     #[inline]
     fn weight(&self, gram: u64) -> Option<i32> {
         let (block, fingerprint) = locate(gram, self.blocks.len());
-        let hit = |&slot: &u32| if slot >> 8 == fingerprint { slot } else { 0 };
+        let hit = |&slot: &u32| slot & u32::from(slot >> 8 == fingerprint).wrapping_neg();
         let slot = self.blocks.get(block)?.iter().map(hit).fold(0, |any, slot| any | slot);
         (slot != 0).then_some((slot as i8).into())
     }
@@ -121,6 +121,7 @@ impl<'a> Ngrams<'a> {
         let mut states = vec![State { ids: [UNKNOWN; 2], score: 0, vertex: 0 }];
         for column in columns {
             steps.clear();
+            let mut best = i32::MIN / 2;
             for &(id, gain) in column {
                 let own = i32::from(self.token(id).weight) + gain;
                 for &State { ids: [far, near], score, vertex } in &states {
@@ -130,11 +131,14 @@ impl<'a> Ngrams<'a> {
                         .filter(|_| far != UNKNOWN)
                         .and_then(|_| self.weight(u64::from(far) << 32 | gram));
                     let step = own + pair.unwrap_or(0) + triple.unwrap_or(0);
+                    best = best.max(score + step);
+                    if score + step < best - BEAM {
+                        continue;
+                    }
                     let ids = [if pair.is_some() { near } else { UNKNOWN }, id];
                     steps.push((State { ids, score: score + step, vertex }, step));
                 }
             }
-            let best = steps.iter().map(|step| step.0.score).max().unwrap_or(0);
             steps.retain(|step| step.0.score >= best - BEAM);
             steps.sort_by_key(|step| step.0.ids);
             states.clear();

@@ -15,6 +15,8 @@ const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;
 /// The share of the slots of the blocks that is meant to be filled.
 const LOAD: f32 = 0.85;
+/// A reading with less than this share of the uses costs more time than it is worth.
+const RAREST_READING: f32 = 0.002;
 /// The most that one syllable says of whether its text has lost its accents.
 const MAX_DOUBT: f32 = 9.0;
 
@@ -177,6 +179,8 @@ pub fn estimate(sources: &[Source]) -> Draft {
     let (mut tokens, mut all_readings) = (vec![Token::default()], Vec::new());
     for (own, key) in (1u16..).zip(&keys) {
         let mut readings = std::mem::take(&mut readings[usize::from(own)]);
+        let all: f32 = readings.iter().map(|&id| frequency(id.into())).sum();
+        readings.retain(|&id| frequency(id.into()) >= RAREST_READING * all);
         if !readings.is_empty() {
             readings.insert(0, own);
             readings.truncate(MAX_READINGS);
