@@ -40,6 +40,14 @@ impl<L> Default for Lattice<L> {
 }
 
 impl<L> Lattice<L> {
+    /// An empty lattice with room for this many arcs and vertices.
+    pub fn with_capacity(arcs: usize) -> Self {
+        let mut lattice = Self::default();
+        lattice.arcs.reserve(arcs);
+        lattice.ends.reserve(arcs);
+        lattice
+    }
+
     /// Adds an arc into the vertex that the next `close` makes.
     #[inline]
     pub fn add(&mut self, from: u32, score: f32, label: L) {

@@ -1,68 +1,68 @@
 //! Gives Vietnamese syllables that were typed without accents their likeliest ones.
+//!
+//! Many right syllables have no accent, so the first question is whether any were lost. Each bare
+//! form has a *doubt*: thich is nearly always thích without its accent, while anh is mostly anh.
 
 use super::formation::opens_sentence;
 use crate::line::Line;
-use crate::ngrams::{Ngrams, SCALE};
+use crate::ngrams::{Choice, Ngrams, SCALE};
+use crate::text::Unit;
 use crate::text::vietnamese::{self, shape};
 
+// These were chosen on held-out text with all, some and none of its accents.
 const NAT: i32 = SCALE as i32;
 /// What a foreign word says against accents being lost around it.
 const FOREIGN: i32 = 3 * NAT;
 /// The doubt from which a run of bare syllables among accented ones has lost its accents.
 const ENOUGH_DOUBT: i32 = 6 * NAT;
-/// What a change costs where nothing else suggests that accents are lost.
-const CAUTION: i32 = 9 * NAT;
+/// What a change costs in a line that shows no sign of lost accents. Each doubtful run lowers it.
+const CAUTION: i32 = 12 * NAT;
+
+fn doubt(ngrams: &Ngrams, unit: &Unit) -> i32 {
+    let token = ngrams.token(ngrams.id(unit));
+    // Two letters are as likely to be the shorthand of chat.
+    let is_foreign = unit.shape == shape::FOREIGN_LOWER && unit.end - unit.start > 2;
+    if token.others > 0 { token.doubt.into() } else { -FOREIGN * i32::from(is_foreign) }
+}
 
 /// Gives the units the keys of their accented forms, and says whether any changed. Unless it is
 /// `thorough`, it skips a line in which no run of syllables looks bare.
 pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
-    let mut costs = Vec::new();
-    let runs = line.units.split(|unit| vietnamese::has_accent(unit.key));
-    let mut start = 0;
-    for run in runs {
-        let doubt = |unit| match ngrams.token(ngrams.id(unit)) {
-            token if token.readings > 0 => i32::from(token.doubt),
-            _ => {
-                -FOREIGN
-                    * i32::from(unit.shape == shape::FOREIGN_LOWER && unit.end - unit.start > 2)
-            }
-        };
+    let (mut doubtful, mut start) = (Vec::new(), 0);
+    for run in line.units.split(|unit| vietnamese::has_accent(unit.key)) {
         let enough = if run.len() == line.units.len() { 0 } else { ENOUGH_DOUBT };
-        if run.iter().map(doubt).sum::<i32>() > enough {
-            costs.resize(line.units.len(), CAUTION);
-            costs[start..start + run.len()].fill(0);
+        if run.iter().map(|unit| doubt(ngrams, unit)).sum::<i32>() > enough {
+            doubtful.push(start..start + run.len());
         }
         start += run.len() + 1;
     }
-    if costs.is_empty() && !thorough {
+    if doubtful.is_empty() && !thorough {
         return false;
     }
-    costs.resize(line.units.len(), CAUTION);
 
-    let is_shouted = !line.units.iter().any(|unit| unit.shape == shape::LOWER);
-    let mut choices = Vec::new();
-    let mut ends = vec![0];
-    for (index, unit) in line.units.iter().enumerate() {
-        let own = ngrams.id(unit);
-        let is_code = !is_shouted && matches!(unit.shape, shape::CAPITALS | shape::ACRONYM);
-        let is_name = vietnamese::is_capitalised(unit) && !opens_sentence(line, index) && index > 1;
-        let gain = |id| {
-            i32::from(is_name) * i32::from(ngrams.token(id).capital)
-                - i32::from(id != own) * costs[index]
-        };
-        match ngrams.readings(own) {
-            readings if readings.is_empty() || is_code => choices.push((own, 0)),
-            readings => choices.extend(readings.iter().map(|&id| (id, gain(id)))),
+    let caution = (CAUTION >> doubtful.len().min(4)) as i8;
+    let has_case = line.units.iter().any(|unit| unit.shape == shape::LOWER);
+    let choice = |(index, unit): (usize, &Unit)| {
+        let is_code = has_case && matches!(unit.shape, shape::CAPITALS | shape::ACRONYM);
+        let is_inside = index > 1 && !opens_sentence(line, index);
+        Choice {
+            id: ngrams.id(unit),
+            change: (!is_code).then_some(caution),
+            is_name: has_case && is_inside && vietnamese::is_capitalised(unit),
         }
-        ends.push(choices.len());
+    };
+    let mut choices: Vec<_> = line.units.iter().enumerate().map(choice).collect();
+    for run in doubtful {
+        choices[run].iter_mut().for_each(|choice| choice.change = choice.change.map(|_| 0));
     }
-    let lattice = ngrams.lattice(ends.windows(2).map(|ends| &choices[ends[0]..ends[1]]));
-    let mut has_changed = false;
-    for ((unit, arc), &first) in line.units.iter_mut().zip(lattice.best_path()).zip(&ends) {
-        if arc.label != choices[first].0 {
+
+    let (lattice, mut has_changed) = (ngrams.lattice(&choices), false);
+    for ((unit, choice), arc) in line.units.iter_mut().zip(&choices).zip(lattice.best_path()) {
+        if arc.label != choice.id {
             vietnamese::respell(unit, ngrams.token(arc.label).key);
             has_changed = true;
         }
     }
+    vietnamese::mark_headlines(&mut line.units);
     has_changed
 }

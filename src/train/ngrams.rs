@@ -1,22 +1,25 @@
 //! Estimates the trigram model: one Kneser-Ney model for each kind of text, and their mixture.
 
+mod kneser_ney;
+
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
 use super::round;
 use crate::lexicon::table::Table;
 use crate::model::file::Draft;
-use crate::ngrams::{Block, MAX_READINGS, SCALE, Token, UNKNOWN, key_of, locate};
+use crate::ngrams::grams::Grams;
+use crate::ngrams::{MAX_READINGS, SCALE, Token, key_of};
 use crate::text::vietnamese::{self, shape};
 use crate::text::{Lang, Script};
+use kneser_ney::{Counts, Gram, without_first};
 
-const DISCOUNT: f32 = 0.8;
 /// The uses from which a syllable, and any other token, has an id.
 const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;
-/// The share of the slots of the blocks that is meant to be filled.
-const LOAD: f32 = 0.85;
 /// A reading with less than this share of the uses costs more time than it is worth.
-const RAREST_READING: f32 = 0.002;
+const RAREST_READING: f32 = 0.001;
 /// The most that one syllable says of whether its text has lost its accents.
 const MAX_DOUBT: f32 = 9.0;
 
@@ -30,178 +33,132 @@ pub struct Source {
     pub fewest: u32,
 }
 
-/// Up to three ids, 16 bits apart, the last in the low bits.
-type Gram = u64;
-
-fn without_first(gram: Gram) -> Gram {
-    gram & if gram >> 32 == 0 { 0xFFFF } else { 0xFFFF_FFFF }
+/// How a token is used in all the sources.
+#[derive(Clone, Copy, Default)]
+struct Uses {
+    all: u32,
+    /// Those with a capital inside a sentence.
+    capitalised: u32,
+    /// Its share of the mixture.
+    frequency: f32,
 }
 
-/// The Kneser-Ney model of one source.
-#[derive(Default)]
-struct Counts {
-    /// The uses of each gram, and the distinct tokens before it.
-    grams: FxHashMap<Gram, (u32, u32)>,
-    /// For each history, the summed counts after it and how many distinct tokens follow.
-    histories: FxHashMap<Gram, (f32, f32)>,
-    size: f32,
-}
+type Tally = FxHashMap<u64, Uses>;
 
-impl Counts {
-    fn new(ids: &[u16]) -> Self {
-        let (mut counts, mut gram) = (Self { size: ids.len() as f32, ..Self::default() }, 0);
-        for &id in ids {
-            gram = if id == UNKNOWN { 0 } else { (gram << 16 | u64::from(id)) & 0xFFFF_FFFF_FFFF };
-            let (mut part, mut is_new) = (gram, true);
-            while part != 0 {
-                let (uses, contexts) = counts.grams.entry(part).or_default();
-                (*uses, *contexts) = (*uses + 1, *contexts + u32::from(is_new));
-                is_new = *uses == 1;
-                part = if part >> 16 == 0 { 0 } else { without_first(part) };
+/// The keys of a source's tokens in a row, which it adds to the tally.
+fn read(source: &Source, tally: &mut Tally) -> Vec<u64> {
+    let (script, mut units) = (Script { lang: Lang::Vietnamese, open: false }, Vec::new());
+    let mut keys = Vec::new();
+    for line in &source.lines {
+        script.scan(line, &mut units);
+        for (before, unit) in units.iter().zip(&units[1..]) {
+            // A final stop and the end of its line are one token.
+            if key_of(before) != key_of(unit) || !unit.hard {
+                let is_inside = !matches!(before.shape, 0 | shape::STOP);
+                let uses = tally.entry(key_of(unit)).or_default();
+                uses.all += 1;
+                uses.capitalised += u32::from(is_inside && vietnamese::is_capitalised(unit));
+                keys.push(key_of(unit));
             }
         }
-        for (gram, &(_, count)) in &counts.grams {
-            let history = counts.histories.entry(gram >> 16).or_default();
-            *history = (history.0 + count as f32, history.1 + 1.0);
+    }
+    let each = source.share / keys.len() as f32;
+    keys.iter().for_each(|&key| tally.entry(key).or_default().frequency += each);
+    keys
+}
+
+/// The tokens in the order of their ids, without their weights.
+fn tokens(tally: &Tally) -> Vec<Token> {
+    let uses = |key: &u64| tally.get(key).copied().unwrap_or_default();
+    let mut readings = FxHashMap::<u64, Vec<u64>>::default();
+    for key in tally.keys() {
+        let bare = vietnamese::bare_key(*key);
+        if uses(key).all >= if bare.is_some() { FEWEST_SYLLABLES } else { FEWEST_OTHERS } {
+            let bare = bare.unwrap_or(*key);
+            readings.entry(bare).or_insert_with(|| vec![bare]).extend((*key != bare).then_some(key));
         }
-        counts
     }
+    let mut groups: Vec<_> = readings.into_values().collect();
+    for keys in &mut groups {
+        keys[1..].sort_by_key(|key| (Reverse(uses(key).frequency.to_bits()), *key));
+        keys.truncate(MAX_READINGS);
+    }
+    let frequency = |keys: &[u64]| keys.iter().map(|key| uses(key).frequency).sum::<f32>();
+    groups.sort_by_cached_key(|keys| (Reverse(frequency(keys).to_bits()), keys[0]));
 
-    fn uses(&self, gram: Gram) -> u32 {
-        self.grams.get(&gram).map_or(0, |counts| counts.0)
+    let mut tokens = vec![Token::default()];
+    for keys in groups {
+        let is_tried = |key: &&u64| uses(key).frequency >= RAREST_READING * frequency(&keys);
+        let doubt = (frequency(&keys) / uses(&keys[0]).frequency).ln().clamp(0.0, MAX_DOUBT);
+        for (place, key) in (0..).zip(&keys) {
+            let Uses { all, capitalised, .. } = uses(key);
+            tokens.push(Token {
+                key: *key,
+                capital: round(((capitalised as f32 + 0.3) / (all as f32 + 1.0)).ln(), SCALE),
+                doubt: if place == 0 { round(doubt, SCALE) } else { 0 },
+                others: if place == 0 { keys[1..].iter().filter(is_tried).count() as u8 } else { 0 },
+                place,
+                ..Token::default()
+            });
+        }
     }
-
-    fn probability(&self, gram: Gram) -> f32 {
-        let lower = if gram >> 16 == 0 { 1e-5 } else { self.probability(without_first(gram)) };
-        let Some(&(total, kinds)) = self.histories.get(&(gram >> 16)) else { return lower };
-        let count = self.grams.get(&gram).map_or(0.0, |counts| counts.1 as f32 - DISCOUNT);
-        (count + DISCOUNT * kinds * lower) / total
-    }
+    tokens.truncate(u16::MAX.into());
+    tokens
 }
 
 /// The sections of the model.
 pub fn estimate(sources: &[Source]) -> Draft {
-    let (script, mut units) = (Script { lang: Lang::Vietnamese, open: false }, Vec::new());
-    // For each key: its uses, and those with a capital inside a sentence.
-    let mut tally = FxHashMap::<u64, (u32, u32)>::default();
-    let mut read = |source: &Source| {
-        let mut keys = Vec::new();
-        for line in &source.lines {
-            script.scan(line, &mut units);
-            for pair in units
-                .windows(2)
-                .filter(|pair| key_of(&pair[0]) != key_of(&pair[1]) || !pair[1].hard)
-            {
-                let (uses, capitals) = tally.entry(key_of(&pair[1])).or_default();
-                *uses += 1;
-                *capitals += u32::from(
-                    vietnamese::is_capitalised(&pair[1])
-                        && !matches!(pair[0].shape, 0 | shape::STOP),
-                );
-                keys.push(key_of(&pair[1]));
-            }
-        }
-        keys
-    };
-    let streams: Vec<_> = sources.iter().map(&mut read).collect();
-
-    let fewest =
-        |key| if vietnamese::bare_key(key).is_some() { FEWEST_SYLLABLES } else { FEWEST_OTHERS };
-    let mut keys: Vec<_> =
-        tally.keys().copied().filter(|&key| tally[&key].0 >= fewest(key)).collect();
-    keys.extend(keys.clone().into_iter().filter_map(vietnamese::bare_key));
-    let uses = |key: &u64| tally.get(key).copied().unwrap_or_default();
-    keys.sort_by_key(|key| {
-        (vietnamese::bare_key(*key).is_none(), std::cmp::Reverse(uses(key).0), *key)
-    });
-    keys.dedup();
-    keys.truncate(usize::from(u16::MAX) - 1);
-    let index = Table::build(&keys);
-    let id = |key: u64| Table(&index).get(key) as u16;
-    let models: Vec<_> = streams
-        .iter()
-        .map(|keys| Counts::new(&keys.iter().map(|&key| id(key)).collect::<Vec<_>>()))
-        .collect();
+    let mut tally = Tally::default();
+    let texts: Vec<_> = sources.iter().map(|source| read(source, &mut tally)).collect();
+    let mut tokens = tokens(&tally);
+    let index = Table::build(&tokens[1..].iter().map(|token| token.key).collect::<Vec<_>>());
+    let ids = |keys: &[u64]| keys.iter().map(|&key| Table(&index).get(key) as u16).collect();
+    let models: Vec<_> = texts.iter().map(|keys| Counts::new(ids(keys))).collect();
     let each = || sources.iter().zip(&models);
     let probability =
         |gram| each().map(|(source, model)| source.share * model.probability(gram)).sum::<f32>();
-    let frequency = |gram| {
-        each()
-            .map(|(source, model)| source.share * model.uses(gram) as f32 / model.size)
-            .sum::<f32>()
-    };
 
-    let mut kept: Vec<Gram> = each()
-        .flat_map(|(source, model)| {
-            model
-                .grams
-                .iter()
-                .filter(|(gram, counts)| **gram >> 16 != 0 && counts.0 >= source.fewest)
-        })
-        .map(|(gram, _)| *gram)
-        .collect();
+    let mut kept: Vec<_> =
+        each().flat_map(|(source, model)| model.frequent(source.fewest)).collect();
     kept.sort_unstable();
     kept.dedup();
     // What the kept followers of a history leave over, the others share as they do without it.
     let mut left = FxHashMap::<Gram, (f32, f32)>::default();
-    let ratios: Vec<_> = kept
-        .iter()
-        .map(|&gram| {
-            let (own, lower) = (probability(gram), probability(without_first(gram)));
-            let left = left.entry(gram >> 16).or_insert((1.0, 1.0));
-            *left = (left.0 - own, left.1 - lower);
-            (own / lower).ln()
-        })
-        .collect();
+    let log_ratio = |&gram: &Gram| {
+        let (own, lower) = (probability(gram), probability(without_first(gram)));
+        let left = left.entry(gram >> 16).or_insert((1.0, 1.0));
+        *left = (left.0 - own, left.1 - lower);
+        (own / lower).ln()
+    };
+    let ratios: Vec<_> = kept.iter().map(log_ratio).collect();
     let back_off =
         |gram| left.get(&gram).map_or(0.0, |left| (left.0.max(1e-3) / left.1.max(1e-3)).ln());
-    let mut grams: Vec<_> = kept
-        .iter()
-        .zip(ratios)
-        .map(|(&gram, ratio)| (gram, round(ratio - back_off(gram >> 16) + back_off(gram), SCALE)))
-        .collect();
-    grams.retain(|&(gram, weight)| gram >> 32 == 0 || weight != 0);
-    // The rarest find their block full.
-    grams.sort_by_cached_key(|&(gram, _)| std::cmp::Reverse(frequency(gram).to_bits()));
-    let mut blocks = vec![Block::default(); (grams.len() as f32 / LOAD) as usize / 16 + 1];
-    for (gram, weight) in grams {
-        let (block, fingerprint) = locate(gram, blocks.len());
-        if let Some(free) = blocks[block].iter_mut().find(|slot| **slot == 0) {
-            *free = fingerprint << 8 | u32::from(weight as u8);
-        }
+    for (id, token) in (0..).zip(&mut tokens).skip(1) {
+        token.weight = ((probability(id).ln() + back_off(id)) * SCALE).round() as i16;
     }
 
-    let mut readings = vec![Vec::new(); keys.len() + 1];
-    for (own, &key) in (1..).zip(&keys) {
-        let bare = vietnamese::bare_key(key).filter(|&bare| bare != key);
-        bare.into_iter().for_each(|bare| readings[usize::from(id(bare))].push(own));
-    }
-    let (mut tokens, mut all_readings) = (vec![Token::default()], Vec::new());
-    for (own, key) in (1u16..).zip(&keys) {
-        let mut readings = std::mem::take(&mut readings[usize::from(own)]);
-        let all: f32 = readings.iter().map(|&id| frequency(id.into())).sum();
-        readings.retain(|&id| frequency(id.into()) >= RAREST_READING * all);
-        if !readings.is_empty() {
-            readings.insert(0, own);
-            readings.truncate(MAX_READINGS);
-        }
-        let stripped: f32 = readings.iter().map(|&id| frequency(id.into())).sum();
-        let (uses, capitals) = uses(key);
-        tokens.push(Token {
-            key: *key,
-            weight: ((probability(own.into()).ln() + back_off(own.into())) * SCALE).round() as i16,
-            first_reading: all_readings.len() as u16,
-            readings: readings.len() as u8,
-            capital: round(((capitals as f32 + 0.3) / (uses as f32 + 1.0)).ln(), SCALE),
-            doubt: round((stripped / frequency(own.into())).ln().clamp(0.0, MAX_DOUBT), SCALE),
-            reserved: 0,
+    let (mut pairs, mut triples) = (Vec::new(), Vec::new());
+    for (gram, ratio) in kept.into_iter().zip(ratios) {
+        let weight = round(ratio - back_off(gram >> 16) + back_off(gram), SCALE);
+        let [far, near, last] = [32, 16, 0].map(|shift| {
+            let id = (gram >> shift) as u16;
+            let place = tokens[usize::from(id)].place;
+            (id - u16::from(place), place)
         });
-        all_readings.extend(readings);
+        if gram >> 32 == 0 {
+            pairs.push(([near, last], weight));
+        } else if weight != 0 {
+            triples.push(([far, near, last], weight));
+        }
     }
+    let ((pair_starts, pairs), (triple_starts, triples)) =
+        (Grams::build(&pairs), Grams::build(&triples));
     let mut draft = Draft::default();
     draft.add("ngrams.index", &index);
     draft.add("ngrams.tokens", &tokens);
-    draft.add("ngrams.readings", &all_readings);
-    draft.add("ngrams.blocks", &blocks);
+    draft.add("ngrams.pair_starts", &pair_starts);
+    draft.add("ngrams.pairs", &pairs);
+    draft.add("ngrams.triple_starts", &triple_starts);
+    draft.add("ngrams.triples", &triples);
     draft
 }

@@ -1,0 +1,90 @@
+//! The weights of the pairs or of the triples of tokens.
+//!
+//! They are hashed by their forms without accents, so one look-up brings all readings of two or
+//! three syllables. A search would otherwise wait on memory for each reading.
+
+use crate::lexicon::table::mix;
+
+/// The bits that a token's place among the readings of its bare form takes.
+pub const PLACE_BITS: u32 = 5;
+const WEIGHT_BITS: u32 = 8;
+/// How many grams share a bucket, on average.
+const BUCKET: usize = 4;
+/// No bucket is read past this, so a forged table cannot make the search slow.
+const MAX_BUCKET: usize = 1024;
+
+/// A token as the id of its bare form, and its place among the readings of that.
+pub type Reading = (u16, u8);
+
+/// The grams of `N` tokens.
+#[derive(Clone, Copy)]
+pub struct Grams<'a, const N: usize> {
+    /// Where each bucket starts, and where the last one ends.
+    pub starts: &'a [u32],
+    /// From the top bit down: a fingerprint of the bare forms, the places and the weight. Each
+    /// bucket is sorted.
+    pub entries: &'a [u32],
+}
+
+/// The readings of some bare forms.
+#[derive(Clone, Copy)]
+pub struct Bucket<'a> {
+    entries: &'a [u32],
+    fingerprint: u32,
+}
+
+impl<'a, const N: usize> Grams<'a, N> {
+    #[inline]
+    fn locate(bare: [u16; N], buckets: usize) -> (usize, u32) {
+        let packed = bare.iter().fold(0, |packed, &id| packed << 16 | u64::from(id));
+        let hash = mix(mix(0, packed) >> 29, packed);
+        let fingerprint = hash as u32 >> (WEIGHT_BITS + PLACE_BITS * N as u32);
+        ((((hash >> 32) * buckets as u64) >> 32) as usize, fingerprint)
+    }
+
+    /// The readings of a row of bare forms.
+    #[inline]
+    pub fn bucket(self, bare: [u16; N]) -> Bucket<'a> {
+        let (bucket, fingerprint) = Self::locate(bare, self.starts.len().saturating_sub(1));
+        let entries = match self.starts.get(bucket..bucket + 2) {
+            Some(&[start, end]) => self.entries.get(start as usize..end as usize),
+            _ => None,
+        };
+        let entries = entries.filter(|entries| entries.len() <= MAX_BUCKET).unwrap_or_default();
+        let first = entries
+            .partition_point(|entry| entry >> (WEIGHT_BITS + PLACE_BITS * N as u32) < fingerprint);
+        Bucket { entries: &entries[first..], fingerprint }
+    }
+
+    /// The `starts` and `entries` of a table with these weights.
+    pub fn build(grams: &[([Reading; N], i8)]) -> (Vec<u32>, Vec<u32>) {
+        let buckets = grams.len() / BUCKET + 1;
+        let place = |(readings, weight): &([Reading; N], i8)| {
+            let (bucket, fingerprint) = Self::locate(readings.map(|reading| reading.0), buckets);
+            let code = pack(fingerprint, &readings.map(|reading| reading.1));
+            (bucket, code << WEIGHT_BITS | u32::from(*weight as u8))
+        };
+        let mut placed: Vec<_> = grams.iter().map(place).collect();
+        placed.sort_unstable();
+        placed.dedup_by_key(|(bucket, entry)| (*bucket, *entry >> WEIGHT_BITS));
+        let start = |bucket| placed.partition_point(|entry| entry.0 < bucket) as u32;
+        ((0..=buckets).map(start).collect(), placed.iter().map(|entry| entry.1).collect())
+    }
+}
+
+#[inline]
+fn pack(fingerprint: u32, places: &[u8]) -> u32 {
+    places.iter().fold(fingerprint, |code, &place| code << PLACE_BITS | u32::from(place))
+}
+
+impl Bucket<'_> {
+    /// Given the places of all tokens but the last: each place of the last, with its weight.
+    #[inline]
+    pub fn after(self, places: &[u8]) -> impl Iterator<Item = (usize, i16)> {
+        let (code, shift) = (pack(self.fingerprint, places), WEIGHT_BITS + PLACE_BITS);
+        let first = self.entries.partition_point(|entry| entry >> shift < code);
+        self.entries[first..].iter().take_while(move |&entry| entry >> shift == code).map(|entry| {
+            ((entry >> WEIGHT_BITS) as usize % (1 << PLACE_BITS), i16::from(*entry as i8))
+        })
+    }
+}

@@ -1,0 +1,108 @@
+//! The lattice of the readings of a line, pruned by a beam as it is built.
+
+use super::{MAX_READINGS, Ngrams, SCALE, UNKNOWN};
+use crate::lattice::Lattice;
+
+/// A path this far behind the best is dropped. A wider beam gains nothing on held-out text.
+const BEAM: i16 = 6 * SCALE as i16;
+/// In place of a token that can be part of no triple.
+const FORGOTTEN: u8 = u8::MAX;
+/// Keeps the sums of a forged model inside 16 bits.
+const MAX_WEIGHT: i16 = 1 << 10;
+
+/// What one unit may be read as.
+#[derive(Clone, Copy)]
+pub struct Choice {
+    /// The token as it is typed.
+    pub id: u16,
+    /// What another reading costs, if it may have one.
+    pub change: Option<i8>,
+    /// Whether it has a capital that marks a name.
+    pub is_name: bool,
+}
+
+/// The paths that end in the same two readings, which meet in a vertex.
+#[derive(Clone, Copy)]
+struct State {
+    places: [u8; 2],
+    /// The score of the best of them, less that of the best path so far.
+    score: i16,
+    vertex: u32,
+}
+
+/// An arc from a vertex to a state that has none yet.
+#[derive(Clone, Copy)]
+struct Step {
+    places: [u8; 2],
+    weight: i16,
+    score: i16,
+    from: u32,
+}
+
+impl Ngrams<'_> {
+    /// The lattice of a line. Each arc but the last of a path has the id of a reading.
+    pub fn lattice(&self, choices: &[Choice]) -> Lattice<u16> {
+        // All buckets are looked up first, so that their cache misses overlap.
+        let mut bare = [UNKNOWN; 3];
+        let look_up = |choice: &Choice| {
+            let place = self.token(choice.id).place % MAX_READINGS as u8;
+            bare = [bare[1], bare[2], choice.id.wrapping_sub(place.into())];
+            (place, self.pairs.bucket([bare[1], bare[2]]), self.triples.bucket(bare))
+        };
+        let columns: Vec<_> = choices.iter().map(look_up).collect();
+
+        let (mut lattice, mut steps) = (Lattice::with_capacity(4 * choices.len()), Vec::new());
+        let mut states = vec![State { places: [FORGOTTEN, 0], score: 0, vertex: 0 }];
+        for (choice, (first, pairs, triples)) in choices.iter().zip(columns) {
+            let id = |place: u8| choice.id.wrapping_add((place - first).into());
+            let others = choice.change.map_or(0, |_| self.token(choice.id).others);
+            let places = first..=first.saturating_add(others).min(MAX_READINGS as u8 - 1);
+            let mut own = [i16::MIN / 2; MAX_READINGS];
+            for place in places {
+                let token = self.token(id(place));
+                own[usize::from(place)] = token.weight.clamp(-MAX_WEIGHT, MAX_WEIGHT)
+                    + i16::from(choice.is_name) * i16::from(token.capital)
+                    - i16::from(place > first) * i16::from(choice.change.unwrap_or(0));
+            }
+
+            steps.clear();
+            let mut best = i16::MIN / 4;
+            for &State { places: [far, near], score, vertex } in &states {
+                let (mut weights, mut paired) = (own, 0u32);
+                for (place, weight) in pairs.after(&[near]) {
+                    weights[place] = own[place] + weight;
+                    paired |= 1 << place;
+                }
+                if far != FORGOTTEN && paired != 0 {
+                    for (place, weight) in triples.after(&[far, near]) {
+                        weights[place] = (weights[place] + weight).min(2 * MAX_WEIGHT);
+                    }
+                }
+                best = best.max(score + weights.iter().copied().fold(i16::MIN, i16::max));
+                let close = weights.iter().enumerate().fold(0u32, |close, (place, &weight)| {
+                    close | u32::from(weight >= best - BEAM - score) << place
+                });
+                steps.extend(crate::line::bits(close.into()).map(|place| Step {
+                    places: [if paired >> place & 1 == 1 { near } else { FORGOTTEN }, place as u8],
+                    weight: weights[place],
+                    score: score + weights[place],
+                    from: vertex,
+                }));
+            }
+            steps.retain(|step| step.score >= best - BEAM);
+            steps.sort_by_key(|step| u16::from_be_bytes(step.places));
+            states.clear();
+            for arcs in steps.chunk_by(|a, b| a.places == b.places) {
+                let (places, mut score) = (arcs[0].places, i16::MIN);
+                for step in arcs {
+                    lattice.add(step.from, step.weight.into(), id(places[1]));
+                    score = score.max(step.score - best);
+                }
+                states.push(State { places, score, vertex: lattice.close() });
+            }
+        }
+        states.iter().for_each(|state| lattice.add(state.vertex, 0.0, UNKNOWN));
+        lattice.close();
+        lattice
+    }
+}

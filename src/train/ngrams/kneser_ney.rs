@@ -1,0 +1,62 @@
+//! The interpolated Kneser-Ney model of one text.
+
+use rustc_hash::FxHashMap;
+
+use crate::ngrams::UNKNOWN;
+
+/// What each count gives up for the grams that were never seen.
+const DISCOUNT: f32 = 0.8;
+/// The probability of a token, before any count.
+const UNSEEN: f32 = 1e-5;
+
+/// Up to three ids, 16 bits apart, the last in the low bits.
+pub type Gram = u64;
+
+/// The gram less its first id.
+pub fn without_first(gram: Gram) -> Gram {
+    gram & if gram >> 32 == 0 { 0xFFFF } else { 0xFFFF_FFFF }
+}
+
+/// The Kneser-Ney model of one source.
+#[derive(Default)]
+pub struct Counts {
+    /// The uses of each gram, and the distinct tokens before it.
+    grams: FxHashMap<Gram, (u32, u32)>,
+    /// For each history, the summed counts after it and how many distinct tokens follow.
+    histories: FxHashMap<Gram, (f32, f32)>,
+}
+
+impl Counts {
+    pub fn new(ids: Vec<u16>) -> Self {
+        let (mut counts, mut gram) = (Self::default(), 0);
+        for id in ids {
+            gram = if id == UNKNOWN { 0 } else { (gram << 16 | u64::from(id)) & 0xFFFF_FFFF_FFFF };
+            let (mut part, mut is_new) = (gram, true);
+            while part != 0 {
+                let (uses, contexts) = counts.grams.entry(part).or_default();
+                (*uses, *contexts) = (*uses + 1, *contexts + u32::from(is_new));
+                is_new = *uses == 1;
+                part = if part >> 16 == 0 { 0 } else { without_first(part) };
+            }
+        }
+        for (gram, &(_, count)) in &counts.grams {
+            let history = counts.histories.entry(gram >> 16).or_default();
+            *history = (history.0 + count as f32, history.1 + 1.0);
+        }
+        counts
+    }
+
+    /// The pairs and triples with at least this many uses.
+    pub fn frequent(&self, fewest: u32) -> impl Iterator<Item = Gram> {
+        let is_kept = move |gram: Gram, uses| gram >> 16 != 0 && uses >= fewest;
+        self.grams.iter().filter(move |gram| is_kept(*gram.0, gram.1.0)).map(|gram| *gram.0)
+    }
+
+    /// The probability of the last token after those before it.
+    pub fn probability(&self, gram: Gram) -> f32 {
+        let lower = if gram >> 16 == 0 { UNSEEN } else { self.probability(without_first(gram)) };
+        let Some(&(total, kinds)) = self.histories.get(&(gram >> 16)) else { return lower };
+        let count = self.grams.get(&gram).map_or(0.0, |counts| counts.1 as f32 - DISCOUNT);
+        (count + DISCOUNT * kinds * lower) / total
+    }
+}
