@@ -51,9 +51,7 @@ impl<'a, const N: usize> Grams<'a, N> {
             _ => None,
         };
         let entries = entries.filter(|entries| entries.len() <= MAX_BUCKET).unwrap_or_default();
-        let first = entries
-            .partition_point(|entry| entry >> (WEIGHT_BITS + PLACE_BITS * N as u32) < fingerprint);
-        Bucket { entries: &entries[first..], fingerprint }
+        Bucket { entries, fingerprint }
     }
 
     /// The `starts` and `entries` of a table with these weights.
@@ -82,7 +80,7 @@ impl Bucket<'_> {
     #[inline]
     pub fn after(self, places: &[u8]) -> impl Iterator<Item = (usize, i16)> {
         let (code, shift) = (pack(self.fingerprint, places), WEIGHT_BITS + PLACE_BITS);
-        let first = self.entries.partition_point(|entry| entry >> shift < code);
+        let first = self.entries.iter().map(|entry| u32::from(entry >> shift < code)).sum::<u32>() as usize;
         self.entries[first..].iter().take_while(move |&entry| entry >> shift == code).map(|entry| {
             ((entry >> WEIGHT_BITS) as usize % (1 << PLACE_BITS), i16::from(*entry as i8))
         })
