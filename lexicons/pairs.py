@@ -15,7 +15,8 @@ from sklearn.model_selection import cross_val_predict
 from lexicons.common import context_vectors
 
 FEWEST = 2
-LEAST_LOG_ODDS = -3.5
+# Less likely pairs would take 2 MB of the model and gain nothing in cross-validation.
+LEAST_LOG_ODDS = -2.5
 _VECTOR_FEATURES = 10
 
 Numbers = NDArray[np.int64]

@@ -8,7 +8,8 @@ from functools import cache
 from itertools import pairwise
 from pathlib import Path
 
-from lexicons import pairs
+from lexicons import capitals, pairs
+from lexicons.capitals import CLAUSE
 from lexicons.common import clusters, magnitude, rows, unlabelled_analyzer, variety
 from seamorph._core import is_syllable
 from seamorph._io.reader import read_lines
@@ -39,7 +40,6 @@ PREFIXES = ("phó bất vô phi siêu tái bán đa tiền hậu liên cựu t�
 SUFFIXES = ("hóa viên gia sĩ học trưởng giả tính").split()
 
 LONGEST = 5
-CLAUSE = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)*")
 PLACE_KIND = re.compile(r"^(Thành phố|Tỉnh|Phường|Xã|Đặc khu) ")
 
 _plain = unlabelled_analyzer("vi", "longest", [])
@@ -80,13 +80,17 @@ def listed_words(folder: Path) -> Iterator[tuple[str, list[str], list[str]]]:
         yield word, ["article"], []
 
 
+@cache
+def written_clauses(corpora: Path) -> list[str]:
+    """The distinct clauses of the raw text. Much of Wikipedia is made from templates."""
+    paths = [corpora / f"vi/raw/{name}.txt.gz" for name in ("wikipedia", "tatoeba")]
+    lines = (line for path in paths for line in read_lines(path))
+    return list(dict.fromkeys(clause for line in lines for clause in CLAUSE.findall(line)))
+
+
 def read_clauses(corpora: Path) -> tuple[list[str], set[str]]:
     """The folded clauses of the raw text, and the pairs of syllables that mostly have capitals."""
-    paths = [corpora / f"vi/raw/{name}.txt.gz" for name in ("wikipedia", "tatoeba")]
-    # Much of Wikipedia is made from templates, whose clauses must count only once.
-    written = dict.fromkeys(
-        c for path in paths for line in read_lines(path) for c in CLAUSE.findall(line)
-    )
+    written = written_clauses(corpora)
     capitalised = Counter(
         pair
         for clause in written
@@ -133,6 +137,12 @@ def build(corpora: Path) -> list[Entry]:
     known |= {
         syllable for syllable, count in counts.items() if count >= 3 and is_syllable(syllable)
     }
+    for name in capitals.standalone(written_clauses(corpora)):
+        # The lexicon has no case, so an unlisted name of syllables would join ordinary words.
+        if (word := fold(name)) in known or capitals.is_foreign(name):
+            traits[word].add("standalone")
+            tags[word] |= set() if word in known else {"PROPN"}
+            known.add(word)
     pair_traits = pairs.traits(clauses, names, known)
 
     # The text is cut into the fewest words, and then again with the counts of those.

@@ -1,4 +1,4 @@
-"""How each of the project's models is trained."""
+"""What the training of all models shares, and how the two non-commercial ones are trained."""
 
 import tempfile
 from collections import Counter
@@ -11,7 +11,6 @@ from seamorph import Analyzer
 from seamorph._corpus import Sentence, read_corpus
 from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
-from seamorph._training import wfst
 from seamorph._training.lexicon import Entry, read_lexicon, with_words
 from seamorph._training.recipe import AdaGrad, Recipe
 from seamorph._training.trainer import Corpus, train
@@ -20,12 +19,9 @@ ROOT = Path(__file__).resolve().parents[1]
 CORPORA = ROOT.parent / "shared" / "corpora"
 LEXICON = "lexicons/{}/lexicon.tsv; NOTICE names its sources, which all allow commercial use"
 # Search is tested on the passages of `th/raw/wikipedia`, so no model reads them.
-RAW = {"th": ("everyday", "news", "social"), "vi": ("tatoeba", "wikipedia")}
+RAW = {"th": ("everyday", "news", "social"), "vi": ("everyday", "tatoeba", "wikipedia")}
 NON_COMMERCIAL = "CC BY-NC-SA 3.0: no commercial use"
 
-VIETNAMESE = Recipe(
-    "vi", context=True, segmenter=AdaGrad(epochs=12, dropout=0.05), tagger=AdaGrad(epochs=12)
-)
 BEST = Recipe(
     "th",
     open_rules=True,
@@ -65,21 +61,6 @@ def analyzer(model: bytes, method: str = "crf", **options: float) -> Analyzer:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "model").write_bytes(model)
         return Analyzer(Path(folder, "model"), method, **options)  # type: ignore[arg-type]
-
-
-def vietnamese(corpora: Path) -> bytes:
-    vtb = Corpus("UD Vietnamese-VTB", sentences(corpora, "vi/vtb", "train", "dev"), "CC BY-SA 4.0")
-    entries = with_uses(
-        corpora, first_cutter(VIETNAMESE, [vtb], lexicon("vi")), [vtb], lexicon("vi")
-    )
-    model = train(VIETNAMESE, [vtb], entries, {"lexicon": LEXICON.format("vi")})
-    return wfst.with_network(model, VIETNAMESE, vtb.sentences, entries, raw_sample(corpora))
-
-
-def raw_sample(corpora: Path) -> list[str]:
-    """Everyday Vietnamese sentences, and some of Wikipedia's."""
-    wikipedia = list(read_lines(corpora / "vi/raw/wikipedia.txt.gz"))
-    return [*read_lines(corpora / "vi/raw/tatoeba.txt.gz"), *wikipedia[::20]]
 
 
 def raw_lines(corpora: Path, lang: str, name: str) -> list[str]:

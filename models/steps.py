@@ -8,6 +8,7 @@ from lexicons import latin, names, rules, social, thai, usage, vietnamese
 from lexicons.relabel import relabel
 from models import recipes
 from models import thai as thai_model
+from models import vietnamese as vietnamese_model
 from seamorph import Analyzer
 from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
@@ -99,7 +100,7 @@ STEPS: dict[str, Callable[[Path], None]] = {
     "th": lambda corpora: _write(DATA / "th.model", thai_model.build(corpora)),
     "th-tables": _thai_tables,
     "vi-lexicon": lambda corpora: _lexicon("vi", corpora),
-    "vi": lambda corpora: _write(DATA / "vi.model", recipes.vietnamese(corpora)),
+    "vi": lambda corpora: _write(DATA / "vi.model", vietnamese_model.build(corpora)),
     "vi-tables": _vietnamese_tables,
     "th-best": lambda corpora: _write_other("th-best", recipes.best(corpora)),
     "th-orchid": lambda corpora: _write_other("th-orchid", recipes.orchid(corpora)),

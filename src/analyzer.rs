@@ -20,6 +20,7 @@ use crate::lexicon::user::UserWords;
 use crate::line::{Line, Node};
 use crate::methods::{Method, tagger, vowel};
 use crate::model::{Model, Parts};
+use crate::rules;
 use crate::text::{Lang, chars, string};
 pub use alternatives::{Candidate, CloseCall};
 pub use column::Column;
@@ -191,7 +192,7 @@ impl Analyzer {
 
     /// The tags of words that are cut already.
     pub fn tag_words(&self, words: &[Vec<u32>], worker: &mut Worker) -> Vec<u8> {
-        let Parts { script, lexicon, .. } = self.parts();
+        let Parts { script, lexicon, ngrams, .. } = self.parts();
         let line = &mut worker.line;
         script.scan(&[], &mut line.units);
         let edge = line.units.remove(1);
@@ -211,6 +212,9 @@ impl Analyzer {
             line.units.extend(units);
         }
         line.units.push(edge);
+        if !ngrams.is_empty() {
+            rules::accents::restore(ngrams, line, false);
+        }
         line.look_up(lexicon);
         worker.words = nodes;
         self.tag(worker);

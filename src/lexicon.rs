@@ -64,6 +64,8 @@ pub mod role {
     pub const SUFFIX: u8 = 4;
     pub const NAME: u8 = 8;
     pub const SIMPLE: u8 = 16;
+    /// A name that is seldom the start of a longer one: a country, a town or a firm.
+    pub const STANDALONE: u8 = 32;
 }
 
 /// The lexicon's tables. The trie's values number the known words first, then the candidates

@@ -4,6 +4,7 @@ pub mod accents;
 pub mod compounds;
 pub mod elongation;
 pub mod formation;
+pub mod loans;
 
 use crate::lattice::band::WIDTH;
 use crate::lexicon::Lexicon;

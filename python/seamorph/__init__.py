@@ -3,7 +3,7 @@
 from seamorph._analyzer import Analyzer
 from seamorph._core import VERSION as __version__
 from seamorph._errors import SeamorphError
-from seamorph._functions import analyze, correct, normalize, segment, tag
+from seamorph._functions import analyze, correct, normalize, restore_accents, segment, tag
 from seamorph._token import Token
 
 TYPE_CHECKING = False
@@ -29,6 +29,7 @@ __all__ = [
     "discover",
     "normalize",
     "reference",
+    "restore_accents",
     "segment",
     "stats",
     "syllables",

@@ -212,6 +212,14 @@ class Analyzer:
         _arguments.choice("tones", tones, ("old", "new"))
         return self._engine.normalize(text, tones == "new")
 
+    def restore_accents(self, text: str) -> str:
+        """Vietnamese text with accents on the syllables that were typed without them.
+
+        Every character keeps its place and its case. Syllables that have an accent already,
+        addresses, codes and foreign words stay as they are.
+        """
+        return self._engine.restore_accents(text)
+
     def correct(self, text: str) -> str:
         """The normalised text, with slang and misspellings turned into standard words."""
         from seamorph._correction import apply

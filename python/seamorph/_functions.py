@@ -58,3 +58,8 @@ def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
 def correct(text: str, lang: str | None = None) -> str:
     """The normalised text, with slang and misspellings turned into standard words."""
     return default(text, lang).correct(text)
+
+
+def restore_accents(text: str) -> str:
+    """Vietnamese text with accents on the syllables that were typed without them."""
+    return default(text, "vi").restore_accents(text)

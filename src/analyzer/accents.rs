@@ -11,7 +11,11 @@ impl Analyzer {
     pub fn restore_accents(&self, text: &[u32], worker: &mut Worker) -> Result<Vec<u32>> {
         let Parts { script, ngrams, .. } = self.parts();
         if ngrams.is_empty() {
-            return Err(Error::Model("the model has no language model of syllables".into()));
+            return Err(Error::Model(
+                "the model cannot restore accents, since it has no language model of syllables; \
+                 the default Vietnamese model has one, and so do those trained from its lexicon"
+                    .into(),
+            ));
         }
         check_length(text.len())?;
         let mut out = Vec::new();

@@ -12,8 +12,8 @@ use crate::lexicon::NO_TAG;
 use crate::line::{Line, Node};
 use crate::methods::{Label, Method, crf, longest, maximal, refine};
 use crate::model::Parts;
-use crate::rules::{accents, compounds};
-use crate::text::chars;
+use crate::rules::{accents, compounds, loans};
+use crate::text::{Lang, chars};
 
 /// The words that end this close to the edge of a window are left for the next one.
 const MARGIN: usize = 512;
@@ -72,6 +72,11 @@ impl Analyzer {
             found.extend(self.user.find(text, &line.units));
             barred.extend(self.without.find(text, &line.units));
             barred.sort_by_key(|word| (word.start, word.end));
+        }
+        // A hyphenated loan is held together as a user's word is.
+        if script.lang == Lang::Vietnamese {
+            let is_free = |loan: &Node| !barred.iter().any(|word| word.units() == loan.units());
+            found.extend(loans::find(lexicon, &line.units).filter(is_free));
         }
         line.look_up(lexicon);
         if !found.is_empty() {

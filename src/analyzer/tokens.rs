@@ -52,6 +52,8 @@ impl Analyzer {
                 self.write_norm(piece, line, word, &mut norm);
                 let known = line.is_known(word.units())
                     || line.is_pinned(word)
+                        && (lang == Lang::Thai
+                            || self.user.get(piece, &line.units[word.units()]).is_some())
                     || lang == Lang::Thai
                         && elongation::stem(lexicon, line, word.units()).is_some();
                 let norm = (norm != text[span.range()]).then(|| norm[..].into());

@@ -9,6 +9,8 @@ const BEAM: i16 = 6 * SCALE as i16;
 const FORGOTTEN: u8 = u8::MAX;
 /// Keeps the sums of a forged model inside 16 bits.
 const MAX_WEIGHT: i16 = 1 << 10;
+/// The weight of a reading that is not on offer.
+const NEVER: i16 = -8 * MAX_WEIGHT;
 
 /// What one unit may be read as.
 #[derive(Clone, Copy)]
@@ -57,7 +59,7 @@ impl Ngrams<'_> {
             let id = |place: u8| choice.id.wrapping_add((place - first).into());
             let others = choice.change.map_or(0, |_| self.token(choice.id).others);
             let places = first..=first.saturating_add(others).min(MAX_READINGS as u8 - 1);
-            let mut own = [i16::MIN / 2; MAX_READINGS];
+            let mut own = [NEVER; MAX_READINGS];
             for place in places {
                 let token = self.token(id(place));
                 own[usize::from(place)] = token.weight.clamp(-MAX_WEIGHT, MAX_WEIGHT)
@@ -66,7 +68,7 @@ impl Ngrams<'_> {
             }
 
             steps.clear();
-            let mut best = i16::MIN / 4;
+            let mut best = NEVER / 2;
             for &State { places: [far, near], score, vertex } in &states {
                 let (mut weights, mut paired) = (own, 0u32);
                 for (place, weight) in pairs.after(&[near]) {
@@ -75,7 +77,8 @@ impl Ngrams<'_> {
                 }
                 if far != FORGOTTEN && paired != 0 {
                     for (place, weight) in triples.after(&[far, near]) {
-                        weights[place] = (weights[place] + weight).min(2 * MAX_WEIGHT);
+                        let weight = weight * (paired >> place & 1) as i16;
+                        weights[place] = weights[place].saturating_add(weight).clamp(NEVER, -NEVER);
                     }
                 }
                 best = best.max(score + weights.iter().copied().fold(i16::MIN, i16::max));

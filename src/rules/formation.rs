@@ -1,6 +1,8 @@
 //! Vietnamese word formation, after Dinh Dien, Hoang Kiem and Nguyen Van Toan (2001): names,
 //! reduplicatives and derived words. Numbers and dates are single units already.
 
+use std::ops::Range;
+
 use super::{Proposal, Rule, Stem};
 use crate::lexicon::{Lexicon, UnitTraits, role};
 use crate::line::Line;
@@ -44,14 +46,41 @@ fn names(lexicon: &Lexicon, line: &Line, first: usize, propose: &mut impl FnMut(
     if end - first > MAX_NAME {
         return;
     }
+    let joint = (first + 1..end).rfind(|&at| parts_two_names(lexicon, line, first..at, end));
+    if let Some(joint) = joint {
+        name(lexicon, line, first..joint, propose);
+    }
+    name(lexicon, line, joint.unwrap_or(first)..end, propose);
+}
+
+fn is_family_name(lexicon: &Lexicon, line: &Line, unit: usize) -> bool {
+    lexicon.traits_of(line.ids[unit]).roles & role::FAMILY_NAME != 0
+}
+
+/// Whether a run of capitals is a country or a firm, and then a person: Nga Viktor Petrov.
+fn parts_two_names(lexicon: &Lexicon, line: &Line, head: Range<usize>, end: usize) -> bool {
+    let is_foreign = |unit: usize| line.units[unit].shape == shape::FOREIGN_TITLE;
+    // Mỹ Linh and Apple Watch are one name each, and Mỹ Obama is two.
+    let is_person = match (is_foreign(head.start), is_foreign(head.end)) {
+        (false, true) => true,
+        (true, _) => end - head.end > 1,
+        _ => end - head.end > 1 && head.len() > 1 && !is_family_name(lexicon, line, head.start),
+    };
+    is_person
+        && !line.is_known(head.start..end)
+        && line.is_known(head.clone())
+        && lexicon.word(&line.ids[head]).is_some_and(|word| word.roles & role::STANDALONE != 0)
+}
+
+fn name(lexicon: &Lexicon, line: &Line, units: Range<usize>, propose: &mut impl FnMut(Proposal)) {
+    let Range { start: first, end } = units;
     let mut offer = |start, rule| propose(Proposal { start, end, rule, stem: None });
     let opens = opens_sentence(line, first);
     offer(first, if opens { Rule::OpeningName } else { Rule::Name });
     if opens && first + 1 < end {
         offer(first + 1, Rule::NameAfterOpening);
     }
-    let is_family =
-        |unit: &usize| lexicon.traits_of(line.ids[*unit]).roles & role::FAMILY_NAME != 0;
+    let is_family = |unit: &usize| is_family_name(lexicon, line, *unit);
     if let Some(start) = (first.max(end.saturating_sub(MAX_PERSON))..end - 1).find(is_family) {
         offer(start, Rule::Person);
     }
@@ -80,7 +109,7 @@ fn derivations(
     roles: u8,
     propose: &mut impl FnMut(Proposal),
 ) {
-    let mut offer = |stem: std::ops::Range<usize>, rule| {
+    let mut offer = |stem: Range<usize>, rule| {
         let (start, end) = (stem.start.min(affix), stem.end.max(affix + 1));
         if end <= line.reach(start) && line.is_known(stem.clone()) {
             let stem =

@@ -32,8 +32,6 @@ pub mod shape {
 
 /// This many capitalised syllables in a row are a headline and not a name.
 const HEADLINE: usize = 6;
-/// In a line without lower case this many are enough, and then the whole line is one.
-const SHORT_HEADLINE: usize = 5;
 
 /// Model-written: the abbreviations that stand before a name, with a dot.
 const ABBREVIATIONS: [&str; 10] = ["tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr"];
@@ -96,18 +94,18 @@ pub(super) fn scan(line: &[u32], units: &mut Vec<Unit>) {
         (start, joinable) = (unit.end as usize, is_word);
         units.push(unit);
     }
-    if titles >= SHORT_HEADLINE {
+    if titles >= HEADLINE {
         mark_headlines(units);
     }
 }
 
-/// Takes the capitals from the syllables of headlines, since they mark no names there.
+/// Takes the capitals from the syllables of headlines, since they mark no names there. A line
+/// that has no lower case is all one headline.
 pub fn mark_headlines(units: &mut [Unit]) {
     let has_lower_case = units.iter().any(|unit| unit.shape == shape::LOWER);
-    let fewest = if has_lower_case { HEADLINE } else { SHORT_HEADLINE };
     let is_one_run = |a: &Unit, b: &Unit| is_capitalised(a) && is_capitalised(b) && !b.hard;
     let is_headline =
-        |run: &[Unit]| run.iter().filter(|unit| unit.shape == shape::TITLE).count() >= fewest;
+        |run: &[Unit]| run.iter().filter(|unit| unit.shape == shape::TITLE).count() >= HEADLINE;
     let is_all_headline = !has_lower_case && units.chunk_by(is_one_run).any(is_headline);
     for run in units.chunk_by_mut(is_one_run).filter(|run| is_all_headline || is_headline(run)) {
         let titles = run.iter_mut().filter(|unit| unit.shape == shape::TITLE);

@@ -23,6 +23,7 @@ Args = argparse.Namespace
 Commands = Any
 
 _METHOD_OPTIONS = [name for _, options in _arguments.METHODS.values() for name in options]
+_MODEL_HELP = "a model file, in place of the default model"
 
 
 def command(
@@ -79,7 +80,7 @@ def add_input(parser: argparse.ArgumentParser) -> None:
 def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("analyser").add_argument
     add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
-    add("--model", metavar="PATH", help="a model file, in place of the default model")
+    add("--model", metavar="PATH", help=_MODEL_HELP)
     add("--method", choices=list(_arguments.METHODS), default="crf", help="crf by default")
     add("--words", metavar="FILE", help="a list of words that must come out whole")
     add("--without", metavar="FILE", help="a list of words that must never come out whole")
@@ -88,6 +89,13 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add("--threshold", type=float, metavar="T0", help="wfst: the cost margin for the network")
     add("--granularity", choices=_arguments.GRANULARITIES, help="vowel: word by default")
     add("--rules", metavar="PATH", help="refine: a rule table, or a folder of them")
+
+
+def add_model_alone(parser: argparse.ArgumentParser, lang: str) -> None:
+    """For a command of one language, on which methods and word lists have no effect."""
+    parser.add_argument("--lang", choices=[lang], default=lang, help="the only one there is")
+    parser.add_argument("--model", metavar="PATH", help=_MODEL_HELP)
+    parser.set_defaults(method="crf", **dict.fromkeys(["words", "without", *_METHOD_OPTIONS]))
 
 
 def word_list(path: str | None, args: Args) -> dict[str, str | None]:

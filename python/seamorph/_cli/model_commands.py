@@ -76,7 +76,7 @@ def _train(args: Args) -> None:
 
     from seamorph import _arguments
     from seamorph._corpus import read_corpus
-    from seamorph._training import lexicon, recipe, trainer
+    from seamorph._training import lexicon, ngrams, recipe, trainer
 
     with whole_file(args.out, inputs=common.input_files(args)) as out:
         lang = _language(args)
@@ -117,6 +117,8 @@ def _train(args: Args) -> None:
         model = trainer.train(settings, corpora, entries, about)
         if args.method == "wfst":
             model = wfst.with_network(model, settings, sentences, entries)
+        if (lang, args.lexicon) == ("vi", "shipped"):
+            model = ngrams.copy(_models.shipped(lang).data, model)
         out.write(gzip.compress(model, 6, mtime=0))
     notify(f"wrote {args.out}, trained on {len(sentences):,} sentences")
 

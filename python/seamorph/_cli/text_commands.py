@@ -32,6 +32,10 @@ _COMMANDS = {
         "normalise, and turn slang and misspellings into standard words",
         ["--text อร่อยจิงๆคับ", "posts.txt --words brands.txt"],
     ),
+    "restore-accents": (
+        "give Vietnamese that was typed without accents its accents",
+        ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
+    ),
 }
 _CUTTING = ("segment", "tag", "analyze")
 
@@ -52,11 +56,16 @@ def register(commands: common.Commands) -> None:
             add("--spaces", action="store_true", help="keep white space as tokens")
         if name == "normalize":
             add("--tones", choices=["old", "new"], default="old", help="hòa (default) or hoà")
-        common.add_analyzer(parser)
+        if name == "restore-accents":
+            common.add_model_alone(parser, "vi")
+        else:
+            common.add_analyzer(parser)
 
 
 def _run(args: Args) -> None:
     analyzers = common.Analyzers(args)
+    if args.name == "restore-accents" and analyzers.fixed:
+        analyzers.fixed.restore_accents("")  # A model that cannot is reported before any input.
     if args.name == "tag" and analyzers.fixed:
         analyzers.fixed._need_tags()
 
@@ -111,10 +120,10 @@ def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
 
 def _render_line(args: Args, analyzer: Analyzer, line: str) -> str:
     if args.name not in _CUTTING:
-        is_normalize = args.name == "normalize"
-        text = (
-            analyzer.normalize(line, tones=args.tones) if is_normalize else analyzer.correct(line)
-        )
+        if args.name == "normalize":
+            text = analyzer.normalize(line, tones=args.tones)
+        else:
+            text = (analyzer.correct if args.name == "correct" else analyzer.restore_accents)(line)
         return formats.json_line(text) if args.format == "jsonl" else text
     if args.format == "jsonl" and args.name == "segment":
         return formats.json_line(analyzer.segment(line, args.spaces, args.fine))

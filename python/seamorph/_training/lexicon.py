@@ -5,10 +5,10 @@ A line has five tab-separated fields, of which all but the first may be empty or
     word   frequency   tags (NOUN,VERB)   cluster (12.187)   traits (in=icu,lex tnc=9 ...)
 
 A trait is any fact that may tell whether the string is a word; the segmenter learns a weight for
-each, and for each item of a value with commas. Five have a meaning of their own: `candidate` (it
+each, and for each item of a value with commas. Six have a meaning of their own: `candidate` (it
 is no known word, only a likely one), `simple` (likely no compound, so the fine cut is wary of it),
-`family` (a family name), and `prefix=COST` and `suffix=COST` (an affix, with the Good-Turing cost
-of an unseen word made with it).
+`family` (a family name), `standalone` (a name that seldom starts a longer one), and `prefix=COST`
+and `suffix=COST` (an affix, with the Good-Turing cost of an unseen word made with it).
 """
 
 import os
@@ -20,7 +20,7 @@ from seamorph._errors import InputError
 from seamorph._io.wordlist import read_table
 from seamorph._models import DATA
 
-_ROLES = {"family": 1, "prefix": 2, "suffix": 4}
+_ROLES = {"family": 1, "prefix": 2, "suffix": 4, "standalone": 32}
 _NAME, _SIMPLE = 8, 16
 
 

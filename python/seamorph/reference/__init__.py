@@ -6,9 +6,11 @@ It loads the same model files and gives the same words, without calling the core
 import os
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from seamorph import _arguments, _models
-from seamorph.reference import _search, _thai, _vietnamese
+from seamorph._modelfile import read_sections
+from seamorph.reference import _accents, _rules, _search, _thai, _vietnamese
 from seamorph.reference._model import Model
 from seamorph.reference._text import LINE_BREAKS, Unit, space
 
@@ -27,7 +29,8 @@ class Analyzer:
         if not isinstance(model, str | os.PathLike):
             raise _arguments.wrong_type("model", "'th', 'vi' or a path", model)
         path = _models.shipped_path(str(model)) if model in _models.LANGUAGES else model
-        self._model = Model(_models.read_bytes(os.fsdecode(path)))
+        sections = read_sections(_models.read_bytes(os.fsdecode(path)))
+        self._model, self._ngrams = Model(sections), _accents.Ngrams(sections)
 
     def segment(self, text: str, spaces: bool = False) -> list[str]:
         """The words of a text, and with `spaces` the white space between them too."""
@@ -59,5 +62,12 @@ class Analyzer:
         else:
             _vietnamese.scan(line, units)
         units.append(space(len(line), len(line)))
-        words = (units[start:end] for start, end in _search.best_path(self._model, units))
+        if self._ngrams.tokens:
+            _accents.restore(self._ngrams, units)
+        loans = list(_rules.loans(self._model, units)) if self._model.lang == "vi" else []
+        for loan in loans:
+            units[loan].hard = units[loan + 3].hard = True
+        cuts = {end for _, end in _search.best_path(self._model, units)}
+        cuts -= {loan + n for loan in loans for n in (1, 2)}
+        words = (units[start:end] for start, end in pairwise(sorted({0, *cuts})))
         return [(word[0].start, word[-1].end) for word in words if word[0].kind != "space"]

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from seamorph.reference._syllable import FORMS, is_syllable
-from seamorph.reference._text import among, class_key, extends, is_digit, is_letter, is_space, skip
+from seamorph.reference._text import among, class_key, extends, is_digit, is_letter, is_space, sign_key, skip
 
 _LOOK_AHEAD = 64
 _DOMAIN = re.compile(r"(?ai)www\..*|.*\.(com|net|org|edu|gov|info|biz|io|ly|me|co|gl|tv|app|th|vn)")
@@ -41,7 +41,7 @@ def scan(text: str, start: int, lang: str, open_rules: bool = False) -> tuple[in
     else:
         run = start + 1 if _never_runs(first) else skip(text, start, first.__eq__)
         kind = "punctuation" if unicodedata.category(first)[0] == "P" else "symbol"
-        return _grapheme(text, run - 1), kind, 0xFE << 56 | (run > start + 1) << 32 | ord(first)
+        return _grapheme(text, run - 1), kind, sign_key(first, run > start + 1)
     return end, kind, class_key(kind)
 
 

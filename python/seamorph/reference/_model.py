@@ -1,23 +1,36 @@
 """The tables of a model that the default method reads."""
 
 from array import array
-from collections.abc import Iterable, Iterator
-
-from seamorph._modelfile import read_sections
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 WIDTH = 16
 MASK = (1 << 64) - 1
 GOLDEN = 0x9E37_79B9_7F4A_7C15
 _EXACT = 1 << 31
 _MAX_PROBES = 64
-_WORD_BYTES = 16
+_WORD_BYTES, _ROLES_AT = 16, 14
+
+
+def mix(a: int, b: int) -> int:
+    return (((a << 29 | a >> 35) ^ b) + 1) * GOLDEN & MASK
+
+
+def look_up(table: Sequence[int], key: int) -> int:
+    """The value of a key, or 0, from a hash table of fingerprints and values."""
+    hashed = mix(0, key ^ key >> 32)
+    home = (hashed >> 32) * (len(table) // 2 - _MAX_PROBES) >> 32
+    for bucket in range(home, home + _MAX_PROBES):
+        fingerprint, value = table[2 * bucket : 2 * bucket + 2]
+        if value == 0 or fingerprint == hashed & 0xFFFF_FFFF:
+            return value
+    return 0
 
 
 class Model:
-    def __init__(self, data: bytes) -> None:
-        sections = read_sections(data)
+    def __init__(self, sections: Mapping[str, bytes]) -> None:
         self.lang, self.open_rules = sections["settings"][:2].decode(), sections["settings"][2] != 0
-        self.known_words = len(sections["lexicon.words"]) // _WORD_BYTES
+        self._words = sections["lexicon.words"]
+        self.known_words = len(self._words) // _WORD_BYTES
         self._alphabet = array("I", sections["lexicon.alphabet"])
         self._trie = array("I", sections["lexicon.trie"])
         self._traits = sections["lexicon.traits"]
@@ -31,14 +44,12 @@ class Model:
         ]
 
     def unit_id(self, key: int) -> int:
-        """The number of a unit, or 0, from a hash table of fingerprints and values."""
-        hashed = ((key ^ key >> 32) + 1) * GOLDEN & MASK
-        home = (hashed >> 32) * (len(self._alphabet) // 2 - _MAX_PROBES) >> 32
-        for bucket in range(home, home + _MAX_PROBES):
-            fingerprint, value = self._alphabet[2 * bucket : 2 * bucket + 2]
-            if value == 0 or fingerprint == hashed & 0xFFFF_FFFF:
-                return value
-        return 0
+        """The number of a unit, or 0."""
+        return look_up(self._alphabet, key)
+
+    def roles(self, entry: int) -> int:
+        """What a known word can be, as bits."""
+        return self._words[_WORD_BYTES * entry + _ROLES_AT]
 
     def traits(self, unit_id: int) -> bytes:
         """The roles, onset, rhyme and tone of a Vietnamese unit."""

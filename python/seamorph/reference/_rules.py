@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from seamorph.reference import _thai, _vietnamese
 from seamorph.reference._model import WIDTH, Model
-from seamorph.reference._text import Unit
+from seamorph.reference._text import Unit, sign_key
 
 DOUBLED, STRETCHED, SHARED, NAME, OPENING_NAME, NAME_AFTER_OPENING = range(6)
 PERSON, REPETITION, ALLITERATION, RHYME, PREFIXED, SUFFIXED = range(6, 12)
-_FAMILY_NAME, _PREFIX, _SUFFIX = 1, 2, 4
+_FAMILY_NAME, _PREFIX, _SUFFIX, _STANDALONE = 1, 2, 4, 32
 _MAX_STEM, _MAX_NAME, _MAX_PERSON = 12, 7, 4
 
 
@@ -82,11 +83,14 @@ def _stem(model: Model, line: Line, start: int, end: int) -> tuple[int, int] | N
 
 def formations(model: Model, line: Line) -> Iterator[Proposal]:
     units, traits = line.units, [model.traits(unit_id) for unit_id in line.ids]
-    capital = [unit.shape in (_vietnamese.TITLE, _vietnamese.FOREIGN_TITLE) for unit in units]
+    capital = list(map(_vietnamese.is_capitalised, units))
     for index in range(1, len(units)):
         if capital[index] and (units[index].hard or not capital[index - 1]):
             end = next(i for i in range(index + 1, len(units)) if units[i].hard or not capital[i])
-            yield from _names(line, traits, index, end) if end - index <= _MAX_NAME else ()
+            if end - index <= _MAX_NAME:
+                joints = [at for at in range(index + 1, end) if _parts(model, line, index, at, end)]
+                for name in pairwise([index, *joints[-1:], end]):
+                    yield from _names(line, traits, *name)
         is_joined = units[index].shape == _vietnamese.LOWER and not units[index].hard
         if is_joined and (rule := _reduplication(traits[index - 1], traits[index])):
             yield Proposal(index - 1, index + 1, rule)
@@ -104,9 +108,18 @@ def formations(model: Model, line: Line) -> Iterator[Proposal]:
                     yield word
 
 
+def _parts(model: Model, line: Line, first: int, joint: int, end: int) -> bool:
+    """Whether a run of capitals is a country or a firm, and then a person."""
+    head, rest = (line.units[at].shape == _vietnamese.FOREIGN_TITLE for at in (first, joint))
+    is_place = joint - first > 1 and not model.traits(line.ids[first])[0] & _FAMILY_NAME
+    is_person = (rest and not head) or (end - joint > 1 and (head or is_place))
+    entry = model.word(line.ids[first:joint])
+    is_standalone = entry is not None and model.roles(entry) & _STANDALONE != 0
+    return is_person and is_standalone and (first, end) not in line.known
+
+
 def _names(line: Line, traits: list[bytes], first: int, end: int) -> Iterator[Proposal]:
-    opens = first == 1 or line.units[first - 1].shape == _vietnamese.STOP
-    opens &= line.units[first].shape == _vietnamese.TITLE
+    opens = _vietnamese.opens_sentence(line.units, first)
     yield Proposal(first, end, OPENING_NAME if opens else NAME)
     if opens and first + 1 < end:
         yield Proposal(first + 1, end, NAME_AFTER_OPENING)
@@ -124,3 +137,22 @@ def _reduplication(first: bytes, second: bytes) -> int | None:
     if onset:
         return REPETITION if rhyme else ALLITERATION
     return RHYME if rhyme and tone else None
+
+
+def loans(model: Model, units: list[Unit]) -> Iterator[int]:
+    """Where two syllables start that a hyphen joins into one word: vắc-xin."""
+
+    def is_word(first: Unit, second: Unit) -> bool:
+        ids = [model.unit_id(first.key), model.unit_id(second.key)]
+        return not second.hard and model.word(ids) is not None
+
+    lower, title, capitals = _vietnamese.LOWER, _vietnamese.TITLE, _vietnamese.CAPITALS
+    for start in range(1, len(units) - 3):
+        before, first, hyphen, second, after = units[start - 1 : start + 4]
+        if (
+            hyphen.key == sign_key("-", repeated=False)
+            and (first.end, hyphen.end) == (hyphen.start, second.start)
+            and (first.shape, second.shape) in ((lower, lower), (title, lower), (capitals,) * 2)
+            and not (is_word(before, first) or is_word(second, after))
+        ):
+            yield start

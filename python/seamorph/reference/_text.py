@@ -37,6 +37,10 @@ def class_key(kind: str) -> int:
     return 0xFF << 56 | KINDS.index(kind)
 
 
+def sign_key(sign: str, repeated: bool) -> int:
+    return 0xFE << 56 | repeated << 32 | ord(sign)
+
+
 def space(start: int, end: int) -> Unit:
     return Unit(class_key("space"), start, end, "space", 0)
 

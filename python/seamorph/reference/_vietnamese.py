@@ -1,7 +1,7 @@
 """Vietnamese units: syllables, folded for look-up."""
 
 import re
-from itertools import groupby
+from itertools import chain, groupby, pairwise
 
 from seamorph.reference import _entities, _syllable, _thai
 from seamorph.reference._text import (
@@ -23,7 +23,7 @@ _ABBREVIATIONS = ("tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr")
 
 def scan(line: str, units: list[Unit]) -> None:
     """Append the units of a line. White space is no unit here, only a gap."""
-    done = titles = 0
+    done = 0
     while (first := skip(line, done, lambda c: is_space(c) or is_invisible(c))) < len(line):
         unit, gap = _unit(line, first), line[done:first]
         if unit.shape <= CODE and line.startswith(".", unit.end):
@@ -31,12 +31,31 @@ def scan(line: str, units: list[Unit]) -> None:
         unit.start = first - skip(gap[::-1], 0, is_invisible)
         are_words = all(LOWER <= u.shape <= CODE for u in (units[-1], unit))
         unit.hard = not (are_words and unit.start > done and "\t" not in gap)
-        titles = 0 if unit.shape != TITLE else 1 if unit.hard else titles + 1
         units.append(unit)
-        # So many capitals in a row are a headline and not a name.
-        for title in units[-_HEADLINE:] if titles >= _HEADLINE else ():
-            title.shape = LOWER
         done = unit.end
+    mark_headlines(units)
+
+
+def is_capitalised(unit: Unit) -> bool:
+    return unit.shape in (TITLE, FOREIGN_TITLE)
+
+
+def opens_sentence(units: list[Unit], index: int) -> bool:
+    """Whether a syllable owes its capital to its place."""
+    return units[index].shape == TITLE and (index == 1 or units[index - 1].shape == STOP)
+
+
+def mark_headlines(units: list[Unit]) -> None:
+    """Take the capitals from the syllables of headlines, since they mark no names there."""
+    runs: list[list[Unit]] = []
+    for before, unit in pairwise(units):
+        if unit.hard or not (is_capitalised(before) and is_capitalised(unit)):
+            runs.append([])
+        runs[-1] += [unit] if unit.shape == TITLE else []
+    headlines = [run for run in runs if len(run) >= _HEADLINE]
+    is_all_headline = headlines and all(unit.shape != LOWER for unit in units)
+    for unit in chain.from_iterable(runs if is_all_headline else headlines):
+        unit.shape = LOWER
 
 
 def _take_dot(line: str, unit: Unit, before: Unit) -> None:

@@ -1,0 +1,94 @@
+"""Copies of labelled Vietnamese sentences as people type them.
+
+The treebank is tidy news: it has a space around every sign, a final stop, sentence case and almost
+no foreign words. A model that meets nothing else relies on all of that.
+"""
+
+import random
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+
+from lexicons import capitals
+from lexicons.vietnamese import fold
+from seamorph._corpus import Sentence, Word
+from seamorph._training.lexicon import Entry
+
+Tagged = list[tuple[str, str | None]]
+
+# Each manner gives one copy of a sentence.
+_MANNERS: tuple[Callable[[str], str], ...] = (str, str, str.lower, str.upper, str.title)
+# The shares below were checked by cross-validation, which they must not lower.
+_NO_FINAL_STOP = 0.6
+# How often a word gives way to a foreign one, by its tag, and how often more of them follow.
+_TO_FOREIGN, _FOREIGN_RUN = {"NOUN": 0.02, "VERB": 0.005, "ADJ": 0.005}, 0.2
+# How often a name gives way to a foreign one, and how often a country or firm then leads it.
+_TO_FOREIGN_NAME, _AFTER_STANDALONE = 0.15, 0.3
+# How often a word gives way to a compound that the dictionaries agree on.
+_TO_COMPOUND, _OPEN_TAGS = 0.08, ("NOUN", "VERB", "ADJ")
+_FEWEST_USES = 3
+_CLOSING = frozenset(",.:;?!)")
+
+
+class Typist:
+    """Makes the copies of a sentence, with words from a lexicon and from clauses of raw text."""
+
+    def __init__(
+        self, entries: Sequence[Entry], clauses: Sequence[str], labelled: Sequence[Sentence]
+    ) -> None:
+        lower = Counter(word for clause in clauses for word in clause.split() if word.islower())
+        self._foreign = _frequent_foreign(lower)
+        names = Counter(" ".join(name) for name in capitals.names(clauses) if len(name) <= 3)
+        self._names = _frequent_foreign(names)
+        self._people = [name for name in self._names if " " in name]
+        self._standalone = [e.word.title() for e in entries if "standalone" in e.traits]
+        apart = {
+            fold(text[first.start : second.end])
+            for text, words in labelled
+            for first, second in pairwise(words)
+        }
+        sure = [entry for entry in entries if _is_sure(entry) and entry.word not in apart]
+        self._compounds = {tag: [e.word for e in sure if e.tags == (tag,)] for tag in _OPEN_TAGS}
+
+    def __call__(self, sentence: Sentence, rng: random.Random) -> Iterator[Sentence]:
+        words = [(sentence.text[start:end], tag) for start, end, tag in sentence.words]
+        for manner in _MANNERS:
+            drops_stop = len(words) > 1 and words[-1][0] == "." and rng.random() < _NO_FINAL_STOP
+            kept = words[:-1] if drops_stop else words
+            yield _typed([(manner(w), tag) for old, tag in kept for w in self._plant(old, tag, rng)])
+
+    def _plant(self, word: str, tag: str | None, rng: random.Random) -> list[str]:
+        """The words that stand in for one."""
+        if tag == "PROPN" and rng.random() < _TO_FOREIGN_NAME:
+            if rng.random() < _AFTER_STANDALONE:
+                return [rng.choice(self._standalone), rng.choice(self._people)]
+            return [rng.choice(self._names)]
+        if rng.random() < _TO_FOREIGN.get(tag or "", 0):
+            count = rng.randint(2, 4) if rng.random() < _FOREIGN_RUN else 1
+            return rng.choices(self._foreign, k=count)
+        if tag in self._compounds and word.islower() and rng.random() < _TO_COMPOUND:
+            return [rng.choice(self._compounds[tag])]
+        return [word]
+
+
+def _frequent_foreign(counts: Counter[str]) -> list[str]:
+    return [word for word, n in counts.items() if n >= _FEWEST_USES and capitals.is_foreign(word)]
+
+
+def _is_sure(entry: Entry) -> bool:
+    """Whether three editions of Wiktionary list a pair that behaves like a word in raw text too.
+    The treebank keeps 97% of such pairs whole."""
+    listed = (trait[3:].split(",") for trait in entry.traits if trait.startswith("in="))
+    editions = {edition for editions in listed for edition in editions} - {"zh"}
+    is_like = any(int(trait[5:]) >= 2 for trait in entry.traits if trait.startswith("like="))
+    return len(editions) >= 3 and is_like and "plain" in entry.traits
+
+
+def _typed(words: Tagged) -> Sentence:
+    """The words with no space before a closing sign, nor after a bracket."""
+    text, spans = "", []
+    for word, tag in words:
+        text += " " * (word[0] not in _CLOSING and text[-1:] not in "(")
+        spans.append(Word(len(text), len(text) + len(word), tag))
+        text += word
+    return Sentence(text, spans)
