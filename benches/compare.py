@@ -63,7 +63,9 @@ def tools(lang: str) -> dict[str, tuple[float, float]]:
     """Prints a language's table, and returns the speed and the F1 of each tool that cuts."""
     ours, texts = Analyzer(lang), lines(lang)
     cutters = {name: tool.make() for name, tool in TOOLS[lang].items()}
-    samples = {name: texts[:: tool.step] for name, tool in TOOLS[lang].items()}
+    samples = {
+        name: list(map(tool.manner, texts[:: tool.step])) for name, tool in TOOLS[lang].items()
+    }
     jobs = [_each(cutters[name], samples[name]) for name in cutters]
     # The limit for a list of strings: the words are cut already.
     cut_already = ["|".join(words) for words in ours.segment_batch(texts)]

@@ -9,7 +9,8 @@ _STEP = 20
 
 @pytest.mark.parametrize(("lang", "name"), [(lang, name) for lang in TOOLS for name in TOOLS[lang]])
 def test_line_by_line(benchmark, lang, name):
-    cut, sample = TOOLS[lang][name].make(), lines(lang)[::_STEP]
+    tool = TOOLS[lang][name]
+    cut, sample = tool.make(), list(map(tool.manner, lines(lang)[::_STEP]))
     benchmark.group = lang
     results = benchmark.pedantic(lambda: [cut(line) for line in sample], rounds=3, warmup_rounds=1)
     assert any(results)

@@ -8,6 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from experiments.typed import unaccented
 from seamorph import Analyzer, reference
 from seamorph._corpus import Sentence, read_corpus
 from seamorph._io.reader import read_lines
@@ -19,11 +20,13 @@ Cutter = Callable[[str], Sequence[Any]]
 
 
 class Tool(NamedTuple):
-    """`step` thins the text for a slow tool. `cuts` is false if it returns no plain words."""
+    """`step` thins the text for a slow tool, and `manner` retypes it. `cuts` is false if the tool
+    returns no plain words of the text as it is."""
 
     make: Callable[[], Cutter]
     step: int = 1
     cuts: bool = True
+    manner: Callable[[str], str] = str
 
 
 @cache
@@ -91,6 +94,8 @@ TOOLS = {
         "seamorph": _ours("vi"),
         "seamorph tag": _ours("vi", job="tag"),
         "seamorph correct": _ours("vi", job="correct", step=5),
+        "seamorph, no accents": _ours("vi")._replace(cuts=False, manner=unaccented),
+        "seamorph restore_accents": _ours("vi", job="restore_accents")._replace(manner=unaccented),
         "wfst": _ours("vi", "wfst"),
         "reference": Tool(lambda: reference.Analyzer("vi").segment, 40),
         "pyvi": Tool(_pyvi, 10),

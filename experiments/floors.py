@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
-from experiments import correction, elongation, two_pass
+from experiments import correction, elongation, two_pass, typed
 from experiments.faults import Judge
 from experiments.tables import percent, print_table
 from models.recipes import ROOT, sentences
@@ -103,7 +103,8 @@ def figures(corpora: Path) -> Iterator[Figure]:
     )
     yield from _thai_words(th, corpora)
     yield from _scores("Thai, TUD test", th, tud, "≥ 91.8", "≥ 81.5")
-    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.9 (aim: 97.5)", "≥ 87.0")
+    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.9 (aim: 97.5)", "≥ 88.0")
+    yield from typed.figures(corpora)
     yield from _scores("`wfst`, VTB test", Analyzer("vi", "wfst"), vtb, "≥ 95.0")
     yield from _scores("`refine`, TUD test", Analyzer("th", "refine"), tud, "≥ 88", "≥ 74")
     yield from _scores(

@@ -9,6 +9,8 @@ from seamorph._evaluation import evaluate
 from seamorph._modelfile import with_section
 from seamorph._training import wfst
 
+_EXAMPLES = ("Học sinh học sinh học.", "Tốc độ truyền thông tin sẽ tăng cao.")
+
 
 def run(corpora: Path) -> None:
     model, test = Analyzer("vi")._model, recipes.sentences(corpora, "vi/vtb", "test")
@@ -21,13 +23,15 @@ def run(corpora: Path) -> None:
     rows = ([t0 or "0: no network", *scores(model.data, t0)] for t0 in (0, 0.5, 1, 2, 4, 8))
     print_table(["t0", *head], rows)
 
+    for text in _EXAMPLES:
+        cuts = (Analyzer("vi", "wfst", threshold=t0).segment(text) for t0 in (0, None))
+        print("\nWithout the network and with it:", *map("|".join, cuts), sep="\n")
+
     vtb, entries = vietnamese.material(corpora)
     calls = wfst.close_calls(model.tags, vietnamese.RECIPE, vtb.sentences, entries)
     print(f"\nThe network learns from {len(calls):,} ambiguous clauses.")
-    plain = wfst.plain_rows(model.data, vietnamese.raw_sample(corpora))
     networks = (
-        (n, with_section(model.data, "wfst.network", wfst.fit(calls, plain, n)))
-        for n in range(1, 16)
+        (n, with_section(model.data, "wfst.network", wfst.fit(calls, n))) for n in range(1, 16)
     )
     print_table(
         ["Hidden nodes", *head], ([n, *scores(data, wfst.THRESHOLD)] for n, data in networks)

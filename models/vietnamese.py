@@ -6,7 +6,7 @@ from pathlib import Path
 from lexicons.common import rows
 from lexicons.vietnamese import written_clauses
 from models import recipes
-from models.typed import Typist
+from models.typed import ENGLISH, Typist
 from seamorph import _core
 from seamorph._io.reader import read_lines
 from seamorph._training import ngrams, wfst
@@ -19,8 +19,10 @@ from seamorph._training.trainer import Corpus, train
 RECIPE = Recipe(
     "vi",
     max_grams=10_000,
-    segmenter=AdaGrad(rate=0.1, epochs=2, dropout=0.1),
+    segmenter=AdaGrad(rate=0.06, epochs=3, dropout=0.0),
+    unknown_cost=0.7,
     tagger=AdaGrad(rate=0.08, epochs=3, dropout=0.3),
+    negligible_tag_weight=4,
 )
 
 
@@ -31,12 +33,6 @@ def material(corpora: Path) -> tuple[Corpus, list[Entry]]:
     vtb = Corpus("UD Vietnamese-VTB", labelled, "CC BY-SA 4.0", copies=typist)
     cutter = recipes.first_cutter(RECIPE, [vtb], listed)
     return vtb, recipes.with_uses(corpora, cutter, [vtb], listed)
-
-
-def raw_sample(corpora: Path) -> list[str]:
-    """Everyday sentences, and some of Wikipedia's."""
-    wikipedia = list(read_lines(corpora / "vi/raw/wikipedia.txt.gz"))
-    return [*read_lines(corpora / "vi/raw/tatoeba.txt.gz"), *wikipedia[::20]]
 
 
 def syllable_model(corpora: Path) -> bytes:
@@ -63,12 +59,13 @@ def syllable_model(corpora: Path) -> bytes:
             (everyday, 0.27, 1),
             (chat, 0.13, 1),
             (words, 0.05, 1),
-        ]
+        ],
+        ENGLISH,
     )
 
 
 def build(corpora: Path) -> bytes:
     vtb, entries = material(corpora)
     model = train(RECIPE, [vtb], entries, {"lexicon": recipes.LEXICON.format("vi")})
-    model = wfst.with_network(model, RECIPE, vtb.sentences, entries, raw_sample(corpora))
+    model = wfst.with_network(model, RECIPE, vtb.sentences, entries)
     return ngrams.copy(syllable_model(corpora), model)

@@ -39,8 +39,10 @@ pub struct Token {
     pub place: u8,
     /// For a bare form, how many more readings are common enough to be worth trying.
     pub others: u8,
+    /// 1 if it is also a common English word.
+    pub is_english: u8,
     /// Fills the record out to an even size.
-    pub reserved: u16,
+    pub reserved: u8,
 }
 
 /// The key under which the model counts a unit. The ends of lines and sentences are all one.

@@ -49,6 +49,8 @@ pub struct Recipe {
     pub unknown_cost: f32,
     /// For the tagger.
     pub tagger: Optimiser,
+    /// The tagger keeps a feature only if one of its rounded weights is larger than this.
+    pub negligible_tag_weight: u8,
     /// For `two-pass`, if the model is to have it.
     pub two_pass: Option<(Optimiser, Templates)>,
 }

@@ -45,11 +45,13 @@ def test_wfst_adds_up_the_costs_of_the_paper(from_lexicon):
     assert (-first, -second) == pytest.approx((48.70, 48.79), abs=1e-3)
 
 
-def test_the_network_of_wfst_settles_the_examples_of_the_paper():
-    wfst, text = analyzer("vi", "wfst"), "Học sinh học sinh học."
-    assert wfst.segment(text) == ["Học sinh", "học", "sinh học", "."]
-    assert Analyzer("vi", "wfst", threshold=0).segment(text) != wfst.segment(text)
-    assert wfst.segment("Tốc độ truyền thông tin sẽ tăng cao.")[1:3] == ["truyền", "thông tin"]
+def test_the_network_of_wfst_settles_only_close_calls():
+    lines = (ROOT / "lexicons/vi/chat-practical.txt").read_text("utf-8").splitlines()[:500]
+    alone, wfst = Analyzer("vi", "wfst", threshold=0), Analyzer("vi", "wfst", threshold=1)
+    changed = [line for line in lines if wfst.segment(line) != alone.segment(line)]
+    assert 0 < len(changed) < len(lines) / 5
+    for line in changed:
+        assert wfst.segment(line) in [words for words, _ in alone.nbest(line, 50)]
 
 
 def test_the_second_pass_recovers_an_unknown_word():

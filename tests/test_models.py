@@ -16,7 +16,7 @@ from seamorph._modelfile import read_sections, write_sections
 
 TINY = {
     lang: gzip.decompress((FIXTURES / f"format-1.{lang}.model").read_bytes())
-    for lang in ("th", "vi")
+    for lang in ("th", "vi", "vi-accents")
 }
 THAI = [("แมว", "NOUN"), ("ชอบ", "VERB"), ("ข้าวผัด", "NOUN")]
 VIETNAMESE = [("Sinh viên", "NOUN"), ("uống", "VERB"), ("cà phê", "NOUN")]
@@ -32,6 +32,11 @@ def test_format_1_opens_for_vietnamese(method):
     assert (
         Analyzer(FIXTURES / "format-1.vi.model", method).tag("Sinh viên uống cà phê") == VIETNAMESE
     )
+
+
+def test_format_1_opens_with_a_language_model():
+    vi = Analyzer(FIXTURES / "format-1.vi-accents.model")
+    assert vi.restore_accents("Sinh vien uong ca phe") == "Sinh viên uống cà phê"
 
 
 @pytest.mark.parametrize("optimizer", ["adagrad", "lbfgs"])
@@ -88,18 +93,21 @@ def test_a_damaged_model_is_refused(tmp_path, damage, cause):
 
 
 @pytest.mark.parametrize(
-    ("lang", "method"), [("th", "crf"), ("th", "two-pass"), ("vi", "crf"), ("vi", "wfst")]
+    ("lang", "method"),
+    [("th", "crf"), ("th", "two-pass"), ("vi", "crf"), ("vi", "wfst"), ("vi-accents", "crf")],
 )
 @settings(max_examples=150)
 @given(data=st.data())
 def test_a_forged_model_is_refused_or_keeps_the_text(tmp_path_factory, lang, method, data):
     sections = read_sections(TINY[lang])
-    name = data.draw(st.sampled_from(sorted(sections)))
+    names = [name for name in sections if name.startswith("ngrams.")] or sorted(sections)
+    name = data.draw(st.sampled_from(names))
     at, patch = data.draw(st.integers(0, len(sections[name]))), data.draw(st.binary(max_size=64))
     rest = sections[name][at + len(patch) :] if data.draw(st.integers(0, 5)) else b""
     sections[name] = sections[name][:at] + patch + rest
     (path := tmp_path_factory.getbasetemp() / "forged.model").write_bytes(write_sections(sections))
-    text = "แมวชอบบบบข้าวผัด Học sinh học sinh học"
+    text = "แมวชอบบบบข้าวผัด Học sinh học sinh học\nSinh vien uong CA PHE"
     with contextlib.suppress(SeamorphError, ValueError):
         tokens = Analyzer(path, method).analyze(text, spaces=True, fine=True)
         assert "".join(token.text for token in tokens) == text
+        assert len(Analyzer(path).restore_accents(text)) == len(text)

@@ -73,12 +73,13 @@ impl Analyzer {
             barred.extend(self.without.find(text, &line.units));
             barred.sort_by_key(|word| (word.start, word.end));
         }
-        // A hyphenated loan is held together as a user's word is.
-        if script.lang == Lang::Vietnamese {
-            let is_free = |loan: &Node| !barred.iter().any(|word| word.units() == loan.units());
-            found.extend(loans::find(lexicon, &line.units).filter(is_free));
-        }
         line.look_up(lexicon);
+        if script.lang == Lang::Vietnamese {
+            // A hyphenated loan is held together as a user's word is.
+            let is_free = |loan: &Node| !barred.iter().any(|word| word.units() == loan.units());
+            found.extend(loans::hyphenated(lexicon, &line.units).filter(is_free));
+            loans::part_foreign_words(line);
+        }
         if !found.is_empty() {
             self.search_band(line, band, words);
             constraints::pin(script.lang, line, found, words);

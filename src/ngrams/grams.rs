@@ -80,7 +80,8 @@ impl Bucket<'_> {
     #[inline]
     pub fn after(self, places: &[u8]) -> impl Iterator<Item = (usize, i16)> {
         let (code, shift) = (pack(self.fingerprint, places), WEIGHT_BITS + PLACE_BITS);
-        let first = self.entries.iter().map(|entry| u32::from(entry >> shift < code)).sum::<u32>() as usize;
+        let first =
+            self.entries.iter().map(|entry| u32::from(entry >> shift < code)).sum::<u32>() as usize;
         self.entries[first..].iter().take_while(move |&entry| entry >> shift == code).map(|entry| {
             ((entry >> WEIGHT_BITS) as usize % (1 << PLACE_BITS), i16::from(*entry as i8))
         })

@@ -56,7 +56,7 @@ impl Ngrams<'_> {
         let (mut lattice, mut steps) = (Lattice::with_capacity(4 * choices.len()), Vec::new());
         let mut states = vec![State { places: [FORGOTTEN, 0], score: 0, vertex: 0 }];
         for (choice, (first, pairs, triples)) in choices.iter().zip(columns) {
-            let id = |place: u8| choice.id.wrapping_add((place - first).into());
+            let id = |place: u8| choice.id.wrapping_add(place.wrapping_sub(first).into());
             let others = choice.change.map_or(0, |_| self.token(choice.id).others);
             let places = first..=first.saturating_add(others).min(MAX_READINGS as u8 - 1);
             let mut own = [NEVER; MAX_READINGS];

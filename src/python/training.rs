@@ -44,6 +44,7 @@ pub struct Recipe {
     shrink: f32,
     unknown_cost: f32,
     tagger: Fit,
+    negligible_tag_weight: u8,
     two_pass: Option<Fit>,
     affix_features: bool,
     type_features: bool,
@@ -105,6 +106,7 @@ pub fn train<'py>(
         max_grams: recipe.max_grams,
         segmenter: recipe.segmenter.into(),
         tagger: recipe.tagger.into(),
+        negligible_tag_weight: recipe.negligible_tag_weight,
         two_pass: recipe.two_pass.map(|fit| (fit.into(), templates)),
     };
     let lexicon = lexicon.try_iter()?.map(listed).collect::<PyResult<Vec<_>>>()?;
@@ -128,11 +130,12 @@ pub fn train<'py>(
 pub fn estimate_ngrams(
     py: Python,
     sources: Vec<(Vec<Bound<PyAny>>, f32, u32)>,
+    english: Vec<String>,
 ) -> PyResult<Vec<u8>> {
     let source = |(lines, share, fewest): &(Vec<_>, f32, u32)| {
         let lines = lines.iter().map(code_points).collect::<PyResult<_>>()?;
         Ok(crate::train::ngrams::Source { lines, share: *share, fewest: *fewest })
     };
     let sources = sources.iter().map(source).collect::<PyResult<Vec<_>>>()?;
-    Ok(py.detach(|| crate::train::ngrams::estimate(&sources).finish()))
+    Ok(py.detach(|| crate::train::ngrams::estimate(&sources, &english).finish()))
 }

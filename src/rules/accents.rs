@@ -3,61 +3,93 @@
 //! Many right syllables have no accent, so the first question is whether any were lost. Each bare
 //! form has a *doubt*: thich is nearly always thích without its accent, while anh is mostly anh.
 
+use std::ops::Range;
+
 use super::formation::opens_sentence;
 use crate::line::Line;
 use crate::ngrams::{Choice, Ngrams, SCALE};
-use crate::text::Unit;
 use crate::text::vietnamese::{self, shape};
+use crate::text::{Kind, Unit, key};
 
 // These were chosen on held-out text with all, some and none of its accents.
 const NAT: i32 = SCALE as i32;
 /// What a foreign word says against accents being lost around it.
-const FOREIGN: i32 = 3 * NAT;
+const FOREIGN: i32 = NAT;
 /// The doubt from which a run of bare syllables among accented ones has lost its accents.
 const ENOUGH_DOUBT: i32 = 6 * NAT;
 /// What a change costs in a line that shows no sign of lost accents. Each doubtful run lowers it.
 const CAUTION: i32 = 12 * NAT;
+/// How many units around the doubtful ones are searched with them.
+const CONTEXT: usize = 8;
 
-fn doubt(ngrams: &Ngrams, unit: &Unit) -> i32 {
-    let token = ngrams.token(ngrams.id(unit));
-    // Two letters are as likely to be the shorthand of chat.
-    let is_foreign = unit.shape == shape::FOREIGN_LOWER && unit.end - unit.start > 2;
-    if token.others > 0 { token.doubt.into() } else { -FOREIGN * i32::from(is_foreign) }
+/// The doubt of a run of words without accents. Beside a foreign word, the and to may be English.
+fn doubt<'a>(ngrams: &Ngrams, run: impl Iterator<Item = &'a Unit>) -> i32 {
+    let (mut all, mut english, mut foreign) = (0, 0, 0);
+    for unit in run {
+        let token = ngrams.token(ngrams.id(unit));
+        let doubt = i32::from(token.others > 0) * i32::from(token.doubt);
+        all += doubt;
+        english += i32::from(token.is_english > 0) * doubt;
+        foreign += i32::from((token.others == 0) & (unit.shape == shape::FOREIGN_LOWER));
+    }
+    if foreign == 0 { all } else { all - english - foreign * FOREIGN }
+}
+
+/// The runs of units that seem to have lost their accents.
+fn doubtful_runs(ngrams: &Ngrams, units: &[Unit]) -> Vec<Range<usize>> {
+    // Each bare word with the accented ones before it. Every line pays for this, so it has no branch.
+    let (mut bare, mut count, mut accented) = (vec![(0, 0); units.len()], 0, 0);
+    for (index, unit) in (0u32..).zip(units) {
+        let has_accent = vietnamese::has_accent(unit.key);
+        bare[count] = (index, accented);
+        count += usize::from(!has_accent & (unit.kind == Kind::Word));
+        accented += u32::from(has_accent);
+    }
+    let enough = if accented == 0 { 0 } else { ENOUGH_DOUBT };
+    bare[..count]
+        .chunk_by(|a, b| a.1 == b.1)
+        .filter(|run| doubt(ngrams, run.iter().map(|word| &units[word.0 as usize])) > enough)
+        .map(|run| run[0].0 as usize..run[run.len() - 1].0 as usize + 1)
+        .collect()
+}
+
+/// Whether a unit follows a dot that opens a word, as in .com.
+fn is_ending(units: &[Unit], index: usize) -> bool {
+    let [.., before, dot, unit] = &units[..=index] else { return false };
+    dot.key == key::of_sign('.'.into(), false)
+        && dot.end == unit.start
+        && (index == 2 || before.end < dot.start)
 }
 
 /// Gives the units the keys of their accented forms, and says whether any changed. Unless it is
-/// `thorough`, it skips a line in which no run of syllables looks bare.
+/// `thorough`, it searches only where some syllables look bare.
 pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
-    let (mut doubtful, mut start) = (Vec::new(), 0);
-    for run in line.units.split(|unit| vietnamese::has_accent(unit.key)) {
-        let enough = if run.len() == line.units.len() { 0 } else { ENOUGH_DOUBT };
-        if run.iter().map(|unit| doubt(ngrams, unit)).sum::<i32>() > enough {
-            doubtful.push(start..start + run.len());
+    let (doubtful, count) = (doubtful_runs(ngrams, &line.units), line.units.len());
+    let searched = match (doubtful.first(), doubtful.last()) {
+        _ if thorough => 0..count,
+        (Some(first), Some(last)) => {
+            first.start.saturating_sub(CONTEXT)..count.min(last.end + CONTEXT)
         }
-        start += run.len() + 1;
-    }
-    if doubtful.is_empty() && !thorough {
-        return false;
-    }
-
-    let caution = (CAUTION >> doubtful.len().min(4)) as i8;
+        _ => return false,
+    };
+    let mut costs = vec![(CAUTION >> doubtful.len().min(4)) as i8; count];
+    doubtful.into_iter().for_each(|run| costs[run].fill(0));
     let has_case = line.units.iter().any(|unit| unit.shape == shape::LOWER);
-    let choice = |(index, unit): (usize, &Unit)| {
+    let choice = |index: usize| {
+        let unit = &line.units[index];
         let is_code = has_case && matches!(unit.shape, shape::CAPITALS | shape::ACRONYM);
         let is_inside = index > 1 && !opens_sentence(line, index);
         Choice {
             id: ngrams.id(unit),
-            change: (!is_code).then_some(caution),
+            change: (!is_code && !is_ending(&line.units, index)).then_some(costs[index]),
             is_name: has_case && is_inside && vietnamese::is_capitalised(unit),
         }
     };
-    let mut choices: Vec<_> = line.units.iter().enumerate().map(choice).collect();
-    for run in doubtful {
-        choices[run].iter_mut().for_each(|choice| choice.change = choice.change.map(|_| 0));
-    }
+    let choices: Vec<_> = searched.clone().map(choice).collect();
 
     let (lattice, mut has_changed) = (ngrams.lattice(&choices), false);
-    for ((unit, choice), arc) in line.units.iter_mut().zip(&choices).zip(lattice.best_path()) {
+    let units = line.units[searched].iter_mut();
+    for ((unit, choice), arc) in units.zip(&choices).zip(lattice.best_path()) {
         if arc.label != choice.id {
             vietnamese::respell(unit, ngrams.token(arc.label).key);
             has_changed = true;

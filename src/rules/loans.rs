@@ -1,14 +1,14 @@
-//! Vietnamese loans whose two syllables a hyphen joins: vắc-xin, ô-xy, Lê-nin.
-//!
-//! The same hyphen stands between two words in "kinh tế-xã hội", so the lexicon has to decide.
+//! Loans and foreign words in Vietnamese text, for every method.
 
+use crate::lattice::band::WIDTH;
 use crate::lexicon::Lexicon;
-use crate::line::Node;
+use crate::line::{Line, Node};
 use crate::text::vietnamese::shape;
 use crate::text::{Unit, key};
 
-/// The loans of a line: those pairs of which neither syllable makes a word with its other neighbour.
-pub fn find<'a>(lexicon: &'a Lexicon, units: &'a [Unit]) -> impl Iterator<Item = Node> + 'a {
+/// The loans whose two syllables a hyphen joins: vắc-xin, Lê-nin. The same hyphen stands between two
+/// words in "kinh tế-xã hội", so neither syllable may make a word with its other neighbour.
+pub fn hyphenated<'a>(lexicon: &'a Lexicon, units: &'a [Unit]) -> impl Iterator<Item = Node> + 'a {
     let is_word = |first: &Unit, second: &Unit| {
         let ids = [first, second].map(|unit| lexicon.alphabet.get(unit.key) as u16);
         !second.hard && lexicon.entry(&ids).is_some()
@@ -19,10 +19,23 @@ pub fn find<'a>(lexicon: &'a Lexicon, units: &'a [Unit]) -> impl Iterator<Item =
             && (first.end, hyphen.end) == (hyphen.start, second.start)
             && matches!(
                 (first.shape, second.shape),
-                (shape::LOWER | shape::TITLE, shape::LOWER) | (shape::CAPITALS, shape::CAPITALS)
+                (shape::LOWER | shape::TITLE, shape::LOWER)
+                    | (shape::TITLE | shape::CAPITALS, shape::CAPITALS)
             )
             && !is_word(before, first)
             && !is_word(second, after);
         is_loan.then(|| Node::new(index + 1, index + 4))
     })
+}
+
+/// Forces a cut on either side of a foreign word in lower case, unless a known word spans it.
+pub fn part_foreign_words(line: &mut Line) {
+    for index in 1..line.units.len() - 1 {
+        if line.units[index].shape == shape::FOREIGN_LOWER {
+            for cut in [index, index + 1] {
+                let spans = |start: usize| line.matches[start].known >> (cut - start) != 0;
+                line.units[cut].hard |= !(cut.saturating_sub(WIDTH - 1)..cut).any(spans);
+            }
+        }
+    }
 }

@@ -12,9 +12,10 @@ use crate::model::file::Draft;
 use crate::ngrams::grams::Grams;
 use crate::ngrams::{MAX_READINGS, SCALE, Token, key_of};
 use crate::text::vietnamese::{self, shape};
-use crate::text::{Lang, Script};
+use crate::text::{Lang, Script, code_points};
 use kneser_ney::{Counts, Gram, without_first};
 
+const SCRIPT: Script = Script { lang: Lang::Vietnamese, open: false };
 /// The uses from which a syllable, and any other token, has an id.
 const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;
@@ -47,10 +48,9 @@ type Tally = FxHashMap<u64, Uses>;
 
 /// The keys of a source's tokens in a row, which it adds to the tally.
 fn read(source: &Source, tally: &mut Tally) -> Vec<u64> {
-    let (script, mut units) = (Script { lang: Lang::Vietnamese, open: false }, Vec::new());
-    let mut keys = Vec::new();
+    let (mut units, mut keys) = (Vec::new(), Vec::new());
     for line in &source.lines {
-        script.scan(line, &mut units);
+        SCRIPT.scan(line, &mut units);
         for (before, unit) in units.iter().zip(&units[1..]) {
             // A final stop and the end of its line are one token.
             if key_of(before) != key_of(unit) || !unit.hard {
@@ -75,7 +75,10 @@ fn tokens(tally: &Tally) -> Vec<Token> {
         let bare = vietnamese::bare_key(*key);
         if uses(key).all >= if bare.is_some() { FEWEST_SYLLABLES } else { FEWEST_OTHERS } {
             let bare = bare.unwrap_or(*key);
-            readings.entry(bare).or_insert_with(|| vec![bare]).extend((*key != bare).then_some(key));
+            readings
+                .entry(bare)
+                .or_insert_with(|| vec![bare])
+                .extend((*key != bare).then_some(key));
         }
     }
     let mut groups: Vec<_> = readings.into_values().collect();
@@ -96,7 +99,11 @@ fn tokens(tally: &Tally) -> Vec<Token> {
                 key: *key,
                 capital: round(((capitalised as f32 + 0.3) / (all as f32 + 1.0)).ln(), SCALE),
                 doubt: if place == 0 { round(doubt, SCALE) } else { 0 },
-                others: if place == 0 { keys[1..].iter().filter(is_tried).count() as u8 } else { 0 },
+                others: if place == 0 {
+                    keys[1..].iter().filter(is_tried).count() as u8
+                } else {
+                    0
+                },
                 place,
                 ..Token::default()
             });
@@ -106,12 +113,16 @@ fn tokens(tally: &Tally) -> Vec<Token> {
     tokens
 }
 
-/// The sections of the model.
-pub fn estimate(sources: &[Source]) -> Draft {
+/// The sections of the model. `english` are common English words.
+pub fn estimate(sources: &[Source], english: &[String]) -> Draft {
     let mut tally = Tally::default();
     let texts: Vec<_> = sources.iter().map(|source| read(source, &mut tally)).collect();
     let mut tokens = tokens(&tally);
     let index = Table::build(&tokens[1..].iter().map(|token| token.key).collect::<Vec<_>>());
+    for unit in english.iter().flat_map(|word| SCRIPT.units_of(&code_points(word))) {
+        let id = Table(&index).get(unit.key);
+        tokens[id as usize].is_english = u8::from(id != 0);
+    }
     let ids = |keys: &[u64]| keys.iter().map(|&key| Table(&index).get(key) as u16).collect();
     let models: Vec<_> = texts.iter().map(|keys| Counts::new(ids(keys))).collect();
     let each = || sources.iter().zip(&models);

@@ -99,7 +99,7 @@ fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
             .map(|weight| round(weight, SCALE))
             .collect();
         // Many features were met once where the tag was clear anyway.
-        if row.iter().any(|weight| weight.unsigned_abs() > 1) {
+        if row.iter().any(|weight| weight.unsigned_abs() > recipe.negligible_tag_weight) {
             keys.push(key);
             rows.extend(row);
         }

@@ -50,6 +50,7 @@ class Recipe:
     shrink: float = 0.42
     unknown_cost: float = 0.0
     tagger: Optimiser = AdaGrad()
+    negligible_tag_weight: int = 1
     two_pass: Optimiser | None = None
     affix_features: bool = True
     type_features: bool = True

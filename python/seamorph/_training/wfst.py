@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -40,17 +40,11 @@ class CloseCall(NamedTuple):
 
 
 def with_network(
-    model: bytes,
-    recipe: Recipe,
-    sentences: Sequence[Sentence],
-    entries: Sequence[Entry],
-    raw: Iterable[str] = (),
+    model: bytes, recipe: Recipe, sentences: Sequence[Sentence], entries: Sequence[Entry]
 ) -> bytes:
-    """The model with a network that was trained on these sentences. Raw text steadies it."""
+    """The model with a network that was trained on these sentences."""
     calls = close_calls(_core.Model(model).tags, recipe, sentences, entries)
-    return (
-        with_section(model, "wfst.network", fit(calls, plain_rows(model, raw))) if calls else model
-    )
+    return with_section(model, "wfst.network", fit(calls)) if calls else model
 
 
 def close_calls(
@@ -76,23 +70,14 @@ def _calls(engine: _core.Analyzer, sentence: Sentence) -> Iterator[CloseCall]:
             yield CloseCall([cost for cost, _ in readings], tags, merit.index(max(merit)))
 
 
-def plain_rows(model: bytes, lines: Iterable[str]) -> list[list[int]]:
-    """The tag bits of each clause of raw text, as the costs alone read it."""
-    engine = _core.Analyzer(_core.Model(model), "wfst", [])
-    clauses = (readings[0][1] for line in lines for readings in engine.close_calls(line, 0))
-    return [[bits for *_, bits in words] for words in clauses if len(words) > 1]
-
-
-def fit(
-    calls: Sequence[CloseCall], plain: Sequence[list[int]] = (), hidden: int = HIDDEN, seed: int = 0
-) -> bytes:
+def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> bytes:
     """The section of a network whose summed output, less the cost, ranks the best reading first.
 
     It learns to tell the windows of the right readings from halves that are joined by chance.
     Trained against the rival readings, it would learn little more than that long words are nouns.
     """
     rng = np.random.default_rng(seed)
-    right = np.vstack([*(_windows(call.tags[call.best]) for call in calls), *map(_windows, plain)])
+    right = np.vstack([_windows(call.tags[call.best]) for call in calls])
     chance = np.tile(right, (_CHANCE_ROWS, 1))
     chance[:, WINDOW // 2 :] = rng.permutation(chance[:, WINDOW // 2 :])
     rows, labels = np.vstack([right, chance]), np.arange(len(right) + len(chance)) < len(right)

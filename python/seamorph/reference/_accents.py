@@ -11,7 +11,8 @@ from seamorph.reference._model import look_up, mix
 from seamorph.reference._text import Unit, class_key, sign_key
 
 _NAT = 8
-_FOREIGN, _ENOUGH_DOUBT, _CAUTION, _BEAM = 3 * _NAT, 6 * _NAT, 12 * _NAT, 6 * _NAT
+_FOREIGN, _ENOUGH_DOUBT, _CAUTION, _BEAM = _NAT, 6 * _NAT, 12 * _NAT, 6 * _NAT
+_CONTEXT = 8
 _STOPS = {sign_key(sign, repeated) for sign in ".!?…" for repeated in (False, True)}
 # In place of a token that can be part of no triple. It sorts last.
 _FORGOTTEN = 1 << 16
@@ -24,6 +25,7 @@ class Token(NamedTuple):
     doubt: int
     place: int
     others: int
+    is_english: int
 
 
 class Ngrams:
@@ -33,7 +35,7 @@ class Ngrams:
         def table(name: str) -> "array[int]":
             return array("I", sections.get(f"ngrams.{name}", b""))
 
-        rows = struct.iter_unpack("<QhbbBBxx", sections.get("ngrams.tokens", b""))
+        rows = struct.iter_unpack("<QhbbBBBx", sections.get("ngrams.tokens", b""))
         self.tokens, self._index = [Token(*row) for row in rows], table("index")
         self._grams = {
             size: (table(f"{name}_starts"), table(f"{name}s"))
@@ -59,40 +61,52 @@ class Ngrams:
 def restore(ngrams: Ngrams, units: list[Unit]) -> None:
     """Give the units the keys of their accented forms, if some of them look bare."""
     ids = [ngrams.id(unit) for unit in units]
-    runs = groupby(range(len(units)), lambda index: _has_accent(units[index].key))
-    bare = [list(run) for has_accent, run in runs if not has_accent]
-    doubtful = [
-        run
-        for run in bare
-        if sum(_doubt(ngrams.tokens[ids[i]], units[i]) for i in run)
-        > (0 if len(run) == len(units) else _ENOUGH_DOUBT)
-    ]
+    accented = [_has_accent(unit.key) for unit in units]
+    words = [index for index, unit in enumerate(units) if unit.kind == "word"]
+    runs = [list(run) for has_accent, run in groupby(words, accented.__getitem__) if not has_accent]
+    enough = _ENOUGH_DOUBT * any(accented)
+    doubtful = [r for r in runs if _doubt([(ngrams.tokens[ids[i]], units[i]) for i in r]) > enough]
     if not doubtful:
         return
     free = {index for run in doubtful for index in run}
     has_case = any(unit.shape == _vietnamese.LOWER for unit in units)
     columns = []
-    for index, (unit, own) in enumerate(zip(units, ids, strict=True)):
+    searched = range(len(units))[max(min(free) - _CONTEXT, 0) : max(free) + 1 + _CONTEXT]
+    for index in searched:
+        unit, own = units[index], ids[index]
         is_code = has_case and unit.shape in (_vietnamese.CAPITALS, _vietnamese.ACRONYM)
+        is_code |= _is_ending(units, index)
         is_inside = index > 1 and not _vietnamese.opens_sentence(units, index)
         is_name = has_case and is_inside and _vietnamese.is_capitalised(unit)
         cost = 0 if index in free else _CAUTION >> min(len(doubtful), 4)
         readings = range(own, own + 1 + (0 if is_code else ngrams.tokens[own].others))
-        columns.append({n: is_name * ngrams.tokens[n].capital - (n != own) * cost for n in readings})
-    for unit, own, reading in zip(units, ids, _best_path(ngrams, columns), strict=True):
-        if reading != own:
+        columns.append(
+            {n: is_name * ngrams.tokens[n].capital - (n != own) * cost for n in readings}
+        )
+    for index, reading in zip(searched, _best_path(ngrams, columns), strict=True):
+        if reading != ids[index]:
+            unit = units[index]
             unit.key = ngrams.tokens[reading].key
             unit.shape -= 3 * (_vietnamese.FOREIGN_LOWER <= unit.shape <= _vietnamese.ACRONYM)
     _vietnamese.mark_headlines(units)
+
+
+def _is_ending(units: list[Unit], index: int) -> bool:
+    """Whether a unit follows a dot that opens a word, as in .com."""
+    dot = units[index - 1]
+    is_tight = index > 1 and dot.key == sign_key(".", False) and dot.end == units[index].start
+    return is_tight and (index == 2 or units[index - 2].end < dot.start)
 
 
 def _has_accent(key: int) -> bool:
     return key >> 62 == 0 and any(0 < byte < ord("a") for byte in key.to_bytes(8, "big"))
 
 
-def _doubt(token: Token, unit: Unit) -> int:
-    is_foreign = unit.shape == _vietnamese.FOREIGN_LOWER and unit.end - unit.start > 2
-    return token.doubt if token.others else -_FOREIGN * is_foreign
+def _doubt(run: Sequence[tuple[Token, Unit]]) -> int:
+    """Beside a foreign word, the and to may be English."""
+    foreign = sum(unit.shape == _vietnamese.FOREIGN_LOWER and not t.others for t, unit in run)
+    bare = (token for token, _ in run if token.others and not (foreign and token.is_english))
+    return sum(token.doubt for token in bare) - _FOREIGN * foreign
 
 
 def _best_path(ngrams: Ngrams, columns: Sequence[Mapping[int, int]]) -> list[int]:

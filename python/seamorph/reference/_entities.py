@@ -4,7 +4,16 @@ import re
 import unicodedata
 
 from seamorph.reference._syllable import FORMS, is_syllable
-from seamorph.reference._text import among, class_key, extends, is_digit, is_letter, is_space, sign_key, skip
+from seamorph.reference._text import (
+    among,
+    class_key,
+    extends,
+    is_digit,
+    is_letter,
+    is_space,
+    sign_key,
+    skip,
+)
 
 _LOOK_AHEAD = 64
 _DOMAIN = re.compile(r"(?ai)www\..*|.*\.(com|net|org|edu|gov|info|biz|io|ly|me|co|gl|tv|app|th|vn)")

@@ -152,7 +152,15 @@ def loans(model: Model, units: list[Unit]) -> Iterator[int]:
         if (
             hyphen.key == sign_key("-", repeated=False)
             and (first.end, hyphen.end) == (hyphen.start, second.start)
-            and (first.shape, second.shape) in ((lower, lower), (title, lower), (capitals,) * 2)
+            and second.shape in (lower, capitals)
+            and first.shape in (second.shape, title)
             and not (is_word(before, first) or is_word(second, after))
         ):
             yield start
+
+
+def part_foreign_words(line: Line) -> None:
+    """Force a cut on either side of a foreign word in lower case, unless a known word spans it."""
+    spanned = {cut for start, end in line.known for cut in range(start + 1, end)}
+    for cut, (before, unit) in enumerate(pairwise(line.units), 1):
+        unit.hard |= _vietnamese.FOREIGN_LOWER in (before.shape, unit.shape) and cut not in spanned

@@ -37,6 +37,8 @@ def _scores(model: Model, line: _rules.Line) -> tuple[list[list[int]], list[int]
         steps = list(model.walk(line.ids[start : start + WIDTH]))
         line.known.update((start, end) for end, (_, known) in enumerate(steps, start + 1) if known)
         longest.append(steps[-1][0] if steps else model.empty_entry)
+    if model.lang == "vi":
+        _rules.part_foreign_words(line)
     is_second_style = bool(model.gate) and sum(model.gate[entry] for entry in longest) > _GATE
     entries, windows, rules = model.styles[is_second_style]
 

@@ -120,7 +120,7 @@ pub fn put_accents(key: u64, word: &mut [u32]) {
         // The key spells kỳ as kì, so only its letters beyond ASCII count.
         let (old, new) = (typed.letters.to_le_bytes(), meant.to_le_bytes());
         let letters = std::array::from_fn(|at| if new[at] < b'a' { new[at] } else { old[at] });
-        let tones = (1u32 << (key >> 56).min(6) >> 1) as u8;
+        let tones = (1u32 << (key >> 56).min(5) >> 1) as u8;
         let mut written = Vec::new();
         Spelling { letters: u64::from_le_bytes(letters), tones, ..typed }
             .write(ToneStyle::default(), &mut written);

@@ -2,8 +2,6 @@
 
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashSet;
-
 use super::letters::{is_vowel, letter};
 
 const ONSETS: &str = "b c ch d đ g gh gi h k kh l m n ng ngh nh p ph qu r s t th tr v x";
@@ -15,11 +13,25 @@ const RHYMES: &str = "a ac ach ai am an ang anh ao ap at au ay ăc ăm ăn ăng 
     uych uyên uyêt uyn uynh uyp uyt uyu ư ưa ưc ưi ưm ưn ưng ươc ươi ươm ươn ương ươp ươt ươu ưt ưu \
     y ych yêm yên yêng yêt yêu yn ynh yp yt";
 
-/// The onsets and rhymes with their letters packed as in a key. No onset spells a rhyme.
-static PARTS: LazyLock<FxHashSet<u64>> = LazyLock::new(|| {
-    let pack = |part: &str| part.chars().fold(0, |key, c| key << 8 | u64::from(letter(c.into())));
-    ONSETS.split(' ').chain(RHYMES.split(' ')).map(pack).chain([0]).collect()
+/// The onsets and rhymes with their letters packed as in a key, each in the slot of its hash. No
+/// onset spells a rhyme, and the empty onset finds an empty slot.
+static PARTS: LazyLock<[u32; SLOTS]> = LazyLock::new(|| {
+    let pack = |part: &str| part.chars().fold(0, |key, c| key << 8 | u32::from(letter(c.into())));
+    let mut slots = [0; SLOTS];
+    for part in ONSETS.split(' ').chain(RHYMES.split(' ')).map(pack) {
+        debug_assert!(slot(part.into()) != 0 && slots[slot(part.into())] == 0, "a collision");
+        slots[slot(part.into())] = part;
+    }
+    slots
 });
+const SLOTS: usize = 2048;
+/// The first odd multiple of the golden ratio's constant under which no two parts collide.
+const MULTIPLIER: u32 = 0xD7C1_A9BF;
+
+#[inline]
+fn slot(part: u64) -> usize {
+    ((part as u32).wrapping_mul(MULTIPLIER) >> (u32::BITS - SLOTS.ilog2())) as usize
+}
 
 /// Where the tone goes in an open oa, oe or uy.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,7 +70,8 @@ impl Syllable {
         first -= u32::from(glide && vowels << 1 >> first & 1 == 1);
         let onset = letters >> (8 * first + 8);
         let rhyme = letters ^ onset << (8 * first + 8);
-        (PARTS.contains(&onset) & PARTS.contains(&rhyme)).then_some(Self { onset, rhyme, tone })
+        let exists = |part: u64| u64::from(PARTS[slot(part)]) == part;
+        (exists(onset) & exists(rhyme)).then_some(Self { onset, rhyme, tone })
     }
 
     /// The syllable of a unit's key, if it is one.
