@@ -31,8 +31,10 @@ def standalone(clauses: Sequence[str]) -> set[str]:
         " ".join(name)
         for name, count in alone.items()
         if len(name) <= _LONGEST and count >= max(_FEWEST_ALONE, opening[name])
+        # A clause ends at the dot of an initial, but its name goes on.
+        if len(name[-1]) > 1
         # The titles of books and films give any word a capital now and then.
-        if len(name) > 1 or (len(name[0]) > 1 and 2 * count > lower[name[0].lower()])
+        if len(name) > 1 or 2 * count > lower[name[0].lower()]
     }
 
 

@@ -17,8 +17,17 @@ from seamorph._training.lexicon import Entry
 
 Tagged = list[tuple[str, str | None]]
 
-# Each manner gives one copy of a sentence.
-_MANNERS: tuple[Callable[[str], str], ...] = (str, str, str.lower, str.upper, str.title)
+# Each manner gives one copy of a sentence. One pass over many copies gains more in cross-validation
+# than several over a few.
+_MANNERS: tuple[Callable[[str], str], ...] = (
+    str,
+    str,
+    str,
+    str,
+    str.lower,
+    str.upper,
+    str.title,
+) * 2
 # The shares below were checked by cross-validation, which they must not lower.
 _NO_FINAL_STOP = 0.6
 # How often a word gives way to a foreign one, by its tag, and how often more of them follow.

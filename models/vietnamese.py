@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 
 from lexicons.common import rows
-from lexicons.vietnamese import written_clauses
+from lexicons.vietnamese import fold, written_clauses
 from models import recipes
 from models.typed import ENGLISH, Typist
 from seamorph import _core
+from seamorph._corpus import Sentence, Word
 from seamorph._io.reader import read_lines
 from seamorph._training import ngrams, wfst
 from seamorph._training.lexicon import Entry
@@ -15,20 +16,37 @@ from seamorph._training.recipe import AdaGrad, Recipe
 from seamorph._training.trainer import Corpus, train
 
 # Chosen by cross-validation, in which the words around a word (`context`) gained nothing. An epoch
-# has each sentence six times, with its copies.
+# has each sentence 15 times, with its copies.
 RECIPE = Recipe(
     "vi",
     max_grams=10_000,
-    segmenter=AdaGrad(rate=0.06, epochs=3, dropout=0.0),
+    segmenter=AdaGrad(rate=0.1, epochs=1, dropout=0.0),
     unknown_cost=0.7,
-    tagger=AdaGrad(rate=0.08, epochs=3, dropout=0.3),
+    tagger=AdaGrad(rate=0.08, epochs=1, dropout=0.3),
     negligible_tag_weight=4,
 )
+
+
+def _with_proper_nouns(labelled: list[Sentence], entries: list[Entry]) -> list[Sentence]:
+    """The treebank calls Việt Nam and other well-known places now NOUN and now PROPN."""
+    names = {
+        e.word for e in entries if {"standalone", "name"} <= set(e.traits) and "PROPN" in e.tags
+    }
+
+    def mended(form: str, word: Word) -> Word:
+        is_name = word.tag == "NOUN" and form.istitle() and fold(form) in names
+        return word._replace(tag="PROPN") if is_name else word
+
+    return [
+        Sentence(text, [mended(text[word.start : word.end], word) for word in words])
+        for text, words in labelled
+    ]
 
 
 def material(corpora: Path) -> tuple[Corpus, list[Entry]]:
     """The treebank with its typed copies, and the lexicon with the uses of its words."""
     labelled, listed = recipes.sentences(corpora, "vi/vtb", "train", "dev"), recipes.lexicon("vi")
+    labelled = _with_proper_nouns(labelled, listed)
     typist = Typist(listed, written_clauses(corpora), labelled)
     vtb = Corpus("UD Vietnamese-VTB", labelled, "CC BY-SA 4.0", copies=typist)
     cutter = recipes.first_cutter(RECIPE, [vtb], listed)
