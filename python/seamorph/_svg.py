@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from seamorph._lattice import Node
+from seamorph._node import Node
 
 _PAGE_WIDTH = 1000
 _MARGIN = 12

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import cache
 
 from seamorph import _arguments, _core, _functions, _models
+from seamorph._lines import LINE_BREAKS
 
 _MOST_CLUSTERS = 6
-_LINE = re.compile(r"[^\n-\r\x1c-\x1e\x85\u2028\u2029]+")
+_LINE = re.compile(f"[^{LINE_BREAKS}]+")
 
 _C = "[ก-ฮ]"
 _ONSET = f"(?:[กขคปพผตบดฟ][รล]|[กขค]ว|ห[งญนมยรลว]|อย|[ทจซศส]ร|{_C})"

@@ -14,12 +14,13 @@ from functools import lru_cache
 from itertools import groupby, pairwise
 
 from seamorph import _core
+from seamorph._lines import LINE_BREAKS
 from seamorph._usage import ANY, EDGE, Usage
 
 MOST_CANDIDATES = 5
 # A real word that two judges doubt is changed on this much less evidence.
 _BOLDNESS = 2.0
-_LINE_BREAK = re.compile("[\n-\r\x1c-\x1e\x85\u2028\u2029]")
+_LINE_BREAK = re.compile(f"[{LINE_BREAKS}]")
 
 Judge = Callable[[Sequence[str]], float]
 

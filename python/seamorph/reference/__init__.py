@@ -9,10 +9,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from seamorph import _arguments, _models
+from seamorph._lines import LINE_BREAKS
 from seamorph._modelfile import read_sections
 from seamorph.reference import _accents, _rules, _search, _thai, _vietnamese
 from seamorph.reference._model import Model
-from seamorph.reference._text import LINE_BREAKS, Unit, space
+from seamorph.reference._text import Unit, space
 
 __all__ = ["Analyzer"]
 

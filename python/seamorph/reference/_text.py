@@ -17,7 +17,6 @@ KINDS = (
     "symbol",
     "laughter",
 )
-LINE_BREAKS = "\n-\r\x1c-\x1e\x85\u2028\u2029"
 INVISIBLE = "\xad\u034f\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
 
 
