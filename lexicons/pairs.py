@@ -15,7 +15,7 @@ from sklearn.model_selection import cross_val_predict
 from lexicons.common import context_vectors
 
 FEWEST = 2
-# Less likely pairs would take 2 MB of the model and gain nothing in cross-validation.
+# Less likely pairs would make the model larger and gain next to nothing in cross-validation.
 LEAST_LOG_ODDS = -2.5
 _VECTOR_FEATURES = 10
 

@@ -112,7 +112,7 @@ def _is_vietnamese_name(name: str) -> bool:
 
 def _is_sure(entry: Entry) -> bool:
     """Whether three editions of Wiktionary list a pair that behaves like a word in raw text too.
-    The treebank keeps 97% of such pairs whole."""
+    The treebank keeps over 96% of such pairs whole."""
     listed = (trait[3:].split(",") for trait in entry.traits if trait.startswith("in="))
     editions = {edition for editions in listed for edition in editions} - {"zh"}
     is_like = any(int(trait[5:]) >= 2 for trait in entry.traits if trait.startswith("like="))

@@ -212,9 +212,7 @@ impl Analyzer {
             line.units.extend(units);
         }
         line.units.push(edge);
-        if !ngrams.is_empty() {
-            rules::accents::restore(ngrams, line, false);
-        }
+        rules::accents::restore(ngrams, line, false);
         line.look_up(lexicon);
         worker.words = nodes;
         self.tag(worker);

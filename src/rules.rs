@@ -1,4 +1,5 @@
 //! Words that no lexicon can list, proposed by rule. The search decides whether to take them.
+//! [`accents`] and [`loans`] instead prepare a Vietnamese line before any method searches it.
 
 pub mod accents;
 pub mod compounds;

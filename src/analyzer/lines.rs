@@ -67,17 +67,18 @@ impl Analyzer {
         script.scan(text, &mut line.units);
         let mut found = self.user.find(text, &line.units);
         let mut barred = self.without.find(text, &line.units);
+        let place = |word: &Node| (word.start, word.end);
         // The user's words count as they are typed, and as they are meant.
-        if !ngrams.is_empty() && accents::restore(ngrams, line, false) {
+        if accents::restore(ngrams, line, false) {
             found.extend(self.user.find(text, &line.units));
             barred.extend(self.without.find(text, &line.units));
-            barred.sort_by_key(|word| (word.start, word.end));
+            barred.sort_by_key(place);
         }
         line.look_up(lexicon);
         if script.lang == Lang::Vietnamese {
             // A hyphenated loan is held together as a user's word is.
-            let is_free = |loan: &Node| !barred.iter().any(|word| word.units() == loan.units());
-            found.extend(loans::hyphenated(lexicon, &line.units).filter(is_free));
+            let is_free = |loan: &Node| barred.binary_search_by_key(&place(loan), place).is_err();
+            found.extend(loans::hyphenated(lexicon, line).filter(is_free));
             loans::part_foreign_words(line);
         }
         if !found.is_empty() {

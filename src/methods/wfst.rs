@@ -10,7 +10,7 @@ use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
 use crate::model::file::{Sections, damaged};
 use crate::rules::{self, Proposal, Rule};
-use crate::text::vietnamese::shape;
+use crate::text::vietnamese::is_capitalised;
 use crate::text::{Kind, Lang};
 
 /// The words in the network's sliding window.
@@ -179,9 +179,7 @@ pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading> {
 
 /// The possible tags of a word as a bit mask: the 13 most frequent tags, a name, and none known.
 pub fn tag_bits(lexicon: &Lexicon, line: &Line, units: Range<usize>) -> u16 {
-    let is_name = line.units[units.clone()]
-        .iter()
-        .all(|unit| matches!(unit.shape, shape::TITLE | shape::FOREIGN_TITLE))
+    let is_name = line.units[units.clone()].iter().all(is_capitalised)
         && (units.len() > 1 || !rules::formation::opens_sentence(line, units.start));
     // Nearly every common word has been a noun and a verb, which would tell the network nothing.
     let usual = |word: &Word| match 1u64.checked_shl(word.tag.into()) {

@@ -3,7 +3,7 @@
 use super::{MAX_READINGS, Ngrams, SCALE, UNKNOWN};
 use crate::lattice::Lattice;
 
-/// A path this far behind the best is dropped. A wider beam gains nothing on held-out text.
+/// A path this far behind the best is dropped.
 const BEAM: i16 = 6 * SCALE as i16;
 /// In place of a token that can be part of no triple.
 const FORGOTTEN: u8 = u8::MAX;

@@ -11,7 +11,7 @@ use crate::ngrams::{Choice, Ngrams, SCALE};
 use crate::text::vietnamese::{self, shape};
 use crate::text::{Kind, Unit, key};
 
-// These were chosen on held-out text with all, some and none of its accents.
+// These were set by reading the output on text with all, some and none of its accents.
 const NAT: i32 = SCALE as i32;
 /// What a foreign word says against accents being lost around it.
 const FOREIGN: i32 = NAT;
@@ -64,6 +64,9 @@ fn is_ending(units: &[Unit], index: usize) -> bool {
 /// Gives the units the keys of their accented forms, and says whether any changed. Unless it is
 /// `thorough`, it searches only where some syllables look bare.
 pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
+    if ngrams.is_empty() {
+        return false;
+    }
     let (doubtful, count) = (doubtful_runs(ngrams, &line.units), line.units.len());
     let searched = match (doubtful.first(), doubtful.last()) {
         _ if thorough => 0..count,

@@ -3,18 +3,17 @@
 use crate::lattice::band::WIDTH;
 use crate::lexicon::Lexicon;
 use crate::line::{Line, Node};
+use crate::text::key;
 use crate::text::vietnamese::shape;
-use crate::text::{Unit, key};
 
 /// The loans whose two syllables a hyphen joins: vắc-xin, Lê-nin. The same hyphen stands between two
 /// words in "kinh tế-xã hội", so neither syllable may make a word with its other neighbour.
-pub fn hyphenated<'a>(lexicon: &'a Lexicon, units: &'a [Unit]) -> impl Iterator<Item = Node> + 'a {
-    let is_word = |first: &Unit, second: &Unit| {
-        let ids = [first, second].map(|unit| lexicon.alphabet.get(unit.key) as u16);
-        !second.hard && lexicon.entry(&ids).is_some()
+pub fn hyphenated<'a>(lexicon: &'a Lexicon, line: &'a Line) -> impl Iterator<Item = Node> + 'a {
+    let is_word = |first: usize| {
+        !line.units[first + 1].hard && lexicon.entry(&line.ids[first..first + 2]).is_some()
     };
-    units.windows(5).enumerate().filter_map(move |(index, window)| {
-        let [before, first, hyphen, second, after] = window else { return None };
+    line.units.windows(5).enumerate().filter_map(move |(index, window)| {
+        let [_, first, hyphen, second, _] = window else { return None };
         let is_loan = hyphen.key == const { key::of_sign('-' as u32, false) }
             && (first.end, hyphen.end) == (hyphen.start, second.start)
             && matches!(
@@ -22,8 +21,8 @@ pub fn hyphenated<'a>(lexicon: &'a Lexicon, units: &'a [Unit]) -> impl Iterator<
                 (shape::LOWER | shape::TITLE, shape::LOWER)
                     | (shape::TITLE | shape::CAPITALS, shape::CAPITALS)
             )
-            && !is_word(before, first)
-            && !is_word(second, after);
+            && !is_word(index)
+            && !is_word(index + 3);
         is_loan.then(|| Node::new(index + 1, index + 4))
     })
 }

@@ -123,8 +123,7 @@ fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
     let next = at(line, skip(line, after, |c| c == ' ' as u32));
     // After any other word, as in "vitamin C.", a lone capital may well end its sentence.
     let is_initial = matches!(letters, &[c] if chars::is_capital(c))
-        && (matches!(before.shape, shape::TITLE | shape::FOREIGN_TITLE)
-            || !chars::is_capital(next));
+        && (is_capitalised(before) || !chars::is_capital(next));
     let is_listed = || ABBREVIATIONS.iter().any(|short| entity::spells(letters, short));
     if (chars::is_letter(next) || chars::is_digit(next)) && (is_initial || is_listed()) {
         unit.end += 1;

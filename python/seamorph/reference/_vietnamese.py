@@ -66,7 +66,7 @@ def _take_dot(line: str, unit: Unit, before: Unit) -> None:
         return
     following = line[after : after + 1]
     is_initial = len(letters) == 1 and letters.isupper()
-    is_initial &= before.shape in (TITLE, FOREIGN_TITLE) or not following.isupper()
+    is_initial &= is_capitalised(before) or not following.isupper()
     is_listed = letters.isascii() and letters.lower() in _ABBREVIATIONS
     if (is_letter(following) or is_digit(following)) and (is_initial or is_listed):
         unit.end, unit.shape = unit.end + 1, FOREIGN_TITLE if is_initial else ACRONYM

@@ -2,7 +2,7 @@
 //!
 //! A letter is a byte: its ASCII lower case, or a small code for ă â ê ô ơ ư đ.
 
-use super::syllable::{Syllable, ToneStyle};
+use super::syllable::{Syllable, ToneStyle, length};
 use crate::text::chars;
 
 /// Each letter with its forms: level, grave, acute, hook, tilde, dot; small, then capital.
@@ -114,9 +114,10 @@ pub fn bare_key(key: u64) -> Option<u64> {
 
 /// Gives a word of ASCII letters the accents of the syllable with this key, if it is as long.
 pub fn put_accents(key: u64, word: &mut [u32]) {
-    let (typed, meant) = (Spelling::read(word, 0).0, key << 8 >> 8);
-    let is_as_long = word.len() as u32 == (71 - meant.leading_zeros()) / 8;
+    let meant = key << 8 >> 8;
+    let is_as_long = word.len() as u32 == length(meant);
     if has_accent(key) && is_as_long && word.iter().all(|&c| chars::is_ascii_letter(c)) {
+        let typed = Spelling::read(word, 0).0;
         // The key spells kỳ as kì, so only its letters beyond ASCII count.
         let (old, new) = (typed.letters.to_le_bytes(), meant.to_le_bytes());
         let letters = std::array::from_fn(|at| if new[at] < b'a' { new[at] } else { old[at] });

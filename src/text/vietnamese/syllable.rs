@@ -54,7 +54,8 @@ pub struct Syllable {
     pub tone: u8,
 }
 
-fn length(letters: u64) -> u32 {
+/// How many letters are packed in a number.
+pub(super) fn length(letters: u64) -> u32 {
     (71 - letters.leading_zeros()) / 8
 }
 
