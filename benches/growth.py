@@ -8,9 +8,11 @@ from pathlib import Path
 from benches.measure import process, seconds
 from experiments.tables import print_table
 from seamorph import Analyzer
-from seamorph._arguments import METHODS
+from seamorph._methods import METHODS
+from seamorph._models import LANGUAGES
 
 _PIECES = ("ด้านหน้า", "ชิ", "ส", "่", "a.", "http://", "học sinh ")
+_USUAL_PIECES = {"th": _PIECES[0], "vi": _PIECES[-1]}
 # Both sizes span several windows, but for `refine`, which would then take many minutes.
 _SIZES = {"refine": 4_000, "two-pass": 70_000}
 _SIZE = 200_000
@@ -25,7 +27,7 @@ def _growth(lang: str, method: str) -> list[object]:
         short, long = seconds(jobs, rounds=3)
         ratios[piece] = long / short
     worst = max(ratios, key=ratios.__getitem__)
-    piece = _PIECES[0] if lang == "th" else _PIECES[-1]
+    piece = _USUAL_PIECES[lang]
     programs = (_PROGRAM.format(lang, method, piece, n // len(piece)) for n in (1, size, 10 * size))
     idle, short, long = (process("-c", program)[1] for program in programs)
     return [f"{lang} `{method}`", ratios[worst], f"`{worst}`", (long - idle) / (short - idle)]
@@ -50,5 +52,9 @@ def _after_a_huge_line() -> list[list[object]]:
 
 if __name__ == "__main__":
     print_table(["One line of 100 MB", "Measured"], _after_a_huge_line())
-    rows = (_growth(lang, method) for method, (langs, _) in METHODS.items() for lang in langs)
+    rows = (
+        _growth(lang, method)
+        for method, (own, _) in METHODS.items()
+        for lang in ([own] if own else LANGUAGES)
+    )
     print_table(["Ten times the text", "Time, at worst", "With this repeated", "Memory"], rows)

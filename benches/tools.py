@@ -14,7 +14,7 @@ from seamorph._corpus import Sentence, read_corpus
 from seamorph._io.reader import read_lines
 
 CORPORA = Path(__file__).resolve().parents[2] / "shared" / "corpora"
-_WIKIPEDIA_LINES = 5000
+_WIKIPEDIA, _WIKIPEDIA_LINES = "vi/raw/wikipedia.txt.gz", 5000
 
 Cutter = Callable[[str], Sequence[Any]]
 
@@ -37,9 +37,11 @@ def labelled(folder: str) -> list[Sentence]:
 @cache
 def lines(lang: str) -> list[str]:
     """BEST's test text, or the first lines of the Vietnamese Wikipedia."""
-    if lang == "th":
-        return [sentence.text for sentence in labelled("th/best")]
-    return list(islice(read_lines(CORPORA / "vi/raw/wikipedia.txt.gz"), _WIKIPEDIA_LINES))
+    texts = {
+        "th": lambda: [sentence.text for sentence in labelled("th/best")],
+        "vi": lambda: list(islice(read_lines(CORPORA / _WIKIPEDIA), _WIKIPEDIA_LINES)),
+    }
+    return texts[lang]()
 
 
 def _icu() -> Cutter:

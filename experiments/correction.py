@@ -10,8 +10,8 @@ from experiments.tables import percent, print_table
 from models.recipes import sentences
 from seamorph import Analyzer
 from seamorph._corpus import Sentence
-from seamorph._correction.vietnamese import can_exist
 from seamorph._io.reader import read_lines
+from seamorph._languages.vietnamese.speller import can_exist
 
 # A start, an end, and what should stand there.
 Edit = tuple[int, int, str]

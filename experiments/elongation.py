@@ -11,8 +11,8 @@ from models.recipes import sentences
 from seamorph import Analyzer, stats
 from seamorph._corpus import Sentence
 from seamorph._io.reader import read_lines
+from seamorph._languages.thai.noise import repeat_length
 from seamorph._statistics.stats import extra_letters
-from seamorph._training.noise import repeat_length
 
 _ROUNDS = 10
 

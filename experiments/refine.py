@@ -11,8 +11,8 @@ from experiments.tables import percent, print_table
 from models.thai import standard_test
 from seamorph import Analyzer, _core
 from seamorph._corpus import Sentence
-from seamorph._correction.thai_slips import MISTYPINGS
 from seamorph._evaluation import evaluate
+from seamorph._languages.thai.slips import MISTYPINGS
 from seamorph._refine.report import STEPS, trace
 from seamorph._usage import shipped_usage
 

@@ -6,8 +6,8 @@ from experiments.tables import print_table
 from models import recipes, vietnamese
 from seamorph import Analyzer
 from seamorph._evaluation import evaluate
-from seamorph._modelfile import with_section
 from seamorph._training import wfst
+from seamorph._training.sections import with_section
 
 _EXAMPLES = ("Học sinh học sinh học.", "Tốc độ truyền thông tin sẽ tăng cao.")
 
@@ -30,9 +30,7 @@ def run(corpora: Path) -> None:
     vtb, entries = vietnamese.material(corpora)
     calls = wfst.close_calls(model.tags, vietnamese.RECIPE, vtb.sentences, entries)
     print(f"\nThe network learns from {len(calls):,} ambiguous clauses.")
-    networks = (
-        (n, with_section(model.data, "wfst.network", wfst.fit(calls, n))) for n in range(1, 16)
-    )
+    networks = ((n, with_section(model.data, *wfst.fit(calls, n))) for n in range(1, 16))
     print_table(
         ["Hidden nodes", *head], ([n, *scores(data, wfst.THRESHOLD)] for n, data in networks)
     )

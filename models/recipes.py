@@ -2,11 +2,11 @@
 
 import tempfile
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from lexicons.vietnamese import fold
 from seamorph import Analyzer
 from seamorph._corpus import Sentence, read_corpus
 from seamorph._io.reader import read_lines
@@ -76,11 +76,20 @@ def first_cutter(recipe: Recipe, labelled: list[Corpus], entries: list[Entry]) -
 
 
 def with_uses(
-    corpora: Path, cutter: Analyzer, labelled: list[Corpus], entries: list[Entry]
+    corpora: Path,
+    cutter: Analyzer,
+    labelled: list[Corpus],
+    entries: list[Entry],
+    share: float = 0,
+    fold: Callable[[str], str] = str,
 ) -> list[Entry]:
     """The lexicon, with counts of the raw text as a trained model cuts it. Dictionaries list many
-    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts."""
-    is_thai = cutter.lang == "th"
+    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts.
+
+    Args:
+        share: How much of its listed frequency a word keeps.
+        fold: Gives a word the spelling that the lexicon has.
+    """
     counts = Counter(
         text[a:b] for c in labelled for text, words in c.sentences for a, b, _ in words
     )
@@ -89,10 +98,8 @@ def with_uses(
             counts.update(cutter.segment(line))
     uses: Counter[str] = Counter()
     for word, count in counts.items():
-        uses[word if is_thai else fold(word)] += count
-    # The raw Thai is of two narrow kinds, so the lists keep a small say. A word that was never
-    # found is unlikelier than any pair of words, yet likelier than none.
-    share = 0.03 if is_thai else 0
+        uses[fold(word)] += count
+    # A word that was never found is unlikelier than any pair of words, yet likelier than none.
     return [e._replace(uses=uses[e.word] + share * e.frequency or 0.01) for e in entries]
 
 

@@ -22,9 +22,9 @@ from seamorph import Analyzer
 from seamorph._corpus import Sentence, Word
 from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
-from seamorph._modelfile import with_section
 from seamorph._training.lexicon import Entry
 from seamorph._training.recipe import AdaGrad, Recipe
+from seamorph._training.sections import with_section
 from seamorph._training.trainer import Corpus, train
 
 RECIPE = Recipe(
@@ -55,6 +55,10 @@ class Material(NamedTuple):
 
     standard: Standard
     corpora: list[Corpus]
+
+
+# The raw text is of two narrow kinds, so the word lists keep this small say in the counts.
+_SAY_OF_LISTS = 0.03
 
 
 def trees(corpora: Path, *parts: str) -> list[Tree]:
@@ -184,7 +188,7 @@ def trained(corpora: Path, material: Material, rare: Sequence[str], recipe: Reci
     return train(
         recipe,
         [*labelled, Corpus(_RAW_NAME, raw, "CC0 and public domain", is_counted=False)],
-        recipes.with_uses(corpora, cutter, labelled, _with_people(entries, people)),
+        recipes.with_uses(corpora, cutter, labelled, _with_people(entries, people), _SAY_OF_LISTS),
         {"lexicon": recipes.LEXICON.format("th")},
     )
 

@@ -10,7 +10,7 @@ from models.typed import ENGLISH, Typist
 from seamorph import _core
 from seamorph._corpus import Sentence, Word
 from seamorph._io.reader import read_lines
-from seamorph._training import ngrams, wfst
+from seamorph._training import sections, wfst
 from seamorph._training.lexicon import Entry
 from seamorph._training.recipe import AdaGrad, Recipe
 from seamorph._training.trainer import Corpus, train
@@ -50,7 +50,7 @@ def material(corpora: Path) -> tuple[Corpus, list[Entry]]:
     typist = Typist(listed, written_clauses(corpora), labelled)
     vtb = Corpus("UD Vietnamese-VTB", labelled, "CC BY-SA 4.0", copies=typist)
     cutter = recipes.first_cutter(RECIPE, [vtb], listed)
-    return vtb, recipes.with_uses(corpora, cutter, [vtb], listed)
+    return vtb, recipes.with_uses(corpora, cutter, [vtb], listed, fold=fold)
 
 
 def syllable_model(corpora: Path) -> bytes:
@@ -86,4 +86,4 @@ def build(corpora: Path) -> bytes:
     vtb, entries = material(corpora)
     model = train(RECIPE, [vtb], entries, {"lexicon": recipes.LEXICON.format("vi")})
     model = wfst.with_network(model, RECIPE, vtb.sentences, entries)
-    return ngrams.copy(syllable_model(corpora), model)
+    return sections.with_ngrams(model, syllable_model(corpora))

@@ -14,10 +14,11 @@ from itertools import accumulate
 import numpy as np
 
 from models.c45 import Labels, Rows
-from seamorph import Analyzer, _core, _syllables
-from seamorph._arguments import GRANULARITIES
+from seamorph import Analyzer, _core
 from seamorph._corpus import Sentence
+from seamorph._languages.thai.syllables import of_word
 
+GRANULARITIES = ("syllable", "morpheme", "word")
 ATTRIBUTES = (
     *(f"{place} vowels" for place in ("front", "rear", "upper", "lower")),
     "vowel sound",
@@ -41,7 +42,7 @@ def boundaries(sentences: Iterable[Sentence], analyzer: Analyzer) -> tuple[Rows,
     @cache
     def inner_cuts(word: str) -> tuple[list[int], list[int]]:
         parts = analyzer.segment(word, spaces=True, fine=True)
-        syllables = [syllable for part in parts for syllable in _syllables.of_word(part, listed)]
+        syllables = [syllable for part in parts for syllable in of_word(part, listed)]
         return list(accumulate(map(len, parts))), list(accumulate(map(len, syllables)))
 
     rows, labels = bytearray(), []

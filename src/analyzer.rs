@@ -3,9 +3,13 @@
 mod accents;
 mod alternatives;
 mod column;
+mod compounds;
 mod constraints;
 mod join;
 mod lines;
+mod norms;
+mod stages;
+mod tagging;
 mod tokens;
 
 use std::sync::Arc;
@@ -14,16 +18,18 @@ use std::sync::atomic::AtomicBool;
 use fearless_simd::Level;
 
 use crate::error::{Error, Result};
-use crate::lattice::band::Band;
 use crate::lexicon::NO_TAG;
 use crate::lexicon::user::UserWords;
 use crate::line::{Line, Node};
-use crate::methods::{Method, tagger, vowel};
+use crate::methods::settings::Settings;
+use crate::methods::{Ready, Scores, Spec, WordLattice};
 use crate::model::{Model, Parts};
-use crate::rules;
-use crate::text::{Lang, chars, string};
-pub use alternatives::{Candidate, CloseCall};
+use crate::text::{chars, string};
+use crate::{languages, tagger};
+pub use alternatives::Candidate;
 pub use column::Column;
+pub use join::Fields;
+pub use stages::Stage;
 pub use tokens::Token;
 
 /// The longest text, in code points.
@@ -40,11 +46,22 @@ pub struct Span {
     pub start: u32,
     /// The one after its last.
     pub end: u32,
-    /// An index into `Analyzer::tags`, or `NO_TAG` or `SPACE_TAG`.
+    /// Its tag, which `Analyzer::tag_name` names.
     pub tag: u8,
 }
 
 impl Span {
+    /// Where a word lies in a text, if its line starts at `offset`.
+    #[inline]
+    pub(crate) fn of(offset: usize, line: &Line, word: &Node) -> Self {
+        let range = line.span(word);
+        Self {
+            start: (offset + range.start) as u32,
+            end: (offset + range.end) as u32,
+            tag: word.tag,
+        }
+    }
+
     /// Its code points.
     pub fn range(&self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
@@ -65,9 +82,8 @@ pub struct Options {
 /// The buffers of one thread, reused from call to call.
 #[derive(Default)]
 pub struct Worker {
-    line: Line,
-    band: Band,
-    pieces: Vec<vowel::piece::Piece>,
+    pub(crate) line: Line,
+    lattice: WordLattice,
     words: Vec<Node>,
     tagging: tagger::Scratch,
     stop: Arc<AtomicBool>,
@@ -80,10 +96,29 @@ impl Worker {
     }
 }
 
+self_cell::self_cell!(
+    /// A model, and a method that borrows its tables from it.
+    struct Loaded {
+        owner: Arc<Model>,
+        #[covariant]
+        dependent: Ready,
+    }
+);
+
 /// An immutable analyser.
+///
+/// ```
+/// # use seamorph::{Analyzer, Model, Options, Settings, Worker, code_points};
+/// let model = Model::from_bytes(&std::fs::read("python/seamorph/data/th.model")?)?;
+/// let analyzer = Analyzer::new(model.into(), "crf", &Settings::default(), &[])?;
+/// let mut words = Vec::new();
+/// analyzer.cut(&code_points("ฉันชอบแมว"), Options::default(), &mut Worker::default(), &mut words)?;
+/// assert_eq!(words.iter().map(|word| word.range()).collect::<Vec<_>>(), [0..3, 3..6, 6..9]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Analyzer {
-    model: Arc<Model>,
-    method: Method,
+    loaded: Loaded,
+    scores: Scores,
     user: UserWords,
     without: UserWords,
     /// The model's tags, then those that only the user's words have.
@@ -96,22 +131,19 @@ impl Analyzer {
     /// Makes an analyser. `words` are the user's, each with an optional tag.
     pub fn new(
         model: Arc<Model>,
-        method: Method,
+        method: &str,
+        settings: &Settings,
         words: &[(Vec<u32>, Option<String>)],
     ) -> Result<Self> {
-        let parts = model.parts();
-        match method {
-            Method::TwoPass { .. } if parts.two_pass.is_none() => {
-                return Err(Error::Model("the model was not trained for method 'two-pass'".into()));
-            }
-            Method::Vowel(_) if parts.vowel.is_none() || parts.script.lang != Lang::Thai => {
-                return Err(Error::Model("the model was not trained for method 'vowel'".into()));
-            }
-            Method::Wfst { .. } if parts.script.lang != Lang::Vietnamese => {
-                return Err(Error::Invalid("method 'wfst' is for Vietnamese only".into()));
-            }
-            _ => {}
+        let spec = Spec::named(method)?;
+        spec.check(model.parts().script.language)?;
+        if !spec.takes_words && !words.is_empty() {
+            return Err(Error::Invalid(format!(
+                "method '{method}' has no lexicon, so it cannot take words"
+            )));
         }
+        let loaded = Loaded::try_new(model, |model| (spec.make)(model.parts(), settings))?;
+        let parts = loaded.borrow_owner().parts();
         let mut tags: Vec<_> = parts.tags.iter().map(|&tag| tag.to_owned()).collect();
         let mut user = UserWords::default();
         for (word, tag) in words {
@@ -128,7 +160,8 @@ impl Analyzer {
             }
             user.add(word, index.map_or(NO_TAG, |index| index as u8), parts.script)?;
         }
-        Ok(Self { model, method, user, without: UserWords::default(), tags, level: Level::new() })
+        let without = UserWords::default();
+        Ok(Self { loaded, scores: spec.scores, user, without, tags, level: Level::new() })
     }
 
     /// The same analyser, but these words never come out whole.
@@ -141,8 +174,8 @@ impl Analyzer {
             }
             if units.len() > 1 {
                 self.without.add(word, NO_TAG, script)?;
-            // One list may serve both languages.
-            } else if Lang::detect(word) == script.lang {
+            // One list may serve several languages.
+            } else if languages::detect(word).code() == script.language.code() {
                 return Err(Error::Invalid(format!(
                     "without: '{text}' cannot be cut, since it is one cluster, syllable or sign"
                 )));
@@ -151,14 +184,22 @@ impl Analyzer {
         Ok(self)
     }
 
-    /// The names of the tags.
-    pub fn tags(&self) -> &[String] {
-        &self.tags
+    /// The name of the tag of a span, if it has one.
+    pub fn tag_name(&self, tag: u8) -> Option<&str> {
+        match tag {
+            SPACE_TAG => Some("SPACE"),
+            _ => self.tags.get(usize::from(tag)).map(String::as_str),
+        }
     }
 
     #[inline]
-    fn parts(&self) -> &Parts<'_> {
-        self.model.parts()
+    pub(crate) fn parts(&self) -> &Parts<'_> {
+        self.loaded.borrow_owner().parts()
+    }
+
+    #[inline]
+    fn method(&self) -> &Ready<'_> {
+        self.loaded.borrow_dependent()
     }
 
     /// Appends the tokens of a text.
@@ -172,7 +213,7 @@ impl Analyzer {
         let mut done = 0;
         self.each_line(text, options, worker, |offset, _, Worker { line, words, .. }| {
             out.try_reserve(words.len())?;
-            let spans = words.iter().map(|word| span(offset, line, word));
+            let spans = words.iter().map(|word| Span::of(offset, line, word));
             if !options.spaces {
                 out.extend(spans);
                 return Ok(());
@@ -189,40 +230,6 @@ impl Analyzer {
         }
         Ok(())
     }
-
-    /// The tags of words that are cut already.
-    pub fn tag_words(&self, words: &[Vec<u32>], worker: &mut Worker) -> Vec<u8> {
-        let Parts { script, lexicon, ngrams, .. } = self.parts();
-        let line = &mut worker.line;
-        script.scan(&[], &mut line.units);
-        let edge = line.units.remove(1);
-        let (mut nodes, mut places) = (Vec::new(), Vec::new());
-        for (place, word) in words.iter().enumerate() {
-            let units = script.units_of(&word[..word.len().min(WINDOW)]);
-            if !units.is_empty() {
-                let tag = self.user.get(word, &units).unwrap_or(NO_TAG);
-                nodes.push(Node {
-                    tag,
-                    ..Node::new(line.units.len(), line.units.len() + units.len())
-                });
-                places.push(place);
-            } else if script.lang == Lang::Thai {
-                line.units.push(edge);
-            }
-            line.units.extend(units);
-        }
-        line.units.push(edge);
-        rules::accents::restore(ngrams, line, false);
-        line.look_up(lexicon);
-        worker.words = nodes;
-        self.tag(worker);
-        let mut tags = vec![SPACE_TAG; words.len()];
-        places.into_iter().zip(&worker.words).for_each(|(place, node)| tags[place] = node.tag);
-        if worker.line.units.len() > WINDOW {
-            *worker = Worker::default();
-        }
-        tags
-    }
 }
 
 /// Refuses a text of more than `MAX_TEXT` code points.
@@ -233,12 +240,6 @@ pub fn check_length(length: usize) -> Result<()> {
         )));
     }
     Ok(())
-}
-
-#[inline]
-fn span(offset: usize, line: &Line, word: &Node) -> Span {
-    let range = line.span(word);
-    Span { start: (offset + range.start) as u32, end: (offset + range.end) as u32, tag: word.tag }
 }
 
 /// Appends the white space between two words, each line break as a token of its own, and makes

@@ -8,6 +8,9 @@ pub mod band;
 pub mod chain;
 mod marginals;
 mod nbest;
+mod rescore;
+#[cfg(test)]
+pub mod tests;
 
 use std::ops::Range;
 
@@ -51,6 +54,7 @@ impl<L> Lattice<L> {
     /// Adds an arc into the vertex that the next `close` makes.
     #[inline]
     pub fn add(&mut self, from: u32, score: f32, label: L) {
+        debug_assert!(from <= self.last(), "an arc must leave a vertex that exists");
         self.arcs.push(Arc { from, score, label });
     }
 

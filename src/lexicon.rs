@@ -7,7 +7,7 @@ pub mod user;
 use bytemuck::{Pod, Zeroable};
 
 use crate::lattice::band::WIDTH;
-use crate::text::{Lang, Unit};
+use crate::text::Unit;
 use table::Table;
 use trie::{ROOT, Slot, Trie};
 
@@ -42,7 +42,19 @@ pub struct Word {
     pub reserved: u8,
 }
 
-/// What a model knows of one unit, for the Vietnamese word-formation rules.
+/// Bounds on `Word::cost`, by how often running text has a word.
+pub mod cost {
+    /// Once in 65 million words, which in the raw corpora means at all.
+    pub const OCCURS: u16 = 1800;
+    /// Once in 3 million.
+    pub const IN_USE: u16 = 1500;
+    /// Once in 150,000.
+    pub const COMMON: u16 = 1190;
+    /// Once in 5,000.
+    pub const VERY_COMMON: u16 = 850;
+}
+
+/// What a model knows of one unit, for the rules of word formation.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct UnitTraits {
@@ -52,12 +64,11 @@ pub struct UnitTraits {
     pub onset: u8,
     /// See `onset`.
     pub rhyme: u8,
-    /// The tone, as in `Syllable`.
+    /// The number of its tone.
     pub tone: u8,
 }
 
 /// What a listed word can be.
-#[allow(missing_docs)]
 pub mod role {
     pub const FAMILY_NAME: u8 = 1;
     pub const PREFIX: u8 = 2;
@@ -172,12 +183,11 @@ impl Lexicon<'_> {
         self.traits.get(usize::from(id)).copied().unwrap_or_default()
     }
 
-    /// Every known word with its folded spelling.
-    pub fn list(&self, lang: Lang) -> Vec<(String, &Word)> {
+    /// Every known word with its folded spelling, in which `gap` stands between units.
+    pub fn list(&self, gap: &str) -> Vec<(String, &Word)> {
         let spellings = String::from_utf8_lossy(self.spellings);
         let spellings: Vec<_> = spellings.split('\n').collect();
         let spell = |id: &u16| spellings.get(usize::from(*id)).copied().unwrap_or_default();
-        let gap = if lang == Lang::Thai { "" } else { " " };
         let words = self.trie.entries(WIDTH).filter_map(|(ids, entry)| {
             let word = self.words.get(entry as usize)?;
             Some((ids.iter().map(spell).collect::<Vec<_>>().join(gap), word))

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::lattice::band::WIDTH;
 use crate::lexicon::{Lexicon, Match, NO_TAG, Walker};
-use crate::text::{Kind, Unit, thai};
+use crate::text::{Kind, Unit};
 
 /// A word that a method proposes or picks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +31,11 @@ impl Node {
     }
 }
 
+/// A node's start and end, by which lists of them are sorted.
+pub fn place(node: &Node) -> (u32, u32) {
+    (node.start, node.end)
+}
+
 /// What every method starts from. Its buffers are reused from line to line.
 #[derive(Default)]
 pub struct Line {
@@ -40,9 +45,12 @@ pub struct Line {
     pub ids: Vec<u16>,
     /// The match at each unit.
     pub matches: Vec<Match>,
-    /// The user's words, in order. A method sees each of their units as a word of its own.
+    /// The *pins*, in order: words that come out whole whatever the method, as the user's do. A
+    /// method sees each of their units as a word of its own, and `resolve` joins them again.
     pub pins: Vec<Node>,
-    /// Where the words stand that must not come out whole, by start and end.
+    /// Those of the pins that a rule of the language made, and not the user's words.
+    pub settled: Vec<Node>,
+    /// The *barred* words, which must not come out whole, by start and end.
     pub barred: Vec<Node>,
     walkers: Vec<Walker>,
 }
@@ -52,6 +60,7 @@ impl Line {
     #[inline]
     pub fn look_up(&mut self, lexicon: &Lexicon) {
         self.pins.clear();
+        self.settled.clear();
         self.barred.clear();
         lexicon.identify(&self.units, &mut self.ids);
         lexicon.find(&self.ids, &mut self.walkers, &mut self.matches);
@@ -78,10 +87,17 @@ impl Line {
         bits(known.into()).map(move |bit| start + bit + 1)
     }
 
-    /// Whether a Thai unit is a consonant with no vowel.
+    /// Whether a unit is a bare letter.
     #[inline]
     pub fn is_lone_letter(&self, unit: usize) -> bool {
-        matches!(self.units[unit].shape, thai::shape::LOOSE | thai::shape::REPEAT)
+        self.units[unit].is_lone_letter()
+    }
+
+    /// Whether the units are a known word, and more than a bare letter. A lexicon has each letter
+    /// as its own name, which running text hardly ever means.
+    #[inline]
+    pub fn is_real_word(&self, units: Range<usize>) -> bool {
+        self.is_known(units.clone()) && !(units.len() == 1 && self.is_lone_letter(units.start))
     }
 
     /// Whether a node is white space.
@@ -97,9 +113,16 @@ impl Line {
             ..self.units[node.end as usize - 1].end as usize
     }
 
-    /// Whether a word is one of the user's.
+    /// Whether a word is a pin.
     pub fn is_pinned(&self, word: &Node) -> bool {
         self.pins.binary_search_by_key(&word.start, |pin| pin.start).is_ok()
+    }
+
+    /// Whether the lexicon or the user's words have a word.
+    pub fn is_listed(&self, word: &Node) -> bool {
+        self.is_known(word.units())
+            || self.is_pinned(word)
+                && self.settled.binary_search_by_key(&place(word), place).is_err()
     }
 
     /// The node as a user sees it: none for white space and for the later units of a pin, and the

@@ -9,13 +9,14 @@ use bytemuck::{Pod, Zeroable};
 use memmap2::{Mmap, MmapMut};
 
 use crate::error::{Error, Result};
+use crate::languages::{self, Script};
 use crate::lexicon::table::Table;
 use crate::lexicon::trie::Trie;
 use crate::lexicon::{Lexicon, MAX_TAGS};
-use crate::methods::{crf::Crf, tagger::Tagger, two_pass::TwoPass, vowel::Vowel, wfst::Wfst};
+use crate::methods::crf;
 use crate::ngrams::Ngrams;
+use crate::tagger::Tagger;
 use crate::tags::Bounds;
-use crate::text::{Lang, Script};
 use file::{Draft, Sections, damaged};
 
 /// The small facts about a model.
@@ -27,8 +28,7 @@ struct Settings {
     reserved: u8,
 }
 
-/// The parts of a model. Those that it was not trained for are absent.
-#[allow(missing_docs)]
+/// The parts of a model that every method may use. A method reads its own from `sections`.
 pub struct Parts<'a> {
     pub script: Script,
     /// All sections, those that only Python reads too.
@@ -37,29 +37,23 @@ pub struct Parts<'a> {
     pub bounds: Bounds,
     pub lexicon: Lexicon<'a>,
     pub ngrams: Ngrams<'a>,
-    pub crf: Crf<'a>,
+    pub crf: crf::Tables<'a>,
     pub tagger: Option<Tagger<'a>>,
-    pub two_pass: Option<TwoPass<'a>>,
-    pub vowel: Option<Vowel<'a>>,
-    pub wfst: Wfst<'a>,
 }
 
 impl<'a> Parts<'a> {
     fn read(bytes: &'a [u8]) -> Result<Self> {
         let sections = Sections::read(bytes)?;
         let settings: Settings = sections.exactly("settings", 1)?[0];
-        let lang = match &settings.lang {
-            b"th" => Lang::Thai,
-            b"vi" => Lang::Vietnamese,
-            _ => return Err(damaged("it names no known language")),
-        };
+        let language = languages::by_code(&settings.lang)
+            .ok_or_else(|| damaged("it names no known language"))?;
         let tags =
             str::from_utf8(sections.get("tags")?).map_err(|_| damaged("its tags are not text"))?;
         let tags: Vec<_> = tags.lines().take(MAX_TAGS).collect();
         let bounds = Bounds::of(&tags);
         Ok(Self {
             bounds,
-            script: Script { lang, open: settings.open != 0 },
+            script: Script { language, open: settings.open != 0 },
             lexicon: Lexicon {
                 alphabet: Table(sections.get("lexicon.alphabet")?),
                 spellings: sections.get("lexicon.spellings")?,
@@ -69,11 +63,8 @@ impl<'a> Parts<'a> {
                 tag_sets: sections.get("lexicon.tag_sets")?,
             },
             ngrams: Ngrams::read(&sections)?,
-            crf: Crf::read(&sections)?,
+            crf: crf::Tables::read(&sections)?,
             tagger: Tagger::read(&sections, tags.len(), bounds)?,
-            two_pass: TwoPass::read(&sections, tags.len(), bounds)?,
-            vowel: Vowel::read(&sections)?,
-            wfst: Wfst::read(&sections)?,
             tags,
             sections,
         })
@@ -83,7 +74,7 @@ impl<'a> Parts<'a> {
 /// Starts the file of a model with all that its methods share.
 pub fn draft(script: Script, tags: &[String], lexicon: &Lexicon) -> Draft {
     let mut draft = Draft::default();
-    let lang = if script.lang == Lang::Thai { *b"th" } else { *b"vi" };
+    let lang = std::array::from_fn(|at| script.language.code().as_bytes()[at]);
     draft.add("settings", &[Settings { lang, open: script.open.into(), reserved: 0 }]);
     draft.add("tags", tags.join("\n").as_bytes());
     draft.add("lexicon.alphabet", lexicon.alphabet.0);
@@ -93,6 +84,14 @@ pub fn draft(script: Script, tags: &[String], lexicon: &Lexicon) -> Draft {
     draft.add("lexicon.words", lexicon.words);
     draft.add("lexicon.tag_sets", lexicon.tag_sets);
     draft
+}
+
+/// A copy in anonymous pages, which are aligned for every section as a `Vec<u8>` need not be.
+pub fn aligned(bytes: &[u8]) -> Result<Mmap> {
+    let failed = |error| Error::Model(format!("cannot hold the model in memory: {error}"));
+    let mut copy = MmapMut::map_anon(bytes.len()).map_err(failed)?;
+    copy.copy_from_slice(bytes);
+    copy.make_read_only().map_err(failed)
 }
 
 self_cell::self_cell!(
@@ -107,11 +106,7 @@ self_cell::self_cell!(
 impl Model {
     /// Loads a copy of the bytes of a model file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let failed = |error| Error::Model(format!("cannot hold the model in memory: {error}"));
-        // Anonymous pages are aligned for every section, which a `Vec<u8>` need not be.
-        let mut copy = MmapMut::map_anon(bytes.len()).map_err(failed)?;
-        copy.copy_from_slice(bytes);
-        Self::from_map(copy.make_read_only().map_err(failed)?)
+        Self::from_map(aligned(bytes)?)
     }
 
     /// Loads a model that is in memory already.
@@ -121,7 +116,7 @@ impl Model {
 
     /// The typed views.
     #[inline]
-    pub fn parts(&self) -> &Parts<'_> {
+    pub(crate) fn parts(&self) -> &Parts<'_> {
         self.borrow_dependent()
     }
 

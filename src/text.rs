@@ -1,40 +1,14 @@
-//! From code points to units: the smallest pieces that a word can be made of.
+//! Units, the smallest pieces that a word can be made of, and what all scanners share.
 //!
 //! A unit is a character cluster in Thai, a syllable in Vietnamese, or an entity such as a number.
 //! It carries a folded key for look-up and its offsets in the input, so that folding never
 //! changes the text. Text is a slice of `u32` because Python strings may hold lone surrogates.
 
 pub mod chars;
-mod entity;
+pub mod entity;
 pub mod latin;
-pub mod thai;
-pub mod vietnamese;
 
 use std::ops::Range;
-
-/// A language that has writing rules here.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lang {
-    /// Thai.
-    Thai,
-    /// Vietnamese.
-    Vietnamese,
-}
-
-impl Lang {
-    /// Picks the language by script. Latin letters without any Thai ones mean Vietnamese.
-    pub fn detect(text: &[u32]) -> Self {
-        let count = |test: fn(u32) -> bool| text.iter().filter(|&&c| test(c)).count();
-        let thai = count(|c| c >> 7 == 0x0E00 >> 7);
-        // One letter in four or five has a diacritic in Vietnamese; in English none has.
-        let marked = count(|c| (c.wrapping_sub(0xC0) < 0x2B0) | (c >> 8 == 0x1E));
-        if thai >= 2 * marked && (thai > 0 || !text.iter().any(|&c| chars::is_ascii_letter(c))) {
-            Self::Thai
-        } else {
-            Self::Vietnamese
-        }
-    }
-}
 
 /// What sort of thing a unit or a token is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +60,7 @@ pub mod key {
         CLASS | kind as u64
     }
 
-    /// The middle of a long run of one Thai letter.
+    /// The middle of a long run of one letter.
     pub const RUN: u64 = CLASS | 0xFF;
 
     /// The key of a punctuation mark or symbol, alone or repeated.
@@ -100,6 +74,18 @@ pub mod key {
     }
 }
 
+/// Whether a unit is a bare letter. Such a unit is hardly a word, whatever the lexicon says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Letter {
+    /// It is more than that, or no letter.
+    No,
+    /// A consonant with no vowel.
+    Lone,
+    /// A lone letter that repeats the one before it, and so may stretch a word for effect. Its
+    /// shape is that of a lone letter plus one.
+    Repeat,
+}
+
 /// One unit of a line.
 #[derive(Clone, Copy, Debug)]
 pub struct Unit {
@@ -111,59 +97,49 @@ pub struct Unit {
     pub end: u32,
     /// What it is.
     pub kind: Kind,
-    /// Its outline, below 16: one of the language's `shape` constants.
+    /// Its *shape*: a class below 16 that its language gives it, such as "ends in a tone mark" or
+    /// "is capitalised". Other tools call this the character type.
     pub shape: u8,
-    /// Whether a word must start here.
+    /// Whether the cut before it is *hard*, so that a word must start here.
     pub hard: bool,
+    /// Whether it is a bare letter.
+    pub letter: Letter,
 }
 
 impl Unit {
-    /// White space. Both languages give it shape 0.
-    fn space(span: Range<usize>) -> Self {
+    /// White space, which has shape 0 in every language.
+    pub fn space(span: Range<usize>) -> Self {
         Self::new(key::of_kind(Kind::Space), span, Kind::Space, 0, true)
     }
 
-    fn new(key: u64, span: Range<usize>, kind: Kind, shape: u8, hard: bool) -> Self {
-        Self { key, start: span.start as u32, end: span.end as u32, kind, shape, hard }
+    /// A unit that is no bare letter.
+    pub fn new(key: u64, span: Range<usize>, kind: Kind, shape: u8, hard: bool) -> Self {
+        let (start, end) = (span.start as u32, span.end as u32);
+        Self { key, start, end, kind, shape, hard, letter: Letter::No }
+    }
+
+    /// Its code points in the line.
+    #[inline]
+    pub fn range(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// Whether it is a bare letter, repeated or not.
+    #[inline]
+    pub fn is_lone_letter(&self) -> bool {
+        self.letter != Letter::No
+    }
+
+    /// Whether it is a bare letter that repeats the one before it.
+    #[inline]
+    pub fn is_repeat(&self) -> bool {
+        self.letter == Letter::Repeat
     }
 }
 
 /// The code points that a row of units covers.
 pub fn span_of(units: &[Unit]) -> Range<usize> {
     units.first().map_or(0, |u| u.start as usize)..units.last().map_or(0, |u| u.end as usize)
-}
-
-/// The writing rules of a model.
-#[derive(Clone, Copy, Debug)]
-pub struct Script {
-    /// The language.
-    pub lang: Lang,
-    /// Thai only: leave numbers, Latin codes, punctuation and ๆ for the model to cut or join, as
-    /// some corpora need. Otherwise rules keep each of them whole and apart.
-    pub open: bool,
-}
-
-impl Script {
-    /// Replaces `units` with those of one line, between two empty spaces that mark its edges.
-    pub fn scan(self, line: &[u32], units: &mut Vec<Unit>) {
-        units.clear();
-        units.push(Unit::space(0..0));
-        match self.lang {
-            Lang::Thai => thai::scan(line, self.open, units),
-            Lang::Vietnamese => vietnamese::scan(line, units),
-        }
-        units.push(Unit::space(line.len()..line.len()));
-    }
-
-    /// The units of a word on its own, without the edges.
-    pub fn units_of(self, word: &[u32]) -> Vec<Unit> {
-        let mut units = Vec::new();
-        self.scan(word, &mut units);
-        let blank = |unit: &Unit| unit.kind == Kind::Space;
-        units.truncate(units.iter().rposition(|u| !blank(u)).map_or(0, |last| last + 1));
-        units.drain(..units.iter().take_while(|u| blank(u)).count());
-        units
-    }
 }
 
 /// The code points of a string.

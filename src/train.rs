@@ -12,12 +12,14 @@ mod segmenter;
 mod tagger;
 mod two_pass;
 pub mod vocabulary;
+pub mod wfst;
 
 use crate::error::{Error, Result};
+use crate::languages::Script;
 use crate::lexicon::MAX_TAGS;
-use crate::methods::two_pass::Templates;
+use crate::methods::two_pass::features::Templates;
 use crate::model::{self, file::Draft};
-use crate::text::{Kind, Script};
+use crate::text::Kind;
 use corpus::Sentence;
 use optimise::Optimiser;
 use vocabulary::{Listed, Vocabulary};

@@ -1,4 +1,7 @@
+import doctest
+import inspect
 import os
+import re
 import subprocess
 import sys
 from functools import cache
@@ -8,7 +11,9 @@ import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from seamorph import Analyzer
+import seamorph
+from seamorph import Analyzer, _methods
+from seamorph._models import LANGUAGES
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -17,8 +22,9 @@ ROOT = Path(__file__).parents[1]
 FIXTURES = ROOT / "tests" / "fixtures"
 COMMAND = [sys.executable, "-m", "seamorph"]
 METHODS = [
-    *(("th", method) for method in ("crf", "two-pass", "longest", "maximal", "vowel", "refine")),
-    *(("vi", method) for method in ("crf", "longest", "maximal", "wfst")),
+    (lang, method)
+    for method, (own, _) in _methods.METHODS.items()
+    for lang in ([own] if own else LANGUAGES)
 ]
 every_method = pytest.mark.parametrize(("lang", "method"), METHODS)
 analyzer = cache(Analyzer)
@@ -40,6 +46,19 @@ def need(is_there, reason):
     """Skips a test for want of something that pip cannot install, except where CI forbids that."""
     if not is_there:
         (pytest.fail if os.environ.get("SEAMORPH_NO_SKIPS") else pytest.skip)(reason)
+
+
+def check_help(item, **names):
+    """`help()` on a public function or class gives every argument, and an example that is true."""
+    text = inspect.getdoc(item)
+    if not (inspect.isclass(item) and issubclass(item, Exception)):
+        for name in inspect.signature(item).parameters.keys() - {"self"}:
+            assert re.search(rf"(?m)^ +{name}: ", text), name
+    names = {**vars(inspect.getmodule(item)), "seamorph": seamorph, **names}
+    example = doctest.DocTestParser().get_doctest(text, names, item.__name__, None, 0)
+    flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+    failed, tried = doctest.DocTestRunner(optionflags=flags).run(example)
+    assert tried and not failed
 
 
 def run(*args, stdin=b"", status=0, **options):

@@ -1,16 +1,23 @@
-"""The examples in the README and the manual, and the links between their pages."""
+"""The examples in the manual and in `help()`, and the links between their pages."""
 
 import doctest
+import inspect
 import re
 import shlex
 import shutil
 
 import pytest
 
-from conftest import FIXTURES, ROOT, run
+import seamorph
+from conftest import FIXTURES, ROOT, check_help, run
+from seamorph import reference
+from seamorph.compat import pythainlp, pyvi, underthesea
+from seamorph.integrations import spacy
 
 every_page = pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name
+    "page",
+    [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))],
+    ids=lambda page: page.name,
 )
 
 
@@ -35,3 +42,18 @@ def test_a_page_is_true(page, tmp_path, monkeypatch):
     assert not doctest.DocTestRunner(optionflags=flags).run(session).failed
     for link in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8")):
         assert (page.parent / link).exists(), link
+
+
+def public_items():
+    for module in seamorph, reference, pythainlp, pyvi, underthesea, spacy:
+        for item in filter(callable, (getattr(module, name) for name in module.__all__)):
+            yield item
+            # The methods of spaCy's tokenizer are spaCy's own protocol.
+            if inspect.isclass(item) and module is not spacy:
+                members = inspect.getmembers(item, inspect.isfunction)
+                yield from (member for name, member in members if not name.startswith("_"))
+
+
+@pytest.mark.parametrize("item", list(public_items()), ids=lambda item: item.__qualname__)
+def test_help_gives_every_argument_and_a_true_example(item):
+    check_help(item)

@@ -51,7 +51,12 @@ def test_the_network_of_wfst_settles_only_close_calls():
     changed = [line for line in lines if wfst.segment(line) != alone.segment(line)]
     assert 0 < len(changed) < len(lines) / 5
     for line in changed:
-        assert wfst.segment(line) in [words for words, _ in alone.nbest(line, 50)]
+        own_costs = {tuple(words): -score for words, score in alone.nbest(line, 200)}
+        costs = {tuple(words): -score for words, score in wfst.nbest(line, 50)}
+        chosen, overruled = tuple(wfst.segment(line)), tuple(alone.segment(line))
+        # The network's term is in the cost, so the reading that it overruled now costs more.
+        assert own_costs[chosen] <= costs[chosen] < costs.get(overruled, math.inf)
+        assert costs.get(overruled, math.inf) > own_costs[overruled]
 
 
 def test_the_second_pass_recovers_an_unknown_word():

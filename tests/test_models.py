@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from conftest import FIXTURES, run
 from seamorph import Analyzer, SeamorphError
-from seamorph._modelfile import read_sections, write_sections
+from seamorph._core import read_sections, write_sections
 
 TINY = {
     lang: gzip.decompress((FIXTURES / f"format-1.{lang}.model").read_bytes())

@@ -1,5 +1,6 @@
 """What holds for any text and every method."""
 
+import math
 import pickle
 
 import pytest
@@ -8,8 +9,9 @@ from hypothesis import strategies as st
 
 from conftest import analyzer, every_method, texts
 from seamorph import Analyzer, _core, clusters, reference, syllables
+from seamorph._models import LANGUAGES
 
-languages = pytest.mark.parametrize("lang", ["th", "vi"])
+languages = pytest.mark.parametrize("lang", LANGUAGES)
 
 
 def ends(tokens):
@@ -76,6 +78,30 @@ def test_the_n_best_are_distinct_and_begin_with_the_best(lang, method, text):
     assert len({tuple(words) for words, _ in paths}) == len(paths)
     assert scores == sorted(scores, reverse=True)
     assert [node.text for node in cutter.lattice(text).nodes if node.best] == paths[0][0]
+    assert sum(map(math.exp, scores)) <= 1 + 1e-5
+
+
+# Short enough for a thousand paths to hold nearly all the probability.
+AMBIGUOUS = {
+    "th": ["ตากลม", "ไปหามเหสี", "โคลงเรือ"],
+    "vi": ["Học sinh học sinh học", "Tốc độ truyền thông tin", "ông già đi nhanh quá"],
+}
+
+
+@every_method
+def test_the_scores_of_the_n_best_are_their_own(lang, method):
+    """A word's probability in the lattice is the share of the paths that take it. Where words and
+    tags are searched together, a cut scores as its best tags, which is less than all of them."""
+    cutter = analyzer(lang, method)
+    for text in AMBIGUOUS[lang]:
+        paths, nodes = cutter.nbest(text, 1000), cutter.lattice(text).nodes
+        has_tags = any(node.tag for node in nodes)
+        total = 1 if has_tags else sum(math.exp(score) for _, score in paths)
+        for first in {words[0] for words, _ in paths}:
+            share = sum(math.exp(score) for words, score in paths if words[0] == first) / total
+            probability = sum(n.probability for n in nodes if (n.start, n.text) == (0, first))
+            assert share <= probability + 1e-4
+            assert has_tags or share == pytest.approx(probability, abs=1e-4)
 
 
 @languages
@@ -90,7 +116,7 @@ def test_suggestions_are_in_order_and_exact(lang, text):
 
 @pytest.fixture(scope="module")
 def references():
-    return {lang: reference.Analyzer(lang) for lang in ("th", "vi")}
+    return {lang: reference.Analyzer(lang) for lang in LANGUAGES}
 
 
 @languages
@@ -116,6 +142,14 @@ def test_the_reference_agrees_on_a_line_of_several_windows(references):
 def test_syllables_and_clusters_keep_every_letter(text):
     letters = "".join(analyzer("th").segment(text))
     assert "".join(syllables(text)) == "".join(clusters(text)) == letters
+
+
+@every_method
+def test_every_method_cuts_a_barred_word(lang, method):
+    text = {"th": "เปลี่ยนอร่อยมากกกกก", "vi": "sinh viên Việt Nam"}[lang]
+    barred = [token.norm for token in analyzer(lang, method).analyze(text) if len(token.norm) > 2]
+    tokens = Analyzer(lang, method, without=barred).analyze(text)
+    assert barred and {token.norm for token in tokens}.isdisjoint(barred)
 
 
 @every_method

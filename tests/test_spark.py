@@ -9,7 +9,7 @@ import pytest
 from pyspark.sql import SparkSession
 
 import seamorph
-from conftest import FIXTURES, need
+from conftest import FIXTURES, check_help, need
 from seamorph import Analyzer
 from seamorph.integrations import spark as on_spark
 
@@ -53,3 +53,8 @@ def test_executors_give_the_results_of_one_process(frame, tmp_path):
 
 def test_statistics_merge_across_partitions(frame):
     assert on_spark.stats(frame, "text", Analyzer()) == seamorph.stats(filter(None, POSTS))
+
+
+@pytest.mark.parametrize("name", on_spark.__all__)
+def test_help_gives_every_argument_and_a_true_example(frame, name):
+    check_help(getattr(on_spark, name), spark=frame.sparkSession)

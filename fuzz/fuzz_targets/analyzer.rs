@@ -3,7 +3,7 @@
 
 use std::sync::{Arc, LazyLock};
 
-use seamorph::model::Model;
+use seamorph::Model;
 
 static MODELS: LazyLock<[Arc<Model>; 2]> = LazyLock::new(|| {
     ["th", "vi"].map(|lang| {

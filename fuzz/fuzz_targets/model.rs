@@ -4,8 +4,7 @@
 use std::io::Read;
 use std::sync::{Arc, LazyLock};
 
-use seamorph::model::Model;
-use seamorph::text::code_points;
+use seamorph::{Model, code_points};
 
 static MODELS: LazyLock<[Vec<u8>; 2]> = LazyLock::new(|| {
     ["th", "vi"].map(|lang| {

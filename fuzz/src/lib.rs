@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use seamorph::analyzer::{Analyzer, Options, Worker};
-use seamorph::methods::{Method, vowel::Granularity};
-use seamorph::model::Model;
-use seamorph::text::vietnamese::ToneStyle;
+use seamorph::{Analyzer, Fields, Model, Options, Settings, ToneStyle, Worker, method_names};
 
 /// Runs every call of one of the core's methods. Returns the normalised text, and that normalised.
 pub fn exercise(
@@ -14,16 +11,11 @@ pub fn exercise(
     words: &[(Vec<u32>, Option<String>)],
     text: &[u32],
 ) -> Option<[Vec<u32>; 2]> {
-    let method = match method % 6 {
-        0 => Method::Crf,
-        1 => Method::Longest,
-        2 => Method::Maximal,
-        3 => Method::Wfst { threshold: None },
-        4 => Method::Vowel(Granularity::Word),
-        _ => Method::TwoPass { epsilon: Some(0.5) },
-    };
-    let (analyzer, worker) =
-        (Analyzer::new(model.clone(), method, words).ok()?, &mut Worker::default());
+    let method = method_names().nth(usize::from(method) % method_names().len())?;
+    let (analyzer, worker) = (
+        Analyzer::new(model.clone(), method, &Settings::default(), words).ok()?,
+        &mut Worker::default(),
+    );
     for fine in [false, true] {
         let mut tokens = Vec::new();
         analyzer
@@ -35,7 +27,7 @@ pub fn exercise(
     analyzer.confidences(text, worker).unwrap();
     analyzer.nbest(text, 3, worker).unwrap();
     analyzer.candidates(text, worker).unwrap();
-    analyzer.join(text, Options::default(), worker, &mut Vec::new()).unwrap();
+    analyzer.join(text, Fields::Norm, Options::default(), worker, &mut Vec::new()).unwrap();
     analyzer.tag_words(&text.chunks(3).map(<[u32]>::to_vec).collect::<Vec<_>>(), worker);
     let once = analyzer.normalize(text, ToneStyle::Old, worker).unwrap();
     Some([analyzer.normalize(&once, ToneStyle::Old, worker).unwrap(), once])

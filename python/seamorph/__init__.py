@@ -9,11 +9,11 @@ from seamorph._token import Token
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from seamorph import reference
-    from seamorph._correction import Suggestion
+    from seamorph._languages.thai.syllables import clusters, syllables
     from seamorph._lattice import Lattice
+    from seamorph._speller import Suggestion
     from seamorph._statistics.discovery import discover
     from seamorph._statistics.stats import Stats, stats
-    from seamorph._syllables import clusters, syllables
 
 __all__ = [
     "Analyzer",
@@ -40,11 +40,11 @@ __all__ = [
 _LAZY = {
     "Lattice": "seamorph._lattice",
     "Stats": "seamorph._statistics.stats",
-    "Suggestion": "seamorph._correction",
-    "clusters": "seamorph._syllables",
+    "Suggestion": "seamorph._speller",
+    "clusters": "seamorph._languages.thai.syllables",
     "discover": "seamorph._statistics.discovery",
     "stats": "seamorph._statistics.stats",
-    "syllables": "seamorph._syllables",
+    "syllables": "seamorph._languages.thai.syllables",
 }
 
 

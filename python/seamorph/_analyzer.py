@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from seamorph import _arguments, _core, _engine, _models
+from seamorph import _arguments, _core, _methods, _models
 from seamorph._errors import ModelError
 from seamorph._token import Confidences, Token
 
@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from typing import Any
 
     from seamorph._arguments import Words
-    from seamorph._correction import Speller, Suggestion
     from seamorph._lattice import Lattice
+    from seamorph._speller import Speller, Suggestion
 
 
 class Analyzer:
@@ -36,6 +36,10 @@ class Analyzer:
             smallest meaningful words, and `word`, the default, gives words in context.
         rules: For `refine`, the path of a rule table or of a folder of them, to use in place of
             the shipped ones.
+
+    >>> th = seamorph.Analyzer("th", words={"ปังปุริเย่": "ADJ"})
+    >>> th.tag("ร้านนี้ปังปุริเย่มาก")[2]
+    ('ปังปุริเย่', 'ADJ')
     """
 
     __module__ = "seamorph"
@@ -66,13 +70,13 @@ class Analyzer:
         rules: str | os.PathLike[str] | None = None,
     ) -> None:
         if not isinstance(model, str | os.PathLike):
-            raise _arguments.wrong_type("model", "'th', 'vi' or a path", model)
+            raise _arguments.wrong_type("model", f"{_models.CODES}, or a path", model)
         options = {
             "epsilon": epsilon,
             "passes": passes,
             "threshold": threshold,
             "granularity": granularity,
-            "rules": None if rules is None else _engine.rule_tables(rules),
+            "rules": None if rules is None else _methods.rule_tables(rules),
         }
         given: dict[str, object] = {k: v for k, v in options.items() if v is not None}
         source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
@@ -101,7 +105,7 @@ class Analyzer:
         if isinstance(source, bytes):
             source = _core.Model(source)
         self._model: _core.Model = _models.shipped(source) if self._shipped else source
-        self._engine, self._refiner = _engine.make(
+        self._engine, self._refiner = _methods.make(
             self._model, method, words, options, self._without
         )
         self._speller: Speller | None = None
@@ -129,13 +133,26 @@ class Analyzer:
         """The words of a text, each an exact slice of it.
 
         Args:
+            text: Any string. Each of its lines is read on its own.
             spaces: Return the white space too, so that the tokens join to the text.
-            fine: Cut compounds into their parts.
+            fine: Cut compounds into their parts. It only ever adds cuts.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.segment("ตู้เย็นสีแดง", fine=True)
+        ['ตู้', 'เย็น', 'สี', 'แดง']
         """
         return self._engine.segment(text, spaces, fine)
 
     def tag(self, text: str | Iterable[str]) -> list[tuple[str, str]]:
-        """The words of a text with their tags. Given a list of words, it keeps their cuts."""
+        """The words of a text with their tags.
+
+        Args:
+            text: A string, or a list of words whose cuts are to be kept.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.tag(["แมว", "กิน", "ปลาทู"])
+        [('แมว', 'NOUN'), ('กิน', 'VERB'), ('ปลาทู', 'NOUN')]
+        """
         self._need_tags()
         if isinstance(text, str):
             return self._engine.tag(text)
@@ -145,7 +162,17 @@ class Analyzer:
         return list(zip(words, self._engine.tag_words(words), strict=True))
 
     def analyze(self, text: str, spaces: bool = False, fine: bool = False) -> list[Token]:
-        """The tokens of a text, with offsets, tags, norms and confidence."""
+        """The tokens of a text, with offsets, tags, norms and confidence.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+            spaces: Return the white space too, so that the tokens join to the text.
+            fine: Cut compounds into their parts. It only ever adds cuts.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> [token.kind for token in th.analyze("ราคา 1,500 บาท")]
+        ['word', 'number', 'word']
+        """
         return self._tokens(text, self._engine.analyze(text, spaces, fine))
 
     def segment_batch(
@@ -155,14 +182,34 @@ class Analyzer:
         spaces: bool = False,
         fine: bool = False,
     ) -> list[list[str]]:
-        """`segment` for many texts, in `threads` threads: by default one for each core."""
+        """`segment` for many texts at once.
+
+        Args:
+            texts: Any iterable of strings.
+            threads: How many threads may work. By default there is one for each core.
+            spaces: Return the white space too, so that the tokens join to the text.
+            fine: Cut compounds into their parts. It only ever adds cuts.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.segment_batch(["แมวกินปลา", "ขอบคุณ"])
+        [['แมว', 'กิน', 'ปลา'], ['ขอบคุณ']]
+        """
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
         return self._engine.segment_batch(texts, threads, spaces, fine)
 
     def tag_batch(
         self, texts: Iterable[str], threads: int | None = None
     ) -> list[list[tuple[str, str]]]:
-        """`tag` for many texts, in `threads` threads."""
+        """`tag` for many texts at once.
+
+        Args:
+            texts: Any iterable of strings.
+            threads: How many threads may work. By default there is one for each core.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.tag_batch(["แมว", "ปลา"], threads=1)
+        [[('แมว', 'NOUN')], [('ปลา', 'NOUN')]]
+        """
         self._need_tags()
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
         return self._engine.tag_batch(texts, threads)
@@ -174,7 +221,18 @@ class Analyzer:
         spaces: bool = False,
         fine: bool = False,
     ) -> list[list[Token]]:
-        """`analyze` for many texts, in `threads` threads."""
+        """`analyze` for many texts at once.
+
+        Args:
+            texts: Any iterable of strings.
+            threads: How many threads may work. By default there is one for each core.
+            spaces: Return the white space too, so that the tokens join to the text.
+            fine: Cut compounds into their parts. It only ever adds cuts.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> [tokens[-1].norm for tokens in th.analyze_batch(["ดีมากกก", "เเมว"])]
+        ['มาก', 'แมว']
+        """
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
         rows = self._engine.analyze_batch(texts, threads, spaces, fine)
         return list(map(self._tokens, texts, rows))
@@ -186,6 +244,17 @@ class Analyzer:
 
         A pyarrow, pandas or Polars column comes back as one of the same kind that holds lists of
         strings. Any other gives an object that offers the Arrow C interface. Nulls stay null.
+
+        Args:
+            column: A column of strings from any library that offers the Arrow C interface.
+            threads: How many threads may work. By default there is one for each core.
+            spaces: Return the white space too, so that the tokens join to the text.
+            fine: Cut compounds into their parts. It only ever adds cuts.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> import pyarrow
+        >>> th.segment_arrow(pyarrow.array(["ฉันชอบแมว", None])).to_pylist()
+        [['ฉัน', 'ชอบ', 'แมว'], None]
         """
         from seamorph import _arrow
 
@@ -194,11 +263,30 @@ class Analyzer:
         return _arrow.like(column, words)
 
     def nbest(self, text: str, n: int) -> list[tuple[list[str], float]]:
-        """Up to `n` distinct ways to cut a text, best first, with their log-probabilities."""
+        """Distinct ways to cut a text, best first, each with its score.
+
+        A score is a log-probability. For `wfst` and `maximal` it is minus the cost.
+
+        Args:
+            text: A string of at most 65,535 characters.
+            n: The most cuts to return, up to 1,000.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> [words for words, _ in th.nbest("ตากลม", 2)]
+        [['ตา', 'กลม'], ['ตาก', 'ลม']]
+        """
         return self._engine.nbest(text, min(_arguments.count("n", n), 1 << 31))
 
     def lattice(self, text: str) -> Lattice:
-        """The candidate words of a text, with their scores and probabilities."""
+        """The candidate words of a text, with their scores and probabilities.
+
+        Args:
+            text: A string of at most 65,535 characters.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> [node.text for node in th.lattice("ตากลม").nodes if node.best]
+        ['ตา', 'กลม']
+        """
         from seamorph._lattice import Lattice
 
         return Lattice._of(text, self._engine)
@@ -207,7 +295,12 @@ class Analyzer:
         """The text with its encoding and typing order mended and its elongations dropped.
 
         Args:
+            text: Any string. Each of its lines is read on its own.
             tones: Where Vietnamese tones go: `"old"` writes hòa and `"new"` writes hoà.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> vi.normalize("hòa bình", tones="new")
+        'hoà bình'
         """
         _arguments.choice("tones", tones, ("old", "new"))
         return self._engine.normalize(text, tones == "new")
@@ -217,19 +310,42 @@ class Analyzer:
 
         Every character keeps its place and its case. Syllables that have an accent already,
         addresses, codes and foreign words stay as they are.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> vi.restore_accents("Toi o Ha Noi")
+        'Tôi ở Hà Nội'
         """
         return self._engine.restore_accents(text)
 
     def correct(self, text: str) -> str:
-        """The normalised text, with slang and misspellings turned into standard words."""
-        from seamorph._correction import apply
+        """The normalised text, with slang and misspellings turned into standard words.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.correct("อร่อยจิงๆ")
+        'อร่อยจริงๆ'
+        """
+        from seamorph._speller import apply
 
         return self.normalize(apply(text, self.suggest(text)))
 
     def suggest(self, text: str) -> list[Suggestion]:
-        """What `correct` changes, in order, with offsets and ranked candidates."""
+        """What `correct` changes, in order, with offsets and ranked candidates.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> [(found.text, found.candidates[0]) for found in th.suggest("อร่อยจิงๆ")]
+        [('จิง', 'จริง')]
+        """
         if self._speller is None:
-            from seamorph._correction import make_speller
+            from seamorph._speller import make_speller
 
             self._speller = make_speller(self._model, self._words, self._refiner)
         return self._speller.suggest(text, self._engine.analyze(text, False, False))

@@ -13,18 +13,6 @@ if TYPE_CHECKING:
 MAX_WORDS = 5_000_000
 MAX_THREADS = 256
 
-# Each method with its languages, and its options with their defaults.
-METHODS: dict[str, tuple[tuple[str, ...], dict[str, object]]] = {
-    "crf": (("th", "vi"), {}),
-    "two-pass": (("th",), {"epsilon": 0.5, "passes": 2}),
-    "longest": (("th", "vi"), {}),
-    "maximal": (("th", "vi"), {}),
-    "wfst": (("vi",), {"threshold": None}),
-    "vowel": (("th",), {"granularity": "word"}),
-    "refine": (("th",), {"rules": {}}),
-}
-GRANULARITIES = ("syllable", "morpheme", "word")
-
 
 def wrong_type(name: str, expected: str, value: object) -> TypeError:
     """The error for an argument of the wrong type."""
@@ -40,13 +28,15 @@ def choice(name: str, value: object, choices: Iterable[str]) -> str:
     return value
 
 
-def count(name: str, value: object) -> int:
-    """A whole number of at least 1."""
+def count(name: str, value: object, highest: int | None = None) -> int:
+    """A whole number from 1 to `highest`."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise wrong_type(name, "int", value)
     number: int = value.__index__()
     if number < 1:
         raise ValueError(f"{name} must be at least 1, not {number}")
+    if highest is not None and number > highest:
+        raise ValueError(f"{name} must be from 1 to {highest}, not {number}")
     return number
 
 
@@ -77,17 +67,6 @@ def strings(name: str, values: Iterable[str]) -> list[str]:
         index = next(index for index, item in enumerate(items) if not isinstance(item, str))
         raise wrong_type(f"{name}[{index}]", "str", items[index])
     return items
-
-
-def method_options(method: object, lang: str, given: dict[str, object]) -> dict[str, object]:
-    """The options of a method, with the defaults filled in."""
-    languages, defaults = METHODS[choice("method", method, METHODS)]
-    if lang not in languages:
-        raise ValueError(f"method {method!r} serves {languages[0]!r} only, not {lang!r}")
-    for name in given.keys() - defaults.keys():
-        owners = [other for other, (_, options) in METHODS.items() if name in options]
-        raise ValueError(f"{name} is an option of method {owners[0]!r}, not of {method!r}")
-    return {**defaults, **given}
 
 
 def user_words(words: Words | None, name: str = "words") -> dict[str, str | None]:

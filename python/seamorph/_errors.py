@@ -2,7 +2,14 @@
 
 
 class SeamorphError(Exception):
-    """The base of every error that seamorph defines."""
+    """The base of every error that seamorph defines.
+
+    >>> try:
+    ...     seamorph.Analyzer("missing.model")
+    ... except seamorph.SeamorphError as error:
+    ...     print(error)
+    missing.model: there is no such model file
+    """
 
     __module__ = "seamorph"
 

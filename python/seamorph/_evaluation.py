@@ -11,6 +11,7 @@ from typing import Any
 
 from seamorph._analyzer import Analyzer
 from seamorph._corpus.sentence import Sentence, Word, split_at_spaces
+from seamorph._languages import language
 
 _LISTED_ERRORS = 20
 _PRINTED_ERRORS = 10
@@ -120,14 +121,13 @@ def score(
     is_known: Callable[[str], bool] | None = None,
 ) -> Evaluation:
     """Score gold sentences, each paired with the words predicted for its text."""
-    if lang not in ("th", "vi"):
-        raise ValueError(f"lang must be 'th' or 'vi', not {lang!r}")
+    gap = language(lang).gap
     words, tagged, known, sentences = _Tally(), _Tally(), _Tally(), _Tally()
     miscuts: Counter[tuple[_Pieces, _Pieces]] = Counter()
     confusions: Counter[tuple[str, str]] = Counter()
     predicts_tags = False
     for (text, gold_words), predicted_words in pairs:
-        gold, predicted = _spans(text, gold_words, lang), _spans(text, predicted_words, lang)
+        gold, predicted = _spans(text, gold_words, gap), _spans(text, predicted_words, gap)
         right = [span for span in gold if span in predicted]
         words.add(len(right), len(gold), len(predicted))
         sentences.add(gold.keys() == predicted.keys(), 1)
@@ -195,12 +195,12 @@ class _Tally:
         return Scores(*(100 * self.right / total if total else 0.0 for total in totals))
 
 
-def _spans(text: str, words: Iterable[Word], lang: str) -> _Tags:
-    """The spans that the words count as, with their tags."""
+def _spans(text: str, words: Iterable[Word], gap: str) -> _Tags:
+    """The spans that the words count as, with their tags. Only a `gap` may lie inside one."""
     spans: _Tags = {}
     for start, end, tag in words:
         parts = split_at_spaces(text[start:end], start, tag)
-        if lang == "th":
+        if not gap:
             for part in parts:
                 spans[part.start, part.end] = tag
         elif parts:

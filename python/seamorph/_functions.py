@@ -13,14 +13,9 @@ if TYPE_CHECKING:
 _defaults: dict[str, Analyzer] = {}
 
 
-def detect(text: str) -> str:
-    """The language of a text, by its script."""
-    return "th" if _core.is_thai(text) else "vi"
-
-
 def default(text: str, lang: str | None) -> Analyzer:
     """The default analyser of `lang`, or of the text's script."""
-    lang = detect(text) if lang is None else _models.check_language(lang)
+    lang = _core.detect(text) if lang is None else _models.check_language(lang)
     if lang not in _defaults:
         _defaults[lang] = Analyzer(lang)
     return _defaults[lang]
@@ -29,12 +24,32 @@ def default(text: str, lang: str | None) -> Analyzer:
 def segment(
     text: str, lang: str | None = None, *, spaces: bool = False, fine: bool = False
 ) -> list[str]:
-    """The words of a text. Without `lang`, its script decides between Thai and Vietnamese."""
+    """The words of a text, each an exact slice of it.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        spaces: Return the white space too, so that the tokens join to the text.
+        fine: Cut compounds into their parts. It only ever adds cuts.
+
+    >>> seamorph.segment("ฉันชอบแมว")
+    ['ฉัน', 'ชอบ', 'แมว']
+    >>> seamorph.segment("Tôi là sinh viên", spaces=True)
+    ['Tôi', ' ', 'là', ' ', 'sinh viên']
+    """
     return default(text, lang).segment(text, spaces, fine)
 
 
 def tag(text: str | Iterable[str], lang: str | None = None) -> list[tuple[str, str]]:
-    """The words of a text with their UPOS tags. Given a list of words, it keeps their cuts."""
+    """The words of a text with their UPOS tags.
+
+    Args:
+        text: A string, or a list of words whose cuts are to be kept.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.tag("แมวกินปลา")
+    [('แมว', 'NOUN'), ('กิน', 'VERB'), ('ปลา', 'NOUN')]
+    """
     if isinstance(text, str):
         return default(text, lang).tag(text)
     if isinstance(text, bytes) or not hasattr(text, "__iter__"):
@@ -46,20 +61,54 @@ def tag(text: str | Iterable[str], lang: str | None = None) -> list[tuple[str, s
 def analyze(
     text: str, lang: str | None = None, *, spaces: bool = False, fine: bool = False
 ) -> list[Token]:
-    """The tokens of a text, with offsets, tags, norms and confidence."""
+    """The tokens of a text, with offsets, tags, norms and confidence.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        spaces: Return the white space too, so that the tokens join to the text.
+        fine: Cut compounds into their parts. It only ever adds cuts.
+
+    >>> [(token.start, token.norm) for token in seamorph.analyze("อร่อยมากกกก")]
+    [(0, 'อร่อย'), (5, 'มาก')]
+    """
     return default(text, lang).analyze(text, spaces, fine)
 
 
 def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
-    """The text with its encoding and typing order mended and its elongations dropped."""
+    """The text with its encoding and typing order mended and its elongations dropped.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        tones: Where Vietnamese tones go: `"old"` writes hòa and `"new"` writes hoà.
+
+    >>> seamorph.normalize("เเมวน่ารักมากกกก")
+    'แมวน่ารักมาก'
+    """
     return default(text, lang).normalize(text, tones=tones)
 
 
 def correct(text: str, lang: str | None = None) -> str:
-    """The normalised text, with slang and misspellings turned into standard words."""
+    """The normalised text, with slang and misspellings turned into standard words.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.correct("ขอบคุณคับ")
+    'ขอบคุณครับ'
+    """
     return default(text, lang).correct(text)
 
 
 def restore_accents(text: str) -> str:
-    """Vietnamese text with accents on the syllables that were typed without them."""
+    """Vietnamese text with accents on the syllables that were typed without them.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+
+    >>> seamorph.restore_accents("toi la sinh vien")
+    'tôi là sinh viên'
+    """
     return default(text, "vi").restore_accents(text)

@@ -14,7 +14,17 @@ _WORTH_SHOWING = 0.01
 
 @dataclass(frozen=True)
 class Lattice:
-    """Every candidate word of a text, by start and end. A notebook draws it by itself."""
+    """Every candidate word of a text, by start and end. A notebook draws it by itself.
+
+    Attributes:
+        text: The text.
+        nodes: Its candidate words. Each has `text`, `start`, `end`, `tag`, `score`, `probability`,
+            `known`, `second_pass` and `best`.
+
+    >>> lattice = seamorph.Analyzer("th").lattice("ตากลม")
+    >>> [node.text for node in lattice.nodes if node.probability > 0.05]
+    ['ตา', 'ตาก', 'กลม', 'ลม']
+    """
 
     __module__ = "seamorph"
 
@@ -40,7 +50,11 @@ class Lattice:
         ]
 
     def to_svg(self) -> str:
-        """A picture of the best path, the known words and the likely unknown ones."""
+        """A picture of the best path, the known words and the likely unknown ones.
+
+        >>> seamorph.Analyzer("th").lattice("ตากลม").to_svg()[:4]
+        '<svg'
+        """
         from seamorph._svg import draw
 
         nodes = self._shown()

@@ -5,7 +5,8 @@ import os
 from seamorph import _core
 from seamorph._errors import LimitError, MissingFileError, ModelError
 
-LANGUAGES = ("th", "vi")
+LANGUAGES = tuple(code for code, *_ in _core.languages())
+CODES = " or ".join(map(repr, LANGUAGES))
 DATA = os.path.join(os.path.dirname(__file__), "data")
 MAX_MODEL_BYTES = 1 << 30
 
@@ -17,7 +18,7 @@ def check_language(lang: object) -> str:
     if not isinstance(lang, str):
         raise TypeError(f"lang must be str, not {type(lang).__name__}")
     if lang not in LANGUAGES:
-        raise ValueError(f"unknown language {lang!r}: use 'th' or 'vi'")
+        raise ValueError(f"unknown language {lang!r}: use {CODES}")
     return lang
 
 
@@ -47,7 +48,7 @@ def read_bytes(path: str) -> bytes:
     import zlib
 
     if not os.path.exists(path) and path.replace("-", "").isalpha() and len(path) < 11:
-        raise ValueError(f"unknown language {path!r}: use 'th', 'vi' or the path of a model file")
+        raise ValueError(f"unknown language {path!r}: use {CODES}, or the path of a model file")
     try:
         with open(path, "rb") as file:
             stream = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file

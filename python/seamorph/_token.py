@@ -39,6 +39,10 @@ class Token:
         kind: One of word, number, url, email, mention, emoji, laughter, punctuation, symbol
             and space.
         known: Whether the lexicon or the user's words have it.
+        confidence: The probability that it is cut right.
+
+    >>> seamorph.analyze("ดีมากกก")[1]
+    Token(text='มากกก', start=2, end=7, tag='ADV', norm='มาก', kind='word', known=True)
     """
 
     __module__ = "seamorph"

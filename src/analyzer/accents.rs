@@ -3,8 +3,7 @@
 use super::{Analyzer, WINDOW, Worker, check_length};
 use crate::error::{Error, Result};
 use crate::model::Parts;
-use crate::rules::accents;
-use crate::text::{chars, vietnamese};
+use crate::text::chars;
 
 impl Analyzer {
     /// The text with accents on the syllables that lack them. Every code point keeps its place.
@@ -24,12 +23,9 @@ impl Analyzer {
         let lines = out.split_mut(|&c| chars::is_line_break(c));
         for piece in lines.flat_map(|line| line.chunks_mut(WINDOW)) {
             script.scan(piece, &mut worker.line.units);
-            if accents::restore(ngrams, &mut worker.line, true) {
+            if script.language.restore_accents(ngrams, &mut worker.line, true) {
                 for unit in &worker.line.units {
-                    vietnamese::put_accents(
-                        unit.key,
-                        &mut piece[unit.start as usize..unit.end as usize],
-                    );
+                    script.language.put_accents(unit.key, &mut piece[unit.range()]);
                 }
             }
         }

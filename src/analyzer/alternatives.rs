@@ -1,12 +1,12 @@
 //! What lies beside the best path: confidence, the n best paths, and the whole lattice.
 
-use super::{Analyzer, Options, Span, WINDOW, Worker, span};
+use super::{Analyzer, Options, Span, WINDOW, Worker, constraints};
 use crate::error::{Error, Result};
 use crate::lattice::Lattice;
 use crate::lexicon::NO_TAG;
-use crate::line::Node;
-use crate::methods::{Method, crf, wfst};
-use crate::model::Parts;
+use crate::line::place;
+use crate::methods::Scores;
+use crate::methods::crf::Crf;
 
 /// The longest text that has a lattice or n best paths, in code points.
 pub const MAX_LATTICE: usize = WINDOW - 1;
@@ -32,26 +32,28 @@ pub struct Candidate {
     pub chosen: bool,
 }
 
-/// A reading of a clause that the network of `wfst` has to judge: its cost, and its words with
-/// their tag bits.
-pub type CloseCall = (f32, Vec<(Span, u16)>);
-
 impl Analyzer {
     /// Each word with the probability that it is cut right. Whichever method cut it, the default
     /// method judges, since only its probabilities were fitted to labelled text.
     pub fn confidences(&self, text: &[u32], worker: &mut Worker) -> Result<Vec<(Span, f32)>> {
-        let Parts { script, lexicon, crf, .. } = self.parts();
         let (mut out, mut marginals) = (Vec::new(), Vec::new());
-        self.each_line(text, Options::default(), worker, |offset, _, Worker { line, band, words, .. }| {
-            fearless_simd::dispatch!(self.level, simd => crf.style(line).score(simd, script.lang, lexicon, line, band));
-            let lattice = band.unpack(1.0 / crf::SCALE, Node::new);
-            lattice.marginals(|arc| arc.score, &mut marginals);
+        self.each_line(text, Options::default(), worker, |offset, piece, worker| {
+            let Worker { line, lattice, words, .. } = worker;
+            self.search(&Crf, piece, line, lattice, &mut Vec::new())?;
+            let graph = lattice.take_graph();
+            graph.marginals(|arc| arc.score, &mut marginals);
+            let spans = graph.arcs.iter().map(|arc| arc.label.map(|(word, _)| place(&word)));
+            let mut arcs = spans.zip(&marginals).peekable();
             out.try_reserve(words.len())?;
             for word in words.iter() {
-                let arc = lattice.arcs.binary_search_by_key(&(word.end, word.start), |arc| (arc.label.end, arc.label.start));
-                let pinned = line.is_pinned(word);
-                let probability = if pinned { 1.0 } else { arc.map_or(0.0, |arc| marginals[arc].min(1.0)) };
-                out.push((span(offset, line, word), probability));
+                // Both come in the order of their ends. A word too long for the band has no arc.
+                let mut probability = f32::from(line.is_pinned(word));
+                while let Some((span, &own)) =
+                    arcs.next_if(|(span, _)| span.is_none_or(|(_, end)| end <= word.end))
+                {
+                    probability += if span == Some(place(word)) { own } else { 0.0 };
+                }
+                out.push((Span::of(offset, line, word), probability.min(1.0)));
             }
             Ok(())
         })?;
@@ -67,22 +69,22 @@ impl Analyzer {
             )));
         }
         let mut lattice = Lattice::default();
-        self.each_line(text, Options::default(), worker, |offset, piece, worker| {
-            let Worker { line, words, .. } = &*worker;
-            let mut own = self.lattice_of_line(piece, worker)?;
-            own.retain(|label| label.is_none_or(|(word, _)| self.barred(line, &word).is_none()));
+        self.each_line(text, Options::default(), worker, |offset, _, worker| {
+            let (mut own, line, words) = (worker.lattice.take_graph(), &worker.line, &worker.words);
+            own.retain(|label| {
+                label.is_none_or(|(word, _)| constraints::barred(line, &word).is_none())
+            });
             lattice.append(&own, |label| {
                 let (node, reopened) = (*label)?;
                 let word = line.resolve(node)?;
                 let chosen = words
                     .binary_search_by_key(&word.start, |word| word.start)
                     .is_ok_and(|index| words[index] == word);
-                let known = line.is_pinned(&word) || line.is_known(word.units());
                 Some(Candidate {
-                    span: span(offset, line, &word),
+                    span: Span::of(offset, line, &word),
                     score: 0.0,
                     probability: 0.0,
-                    known,
+                    known: line.is_listed(&word),
                     reopened,
                     chosen,
                 })
@@ -113,8 +115,8 @@ impl Analyzer {
         Ok(nodes)
     }
 
-    /// The best `n` distinct ways to cut a text, with their log-probabilities; for `wfst` and
-    /// `maximal`, minus their costs. The first is always what `cut` returns.
+    /// The best `n` distinct ways to cut a text, best first, with their log-probabilities or
+    /// minus their costs. The first is what `cut` returns, since that is the same search.
     pub fn nbest(
         &self,
         text: &[u32],
@@ -127,59 +129,17 @@ impl Analyzer {
             )));
         }
         let lattice = self.lattice(text, worker)?;
-        let total = match self.method {
-            Method::Crf | Method::TwoPass { .. } | Method::Refine(_) => {
-                lattice.marginals(|arc| arc.score, &mut Vec::new())
-            }
-            _ => 0.0,
+        let total = match self.scores {
+            Scores::Weights => lattice.marginals(|arc| arc.score, &mut Vec::new()),
+            Scores::Costs => 0.0,
         };
-        let untagged = |span: Span| Span { tag: NO_TAG, ..span };
+        let untagged = |node: Candidate| Span { tag: NO_TAG, ..node.span };
         let paths = lattice.nbest(n, |label| label.map(|node| node.span.end.into())).into_iter();
-        let mut paths: Vec<(Vec<_>, _)> = paths
-            .map(|(arcs, score)| {
-                (
-                    arcs.iter().filter_map(|arc| Some(untagged(arc.label?.span))).collect(),
-                    (score - total).min(0.0),
-                )
-            })
-            .collect();
-        // The network of `wfst` may overrule the lattice. Its choice then shares the best score.
-        let chosen: Vec<_> =
-            lattice.arcs.iter().filter_map(|arc| arc.label).filter(|node| node.chosen).collect();
-        let mut chosen: Vec<_> = chosen.into_iter().map(|node| untagged(node.span)).collect();
-        chosen.dedup();
-        if let Some(&(_, best)) = paths.first() {
-            paths.retain(|path| path.0 != chosen);
-            paths.insert(0, (chosen, best));
-            paths.truncate(n);
-        }
-        Ok(paths)
-    }
-
-    /// For each clause, the readings within `threshold` of its cheapest: what the network of
-    /// `wfst` is trained on.
-    pub fn close_calls(
-        &self,
-        text: &[u32],
-        threshold: f32,
-        worker: &mut Worker,
-    ) -> Result<Vec<Vec<CloseCall>>> {
-        let Parts { lexicon, wfst, .. } = self.parts();
-        let mut clauses = Vec::new();
-        self.each_line(text, Options::default(), worker, |offset, _, Worker { line, .. }| {
-            let word = |word: &Node| {
-                (span(offset, line, word), wfst::tag_bits(lexicon, line, word.units()))
-            };
-            for clause in wfst.clauses(lexicon, line) {
-                let readings = wfst::close_calls(&clause, threshold).into_iter();
-                clauses.push(
-                    readings
-                        .map(|reading| (reading.cost, reading.words.iter().map(word).collect()))
-                        .collect(),
-                );
-            }
-            Ok(())
-        })?;
-        Ok(clauses)
+        let paths = paths.map(|(arcs, score)| {
+            let words = arcs.iter().filter_map(|arc| arc.label.map(untagged));
+            // Rounding may leave a sure path a hair above 0.
+            (words.collect(), (score - total).min(0.0))
+        });
+        Ok(paths.collect())
     }
 }

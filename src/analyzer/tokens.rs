@@ -1,15 +1,8 @@
-//! All that is known of each token, and the normalised text.
+//! All that is known of each token.
 
-use super::{Analyzer, Options, Span, Worker, push_spaces, span};
+use super::{Analyzer, Options, Span, Worker, push_spaces};
 use crate::error::Result;
-use crate::line::{Line, Node};
-use crate::rules::elongation;
-use crate::text::vietnamese::{self, ToneStyle};
-use crate::text::{Kind, Lang, Unit, chars, kind_of, latin, thai};
-
-/// Mending a text can change how it is cut, and so bring another fault to light, but never for
-/// more rounds than this in any text that was tried.
-const MAX_ROUNDS: usize = 256;
+use crate::text::{Kind, kind_of};
 
 /// A token with its details.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,13 +26,13 @@ impl Analyzer {
         worker: &mut Worker,
         out: &mut Vec<Token>,
     ) -> Result<()> {
-        let (lang, lexicon) = (self.parts().script.lang, &self.parts().lexicon);
+        let (language, lexicon) = (self.parts().script.language, &self.parts().lexicon);
         let space = |span| Token { span, kind: Kind::Space, known: false, norm: None };
         let (mut done, mut norm) = (0, Vec::new());
         self.each_line(text, options, worker, |offset, piece, Worker { line, words, .. }| {
             out.try_reserve(words.len())?;
             for word in words.iter() {
-                let span = span(offset, line, word);
+                let span = Span::of(offset, line, word);
                 if options.spaces {
                     push_spaces(
                         text,
@@ -50,12 +43,8 @@ impl Analyzer {
                 }
                 norm.clear();
                 self.write_norm(piece, line, word, &mut norm);
-                let known = line.is_known(word.units())
-                    || line.is_pinned(word)
-                        && (lang == Lang::Thai
-                            || self.user.get(piece, &line.units[word.units()]).is_some())
-                    || lang == Lang::Thai
-                        && elongation::stem(lexicon, line, word.units()).is_some();
+                let known = line.is_listed(word)
+                    || language.elongation(lexicon, line, word.units()).has_stem;
                 let norm = (norm != text[span.range()]).then(|| norm[..].into());
                 out.push(Token { span, kind: kind_of(&line.units[word.units()]), known, norm });
             }
@@ -65,136 +54,5 @@ impl Analyzer {
             push_spaces(text, done..text.len(), out, space)?;
         }
         Ok(())
-    }
-
-    /// The text with its encoding and typing faults mended and its elongations dropped.
-    pub fn normalize(
-        &self,
-        text: &[u32],
-        style: ToneStyle,
-        worker: &mut Worker,
-    ) -> Result<Vec<u32>> {
-        let mut mended = Vec::new();
-        mended.try_reserve(text.len())?;
-        // Line by line, so that only the lines that change are read again.
-        for line in text.split_inclusive(|&c| chars::is_line_break(c)) {
-            let mut last = self.normalize_once(line, style, worker)?;
-            for _ in 0..if last == line { 0 } else { MAX_ROUNDS } {
-                let next = self.normalize_once(&last, style, worker)?;
-                if std::mem::replace(&mut last, next) == last {
-                    break;
-                }
-            }
-            mended.try_reserve(last.len())?;
-            mended.extend(last);
-        }
-        Ok(mended)
-    }
-
-    fn normalize_once(
-        &self,
-        text: &[u32],
-        style: ToneStyle,
-        worker: &mut Worker,
-    ) -> Result<Vec<u32>> {
-        let (mut out, mut done) = (Vec::new(), 0);
-        out.try_reserve(text.len() + text.len() / 8)?;
-        self.each_line(
-            text,
-            Options::default(),
-            worker,
-            |offset, piece, Worker { line, words, .. }| {
-                for word in words.iter() {
-                    let range = span(offset, line, word).range();
-                    write_gap(text, done..range.start, &mut out);
-                    self.write_word(piece, line, word, style, &mut out);
-                    done = range.end;
-                }
-                Ok(())
-            },
-        )?;
-        write_gap(text, done..text.len(), &mut out);
-        Ok(out)
-    }
-
-    /// Appends the norm of a word, in which one space stands between syllables.
-    pub(super) fn write_norm(&self, text: &[u32], line: &Line, word: &Node, out: &mut Vec<u32>) {
-        let start = out.len();
-        self.write_word(text, line, word, ToneStyle::default(), out);
-        if out[start..].iter().any(|&c| chars::is_space(c)) {
-            let parts: Vec<_> = out[start..]
-                .split(|&c| chars::is_space(c))
-                .filter(|part| !part.is_empty())
-                .collect();
-            let joined = parts.join(&(' ' as u32));
-            out.splice(start.., joined);
-        }
-    }
-
-    /// Appends a word in its standard form, with the spaces that it has.
-    fn write_word(
-        &self,
-        text: &[u32],
-        line: &Line,
-        word: &Node,
-        style: ToneStyle,
-        out: &mut Vec<u32>,
-    ) {
-        let (lang, lexicon) = (self.parts().script.lang, &self.parts().lexicon);
-        let units = &line.units[word.units()];
-        let is_users = !self.user.is_empty() && self.user.get(text, units).is_some();
-        let dropped = if lang == Lang::Thai && !is_users {
-            elongation::dropped(lexicon, line, word.units())
-        } else {
-            0
-        };
-        let mut done = units[0].start as usize;
-        for (index, unit) in units.iter().enumerate() {
-            write_gap(
-                text,
-                std::mem::replace(&mut done, unit.end as usize)..unit.start as usize,
-                out,
-            );
-            if index >= 32 || dropped >> index & 1 == 0 {
-                write_unit(text, unit, lang, style, out);
-            }
-        }
-    }
-}
-
-fn write_unit(line: &[u32], unit: &Unit, lang: Lang, style: ToneStyle, out: &mut Vec<u32>) {
-    let text = &line[unit.start as usize..unit.end as usize];
-    let visible = || text.iter().copied().filter(|&c| !chars::is_invisible(c));
-    // Joiners are part of the spelling in emoji and in the scripts from Hebrew to Sinhala.
-    let needs_joiners = unit.kind == Kind::Emoji || text.iter().any(|c| (0x590..0xE00).contains(c));
-    match (lang, unit.kind) {
-        _ if needs_joiners => {
-            out.extend(text.iter().filter(|&&c| c | 1 == chars::JOINER || !chars::is_invisible(c)))
-        }
-        (Lang::Thai, _) if unit.shape >= thai::shape::MARK => thai::write_norm(line, unit, out),
-        (Lang::Vietnamese, Kind::Word) if !visible().any(thai::is_letter) => {
-            vietnamese::write_norm(text, style, out)
-        }
-        (_, kind) => match latin::shorten(&visible().collect::<Vec<_>>()) {
-            Some(short) if kind == Kind::Word => out.extend(short),
-            _ => thai::mend(text, out),
-        },
-    }
-}
-
-/// Appends white space less what is invisible in it. A zero-width space that alone parts two
-/// words which are not Thai becomes a space, so that they do not run together.
-fn write_gap(text: &[u32], gap: std::ops::Range<usize>, out: &mut Vec<u32>) {
-    let before = out.len();
-    out.extend(
-        text[gap.clone()].iter().filter(|&&c| chars::is_space(c) && c != chars::ZERO_WIDTH_SPACE),
-    );
-    let is_spelled = |c: u32| chars::is_letter(c) || chars::is_digit(c);
-    if !gap.is_empty()
-        && out.len() == before
-        && out.last().is_some_and(|&c| is_spelled(c))
-        && is_spelled(chars::at(text, gap.end))
-    {
-        out.push(' ' as u32);
     }
 }

@@ -1,4 +1,7 @@
 //! The lattice of every span of up to 16 units, packed for a Viterbi search in vector registers.
+//!
+//! It is called a *band* since its arcs fill a band along the diagonal of the matrix of all spans.
+//! In the field's terms it is the lattice of a semi-Markov model.
 
 use fearless_simd::{i8x16, i16x16, prelude::*};
 
@@ -8,6 +11,17 @@ use super::Lattice;
 pub const WIDTH: usize = 16;
 /// Cut scores stay within this, which keeps every sum of the search inside 12 bits.
 pub const MAX_CUT: i16 = 511;
+/// How many steps of a score make one unit of log-probability.
+pub const SCALE: f32 = 19.0;
+/// One such step, cut to 14 significant bits. A score has at most 10, so their product is exact,
+/// and paths that tie in the band also tie in its graph.
+const STEP: f32 = f32::from_bits((1.0 / SCALE).to_bits() & !0x3FF);
+
+/// The earliest start of a span that ends with unit `last`, given that of the unit before it.
+#[inline]
+pub fn earliest_start(before: usize, last: usize, hard: bool) -> usize {
+    if hard { last } else { before.max((last + 1).saturating_sub(WIDTH)) }
+}
 
 /// The scores of the spans that start at one unit, by length.
 pub type Row = [i8; WIDTH];
@@ -44,6 +58,8 @@ impl Band {
     /// Of equal spans the longer wins.
     #[inline(always)]
     pub fn search<S: Simd>(&mut self, simd: S, mut span: impl FnMut(usize, usize)) {
+        debug_assert!(self.columns.first().is_none_or(|first| first.hard));
+        debug_assert!(self.columns.iter().all(|column| column.cut.abs() <= MAX_CUT));
         // Lane n holds the best score so far of a path that ends n + 1 units on, relative to the
         // best path to here. Its low four bits carry the length of that path's last span.
         let lengths = i16x16::from_fn(simd, |lane| lane as i16);
@@ -74,17 +90,49 @@ impl Band {
     }
 
     /// The same lattice as a graph, whose vertex n lies before unit n.
-    pub fn unpack<L>(&self, scale: f32, label: impl Fn(usize, usize) -> L) -> Lattice<L> {
+    pub fn unpack<L>(&self, label: impl Fn(usize, usize) -> L) -> Lattice<L> {
         let mut lattice = Lattice::default();
-        let mut wall = 0;
+        let mut first = 0;
         for (last, column) in self.columns.iter().enumerate() {
-            wall = if column.hard { last } else { wall.max((last + 1).saturating_sub(WIDTH)) };
-            for start in wall..=last {
-                let score = f32::from(self.score(start, last + 1)) * scale;
+            first = earliest_start(first, last, column.hard);
+            for start in first..=last {
+                let score = f32::from(self.score(start, last + 1)) * STEP;
                 lattice.add(start as u32, score, label(start, last + 1));
             }
             lattice.close();
         }
         lattice
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::lattice::levels;
+    use crate::lattice::tests::seeded;
+    use fearless_simd::dispatch;
+
+    /// Small scores make many ties, and large ones test the range of the lanes.
+    fn rows() -> impl Strategy<Value = Row> {
+        prop_oneof![any::<Row>(), prop::array::uniform16(-3..3i8)]
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_packed_search_finds_the_best_spans(columns in prop::collection::vec((rows(), prop_oneof![-MAX_CUT..=MAX_CUT, -2..2i16], prop::bool::weighted(0.1)), 1..60)) {
+            let mut band = Band::default();
+            band.columns.extend(columns.into_iter().map(|(spans, cut, hard)| Column { spans, cut, hard }));
+            band.columns[0].hard = true;
+            let best: Vec<_> = band.unpack(|start, end| (start, end)).best_path().iter().rev().map(|arc| arc.label).collect();
+            for (_, level) in levels() {
+                let mut found = Vec::new();
+                dispatch!(level, simd => band.search(simd, |start, end| found.push((start, end))));
+                prop_assert_eq!(&found, &best);
+            }
+        }
     }
 }

@@ -57,3 +57,32 @@ impl Chain {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::lattice::levels;
+    use crate::lattice::tests::seeded;
+    use fearless_simd::dispatch;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_packed_search_finds_the_best_tags(scores in prop::collection::vec(prop::array::uniform16(-999..999i16), 1..6), steps in prop::array::uniform3(prop::array::uniform16(-999..999i16))) {
+            let total = |tags: &[usize]| {
+                let own = tags.iter().zip(&scores).map(|(&tag, scores)| scores[tag]);
+                own.chain(tags.windows(2).map(|pair| steps[pair[0]][pair[1]])).sum::<i16>()
+            };
+            let digits = |number: usize| (0..scores.len() as u32).map(|place| number / 3usize.pow(place) % 3).collect::<Vec<_>>();
+            let best = (0..3usize.pow(scores.len() as u32)).map(|number| total(&digits(number))).max();
+            for (_, level) in levels() {
+                let (mut chain, mut tags) = (Chain { scores: scores.clone() }, vec![0; scores.len()]);
+                dispatch!(level, simd => chain.search(simd, &steps, 3, |word, tag| tags[word] = tag.into()));
+                prop_assert_eq!(Some(total(&tags)), best);
+            }
+        }
+    }
+}

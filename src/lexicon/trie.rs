@@ -74,6 +74,8 @@ impl Trie<'_> {
     /// first, so that the ones most used share cache lines. `fallback` is the root's value.
     pub fn build(mut keys: Vec<(&[u16], u32, u32)>, fallback: u32) -> Vec<Slot> {
         keys.sort_unstable();
+        debug_assert!(keys.is_sorted_by(|a, b| a.0 < b.0), "keys must be distinct");
+        debug_assert!(keys.iter().all(|key| !key.0.is_empty() && key.1 < Slot::EXACT));
         let mut builder = Builder::default();
         builder.take(0, Slot { value: fallback, ..Slot::NONE });
         let mut pending = std::collections::BinaryHeap::from([(0, ROOT, 0, &keys[..])]);
@@ -115,6 +117,7 @@ impl Builder {
             self.slots.resize(index + 1, Slot::NONE);
             self.used.resize(index / 64 + 1, 0);
         }
+        debug_assert!(self.window(index) & 1 == 0, "a slot is taken once");
         self.slots[index] = slot;
         self.used[index / 64] |= 1 << (index % 64);
     }
@@ -140,6 +143,41 @@ impl Builder {
                 return base;
             }
             base += 64;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::lattice::tests::seeded;
+    use std::collections::BTreeMap;
+
+    #[test]
+    fn a_node_that_is_no_key_has_the_value_of_its_longest_prefix() {
+        let slots = Trie::build(vec![(&[1], 10, 0), (&[1, 2, 3], 30, 0), (&[4, 5], 50, 0)], 99);
+        let trie = Trie(&slots);
+        let child = |slot: Slot, label: u32| trie.slot(slot.base + label);
+        assert_eq!(child(child(trie.slot(ROOT), 1), 2).value, 10);
+        assert_eq!(child(trie.slot(ROOT), 4).value, 99);
+        assert_eq!(trie.walk([1, 2, 3, 4]).collect::<Vec<_>>(), [Some(10), None, Some(30)]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn it_holds_its_keys_and_no_others(
+            keys in prop::collection::btree_map(prop::collection::vec(prop_oneof![0..4u16, 0..999u16], 1..5), 0..9u32, 0..60),
+            others in prop::collection::vec(prop::collection::vec(0..5u16, 0..5), 20),
+        ) {
+            let slots = Trie::build(keys.iter().map(|(key, &value)| (&key[..], value, value)).collect(), 0);
+            for key in keys.keys().chain(&others) {
+                prop_assert_eq!(Trie(&slots).get(key), keys.get(key).copied());
+            }
+            prop_assert_eq!(Trie(&slots).entries(4).collect::<BTreeMap<_, _>>(), keys);
         }
     }
 }

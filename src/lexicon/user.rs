@@ -5,8 +5,9 @@ use rustc_hash::FxHashMap;
 use super::NO_TAG;
 use super::table::mix;
 use crate::error::{Error, Result};
+use crate::languages::Script;
 use crate::line::Node;
-use crate::text::{Kind, Script, Unit, chars, key, latin};
+use crate::text::{Kind, Unit, chars, key, latin};
 
 /// The longest user word, in code points.
 pub const MAX_LENGTH: usize = 256;
@@ -23,7 +24,7 @@ fn identity(text: &[u32], unit: &Unit) -> u64 {
     if !key::is_class(unit.key) || unit.kind == Kind::Space {
         return unit.key;
     }
-    let text = &text[unit.start as usize..unit.end as usize];
+    let text = &text[unit.range()];
     let short = latin::shorten(text);
     let visible = short.as_deref().unwrap_or(text).iter().filter(|&&c| !chars::is_invisible(c));
     visible.flat_map(|&c| chars::as_char(c).to_lowercase()).fold(0, |hash, c| mix(hash, c.into()))

@@ -4,18 +4,26 @@
 //! trie entry of those units. So a unit costs one entry here, however many features there were.
 
 use bytemuck::{Pod, Zeroable};
-use fearless_simd::{i16x16, prelude::*};
+use fearless_simd::{dispatch, i16x16, prelude::*};
 
+use super::{Input, Method, Scores, Spec, WordLattice};
 use crate::error::Result;
+use crate::languages::Language;
 use crate::lattice::band::{Band, Column, MAX_CUT, Row, WIDTH, widen};
 use crate::lexicon::{Lexicon, Match};
 use crate::line::Line;
 use crate::model::file::Sections;
-use crate::rules::{self, Rule};
-use crate::text::Lang;
+use crate::proposal::Rule;
 
-/// How many steps of an integer weight make one unit of log-probability.
-pub const SCALE: f32 = 19.0;
+pub const SPEC: Spec = Spec {
+    name: "crf",
+    language: None,
+    settings: &[],
+    takes_words: true,
+    scores: Scores::Weights,
+    make: |_, _| Ok(Box::new(Crf)),
+};
+
 /// How many cuts before its first unit an entry has a say in.
 pub const BEHIND: usize = 2;
 /// The number of windows of four shapes.
@@ -23,6 +31,19 @@ pub const WINDOWS: usize = 1 << 16;
 
 /// The gate meets far more chat than prose in training, so the second style needs this much.
 const GATE_THRESHOLD: i32 = 230;
+
+/// The method. Its tables are among the shared parts of a model, since others lean on it too.
+pub struct Crf;
+
+impl Method for Crf {
+    #[inline]
+    fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
+        let Input { model, line, level, .. } = *input;
+        let (style, band) = (model.crf.style(line), lattice.as_band());
+        dispatch!(level, simd => style.score(simd, model.script.language, &model.lexicon, line, band));
+        Ok(())
+    }
+}
 
 /// The summed weights of a row of units and of all its prefixes.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
@@ -34,15 +55,15 @@ pub struct Entry {
     pub cuts: Row,
 }
 
-/// The method's tables. `th-tud` has one set of weights for prose and one for chat, and a gate that
-/// picks one for each line. The trainer writes only one set.
-pub struct Crf<'a> {
+/// The method's tables. A *style* is one set of weights. `th-tud` has one for prose and one for
+/// chat, and a linear classifier, the *gate*, that picks one for each line. The trainer writes one.
+pub struct Tables<'a> {
     /// By entry: how much it speaks for the second style. Empty if there is only one.
     gate: &'a [i8],
     styles: Vec<Style<'a>>,
 }
 
-impl<'a> Crf<'a> {
+impl<'a> Tables<'a> {
     pub(crate) fn read(sections: &Sections<'a>) -> Result<Self> {
         let (gate, entries) = (sections.get("crf.gate")?, sections.get("crf.entries")?);
         let count = if gate.is_empty() { 1 } else { 2 };
@@ -58,7 +79,7 @@ impl<'a> Crf<'a> {
 
     /// The weights for a line.
     #[inline]
-    pub fn style(&self, line: &Line) -> &Style<'a> {
+    fn style(&self, line: &Line) -> &Style<'a> {
         let evidence =
             |found: &Match| i32::from(self.gate.get(found.entry as usize).copied().unwrap_or(0));
         &self.styles[usize::from(
@@ -69,7 +90,7 @@ impl<'a> Crf<'a> {
 }
 
 /// One set of weights.
-pub struct Style<'a> {
+struct Style<'a> {
     entries: &'a [Entry],
     /// The weight of a cut by the two shapes on either side.
     windows: &'a [i8],
@@ -84,10 +105,10 @@ impl Style<'_> {
 
     /// Fills the band with the scores of a line.
     #[inline(always)]
-    pub fn score<S: Simd>(
+    fn score<S: Simd>(
         &self,
         simd: S,
-        lang: Lang,
+        language: &dyn Language,
         lexicon: &Lexicon,
         line: &Line,
         band: &mut Band,
@@ -110,9 +131,9 @@ impl Style<'_> {
         let cut = cuts[1] + i16::from(windows[usize::from(window)]);
         columns[count - BEHIND].cut = cut.clamp(-MAX_CUT, MAX_CUT);
 
-        rules::propose(lang, lexicon, line, |proposal| {
+        language.propose(lexicon, line, &mut |proposal| {
             let score = &mut columns[proposal.start].spans[proposal.end - proposal.start - 1];
-            if proposal.rule.is_elongation()
+            if proposal.rule.is_elongation
                 && let Some(stem) = proposal.stem
             {
                 *score = self.entry(stem.entry).spans[stem.len - 1];

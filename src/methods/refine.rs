@@ -2,13 +2,35 @@
 //! group the letters into words. The rules that prune those chains are a [`Pruner`].
 
 use std::ops::Range;
+use std::sync::Arc;
 
+use super::crf::Crf;
+use super::settings::{self, Setting, Value};
+use super::{Input, Method, Scores, Spec, WordLattice};
 use crate::error::{Error, Result};
+use crate::languages::thai::Thai;
 use crate::lattice::Lattice;
-use crate::lexicon::{Lexicon, NO_TAG};
-use crate::line::{Line, Node};
-use crate::methods::Label;
+use crate::lexicon::NO_TAG;
+use crate::line::Node;
 use crate::text::{Kind, kind_of};
+
+pub const SPEC: Spec = Spec {
+    name: "refine",
+    language: Some(&Thai),
+    settings: &[RULES],
+    takes_words: true,
+    scores: Scores::Weights,
+    make: |_, settings| match settings.get(&RULES) {
+        Some(Value::Rules(pruner)) => Ok(Box::new(Refine(pruner.clone()))),
+        _ => Err(Error::Invalid("method 'refine' needs its rules".into())),
+    },
+};
+
+const RULES: Setting = Setting {
+    name: "rules",
+    help: "a rule table, or a folder of them",
+    range: settings::Range::Rules,
+};
 
 /// A word that a chain may take.
 pub struct Grouping {
@@ -31,52 +53,54 @@ pub trait Pruner: Send + Sync {
     fn prune(&self, groupings: &[Grouping]) -> Result<Vec<Vec<Link>>>;
 }
 
-/// The pruned lattice of a line. `guesses` is a path through it, which supplies the words that
-/// the lexicon lacks. `form` spells a word.
-pub fn lattice(
-    pruner: &dyn Pruner,
-    lexicon: &Lexicon,
-    line: &Line,
-    guesses: &[Node],
-    form: impl Fn(&Node) -> Vec<u32>,
-) -> Result<Lattice<Label>> {
-    let known = (0..line.units.len()).flat_map(|start| {
-        let is_word = move |&end: &usize| end > start + 1 || !line.is_lone_letter(start);
-        line.known_ends(start).filter(is_word).map(move |end| Node::new(start, end))
-    });
-    let mut nodes: Vec<_> =
-        known.chain(guesses.iter().copied()).filter_map(|node| line.resolve(node)).collect();
-    nodes.sort_unstable_by_key(|node| (node.start, node.end));
-    nodes.dedup();
+struct Refine(Arc<dyn Pruner>);
 
-    let mut places = vec![0];
-    for unit in &line.units {
-        places.push(places[places.len() - 1] + usize::from(unit.kind != Kind::Space));
-    }
-    let grouping = |node: &Node| Grouping {
-        places: places[node.start as usize]..places[node.end as usize],
-        form: form(node),
-        kind: kind_of(&line.units[node.units()]),
-        tags: match lexicon.word(&line.ids[node.units()]) {
-            Some(word) => Some(lexicon.tags_of(word)),
-            None => line.is_pinned(node).then_some(0),
-        },
-    };
+impl Method for Refine {
+    fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
+        let (line, lexicon) = (input.line, &input.model.lexicon);
+        // The paper has no way to propose a word that the lexicon lacks, so the default method does.
+        let mut guesses = Vec::new();
+        Crf.lattice(input, lattice)?;
+        lattice.best_path(input.level, &mut guesses);
+        let known = (0..line.units.len()).flat_map(|start| {
+            let is_word = move |&end: &usize| end > start + 1 || !line.is_lone_letter(start);
+            line.known_ends(start).filter(is_word).map(move |end| Node::new(start, end))
+        });
+        let mut nodes: Vec<_> =
+            known.chain(guesses).filter_map(|node| line.resolve(node)).collect();
+        nodes.sort_unstable_by_key(|node| (node.start, node.end));
+        nodes.dedup();
 
-    let mut lattice = Lattice::default();
-    for links in pruner.prune(&nodes.iter().map(grouping).collect::<Vec<_>>())? {
-        for (from, score, word) in links {
-            if from > lattice.last() || word.is_some_and(|(index, _)| index >= nodes.len()) {
-                return Err(Error::Invalid("the pruner made an arc that leads nowhere".into()));
-            }
-            // A tag that the user gave stands.
-            let tagged = |(index, tag): (usize, u8)| match nodes[index] {
-                node if node.tag == NO_TAG => (Node { tag, ..node }, false),
-                node => (node, false),
-            };
-            lattice.add(from, score, word.map(tagged));
+        let mut places = vec![0];
+        for unit in &line.units {
+            places.push(places[places.len() - 1] + usize::from(unit.kind != Kind::Space));
         }
-        lattice.close();
+        let grouping = |node: &Node| Grouping {
+            places: places[node.start as usize]..places[node.end as usize],
+            form: (input.norm)(node),
+            kind: kind_of(&line.units[node.units()]),
+            tags: match lexicon.word(&line.ids[node.units()]) {
+                Some(word) => Some(lexicon.tags_of(word)),
+                None => line.is_pinned(node).then_some(0),
+            },
+        };
+
+        let mut graph = Lattice::default();
+        for links in self.0.prune(&nodes.iter().map(grouping).collect::<Vec<_>>())? {
+            for (from, score, word) in links {
+                if from > graph.last() || word.is_some_and(|(index, _)| index >= nodes.len()) {
+                    return Err(Error::Invalid("the pruner made an arc that leads nowhere".into()));
+                }
+                // A tag that the user gave stands.
+                let tagged = |(index, tag): (usize, u8)| match nodes[index] {
+                    node if node.tag == NO_TAG => (Node { tag, ..node }, false),
+                    node => (node, false),
+                };
+                graph.add(from, score, word.map(tagged));
+            }
+            graph.close();
+        }
+        lattice.set_graph(graph);
+        Ok(())
     }
-    Ok(lattice)
 }

@@ -1,71 +1,74 @@
 //! Cutting Thai without a dictionary, after Tanawongsuwan: the text is chopped into pieces around
 //! its vowels, and a decision tree glues them.
 
-pub mod piece;
-
+use super::settings::{Range, Setting, Settings};
+use super::{Input, Method, Ready, Scores, Spec, WordLattice};
 use crate::error::Result;
+use crate::languages::thai::Thai;
+use crate::languages::thai::piece::{self, ATTRIBUTES};
 use crate::line::Node;
-use crate::model::file::Sections;
-use crate::text::Unit;
-use piece::{ATTRIBUTES, Piece};
+use crate::model::Parts;
+
+pub const SPEC: Spec = Spec {
+    name: "vowel",
+    language: Some(&Thai),
+    settings: &[GRANULARITY],
+    takes_words: false,
+    scores: Scores::Costs,
+    make,
+};
+
+/// What a tree makes of the pieces: syllables in which no consonant is left loose, the smallest
+/// meaningful words, or words in their context.
+const GRANULARITIES: [&str; 3] = ["syllable", "morpheme", "word"];
+const GRANULARITY: Setting =
+    Setting { name: "granularity", help: "word by default", range: Range::Choice(&GRANULARITIES) };
 
 /// The pieces that the tree sees on either side of a boundary.
-pub const SIDE: usize = 2;
-/// What the tree makes of the pieces.
-#[derive(Clone, Copy, Debug)]
-pub enum Granularity {
-    /// No consonant is left loose.
-    Syllable,
-    /// The smallest meaningful words.
-    Morpheme,
-    /// Words in their context.
-    Word,
-}
-
-/// One tree for each granularity. A node's low byte is the attribute that it tests, and the rest
-/// is the index of its child for value 0. A node with no such attribute is a leaf: 255 cuts.
-pub struct Vowel<'a>([&'a [u32]; 3]);
-
+const SIDE: usize = 2;
+/// The leaf that cuts.
 const CUT: u8 = u8::MAX;
 
-impl<'a> Vowel<'a> {
-    pub(crate) fn read(sections: &Sections<'a>) -> Result<Option<Self>> {
-        let trees = [
-            sections.get("vowel.syllable")?,
-            sections.get("vowel.morpheme")?,
-            sections.get("vowel.word")?,
-        ];
-        Ok(trees.iter().all(|tree| !tree.is_empty()).then_some(Self(trees)))
-    }
+struct Vowel<'a> {
+    /// A node's low byte is the attribute that it tests, and the rest is the index of its child
+    /// for value 0. A node with no such attribute is a leaf.
+    tree: &'a [u32],
+    makes_syllables: bool,
+}
 
-    /// Appends the words of a line.
-    pub fn cut(
-        &self,
-        granularity: Granularity,
-        units: &[Unit],
-        pieces: &mut Vec<Piece>,
-        words: &mut Vec<Node>,
-    ) {
-        let tree = self.0[granularity as usize];
-        piece::chop(units, pieces);
+fn make<'a>(model: &'a Parts<'a>, settings: &Settings) -> Result<Ready<'a>> {
+    let granularity = settings.choice(&GRANULARITY).map_or("word", |place| GRANULARITIES[place]);
+    match model.sections.get(&format!("vowel.{granularity}"))? {
+        [] => Err(SPEC.untrained()),
+        tree => Ok(Box::new(Vowel { tree, makes_syllables: granularity == "syllable" })),
+    }
+}
+
+impl Method for Vowel<'_> {
+    fn lattice(&self, Input { line, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
+        let (units, words) = (&line.units, lattice.as_path());
+        let pieces = piece::chop(units);
         for (index, piece) in pieces.iter().enumerate() {
             // Where the tree would leave a consonant loose after all, it goes with what follows.
             let is_loose =
-                |word: &Node| word.units().len() == 1 && units[word.start as usize].key < 0x100;
+                |word: &Node| word.units().len() == 1 && units[word.start as usize].key <= 0xFF;
             let is_last = || pieces.get(index + 1).is_none_or(|next| next.hard);
             let must_glue = |word: &Node| {
-                matches!(granularity, Granularity::Syllable)
-                    && (is_loose(word) || is_loose(&piece.node) && is_last())
+                self.makes_syllables && (is_loose(word) || is_loose(&piece.node) && is_last())
             };
             let glued = |word: &Node| {
                 must_glue(word)
-                    || glues(tree, piece::window::<{ 2 * SIDE }>(pieces, index).as_flattened())
+                    || glues(
+                        self.tree,
+                        piece::window::<{ 2 * SIDE }>(&pieces, index).as_flattened(),
+                    )
             };
             match words.last_mut() {
                 Some(word) if !piece.hard && glued(word) => word.end = piece.node.end,
                 _ => words.push(piece.node),
             }
         }
+        Ok(())
     }
 }
 

@@ -2,74 +2,115 @@
 //! Hoang Kiem and Nguyen Van Toan (2001). The composition of the sentence with the dictionary is
 //! the lattice of its words, and a word costs -log(f/N).
 
-use std::ops::Range;
+pub mod network;
 
+use super::settings::{Range, Setting, Settings};
+use super::{Input, Method, Ready, Scores, Spec, WordLattice};
 use crate::error::Result;
-use crate::lattice::Lattice;
-use crate::lexicon::{Lexicon, Word};
+use crate::languages::Language;
+use crate::languages::vietnamese::Vietnamese;
+use crate::languages::vietnamese::formation::rule;
+use crate::lattice::{Arc, Lattice};
+use crate::lexicon::Lexicon;
 use crate::line::{Line, Node};
-use crate::model::file::{Sections, damaged};
-use crate::rules::{self, Proposal, Rule};
-use crate::text::vietnamese::is_capitalised;
-use crate::text::{Kind, Lang};
+use crate::model::Parts;
+use crate::proposal::Proposal;
+use crate::text::Kind;
+use network::Network;
 
-/// The words in the network's sliding window.
-const WINDOW: usize = 6;
-/// The bits of a word's tags, as the network sees them.
-const BITS: usize = 16;
-const EDGE_BIT: u16 = 1 << 13;
-const NAME_BIT: u16 = 1 << 14;
-const UNTAGGED_BIT: u16 = 1 << 15;
-/// A word that the corpus has this often is taken for its usual tag.
-const WELL_KNOWN: u8 = 3;
+pub const SPEC: Spec = Spec {
+    name: "wfst",
+    language: Some(&Vietnamese),
+    settings: &[THRESHOLD],
+    takes_words: true,
+    scores: Scores::Costs,
+    make: |model, settings| Ok(Box::new(Wfst::new(model, settings)?) as Ready),
+};
+
+const THRESHOLD: Setting = Setting {
+    name: "threshold",
+    help: "how much more a reading may cost and still go to the network",
+    range: Range::Number(1000),
+};
+
 /// The most paths of one clause that the network compares.
 const PATHS: usize = 8;
+/// No trained network comes near this for any clause.
+const MAX_TERM: f32 = 1e7;
+
+// The paper gives no costs for these, so they are set by comparison with the costs of real words.
 
 /// An unknown syllable costs about as much as a word seen once in the raw text.
 const UNKNOWN: f32 = 16.0;
 /// A name costs less than two common words, so that only a known word beats it.
 const NAME: f32 = 10.0;
+/// A name that starts with a family name wins against the longer run of capitals around it.
+const PERSON: f32 = NAME - 1.0;
+/// Its first capital proves nothing, so it has to beat a common word and the rest as a name.
+const OPENING_NAME: f32 = NAME + 9.0;
 /// A reduplicative beats its two syllables only if they are rare on their own.
 const REDUPLICATIVE: f32 = 21.0;
 
-/// One way to cut a clause.
-pub struct Reading {
-    /// Its words.
-    pub words: Vec<Node>,
-    /// Their summed cost.
-    pub cost: f32,
-}
-
-/// The method's tables.
 pub struct Wfst<'a> {
     /// By unit id: the Good-Turing cost of an unseen word with this affix, in hundredths.
     affixes: &'a [u16],
-    /// The threshold t0 that was tuned with the network.
+    network: Option<Network<'a>>,
+    /// The paper's t0.
     threshold: f32,
-    /// For each hidden node: the weights of its inputs, its bias and its weight in the output.
-    hidden: &'a [[f32; WINDOW * BITS + 2]],
-    bias: f32,
+}
+
+impl Method for Wfst<'_> {
+    fn lattice(&self, Input { model, line, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
+        let mut graph = Lattice::default();
+        for clause in self.clauses(&model.lexicon, line) {
+            match self.judged(&model.lexicon, line, &clause) {
+                Some(judged) => graph.append(&judged, |word| word.map(|word| (word, false))),
+                None => graph.append(&clause, |&word| Some((word, false))),
+            }
+        }
+        lattice.set_graph(graph);
+        Ok(())
+    }
 }
 
 impl<'a> Wfst<'a> {
-    pub(crate) fn read(sections: &Sections<'a>) -> Result<Self> {
-        let (threshold, bias, hidden) = match sections.get("wfst.network")? {
-            [threshold, bias, hidden @ ..] => (*threshold, *bias, hidden),
-            _ => (0.0, 0.0, &[][..]),
+    pub fn new(model: &Parts<'a>, settings: &Settings) -> Result<Self> {
+        let network = Network::read(&model.sections)?;
+        let own = network.as_ref().map_or(0.0, |network| network.threshold);
+        let threshold = settings.number(&THRESHOLD).unwrap_or(own);
+        Ok(Self { affixes: model.sections.get("wfst.affixes")?, network, threshold })
+    }
+
+    /// The clause with the network's term in its costs, if it is a close call. A close reading
+    /// pays what it falls short of the most plausible one. The others are not judged, and pay as
+    /// much as the least plausible, so that they stay behind.
+    fn judged(
+        &self,
+        lexicon: &Lexicon,
+        line: &Line,
+        clause: &Lattice<Node>,
+    ) -> Option<Lattice<Option<Node>>> {
+        let network = self.network.as_ref()?;
+        let readings = Some(close_calls(clause, self.threshold)).filter(|all| all.len() > 1)?;
+        let judge = |(arcs, _): &Reading| {
+            let windows = network::windows(lexicon, line, arcs.iter().map(|arc| arc.label));
+            // A forged network may give anything.
+            Some(network.plausibility(&windows)).filter(|term| term.abs() < MAX_TERM).unwrap_or(0.0)
         };
-        let hidden = bytemuck::try_cast_slice(hidden)
-            .map_err(|_| damaged("its network has the wrong size"))?;
-        Ok(Self { affixes: sections.get("wfst.affixes")?, threshold, hidden, bias })
+        let terms: Vec<_> = readings.iter().map(judge).collect();
+        let most = terms.iter().copied().fold(f32::MIN, f32::max);
+        let least = terms.iter().copied().fold(f32::MAX, f32::min);
+        let listed = readings.into_iter().zip(terms).map(|((arcs, _), term)| (arcs, term - most));
+        Some(clause.rescore(&listed.collect::<Vec<_>>(), least - most))
     }
 
     fn rule_cost(&self, lexicon: &Lexicon, line: &Line, proposal: &Proposal) -> Option<f32> {
         let affix = match proposal.rule {
-            Rule::Name | Rule::NameAfterOpening => return Some(NAME),
-            Rule::Person => return Some(NAME - 1.0),
-            // Its first capital proves nothing, so it has to beat a word and the rest as a name.
-            Rule::OpeningName => return Some(NAME + 9.0),
-            Rule::Prefixed => proposal.start,
-            Rule::Suffixed => proposal.end - 1,
+            rule::NAME | rule::NAME_AFTER_OPENING => return Some(NAME),
+            rule::PERSON => return Some(PERSON),
+            rule::OPENING_NAME => return Some(OPENING_NAME),
+            rule::PREFIXED => proposal.start,
+            rule::SUFFIXED => proposal.end - 1,
             _ => return Some(REDUPLICATIVE),
         };
         let stem = lexicon.words.get(proposal.stem?.entry as usize)?;
@@ -93,7 +134,7 @@ impl<'a> Wfst<'a> {
                 nodes.push((Node::new(start, start + 1), 0.0));
             }
         }
-        rules::propose(Lang::Vietnamese, lexicon, line, |proposal| {
+        Vietnamese.propose(lexicon, line, &mut |proposal| {
             let node = Node::new(proposal.start, proposal.end);
             nodes.extend(self.rule_cost(lexicon, line, &proposal).map(|cost| (node, cost)));
         });
@@ -118,74 +159,18 @@ impl<'a> Wfst<'a> {
         }
         clauses
     }
-
-    /// Appends the words of a line.
-    pub fn cut(
-        &self,
-        lexicon: &Lexicon,
-        line: &Line,
-        threshold: Option<f32>,
-        words: &mut Vec<Node>,
-    ) {
-        let threshold =
-            if self.hidden.is_empty() { 0.0 } else { threshold.unwrap_or(self.threshold) };
-        for clause in self.clauses(lexicon, line) {
-            let mut readings = close_calls(&clause, threshold);
-            if readings.len() > 1 {
-                for reading in &mut readings {
-                    let bits = |word: &Node| tag_bits(lexicon, line, word.units());
-                    reading.cost -=
-                        self.plausibility(&reading.words.iter().map(bits).collect::<Vec<_>>());
-                }
-                readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-            }
-            words.extend(&readings[0].words);
-        }
-    }
-
-    /// The network's log-odds for each place of the window, summed over the clause.
-    fn plausibility(&self, tags: &[u16]) -> f32 {
-        let padded = [&[EDGE_BIT; WINDOW / 2], tags, &[EDGE_BIT; WINDOW / 2]].concat();
-        let output = |window: &[u16]| {
-            let hidden = self.hidden.iter().map(|[inputs @ .., bias, weight]| {
-                let places = window.iter().zip(inputs.chunks_exact(BITS));
-                let sum: f32 = places
-                    .flat_map(|(&tags, inputs)| {
-                        crate::line::bits(tags.into()).map(|bit| inputs[bit])
-                    })
-                    .sum();
-                weight / (1.0 + (-sum - bias).exp())
-            });
-            self.bias + hidden.sum::<f32>()
-        };
-        padded.windows(WINDOW).map(output).sum()
-    }
 }
 
-/// The cheapest reading of a clause, and the next ones that cost less than `threshold` more.
-pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading> {
-    let paths = clause.nbest(if threshold > 0.0 { PATHS } else { 1 }, |node| Some(node.end.into()));
+/// One way to cut a clause, and minus its cost.
+pub type Reading<'a> = (Vec<&'a Arc<Node>>, f64);
+
+/// The cheapest readings of a clause: those that cost less than `threshold` more than the best.
+pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading<'_>> {
+    if threshold <= 0.0 {
+        return Vec::new();
+    }
+    let mut paths = clause.nbest(PATHS, |node| Some(node.end.into()));
     let best = paths.first().map_or(0.0, |path| path.1);
-    let close = paths
-        .iter()
-        .enumerate()
-        .take_while(|(rank, path)| *rank == 0 || best - path.1 < threshold.into());
-    let reading = |(arcs, score): &(Vec<&crate::lattice::Arc<Node>>, f64)| Reading {
-        words: arcs.iter().map(|arc| arc.label).collect(),
-        cost: -score as f32,
-    };
-    close.map(|(_, path)| reading(path)).collect()
-}
-
-/// The possible tags of a word as a bit mask: the 13 most frequent tags, a name, and none known.
-pub fn tag_bits(lexicon: &Lexicon, line: &Line, units: Range<usize>) -> u16 {
-    let is_name = line.units[units.clone()].iter().all(is_capitalised)
-        && (units.len() > 1 || !rules::formation::opens_sentence(line, units.start));
-    // Nearly every common word has been a noun and a verb, which would tell the network nothing.
-    let usual = |word: &Word| match 1u64.checked_shl(word.tag.into()) {
-        Some(bit) if word.seen >= WELL_KNOWN => bit,
-        _ => lexicon.tags_of(word),
-    };
-    let tags = lexicon.word(&line.ids[units]).map_or(0, |word| usual(word) as u16 & (EDGE_BIT - 1));
-    (if tags == 0 { UNTAGGED_BIT } else { tags }) | if is_name { NAME_BIT } else { 0 }
+    paths.retain(|path| best - path.1 < threshold.into());
+    paths
 }

@@ -19,6 +19,7 @@ const MAGIC: &[u8; 8] = b"SEAMORPH";
 pub const VERSION: u32 = 1;
 const CHECKED_FROM: usize = 16;
 const HEADER: usize = 20;
+const ALIGNMENT: usize = 64;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -82,6 +83,11 @@ impl<'a> Sections<'a> {
         items.ok_or_else(|| damaged(&format!("section {name} is out of place")))
     }
 
+    /// The names of the sections, in the order of the file.
+    pub fn names(&self) -> impl Iterator<Item = std::borrow::Cow<'a, str>> {
+        self.places.iter().map(|place| String::from_utf8_lossy(place.name()))
+    }
+
     /// The items of a section that must have `count` of them.
     pub fn exactly<T: Pod>(&self, name: &str, count: usize) -> Result<&'a [T]> {
         let items = Some(self.get(name)?).filter(|items| items.len() == count);
@@ -96,6 +102,7 @@ pub struct Draft(Vec<(String, Vec<u8>)>);
 impl Draft {
     /// Adds a section. Only the first 24 bytes of its name count.
     pub fn add<T: Pod>(&mut self, name: &str, items: &[T]) {
+        debug_assert!(self.0.iter().all(|section| section.0 != name), "{name} comes twice");
         self.0.push((name.into(), bytemuck::cast_slice(items).to_vec()));
     }
 
@@ -103,7 +110,7 @@ impl Draft {
     pub fn finish(self) -> Vec<u8> {
         let mut bytes = vec![0; HEADER + self.0.len() * size_of::<Place>()];
         for (index, (name, section)) in self.0.iter().enumerate() {
-            bytes.resize(bytes.len().next_multiple_of(64), 0);
+            bytes.resize(bytes.len().next_multiple_of(ALIGNMENT), 0);
             let mut place =
                 Place { name: [0; 24], offset: bytes.len() as u32, length: section.len() as u32 };
             place.name.iter_mut().zip(name.bytes()).for_each(|(to, from)| *to = from);
@@ -117,5 +124,51 @@ impl Draft {
             &[&MAGIC[..], &VERSION.to_le_bytes(), &checksum.to_le_bytes()].concat(),
         );
         bytes
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::aligned;
+
+    fn file() -> Vec<u8> {
+        let mut draft = Draft::default();
+        draft.add("text", b"abc");
+        draft.add("numbers", &[1u64, 2]);
+        draft.finish()
+    }
+
+    fn problem(bytes: &[u8]) -> Option<String> {
+        Sections::read(&aligned(bytes).unwrap()).err().map(|error| error.to_string())
+    }
+
+    #[test]
+    fn sections_come_back_by_name_and_an_absent_one_is_empty() {
+        let bytes = aligned(&file()).unwrap();
+        let sections = Sections::read(&bytes).unwrap();
+        assert_eq!(sections.names().collect::<Vec<_>>(), ["text", "numbers"]);
+        assert_eq!(sections.exactly::<u64>("numbers", 2).unwrap(), [1, 2]);
+        assert!(sections.get::<u8>("other").unwrap().is_empty());
+        assert!(sections.exactly::<u64>("numbers", 3).is_err());
+        assert!(sections.get::<u16>("text").is_err());
+    }
+
+    #[test]
+    fn any_cut_or_changed_byte_is_noticed() {
+        let sound = file();
+        assert_eq!(problem(&sound), None);
+        for at in 0..sound.len() {
+            let mut changed = sound.clone();
+            changed[at] ^= 1;
+            assert!(problem(&changed).is_some() && problem(&sound[..at]).is_some(), "at {at}");
+        }
+    }
+
+    #[test]
+    fn a_newer_format_asks_for_an_upgrade() {
+        let mut bytes = file();
+        bytes[MAGIC.len()] += 1;
+        assert!(problem(&bytes).unwrap().contains("upgrade"));
     }
 }

@@ -1,62 +1,45 @@
 //! `_core.Analyzer`.
 
-use std::sync::Arc;
-
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
+use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
 
 use super::Object;
 use super::batch::{many, one};
+use super::methods::settings;
 use super::model::Model;
-use super::pruner::Rules;
 use super::results::{Names, words};
 use super::strings::{code_points, string, with_code_points};
 use super::threads::alone;
-use crate::analyzer::{self, Options};
-use crate::methods::Method;
-use crate::methods::vowel::Granularity;
-use crate::text::vietnamese::ToneStyle;
+use crate::analyzer::{self, Fields, Options};
+use crate::languages::ToneStyle;
 
 /// An analyser, with the Python strings of its tags and kinds.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Analyzer {
-    core: analyzer::Analyzer,
+    pub core: analyzer::Analyzer,
     names: Names,
 }
 
 #[pymethods]
 impl Analyzer {
-    /// `parameter` is the threshold of `wfst`, the epsilon of `two-pass` or the rules of `refine`.
-    /// `simd` is one of `simd_levels`.
+    /// `options` are those of the method, checked already. `simd` is one of `simd_levels`.
     #[new]
-    #[pyo3(signature = (model, method, words, parameter=None, without=Vec::new(), simd=None))]
+    #[pyo3(signature = (model, method, words, options=None, without=Vec::new(), simd=None))]
     fn new(
         py: Python,
         model: &Model,
         method: &str,
         words: Vec<(Object, Option<String>)>,
-        parameter: Option<Object>,
+        options: Option<&Bound<PyDict>>,
         without: Vec<Object>,
         simd: Option<&str>,
     ) -> PyResult<Self> {
-        let number = || parameter.as_ref().map(|number| number.extract()).transpose();
-        let method = match method {
-            "crf" => Method::Crf,
-            "longest" => Method::Longest,
-            "maximal" => Method::Maximal,
-            "vowel.syllable" => Method::Vowel(Granularity::Syllable),
-            "vowel.morpheme" => Method::Vowel(Granularity::Morpheme),
-            "vowel.word" => Method::Vowel(Granularity::Word),
-            "wfst" => Method::Wfst { threshold: number()? },
-            "two-pass" => Method::TwoPass { epsilon: number()? },
-            "refine" => Method::Refine(Arc::new(Rules(parameter.map_or(py.None(), Bound::unbind)))),
-            _ => return Err(PyValueError::new_err(format!("the core has no method {method:?}"))),
-        };
         let words = words.into_iter().map(|(word, tag)| Ok((code_points(&word)?, tag)));
         let mut core = analyzer::Analyzer::new(
             model.0.clone(),
             method,
+            &settings(options)?,
             &words.collect::<PyResult<Vec<_>>>()?,
         )?
         .without(&without.iter().map(code_points).collect::<PyResult<Vec<_>>>()?)?;
@@ -66,7 +49,7 @@ impl Analyzer {
                 .ok_or_else(|| PyValueError::new_err(format!("this processor lacks {name:?}")))?
                 .1;
         }
-        Ok(Self { names: Names::new(py, core.tags()), core })
+        Ok(Self { names: Names::new(py, &core), core })
     }
 
     /// The names of the sets of vector instructions that this processor has.
@@ -170,20 +153,21 @@ impl Analyzer {
         super::arrow::segment(&self.core, column, threads, Options { tags: false, spaces, fine })
     }
 
-    /// The lines of the command's text format.
+    /// The lines of the command's text format, with one to three fields for each word.
     fn join_batch<'py>(
         &self,
         texts: &Bound<'py, PyList>,
         threads: usize,
-        tags: bool,
+        fields: usize,
         spaces: bool,
         fine: bool,
     ) -> PyResult<Bound<'py, PyList>> {
-        let options = Options { tags, spaces, fine };
+        let fields = [Fields::Word, Fields::Tag, Fields::Norm][fields.clamp(1, 3) - 1];
+        let options = Options { tags: false, spaces, fine };
         many(
             texts,
             threads,
-            |text, worker, out| self.core.join(text, options, worker, out),
+            |text, worker, out| self.core.join(text, fields, options, worker, out),
             |string, bytes| Ok(PyBytes::new(string.py(), bytes).into_any()),
         )
     }
@@ -250,27 +234,6 @@ impl Analyzer {
                         .into_pyobject(py)
                 })
                 .collect()
-        })
-    }
-
-    /// For each clause its readings: the cost, and the start, end and tag bits of each word.
-    #[allow(clippy::type_complexity)]
-    fn close_calls(
-        &self,
-        text: &Object,
-        threshold: f32,
-    ) -> PyResult<Vec<Vec<(f32, Vec<(u32, u32, u16)>)>>> {
-        with_code_points(text, |string, text| {
-            let clauses = alone(string.py(), text.len(), |worker| {
-                self.core.close_calls(text, threshold, worker)
-            })?;
-            let reading = |(cost, words): analyzer::CloseCall| {
-                (cost, words.iter().map(|(span, bits)| (span.start, span.end, *bits)).collect())
-            };
-            Ok(clauses
-                .into_iter()
-                .map(|readings| readings.into_iter().map(reading).collect())
-                .collect())
         })
     }
 }

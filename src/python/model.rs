@@ -4,9 +4,13 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::PyDict;
 
 use crate::line::bits;
 use crate::model;
+use crate::model::file::{Draft, Sections};
+use crate::text::Kind;
 
 /// A loaded model.
 #[pyclass(frozen, module = "seamorph._core")]
@@ -32,7 +36,7 @@ impl Model {
 
     #[getter]
     fn lang(&self) -> &'static str {
-        super::code(self.0.parts().script.lang)
+        self.0.parts().script.language.code()
     }
 
     #[getter]
@@ -43,6 +47,13 @@ impl Model {
     #[getter]
     fn has_tags(&self) -> bool {
         self.0.parts().tagger.is_some()
+    }
+
+    /// The tags that each kind of token may have.
+    fn allowed_tags(&self) -> Vec<(&'static str, Vec<&str>)> {
+        let model::Parts { tags, bounds, .. } = self.0.parts();
+        let names = |kind| bits(bounds.of_kind(kind)).map(|tag| tags[tag]).collect();
+        Kind::NAMES.into_iter().zip(Kind::ALL.map(names)).collect()
     }
 
     /// The bytes of a section, or none.
@@ -60,7 +71,8 @@ impl Model {
         let model::Parts { script, lexicon, tags, .. } = self.0.parts();
         let names =
             |word| bits(lexicon.tags_of(word)).filter_map(|tag| tags.get(tag).copied()).collect();
-        let words = lexicon.list(script.lang).into_iter();
+        let words =
+            lexicon.list(if script.language.spaces_syllables() { " " } else { "" }).into_iter();
         words
             .map(|(text, word)| (text, f32::from(word.cost) / 100.0, word.seen, names(word)))
             .collect()
@@ -73,4 +85,25 @@ impl Model {
         lexicon.identify(&script.units_of(&super::strings::code_points(word)?), &mut ids);
         Ok(lexicon.entry(&ids[..ids.len() - 1]).is_some())
     }
+}
+
+/// The sections of a model file, by name.
+#[pyfunction]
+pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, PyDict>> {
+    let (copy, found) = (model::aligned(data)?, PyDict::new(py));
+    let sections = Sections::read(&copy)?;
+    for name in sections.names() {
+        found.set_item(&name, sections.get::<u8>(&name)?)?;
+    }
+    Ok(found)
+}
+
+/// The model file that holds these sections.
+#[pyfunction]
+pub fn write_sections(sections: &Bound<PyDict>) -> PyResult<Vec<u8>> {
+    let mut draft = Draft::default();
+    for (name, section) in sections {
+        draft.add(&name.extract::<String>()?, &section.extract::<PyBackedBytes>()?);
+    }
+    Ok(draft.finish())
 }

@@ -5,7 +5,7 @@ use pyo3::types::{PyList, PyString};
 
 use super::Object;
 use super::strings::{slice, string};
-use crate::analyzer::{SPACE_TAG, Span, Token};
+use crate::analyzer::{Analyzer, Span, Token};
 use crate::text::Kind;
 
 fn list<'py, T>(
@@ -33,15 +33,11 @@ pub struct Names {
 }
 
 impl Names {
-    pub fn new(py: Python, tags: &[String]) -> Self {
-        let name = |tag: u8| match tag {
-            SPACE_TAG => Some("SPACE"),
-            _ => tags.get(usize::from(tag)).map(String::as_str),
-        };
+    pub fn new(py: Python, analyzer: &Analyzer) -> Self {
         let intern = |name| PyString::intern(py, name).unbind();
         Self {
             tags: (0..=u8::MAX)
-                .map(|tag| name(tag).map_or(py.None(), |name| intern(name).into_any()))
+                .map(|tag| analyzer.tag_name(tag).map_or(py.None(), |name| intern(name).into_any()))
                 .collect(),
             kinds: Kind::NAMES.map(intern).into(),
         }

@@ -3,16 +3,20 @@
 use std::hash::{BuildHasher, BuildHasherDefault};
 use std::time::{Duration, Instant};
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
+use super::Object;
+use super::analyzer::Analyzer;
+use super::languages::by_code;
 use super::strings::code_points;
 use crate::analyzer::Span;
-use crate::methods::two_pass::Templates;
-use crate::text::{Kind, Lang, Script};
+use crate::languages::Script;
+use crate::methods::two_pass::features::Templates;
+use crate::methods::wfst::network::{self, Hidden, Network};
+use crate::text::Kind;
 use crate::train::optimise::Optimiser;
-use crate::train::{corpus, vocabulary};
+use crate::train::{corpus, vocabulary, wfst};
 
 /// How often the progress callback runs, and so how long Ctrl-C may go unnoticed.
 const PATIENCE: Duration = Duration::from_millis(100);
@@ -87,15 +91,10 @@ pub fn train<'py>(
     progress: Py<PyAny>,
 ) -> PyResult<Bound<'py, PyBytes>> {
     let py = sentences.py();
-    let lang =
-        [Lang::Thai, Lang::Vietnamese].into_iter().find(|&lang| super::code(lang) == recipe.lang);
     let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
     let templates = Templates { affixes: recipe.affix_features, types: recipe.type_features };
     let recipe = crate::train::Recipe {
-        script: Script {
-            lang: lang.ok_or_else(|| PyValueError::new_err("unknown language"))?,
-            open: recipe.open_rules,
-        },
+        script: Script { language: by_code(&recipe.lang)?, open: recipe.open_rules },
         tags_by_kind: Kind::NAMES
             .map(|kind| tags_by_kind.get(kind).copied().unwrap_or(crate::lexicon::NO_TAG)),
         tags,
@@ -138,4 +137,29 @@ pub fn estimate_ngrams(
     };
     let sources = sources.iter().map(source).collect::<PyResult<Vec<_>>>()?;
     Ok(py.detach(|| crate::train::ngrams::estimate(&sources, &english).finish()))
+}
+
+/// A reading's cost, the start and end of its words, and the network's inputs for its windows.
+type Reading = (f32, Vec<(u32, u32)>, Vec<Vec<u8>>);
+
+/// For each clause of a text, its readings that lie within `threshold` of the cheapest.
+#[pyfunction]
+pub fn close_calls(
+    analyzer: &Analyzer,
+    text: &Object,
+    threshold: f32,
+) -> PyResult<Vec<Vec<Reading>>> {
+    let reading = |wfst::Reading { cost, words, inputs }| {
+        (cost, words.iter().map(|word| (word.start, word.end)).collect(), inputs)
+    };
+    let clauses = wfst::close_calls(&analyzer.core, &code_points(text)?, threshold)?;
+    Ok(clauses.into_iter().map(|readings| readings.into_iter().map(reading).collect()).collect())
+}
+
+/// The name and the bytes of the section of a network. Each hidden node has the weights of its
+/// inputs, its bias, and its weight in the output.
+#[pyfunction]
+pub fn network_section(threshold: f32, bias: f32, hidden: Vec<Hidden>) -> (&'static str, Vec<u8>) {
+    let numbers = Network { threshold, bias, hidden: &hidden }.write();
+    (network::SECTION, bytemuck::cast_slice(&numbers).to_vec())
 }

@@ -1,4 +1,4 @@
-//! Classes of code points that both languages share.
+//! Classes of code points that all languages share.
 
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 
@@ -79,6 +79,12 @@ pub fn is_letter(c: u32) -> bool {
         0xB2 | 0xB3 => true,
         _ => group(c) == GeneralCategoryGroup::Letter,
     }
+}
+
+/// An accented Latin letter of those that addresses in the region hold, or a combining accent.
+pub fn is_accented(c: u32) -> bool {
+    matches!(c, 0x300..0x370 | 0x1EA0..=0x1EF9)
+        || c >= 0xC0 && "àáâãèéêìíðòóôõùúýăđĩũơưÀÁÂÃÈÉÊÌÍÐÒÓÔÕÙÚÝĂĐĨŨƠƯ".contains(as_char(c))
 }
 
 /// A capital letter.

@@ -1,7 +1,7 @@
-//! The things that stay whole in either language: addresses, numbers, foreign words and emoji.
+//! The things that stay whole in every language: addresses, numbers, foreign words and emoji.
 
 use super::chars::{self, at, is_ascii_alphanumeric, is_digit, is_letter, is_one_of, skip};
-use super::{Kind, Lang, Script, key, vietnamese};
+use super::{Kind, key};
 
 /// No address part is looked at past this length, which keeps `a.a.a.a…` linear.
 const LOOK_AHEAD: usize = 64;
@@ -18,6 +18,51 @@ const SUFFIXES: [&str; 22] = [
     "xlsx", "ppt", "pptx", "html", "json", "jpg", "png", "mp3", "mp4",
 ];
 
+/// A sign between two runs of letters and digits, which may make one token of them.
+pub struct Joint<'a> {
+    pub left: &'a [u32],
+    pub sign: char,
+    pub right: &'a [u32],
+    /// Whether the same sign comes before `left` or after `right` too.
+    pub chained: bool,
+}
+
+impl Joint<'_> {
+    /// Whether a digit stands on both sides of the sign.
+    pub fn is_between_digits(&self) -> bool {
+        is_digit(self.left[self.left.len() - 1]) && is_digit(self.right[0])
+    }
+
+    /// Whether both runs are ASCII.
+    pub fn is_ascii(&self) -> bool {
+        self.left.iter().chain(self.right).all(|&c| c < 0x80)
+    }
+
+    /// Whether the sign joins in any language: 08:45, H'leo, TP.HCM, Node.js.
+    fn always_joins(&self) -> bool {
+        let Self { left, right, .. } = *self;
+        let is_initial = |c: &u32| chars::is_ascii_letter(*c) && chars::is_capital(*c);
+        match self.sign {
+            '.' | ':' | '/' if self.is_between_digits() => true,
+            '\'' | '’' => is_letter(left[left.len() - 1]) && is_letter(right[0]),
+            '.' => {
+                left.len() <= 2 && left.iter().chain(right).all(is_initial)
+                    || self.is_ascii() && SUFFIXES.iter().any(|suffix| spells(right, suffix))
+            }
+            _ => false,
+        }
+    }
+}
+
+/// How a language reads letters and digits with signs among them.
+#[derive(Clone, Copy)]
+pub enum Joining {
+    /// Each run of letters and each of digits is an entity of its own.
+    Never,
+    /// Beyond what joins in any language, the signs for which this holds.
+    Also(fn(&Joint) -> bool),
+}
+
 /// An entity that was found.
 pub struct Entity {
     pub end: usize,
@@ -25,8 +70,8 @@ pub struct Entity {
     pub key: u64,
 }
 
-/// Reads the entity at `start`, where there is neither white space nor a Thai letter.
-pub fn scan(text: &[u32], start: usize, script: Script) -> Entity {
+/// Reads the entity at `start`, where the caller has found no white space and none of its letters.
+pub fn scan(text: &[u32], start: usize, joining: Joining) -> Entity {
     let first = text[start];
     let found = |end, kind| Entity { end, kind, key: key::of_kind(kind) };
     if is_ascii_alphanumeric(first)
@@ -35,13 +80,13 @@ pub fn scan(text: &[u32], start: usize, script: Script) -> Entity {
         return found(skip(text, end, chars::extends), kind);
     }
     if first == '@' as u32 && is_handle(at(text, start + 1)) {
-        let is_part = |c| is_handle(c) || c == '.' as u32 || vietnamese::is_accented(c);
+        let is_part = |c| is_handle(c) || c == '.' as u32 || chars::is_accented(c);
         let end = skip(text, start + 1, is_part);
         return found(skip(text, trim(text, end, "."), chars::extends), Kind::Mention);
     }
     let is_keycap = at(text, skip(text, start + 1, |c| c == 0xFE0F)) == 0x20E3;
     if (is_letter(first) || is_digit(first)) && !is_keycap {
-        let (end, kind) = word_or_number(text, start, script);
+        let (end, kind) = word_or_number(text, start, joining);
         return found(end, kind);
     }
     let end = grapheme(text, start);
@@ -55,7 +100,8 @@ pub fn scan(text: &[u32], start: usize, script: Script) -> Entity {
     Entity { end: grapheme(text, run - 1), kind, key: key::of_sign(first, run > start + 1) }
 }
 
-/// The end of the grapheme at `start`, flags and joined emoji included.
+/// The end of the grapheme at `start`, flags and joined emoji included. `unicode-segmentation`
+/// would need UTF-8, which cannot hold the lone surrogates that a Python string can.
 fn grapheme(text: &[u32], start: usize) -> usize {
     let (first, next) = (text[start], at(text, start + 1));
     let paired = chars::is_regional_indicator(first) && chars::is_regional_indicator(next)
@@ -93,7 +139,7 @@ fn address(text: &[u32], start: usize) -> Option<(usize, Kind)> {
     // The last label is no part of the host if it only begins a syllable, as in TP.Thủ Đức.
     let host = |from: usize| {
         let mut end = bounded(from, ".-");
-        if vietnamese::is_accented(at(text, end)) {
+        if chars::is_accented(at(text, end)) {
             end = (from..end).rfind(|&i| !is_ascii_alphanumeric(text[i])).unwrap_or(from);
         }
         trim(text, end, ".-").max(from)
@@ -121,7 +167,7 @@ fn url_tail(text: &[u32], start: usize) -> usize {
     let mut end = start;
     for (i, &c) in text.iter().enumerate().skip(start) {
         depth += i32::from(is_one_of(c, "([")) - i32::from(is_one_of(c, ")]"));
-        let is_legal = (0x21..0x7F).contains(&c) || vietnamese::is_accented(c);
+        let is_legal = (0x21..0x7F).contains(&c) || chars::is_accented(c);
         if !is_legal || is_one_of(c, "<>\"|") || depth < 0 {
             break;
         }
@@ -138,33 +184,27 @@ fn alphanumerics(text: &[u32], start: usize) -> usize {
 }
 
 /// Letters and digits, with the signs that join them: 08:45, 1,250,000, Su-30, H'leo, TP.HCM.
-fn word_or_number(text: &[u32], start: usize, script: Script) -> (usize, Kind) {
+fn word_or_number(text: &[u32], start: usize, joining: Joining) -> (usize, Kind) {
     let numeric = is_digit(text[start]);
-    if script.open {
+    let Joining::Also(joins) = joining else {
         let end = skip(text, start + 1, |c| {
             chars::extends(c) || if numeric { is_digit(c) } else { is_letter(c) }
         });
         return (end, if numeric { Kind::Number } else { Kind::Word });
-    }
+    };
     let (mut part, mut end) = (start, alphanumerics(text, start + 1));
     while is_letter(at(text, end + 1)) || is_digit(at(text, end + 1)) {
         let next = alphanumerics(&text[..text.len().min(end + LOOK_AHEAD)], end + 1);
         let chained = part > start && text[part - 1] == text[end]
             || at(text, next) == text[end] && is_ascii_alphanumeric(at(text, next + 1));
-        if !joins(&text[part..end], text[end], &text[end + 1..next], chained, script.lang) {
+        let (left, right) = (&text[part..end], &text[end + 1..next]);
+        let joint = Joint { left, sign: chars::as_char(text[end]), right, chained };
+        if !(joint.always_joins() || joins(&joint)) {
             break;
         }
         (part, end) = (end + 1, alphanumerics(text, next));
     }
-    let whole = &text[start..end];
-    if whole.len() >= 3 && script.lang == Lang::Thai && whole.iter().all(|&c| c == '5' as u32) {
-        // Five is "ha" in Thai. A bare 555 may well be a price.
-        let laughed = skip(text, end, |c| c == '+' as u32);
-        if laughed > start + 3 {
-            return (skip(text, laughed, chars::extends), Kind::Laughter);
-        }
-    }
-    if !whole.iter().any(|&c| is_letter(c)) {
+    if !text[start..end].iter().any(|&c| is_letter(c)) {
         return (end, Kind::Number);
     }
     (name_signs(text, start, end), Kind::Word)
@@ -182,44 +222,4 @@ fn name_signs(text: &[u32], start: usize, end: usize) -> usize {
         next => pluses > end + 1 || last == text.len() || chars::is_space(next),
     };
     if is_part && text[start..end].iter().all(|&c| c < 0x80) { last } else { end }
-}
-
-/// Whether `sign` joins two runs of letters and digits. `chained` says that it comes twice.
-fn joins(left: &[u32], sign: u32, right: &[u32], chained: bool, lang: Lang) -> bool {
-    let (last, next) = (left[left.len() - 1], right[0]);
-    let thai = lang == Lang::Thai;
-    if is_digit(last) && is_digit(next) {
-        return match chars::as_char(sign) {
-            '.' | ':' | '/' => true,
-            ',' => !thai || skip(right, 0, is_digit) == 3,
-            // Thai writes ranges with one hyphen; Vietnamese writes dates so.
-            '-' => !thai || chained,
-            _ => false,
-        };
-    }
-    let is_suffix = |part| SUFFIXES.iter().any(|suffix| spells(part, suffix));
-    let is_initial = |c: &u32| chars::is_ascii_letter(*c) && chars::is_capital(*c);
-    let is_code = |part| !thai && vietnamese::is_abbreviation(part);
-    match chars::as_char(sign) {
-        // GD&ĐT, 100/2019/NĐ-CP, v.v
-        '&' | '-' if is_code(left) && is_code(right) => true,
-        '/' => is_digit(last) && is_code(right),
-        '.' if !thai && spells(left, "v") && spells(right, "v") => true,
-        '\'' | '’' => is_letter(last) && is_letter(next),
-        '_' | '&' => thai || left.iter().chain(right).all(|&c| c < 0x80),
-        '.' => {
-            left.len() <= 2 && left.iter().chain(right).all(is_initial)
-                || left.iter().all(|&c| c < 0x80) && is_suffix(right)
-        }
-        '-' if thai => true,
-        // ki-lô-mét is a word, but "kinh tế-xã hội" and "Việt-Trung" are two.
-        '-' if vietnamese::is_syllable(left) && vietnamese::is_syllable(right) => {
-            chained && !chars::is_capital(next)
-        }
-        '-' => {
-            left.iter().chain(right).all(|&c| c < 0x80)
-                || is_letter(next) && !chars::is_capital(next)
-        }
-        _ => false,
-    }
 }

@@ -3,9 +3,10 @@
 use super::Recipe;
 use crate::analyzer::{Span, WINDOW};
 use crate::error::{Error, Result};
+use crate::languages::Script;
 use crate::lexicon::NO_TAG;
 use crate::line::Node;
-use crate::text::{Kind, Script, Unit};
+use crate::text::{Kind, Unit};
 
 /// Each corpus is split into this many parts. While the trainer learns from a sentence it hides
 /// what its own part says about words; otherwise it would never meet an unknown one.

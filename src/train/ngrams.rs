@@ -1,4 +1,5 @@
-//! Estimates the trigram model: one Kneser-Ney model for each kind of text, and their mixture.
+//! Estimates the trigram model of Vietnamese syllables: a mixture of one Kneser-Ney model for each
+//! kind of text.
 
 mod kneser_ney;
 
@@ -7,15 +8,16 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::round;
+use crate::languages::Script;
+use crate::languages::vietnamese::{self, Vietnamese, shape};
 use crate::lexicon::table::Table;
 use crate::model::file::Draft;
 use crate::ngrams::grams::Grams;
 use crate::ngrams::{MAX_READINGS, SCALE, Token, key_of};
-use crate::text::vietnamese::{self, shape};
-use crate::text::{Lang, Script, code_points};
+use crate::text::code_points;
 use kneser_ney::{Counts, Gram, without_first};
 
-const SCRIPT: Script = Script { lang: Lang::Vietnamese, open: false };
+const SCRIPT: Script = Script::of(&Vietnamese);
 /// The uses from which a syllable, and any other token, has an id.
 const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;

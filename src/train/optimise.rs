@@ -220,3 +220,40 @@ fn lbfgs(
     let Search { best, interrupted, .. } = search.into_inner();
     best.filter(|_| !interrupted).map(|best| best.1).ok_or(Error::Interrupted)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::lattice::Lattice;
+    use crate::lattice::tests::seeded;
+    use crate::lattice::tests::shapes;
+    use crate::train::example::{Sums, Terms, ZERO};
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_gradient_is_that_of_finite_differences(shape in shapes(), weights in prop::array::uniform5(-1.0..1.0f32), margin in 0.0..2.0f32) {
+            let (mut lattice, mut sums) = (Lattice::default(), Sums::default());
+            for arcs in &shape {
+                for (rank, &(back, score)) in arcs.iter().enumerate() {
+                    let sum = sums.add(1, [score.to_bits() % 5, back]);
+                    let terms = Terms { sums: [sum, ZERO, ZERO, ZERO], mistakes: rank as u8 };
+                    lattice.add(lattice.last().saturating_sub(back), 0.0, terms);
+                }
+                lattice.close();
+            }
+            let examples = [Example { lattice, sums, margin }];
+            for (index, slope) in objective(&examples, &weights, 2.0).1.into_iter().enumerate() {
+                let loss = |step: f32| {
+                    let mut moved = weights;
+                    moved[index] += step;
+                    objective(&examples, &moved, 2.0).0
+                };
+                prop_assert!((f64::from(slope) - (loss(0.01) - loss(-0.01)) / 0.02).abs() < 0.01);
+            }
+        }
+    }
+}

@@ -13,11 +13,10 @@ use super::vocabulary::Vocabulary;
 use super::{Progress, Recipe};
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lattice::band::WIDTH;
+use crate::lattice::band::{WIDTH, earliest_start};
 use crate::lexicon::table::mix;
 use crate::line::{Line, Node};
 use crate::methods::crf::BEHIND;
-use crate::rules;
 use features::Target;
 use tables::Tables;
 
@@ -150,15 +149,16 @@ impl Builder<'_> {
         }
 
         let mut proposals = Vec::new();
-        rules::propose(self.recipe.script.lang, &lexicon, &self.line, |proposal| {
-            proposals.push(proposal)
-        });
+        self.recipe
+            .script
+            .language
+            .propose(&lexicon, &self.line, &mut |proposal| proposals.push(proposal));
         for proposal in proposals
             .iter()
             .filter(|proposal| proposal.stem.is_none_or(|stem| is_known(stem.entry)))
         {
             let (place, last) = (&mut places[proposal.start], proposal.end - proposal.start - 1);
-            if proposal.rule.is_elongation()
+            if proposal.rule.is_elongation
                 && let Some(stem) = proposal.stem
             {
                 let weights = self.of_entry(stem.entry, sentence, features);
@@ -192,7 +192,7 @@ impl Builder<'_> {
         let mut sum = |weights: &[u32]| {
             if weights.is_empty() { ZERO } else { sums.add(1, weights.iter().copied()) }
         };
-        let (mut lattice, mut wall) = (Lattice::default(), 0);
+        let (mut lattice, mut first) = (Lattice::default(), 0);
         // For each unit: the sums of the cut before it, and of unknown spans of one unit and more.
         let mut starts = Vec::with_capacity(places.len());
         let mut is_start = vec![false; places.len()];
@@ -200,12 +200,12 @@ impl Builder<'_> {
         for word in &path {
             for last in word.units() {
                 let (place, hard) = (&places[last], self.line.units[last].hard);
-                wall = if hard { last } else { wall.max((last + 1).saturating_sub(WIDTH)) };
+                first = earliest_start(first, last, hard);
                 let cut = if hard { ZERO } else { sum(&place.cut) };
                 starts.push((cut, [sum(&place.unknown[0]), sum(&place.unknown.concat())]));
-                for (start, &(cut, unknown)) in starts.iter().enumerate().skip(wall) {
+                for (start, &(cut, unknown)) in starts.iter().enumerate().skip(first) {
                     let (place, lane) = (&places[start], last - start);
-                    let [first, second] = match &place.words[lane] {
+                    let [own, length] = match &place.words[lane] {
                         Some(weights) => [sum(weights), ZERO],
                         None => [unknown[lane.min(1)], lengths[lane]],
                     };
@@ -215,7 +215,7 @@ impl Builder<'_> {
                     // A wrong span is one mistake, and each word that starts in it is another.
                     let missed = is_start[start..=last].iter().filter(|&&starts| starts).count();
                     let mistakes = if gold { 0 } else { 1 + missed as u8 };
-                    let sums = [cut, first, second, sum(&place.rules[lane])];
+                    let sums = [cut, own, length, sum(&place.rules[lane])];
                     lattice.add(start as u32, 0.0, Terms { sums, mistakes });
                 }
                 lattice.close();

@@ -8,8 +8,8 @@ use crate::error::Result;
 use crate::lattice::Lattice;
 use crate::lexicon::table::Table;
 use crate::line::Line;
-use crate::methods::tagger::{Facts, SCALE, features};
 use crate::model::file::Draft;
+use crate::tagger::{Facts, SCALE, features};
 
 /// The key of the weights of the steps from tag to tag.
 const STEPS: u64 = 0;
@@ -42,7 +42,7 @@ fn example(
     line.look_up(&lexicon);
     let mut facts = vec![Facts::default(); 2];
     for word in &words {
-        let mut all = Facts::of(recipe.script.lang, &lexicon, &line, word);
+        let mut all = Facts::of(recipe.script.language, &lexicon, &line, word);
         all.word =
             all.entry.and_then(|entry| vocabulary.word(entry, sentence.fold)).unwrap_or_default();
         facts.push(all);

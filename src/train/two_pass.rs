@@ -16,8 +16,9 @@ use crate::error::Result;
 use crate::lexicon::NO_TAG;
 use crate::lexicon::table::{Table, mix};
 use crate::line::{Line, Node, bits};
-use crate::methods::two_pass::graph::{self, Candidate, Step};
-use crate::methods::two_pass::{self, OpenTags, RARE, SCALE, Templates};
+use crate::methods::two_pass::candidates::{self, Candidate, LONGEST, Lexeme, OpenTags, RARE};
+use crate::methods::two_pass::features::{Step, Templates, unigrams};
+use crate::methods::two_pass::{SCALE, graph};
 use crate::model::file::Draft;
 use schema::Schema;
 
@@ -57,7 +58,7 @@ impl graph::Scorer for Scorer<'_> {
 
     fn word(&mut self, candidate: &Candidate) {
         self.unigrams.clear();
-        two_pass::unigrams(self.line, candidate, self.templates, |key| self.unigrams.push(key));
+        unigrams(self.line, candidate, self.templates, |key| self.unigrams.push(key));
         self.unigrams.clone().into_iter().for_each(|key| self.note(Row::Unigram(key)));
     }
 
@@ -68,8 +69,7 @@ impl graph::Scorer for Scorer<'_> {
             [self.path.partition_point(|word| word.end as usize <= candidate.units.start)];
         // A tag that the word cannot have here, or a word too long to propose, is not insisted on.
         let tag_fits = word.tag == tag || word.tag == NO_TAG || candidate.tags >> word.tag & 1 == 0;
-        let is_part =
-            word.units().len() > two_pass::LONGEST && candidate.units.end <= word.end as usize;
+        let is_part = word.units().len() > LONGEST && candidate.units.end <= word.end as usize;
         (
             0.0,
             Terms {
@@ -111,22 +111,22 @@ fn candidates(
     hidden: u8,
 ) -> Vec<Candidate> {
     let lexicon = vocabulary.lexicon();
-    let see = |ids: &[u16]| {
+    let look_up = |ids: &[u16]| {
         let entry = lexicon.entry(ids)?;
-        Some(two_pass::sight(&lexicon, entry, &vocabulary.word(entry, hidden)?))
+        Some(Lexeme::of(&lexicon, entry, &vocabulary.word(entry, hidden)?))
     };
-    let mut candidates = two_pass::first_pass(line, open, see);
+    let mut candidates = candidates::first_pass(line, open, look_up);
     let mut doubtful = vec![false; line.units.len()];
     for (index, word) in path.iter().enumerate() {
         let ids = &line.ids[word.units()];
         let drawn = ids.iter().fold(word.start.into(), |hash, &id| mix(hash, id.into())) >> 40;
-        if !line.is_space(word) && (see(ids).is_none() || drawn % REOPEN_ONE_IN == 0) {
+        if !line.is_space(word) && (look_up(ids).is_none() || drawn % REOPEN_ONE_IN == 0) {
             let around =
                 &path[index - usize::from(drawn & 64 == 0)..=index + usize::from(drawn & 128 == 0)];
             doubtful[around[0].start as usize..around[around.len() - 1].end as usize].fill(true);
         }
     }
-    two_pass::reopen(line, open, &doubtful, see, &mut candidates);
+    candidates::reopen(line, open, &doubtful, look_up, &mut candidates);
     candidates
 }
 
@@ -167,13 +167,16 @@ pub fn train(
 
     // The weights of two tags alone ride in the first word's row, so every word needs one.
     let lexicon = vocabulary.lexicon();
-    let words = (0..lexicon.words.len() as u32).filter_map(|entry| {
-        Some(two_pass::sight(&lexicon, entry, &vocabulary.word(entry, FOLDS)?))
-    });
+    let words = (0..lexicon.words.len() as u32)
+        .filter_map(|entry| Some(Lexeme::of(&lexicon, entry, &vocabulary.word(entry, FOLDS)?)));
     let any = u64::MAX >> (64 - recipe.tags.len());
-    let states = words.filter(|sight| sight.0 != RARE).map(|(surface, _, tags)| {
-        (surface, if tags == 0 { schema.open.iter().fold(0, |all, open| all | open) } else { tags })
-    });
+    let states =
+        words.filter(|word| word.surface != RARE).map(|Lexeme { surface, tags, .. }| {
+            (
+                surface,
+                if tags == 0 { schema.open.iter().fold(0, |all, open| all | open) } else { tags },
+            )
+        });
     for (surface, tags) in states.chain([(RARE, any)]) {
         for tag in bits(tags) {
             let count = rows.len();

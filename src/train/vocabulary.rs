@@ -12,12 +12,13 @@ use rustc_hash::FxHashMap;
 use super::corpus::{FOLDS, Sentence};
 use super::{Progress, Recipe, report};
 use crate::error::{Error, Result};
+use crate::languages::Language;
 use crate::lattice::band::WIDTH;
 use crate::lexicon::table::Table;
 use crate::lexicon::trie::{Slot, Trie};
 use crate::lexicon::{Lexicon, Word};
 use crate::line::Node;
-use crate::text::{Lang, Unit, key, thai};
+use crate::text::{Unit, key};
 use alphabet::{Alphabet, Tally};
 pub use pattern::{Listed, Pattern, gram};
 use usage::SPLIT;
@@ -98,18 +99,18 @@ impl<'a> Vocabulary<'a> {
         for sentence in sentences {
             tick()?;
             script.scan(&sentence.text, &mut units);
-            tally.add(script.lang, &sentence.text, &units, 1.0);
+            tally.add(script.language, &sentence.text, &units, 1.0);
         }
         for listed in lexicon {
             tick()?;
             tally.add(
-                script.lang,
+                script.language,
                 &listed.text,
                 &script.units_of(&listed.text),
                 f64::from(listed.frequency) / 100.0,
             );
         }
-        let mut alphabet = Alphabet::new(script.lang, tally);
+        let mut alphabet = Alphabet::new(script.language, tally);
 
         let mut patterns = FxHashMap::<Vec<u16>, Pattern>::default();
         for listed in lexicon {
@@ -129,7 +130,8 @@ impl<'a> Vocabulary<'a> {
             let ids = alphabet.ids(&units);
             for word in path.iter().filter(|_| sentence.counted) {
                 let (units, ids) = (&units[word.units()], &ids[word.units()]);
-                if spell_a_word(units, ids) && !is_elongated(script.lang, units, ids, &patterns) {
+                if spell_a_word(units, ids) && !is_elongated(script.language, units, ids, &patterns)
+                {
                     pattern(&mut patterns, ids).usage.add(sentence, word.tag);
                 }
             }
@@ -172,13 +174,13 @@ impl<'a> Vocabulary<'a> {
             )));
         }
         Ok(Self::index(
-            script.lang,
+            script.language,
             alphabet,
             patterns.into_iter().map(|(ids, pattern)| Pattern { ids, ..pattern }).collect(),
         ))
     }
 
-    fn index(lang: Lang, alphabet: Alphabet, mut patterns: Vec<Pattern<'a>>) -> Self {
+    fn index(language: &dyn Language, alphabet: Alphabet, mut patterns: Vec<Pattern<'a>>) -> Self {
         patterns.sort_by_cached_key(|p| {
             (!p.is_known(FOLDS), !p.is_word(FOLDS), std::cmp::Reverse(p.heat()), p.ids.clone())
         });
@@ -200,7 +202,7 @@ impl<'a> Vocabulary<'a> {
         let mut vocabulary = Self { alphabet, patterns, trie, words: Vec::new(), tag_sets, total };
         vocabulary.words =
             (0..count as u32).filter_map(|entry| vocabulary.word(entry, FOLDS)).collect();
-        vocabulary.measure_productivity(lang);
+        vocabulary.measure_productivity(language);
         vocabulary
     }
 
@@ -247,16 +249,14 @@ fn pattern<'a, 'b>(
 
 /// Whether a word of a corpus is only a longer spelling, which must not enter the lexicon.
 fn is_elongated(
-    lang: Lang,
+    language: &dyn Language,
     units: &[Unit],
     ids: &[u16],
     patterns: &FxHashMap<Vec<u16>, Pattern>,
 ) -> bool {
     let is_listed = |ids: &[u16]| patterns.get(ids).is_some_and(|pattern| pattern.listed.is_some());
-    let is_repeat = |unit: &Unit| lang == Lang::Thai && unit.shape == thai::shape::REPEAT;
     let last = ids.len() - 1;
     !is_listed(ids)
-        && (units[1..].windows(2).any(|pair| pair.iter().all(is_repeat))
-            && units[last].shape != thai::shape::DOT
-            || last > 0 && is_repeat(&units[last]) && is_listed(&ids[..last]))
+        && (language.is_plainly_stretched(units)
+            || last > 0 && units[last].is_repeat() && is_listed(&ids[..last]))
 }

@@ -10,7 +10,7 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from seamorph import _arguments, _functions, _models
+from seamorph import _core, _methods, _models
 from seamorph._analyzer import Analyzer
 from seamorph._errors import InputError
 from seamorph._io.progress import Progress
@@ -22,7 +22,17 @@ Args = argparse.Namespace
 # argparse has no public name for what `add_subparsers` returns.
 Commands = Any
 
-_METHOD_OPTIONS = [name for _, options in _arguments.METHODS.values() for name in options]
+_METHOD_OPTIONS = {
+    option[0]: (method, option)
+    for method, (_, options) in _methods.METHODS.items()
+    for option in options
+}
+_VALUES: dict[str, dict[str, Any]] = {
+    "number": {"type": float, "metavar": "X"},
+    "count": {"type": int},
+    "choice": {},
+    "rules": {"metavar": "PATH"},
+}
 _MODEL_HELP = "a model file, in place of the default model"
 
 
@@ -81,21 +91,22 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("analyser").add_argument
     add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
     add("--model", metavar="PATH", help=_MODEL_HELP)
-    add("--method", choices=list(_arguments.METHODS), default="crf", help="crf by default")
+    default = _methods.DEFAULT
+    add("--method", choices=list(_methods.METHODS), default=default, help=f"{default} by default")
     add("--words", metavar="FILE", help="a list of words that must come out whole")
     add("--without", metavar="FILE", help="a list of words that must never come out whole")
-    add("--epsilon", type=float, metavar="P", help="two-pass: reopen ranges less probable than P")
-    add("--passes", type=int, choices=[1, 2], help="two-pass: 1 stops after the first pass")
-    add("--threshold", type=float, metavar="T0", help="wfst: the cost margin for the network")
-    add("--granularity", choices=_arguments.GRANULARITIES, help="vowel: word by default")
-    add("--rules", metavar="PATH", help="refine: a rule table, or a folder of them")
+    for method, (name, summary, kind, limit) in _METHOD_OPTIONS.values():
+        choices = limit if kind == "choice" else range(1, limit + 1) if kind == "count" else None
+        add(f"--{name}", choices=choices, help=f"{method}: {summary}", **_VALUES[kind])
 
 
 def add_model_alone(parser: argparse.ArgumentParser, lang: str) -> None:
     """For a command of one language, on which methods and word lists have no effect."""
     parser.add_argument("--lang", choices=[lang], default=lang, help="the only one there is")
     parser.add_argument("--model", metavar="PATH", help=_MODEL_HELP)
-    parser.set_defaults(method="crf", **dict.fromkeys(["words", "without", *_METHOD_OPTIONS]))
+    parser.set_defaults(
+        method=_methods.DEFAULT, **dict.fromkeys(["words", "without", *_METHOD_OPTIONS])
+    )
 
 
 def word_list(path: str | None, args: Args) -> dict[str, str | None]:
@@ -115,12 +126,12 @@ class Analyzers:
         self._args = args
         self._words, self._without = word_list(args.words, args), word_list(args.without, args)
         self._by_language: dict[str, Analyzer] = {}
-        languages = _arguments.METHODS[args.method][0]
-        lang = args.lang or (languages[0] if len(languages) == 1 else None)
+        lang = args.lang or _methods.METHODS[args.method][0]
         source = Path(args.model) if args.model else lang
         self.fixed = self._make(source) if source else None
         if self.fixed is None:
-            self.of_language("th")  # A wrong option is reported before any text is read.
+            # A wrong option is reported before any text is read.
+            self.of_language(_models.LANGUAGES[0])
         elif args.lang and args.lang != self.fixed.lang:
             raise ValueError(f"{args.model} is a model for {self.fixed.lang}, not {args.lang}")
 
@@ -134,7 +145,7 @@ class Analyzers:
         return self.fixed or self._by_language[lang]
 
     def of_text(self, text: str) -> Analyzer:
-        return self.fixed or self.of_language(_functions.detect(text))
+        return self.fixed or self.of_language(_core.detect(text))
 
 
 def input_blocks(args: Args, label: str) -> Iterator[list[str]]:

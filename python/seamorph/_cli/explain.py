@@ -1,6 +1,6 @@
 """`seamorph explain`."""
 
-from seamorph._cli import common, formats
+from seamorph._cli import common
 from seamorph._cli.common import Args
 from seamorph._io.writer import whole_file
 
@@ -21,7 +21,7 @@ def _run(args: Args) -> None:
     if args.svg:
         with whole_file(args.svg, inputs=common.input_files(args)) as out:
             out.write(lattice.to_svg().encode())
-    print(formats.text_line(zip(analyzer.segment(args.text)), analyzer.lang), end="\n\n")
+    print(analyzer._engine.join_batch([args.text], 1, 1, False, False)[0].decode(), end="\n\n")
     if analyzer._refiner:
         from seamorph._refine.report import describe, trace
 

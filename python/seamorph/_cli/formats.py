@@ -1,8 +1,8 @@
-"""How the result for one line of input is written."""
+"""How the result for one line of input is written. The text format is the core's."""
 
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from seamorph._token import Token
 
@@ -13,22 +13,6 @@ _MISC_ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s", "=": r"\e"})
 _UPOS = frozenset(
     "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
 )
-
-
-def text_line(words: Iterable[Sequence[str | None]], lang: str) -> str:
-    """Words, each with its further fields after slashes. `src/analyzer/join.rs` has the rules,
-    and follows them faster for the methods of the core. A third field needs `/` escaped too."""
-    between, special = ("|", "|") if lang == "th" else (" ", "_")
-
-    def escaped(field: str, also: str) -> str:
-        for sign in "\\" + special + also:
-            field = field.replace(sign, "\\" + sign)
-        return field if lang == "th" else _SPACES.sub("_", field)
-
-    return between.join(
-        "/".join(escaped(field or "", "/" if len(fields) > 2 else "") for field in fields)
-        for fields in words
-    )
 
 
 def json_line(value: object) -> str:

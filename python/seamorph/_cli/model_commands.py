@@ -3,7 +3,7 @@
 import os
 from itertools import chain
 
-from seamorph import _models
+from seamorph import _core, _models
 from seamorph._cli import common, formats
 from seamorph._cli.common import Args
 from seamorph._io.progress import Progress
@@ -74,13 +74,12 @@ def _language(args: Args) -> str:
 def _train(args: Args) -> None:
     import gzip
 
-    from seamorph import _arguments
     from seamorph._corpus import read_corpus
-    from seamorph._training import lexicon, ngrams, recipe, trainer
+    from seamorph._training import lexicon, recipe, sections, trainer
 
     with whole_file(args.out, inputs=common.input_files(args)) as out:
         lang = _language(args)
-        _arguments.method_options(args.method, lang, {})
+        _core.check_method(args.method, lang)
         if args.method == "wfst":
             from seamorph._training import wfst  # It needs NumPy, which is best missed early.
         corpora = [
@@ -117,8 +116,8 @@ def _train(args: Args) -> None:
         model = trainer.train(settings, corpora, entries, about)
         if args.method == "wfst":
             model = wfst.with_network(model, settings, sentences, entries)
-        if (lang, args.lexicon) == ("vi", "shipped"):
-            model = ngrams.copy(_models.shipped(lang).data, model)
+        if args.lexicon == "shipped":
+            model = sections.with_ngrams(model, _models.shipped(lang).data)
         out.write(gzip.compress(model, 6, mtime=0))
     notify(f"wrote {args.out}, trained on {len(sentences):,} sentences")
 

@@ -37,6 +37,7 @@ _COMMANDS = {
         ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
     ),
 }
+# The first gives one field for each word, the second two and the third three.
 _CUTTING = ("segment", "tag", "analyze")
 
 
@@ -113,8 +114,9 @@ def _pump(
 
 
 def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
-    if args.format == "text" and args.name in ("segment", "tag"):
-        return analyzer._engine.join_batch(lines, 1, args.name == "tag", args.spaces, args.fine)
+    if args.format == "text" and args.name in _CUTTING:
+        fields = _CUTTING.index(args.name) + 1
+        return analyzer._engine.join_batch(lines, 1, fields, args.spaces, args.fine)
     return [_render_line(args, analyzer, line).encode(errors="replace") for line in lines]
 
 
@@ -125,22 +127,12 @@ def _render_line(args: Args, analyzer: Analyzer, line: str) -> str:
         else:
             text = (analyzer.correct if args.name == "correct" else analyzer.restore_accents)(line)
         return formats.json_line(text) if args.format == "jsonl" else text
-    if args.format == "jsonl" and args.name == "segment":
-        return formats.json_line(analyzer.segment(line, args.spaces, args.fine))
-    # Only JSON and the Thai text format have a way to write white space as a token.
-    spaces = args.spaces and (
-        args.format == "jsonl" or (args.format, analyzer.lang) == ("text", "th")
-    )
-    tokens = analyzer.analyze(line, spaces, args.fine)
     if args.format == "conllu":
+        tokens = analyzer.analyze(line, False, args.fine)
         return formats.conllu_block(line, tokens, args.name != "segment", args.name == "analyze")
-    if args.format == "jsonl" and args.name == "analyze":
-        return formats.json_line(list(map(formats.token_record, tokens)))
-    fields = [
-        (token.text, token.tag, token.norm)[: _CUTTING.index(args.name) + 1] for token in tokens
-    ]
-    return (
-        formats.json_line(fields)
-        if args.format == "jsonl"
-        else formats.text_line(fields, analyzer.lang)
-    )
+    if args.name == "segment":
+        return formats.json_line(analyzer.segment(line, args.spaces, args.fine))
+    tokens = analyzer.analyze(line, args.spaces, args.fine)
+    if args.name == "tag":
+        return formats.json_line([(token.text, token.tag) for token in tokens])
+    return formats.json_line(list(map(formats.token_record, tokens)))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
+from seamorph import _core, _models
 from seamorph._corpus.conllu import looks_like_conllu, parse_conllu
 from seamorph._corpus.orchid import looks_like_orchid, parse_orchid
 from seamorph._corpus.sentence import Piece, Sentence, build_sentence
@@ -16,12 +17,13 @@ from seamorph._corpus.separated import (
 from seamorph._errors import InputError
 from seamorph._io.reader import read_lines
 from seamorph._io.source import Source, source_name
+from seamorph._languages import language
 
 FORMATS = ("conllu", "orchid", "pipes", "underscores")
 
 _HEAD_CHARACTERS = 64 * 1024
-_LANGUAGES = {"th": "Thai", "vi": "Vietnamese"}
-_LETTERS = {"th": "[ก-๛]", "vi": "[À-ÖØ-öø-ưẠ-ỹ\u0300-\u0323]"}
+# A corpus is refused if it has none of the letters of its language, and this many of another's.
+_TELLING_LETTERS = 3
 
 
 def read_corpus(
@@ -33,17 +35,17 @@ def read_corpus(
     errors: str = "strict",
 ) -> Iterator[Sentence]:
     """Stream a corpus's sentences. Its content decides `lang` and `format` unless given."""
-    if lang is not None and lang not in _LANGUAGES:
-        raise ValueError(f"lang must be 'th' or 'vi', not {lang!r}")
+    if lang is not None:
+        _models.check_language(lang)
     if format is not None and format not in FORMATS:
         raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")
     name = source_name(path)
     head, lines = _peek(read_lines(path, encoding=encoding, errors=errors), name)
-    lang = _language(head, name, lang)
+    is_spaced = bool(language(_language(head, name, lang)).gap)
     empty = True
-    format = format or _format(head, name, lang)
+    format = format or _format(head, name, is_spaced)
     for pieces in _parse(format, lines, name, head):
-        sentence = build_sentence(pieces, lang, has_spaces=format == "conllu")
+        sentence = build_sentence(pieces, is_spaced, has_spaces=format == "conllu")
         if sentence.words:
             empty = False
             yield sentence
@@ -52,7 +54,7 @@ def read_corpus(
 
 
 def detect_language(path: Source, *, encoding: str | None = None, errors: str = "strict") -> str:
-    """The language of a corpus, "th" or "vi", by the script of its first lines."""
+    """The language of a corpus, by the script of its first lines."""
     name = source_name(path)
     head, _ = _peek(read_lines(path, encoding=encoding, errors=errors), name)
     return _language(head, name, None)
@@ -74,23 +76,26 @@ def _peek(lines: Iterator[str], name: str) -> tuple[list[str], Iterator[str]]:
 
 def _language(head: list[str], name: str, given: str | None) -> str:
     text = "".join(head)
-    letters = {lang: len(re.findall(pattern, text)) for lang, pattern in _LETTERS.items()}
-    found = "th" if letters["th"] > letters["vi"] else "vi"
-    if given and not letters[given] and letters[other := "vi" if given == "th" else "th"] >= 3:
-        raise InputError(f"{name} looks {_LANGUAGES[other]}, not {_LANGUAGES[given]}")
+    found = _core.detect(text)
+    if (
+        given
+        and not _core.evidence(text, given)
+        and _core.evidence(text, found) >= _TELLING_LETTERS
+    ):
+        raise InputError(f"{name} looks {language(found).name}, not {language(given).name}")
     return given or found
 
 
-def _format(head: list[str], name: str, lang: str) -> str:
+def _format(head: list[str], name: str, is_spaced: bool) -> str:
     if looks_like_conllu(head):
         return "conllu"
     if looks_like_orchid(head):
         return "orchid"
-    # In Vietnamese, a bar between spaces or among joined syllables is only a character.
-    barred = lang == "th" or all(re.search(r"\S\|\S", s) and "_" not in s for s in head[:3])
+    # Where words are spaced, a bar between spaces or among joined syllables is only a character.
+    barred = not is_spaced or all(re.search(r"\S\|\S", s) and "_" not in s for s in head[:3])
     if barred and looks_like_pipes(head):
         return "pipes"
-    if lang == "vi" and looks_like_underscores(head):
+    if is_spaced and looks_like_underscores(head):
         return "underscores"
     raise InputError(
         f"{name} does not look like a corpus with its words marked: expected CoNLL-U, ORCHID, "

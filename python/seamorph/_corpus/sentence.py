@@ -25,12 +25,12 @@ class Sentence(NamedTuple):
     words: list[Word]
 
 
-def build_sentence(pieces: Iterable[Piece], lang: str, has_spaces: bool = False) -> Sentence:
-    """Join Thai pieces as they are written. Vietnamese ones get a space between them, unless the
-    corpus `has_spaces` as pieces of their own."""
+def build_sentence(pieces: Iterable[Piece], is_spaced: bool, has_spaces: bool = False) -> Sentence:
+    """Join the pieces as they are written. If the language `is_spaced`, they get a space between
+    them, unless the corpus `has_spaces` as pieces of their own."""
     text, gap = "", ""
     words: list[Word] = []
-    if lang == "th":
+    if not is_spaced:
         for form, tag in pieces:
             words += split_at_spaces(form, len(text), tag)
             text += form

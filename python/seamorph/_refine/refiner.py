@@ -32,18 +32,10 @@ def _shipped_preferences() -> Preferences:
     return Preferences(shipped_rows("th", "preferences"))
 
 
-def _fits(kind: str, tag: str) -> bool:
-    """A sign is no noun, and a word or a number is no sign. The core has the same bounds."""
-    is_sign = tag in ("PUNCT", "SYM")
-    if kind in ("punctuation", "symbol"):
-        return is_sign
-    return not (is_sign and kind in ("word", "number"))
-
-
 class Refiner:
-    """The rules of `refine` for a model with these tags. `tables` replace the shipped ones."""
+    """The rules of `refine` for a model. `tables` replace the shipped ones."""
 
-    def __init__(self, tags: Sequence[str], tables: Tables) -> None:
+    def __init__(self, model: _core.Model, tables: Tables) -> None:
         def rows(table: str) -> list[list[str]]:
             return tables[table] if table in tables else shipped_rows("th", table)
 
@@ -52,7 +44,8 @@ class Refiner:
         is_own = "words" in tables or "strengths" in tables
         self.usage = Usage(rows("words"), rows("strengths")) if is_own else shipped_usage("th")
         self.matrix = Matrix(rows("matrix"))
-        self.tags = list(tags)
+        self.tags = tags = model.tags
+        self._allowed = dict(model.allowed_tags())
         self._numbers = {tag: index for index, tag in enumerate(tags) if tag in self.matrix.tags}
         if 2 * len(self._numbers) <= len(self.matrix.tags):
             raise ModelError(
@@ -71,7 +64,9 @@ class Refiner:
         word = form if form in self.usage.costs or kind == "word" else f"<{kind}>"
         cost = self.usage.costs.get(word, _UNKNOWN_COST if mask is None else _UNCOUNTED_COST)
         listed = {tag: 1.0 for tag, number in self._numbers.items() if (mask or 0) >> number & 1}
-        allowed = [tag for tag in self._numbers if _fits(kind, tag)] or list(self._numbers)
+        allowed = [tag for tag in self._numbers if tag in self._allowed[kind]] or list(
+            self._numbers
+        )
         for source in self.usage.tags(word), listed, self.usage.tags(UNKNOWN):
             if counts := {tag: n for tag, n in source.items() if tag in allowed}:
                 break

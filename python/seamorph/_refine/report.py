@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from seamorph import _core
 from seamorph._analyzer import Analyzer
+from seamorph._languages.thai import LANGUAGE as THAI
 from seamorph._refine.groupings import Grouping, connected, count_chains
 from seamorph._refine.refiner import Refiner
 
@@ -33,9 +34,8 @@ def trace(analyzer: Analyzer, text: str) -> list[list[Step]]:
         return refiner(rows)
 
     words = list(analyzer._words.items())
-    _core.Analyzer(analyzer._model, "refine", words, watch, analyzer._without).segment(
-        text, False, False
-    )
+    engine = _core.Analyzer(analyzer._model, "refine", words, {"rules": watch}, analyzer._without)
+    engine.segment(text, False, False)
     return lines
 
 
@@ -60,7 +60,7 @@ def _steps(refiner: Refiner, groupings: list[Grouping]) -> list[Step]:
         return Step({(word, tag) for word in words for tag in tags[word]}, chains, notes)
 
     chained = connected(groupings)
-    unknown = [word.form for word in chained if word.tags is None and "ก" <= word.form[:1] <= "ไ"]
+    unknown = [word.form for word in chained if word.tags is None and THAI.is_native(word.form)]
     found = with_all_tags(chained, [f"{form} is not in the lexicon" for form in unknown])
     kept, removals = refiner.preferences.prune(chained)
     notes = [f"{rule} removed {' '.join(w.form for w in rivals)}" for rule, rivals in removals]

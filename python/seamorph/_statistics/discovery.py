@@ -9,8 +9,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from seamorph import _arguments, _functions
+from seamorph import _arguments, _functions, _models
 from seamorph._analyzer import Analyzer
+from seamorph._languages import Language, language
 from seamorph._statistics.posts import analysed
 from seamorph._token import Token
 
@@ -41,16 +42,25 @@ def discover(
     min_count: int = 3,
     progress: bool = False,
 ) -> list[NewWord]:
-    """The `top` likeliest new words that occur at least `min_count` times, best first.
+    """The likeliest words that the posts have and the lexicon lacks, best first.
 
     Args:
+        posts: Any iterable of strings.
+        analyzer: What cuts them. Without it, the script of each post picks a default one.
+        top: The most words to return.
+        min_count: How often a word must occur.
         progress: Show a progress bar if standard error is a terminal.
+
+    >>> posts = ["ร้านนี้ปังปุริเย่มาก", "ชุดปังปุริเย่จริง", "เพลงปังปุริเย่ที่สุด"]
+    >>> [(new.word, new.occurrences) for new in seamorph.discover(posts, top=1)]
+    [('ปังปุริเย่', 3)]
     """
     top, min_count = _arguments.count("top", top), _arguments.count("min_count", min_count)
     rows: dict[str, Counter[Row]] = defaultdict(Counter)
     seen: set[int] = set()
+    languages = {code: language(code) for code in _models.LANGUAGES}
     for lang, tokens in analysed(posts, analyzer, progress):
-        for phrase in _phrases(lang, tokens):
+        for phrase in _phrases(languages[lang], tokens):
             # Advertisements repeat whole phrases, which says nothing new about their contexts.
             if len(phrase) <= _MOST_PIECES + 2 or hash(phrase) not in seen:
                 seen.add(hash(phrase))
@@ -70,13 +80,13 @@ def discover(
     return sorted(found, key=lambda word: (-word.score, word.word))[:top]
 
 
-def _phrases(lang: str, tokens: list[Token]) -> Iterator[Row]:
+def _phrases(lang: Language, tokens: list[Token]) -> Iterator[Row]:
     """The runs of words in the language's own script that nothing parts, between two edges."""
     phrase: list[str] = []
     end = 0
     for token in tokens:
-        is_native = token.kind == "word" and (lang != "th" or "ก" <= token.norm[:1] <= "ไ")
-        if phrase and (not is_native or (lang == "th" and token.start > end)):
+        is_native = token.kind == "word" and lang.is_native(token.norm)
+        if phrase and (not is_native or (not lang.gap and token.start > end)):
             yield (_EDGE, *phrase, _EDGE)
             phrase = []
         if is_native:
@@ -97,8 +107,9 @@ def _rank(counts: Counter[Row], analyzer: Analyzer, min_count: int) -> Iterator[
             after[row[:-1]] += count * math.log(count) if row[-1] else 0
     total = sum(count for row, count in counts.items() if len(row) == 1)
     best: dict[str, NewWord] = {}
+    gap = language(analyzer.lang).gap
     for row, count in counts.items():
-        word = ("" if analyzer.lang == "th" else " ").join(row)
+        word = gap.join(row)
         if count < min_count or len(row) > _MOST_PIECES or not all(row) or len(word) < 3:
             continue
         if not analyzer._knows(word):

@@ -29,6 +29,9 @@ class Stats:
         repeats: The posts with elongation, by their longest run of extra letters; 6 stands for
             6 or more.
         elongated: How often each word is elongated, by its norm.
+
+    >>> seamorph.stats(["ดีมากกก"]) + seamorph.stats(["ดี"])
+    Stats(posts=2, repeats=Counter({2: 1}))
     """
 
     __module__ = "seamorph"
@@ -44,7 +47,14 @@ class Stats:
         return Stats(*(getattr(self, f.name) + getattr(other, f.name) for f in fields(self)))
 
     def to_dict(self, top: int = 20) -> dict[str, Any]:
-        """The figures as plain data, with the `top` most elongated words."""
+        """The figures as plain data.
+
+        Args:
+            top: How many of the most elongated words to list.
+
+        >>> seamorph.stats(["ดีมากกก"]).to_dict()["most_elongated"]
+        {'มาก': 1}
+        """
         lengths = {str(n): self.repeats[n] for n in range(1, LONGEST_REPEAT)}
         ranked = sorted(self.elongated.items(), key=lambda item: (-item[1], item[0]))
         return {
@@ -58,7 +68,16 @@ class Stats:
         }
 
     def table(self, top: int = 20) -> str:
-        """The same figures for people to read."""
+        """The same figures for people to read.
+
+        Args:
+            top: How many of the most elongated words to list.
+
+        >>> print(seamorph.stats(["ดีมากกก"]).table())
+        1  posts
+        2  words
+        ...
+        """
         data = self.to_dict(top)
         share = f"posts with elongation ({data['elongated_share']:.1%})"
         parts = {
@@ -87,7 +106,12 @@ def stats(
     """Count the words and elongations of posts, which are read one by one.
 
     Args:
+        posts: Any iterable of strings.
+        analyzer: What cuts them. Without it, the script of each post picks a default one.
         progress: Show a progress bar if standard error is a terminal.
+
+    >>> seamorph.stats(["ดีมากกก", "ดี"]).vocabulary
+    Counter({'ดี': 2, 'มาก': 1})
     """
     result = Stats()
     for _, tokens in analysed(posts, analyzer, progress):

@@ -1,12 +1,11 @@
 """How a model is trained."""
 
 import math
-import re
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from seamorph._corpus import Sentence
+from seamorph._languages import language
 
 
 @dataclass(frozen=True)
@@ -37,7 +36,7 @@ class Recipe:
     Attributes:
         one_standard: Pool the corpora. Otherwise each has weights of its own beside shared ones.
         open_rules: Let the model cut and join numbers, codes and punctuation as the corpus does.
-        elongated: The share of Thai sentences in which a word is elongated.
+        elongated: The share of sentences in which a word is elongated, if the language does that.
         seed: Decides which sentences and words those are.
     """
 
@@ -81,7 +80,7 @@ def suited_to(
     )
     return Recipe(
         lang,
-        open_rules=lang == "th" and _breaks_rules(sentences),
+        open_rules=language(lang).needs_open_rules(sentences),
         context=words > 100_000,
         segmenter=fit,
         tagger=fit,
@@ -89,13 +88,3 @@ def suited_to(
         elongated=min(Recipe.elongated, 3_000 / len(sentences)),
         seed=seed,
     )
-
-
-def _breaks_rules(sentences: Sequence[Sentence]) -> bool:
-    """Whether the corpus cuts most numbers such as 1,000, or joins many a ๆ to its word."""
-    numbers, marks = Counter[bool](), Counter[bool]()
-    for text, words in sentences:
-        starts = {word.start for word in words}
-        numbers.update(match.start() in starts for match in re.finditer(r"(?<=\d)[.,]\d", text))
-        marks.update(match.start() in starts for match in re.finditer(r"(?<=\S)ๆ", text))
-    return numbers[True] > numbers[False] or 5 * marks[False] > marks[True]

@@ -10,9 +10,10 @@ from typing import NamedTuple
 from seamorph import _core
 from seamorph._corpus import Sentence
 from seamorph._io.progress import Progress
-from seamorph._modelfile import with_section
-from seamorph._training import lexicon, noise
+from seamorph._languages import language
+from seamorph._training import lexicon
 from seamorph._training.recipe import Recipe
+from seamorph._training.sections import with_section
 
 _FOLDS = 8
 _NO_TAG = 255
@@ -92,7 +93,7 @@ def _rows(
     recipe: Recipe, corpora: Sequence[Corpus], tags: Mapping[str, int]
 ) -> Iterator[tuple[object, ...]]:
     """The sentences as the core takes them. Neighbours share a fold, as they share words."""
-    rng = random.Random(recipe.seed)
+    rng, with_noise = random.Random(recipe.seed), language(recipe.lang).with_noise
 
     def row(sentence: Sentence, *, tagged: bool = True) -> tuple[object, ...]:
         words = [(a, b, tags[tag] if tag and tagged else _NO_TAG) for a, b, tag in sentence.words]
@@ -102,8 +103,7 @@ def _rows(
         for index, sentence in enumerate(corpus.sentences):
             place = 0 if recipe.one_standard else number, index * _FOLDS // len(corpus.sentences)
             for copy in sentence, *(corpus.copies(sentence, rng) if corpus.copies else ()):
-                drawn = recipe.lang == "th" and rng.random() < recipe.elongated
-                noisy = noise.elongate(copy, rng) if drawn else None
+                noisy = with_noise(copy, recipe.elongated, rng)
                 yield *row(copy), *place, corpus.is_counted and copy is sentence, noisy is None
                 if noisy:
                     yield *row(noisy, tagged=False), *place, False, True

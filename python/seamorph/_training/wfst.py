@@ -1,4 +1,8 @@
-"""Trains the network of `wfst` on the clauses whose costs leave a close call."""
+"""Trains the network of `wfst` on the clauses whose costs leave a close call.
+
+The core makes its inputs and lays out its section. scikit-learn could fit it, but not with a rate
+that falls to nothing, and it would bring SciPy into the `train` extra for fifteen lines.
+"""
 
 from __future__ import annotations
 
@@ -9,9 +13,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from seamorph import _core
 from seamorph._corpus import Sentence
 from seamorph._extras import require
-from seamorph._modelfile import with_section
 from seamorph._training.lexicon import Entry
 from seamorph._training.recipe import AdaGrad, Recipe
+from seamorph._training.sections import with_section
 from seamorph._training.trainer import Corpus, train
 
 if TYPE_CHECKING:
@@ -21,21 +25,22 @@ if TYPE_CHECKING:
 else:
     np = require("numpy", "train")
 
-WINDOW, BITS, HIDDEN = 6, 16, 10
+# The paper's number of hidden nodes.
+HIDDEN = 10
 THRESHOLD = 1.0
 # A clause counts as ambiguous in training if a rival reading costs no more than this extra.
 _AMBIGUOUS = 6.0
 _FOLDS = 4
-_EDGE = 1 << 13
+# For each window of a right reading, this many are joined by chance.
 _CHANCE_ROWS = 2
 _MOST_STEPS, _BATCH, _RATE = 12_000, 2048, 0.01
 
 
 class CloseCall(NamedTuple):
-    """The readings of one clause: their costs, their words' tag bits, and the best of them."""
+    """The readings of one clause: their costs, the network's inputs, and the best of them."""
 
     costs: list[float]
-    tags: list[list[int]]
+    inputs: list[Array]
     best: int
 
 
@@ -44,7 +49,7 @@ def with_network(
 ) -> bytes:
     """The model with a network that was trained on these sentences."""
     calls = close_calls(_core.Model(model).tags, recipe, sentences, entries)
-    return with_section(model, "wfst.network", fit(calls)) if calls else model
+    return with_section(model, *fit(calls)) if calls else model
 
 
 def close_calls(
@@ -63,42 +68,34 @@ def close_calls(
 
 def _calls(engine: _core.Analyzer, sentence: Sentence) -> Iterator[CloseCall]:
     gold = {(word.start, word.end) for word in sentence.words}
-    for readings in engine.close_calls(sentence.text, _AMBIGUOUS):
-        merit = [sum(1 if word[:2] in gold else -1 for word in words) for _, words in readings]
+    for readings in _core.close_calls(engine, sentence.text, _AMBIGUOUS):
         if len(readings) > 1:
-            tags = [[bits for *_, bits in words] for _, words in readings]
-            yield CloseCall([cost for cost, _ in readings], tags, merit.index(max(merit)))
+            costs, words, windows = zip(*readings, strict=True)
+            merit = [sum(1 if word in gold else -1 for word in reading) for reading in words]
+            inputs = [np.array(list(map(list, rows)), np.uint8) for rows in windows]
+            yield CloseCall(list(costs), inputs, merit.index(max(merit)))
 
 
-def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> bytes:
+def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> tuple[str, bytes]:
     """The section of a network whose summed output, less the cost, ranks the best reading first.
 
     It learns to tell the windows of the right readings from halves that are joined by chance.
     Trained against the rival readings, it would learn little more than that long words are nouns.
     """
     rng = np.random.default_rng(seed)
-    right = np.vstack([_windows(call.tags[call.best]) for call in calls])
+    right = np.vstack([call.inputs[call.best] for call in calls])
     chance = np.tile(right, (_CHANCE_ROWS, 1))
-    chance[:, WINDOW // 2 :] = rng.permutation(chance[:, WINDOW // 2 :])
+    half = right.shape[1] // 2
+    chance[:, half:] = rng.permutation(chance[:, half:])
     rows, labels = np.vstack([right, chance]), np.arange(len(right) + len(chance)) < len(right)
     inner, outer = _train(rows, labels, hidden, rng)
 
-    bias = _best_bias(
-        calls, lambda tags: (_sigmoid(_inputs(_windows(tags)) @ inner) @ outer[:-1]).sum()
-    )
-    nodes = np.vstack([inner, outer[:-1]]).T
-    return np.array([THRESHOLD, bias, *nodes.ravel()], "<f4").tobytes()
+    bias = _best_bias(calls, lambda rows: (_sigmoid(_with_bias(rows) @ inner) @ outer[:-1]).sum())
+    return _core.network_section(THRESHOLD, bias, np.vstack([inner, outer[:-1]]).T.tolist())
 
 
-def _windows(tags: list[int]) -> Array:
-    padded = [_EDGE] * (WINDOW // 2) + tags + [_EDGE] * (WINDOW // 2)
-    return np.array([padded[at : at + WINDOW] for at in range(len(tags) + 1)], np.uint16)
-
-
-def _inputs(windows: Array) -> Array:
-    """The bits of each window, and a 1 for the bias."""
-    bits = np.unpackbits(windows.astype("<u2").view(np.uint8), axis=1, bitorder="little")
-    return np.hstack([bits, np.ones((len(bits), 1), np.uint8)]).astype(np.float32)
+def _with_bias(rows: Array) -> Array:
+    return np.hstack([rows, np.ones((len(rows), 1), np.uint8)]).astype(np.float32)
 
 
 def _sigmoid(values: Array) -> Array:
@@ -107,12 +104,12 @@ def _sigmoid(values: Array) -> Array:
 
 def _train(rows: Array, labels: Array, hidden: int, rng: np.random.Generator) -> list[Array]:
     """The weights into the hidden nodes, and those into the output with its bias last, by Adam."""
-    weights = [rng.normal(0, 0.5, (WINDOW * BITS + 1, hidden)), rng.normal(0, 0.5, hidden + 1)]
+    weights = [rng.normal(0, 0.5, (rows.shape[1] + 1, hidden)), rng.normal(0, 0.5, hidden + 1)]
     weights = [layer.astype(np.float32) for layer in weights]
     means, squares = ([np.zeros_like(layer) for layer in weights] for _ in range(2))
     steps = min(_MOST_STEPS, len(rows))
     for step in range(steps):
-        inputs = _inputs(rows[batch := rng.integers(len(rows), size=_BATCH)])
+        inputs = _with_bias(rows[batch := rng.integers(len(rows), size=_BATCH)])
         activity = np.hstack([_sigmoid(inputs @ weights[0]), inputs[:, -1:]])
         error = (_sigmoid(activity @ weights[1]) - labels[batch]) / _BATCH
         back = (activity * (1 - activity) * np.outer(error, weights[1]))[:, :-1]
@@ -124,7 +121,7 @@ def _train(rows: Array, labels: Array, hidden: int, rng: np.random.Generator) ->
     return weights
 
 
-def _best_bias(calls: Sequence[CloseCall], output: Callable[[list[int]], float]) -> float:
+def _best_bias(calls: Sequence[CloseCall], output: Callable[[Array], float]) -> float:
     """The bias of the output with which most close calls go right. It settles how many words a
     reading should have, since each word adds a window."""
     biases, right = np.linspace(-10, 10, 201), np.zeros(201)
@@ -134,7 +131,7 @@ def _best_bias(calls: Sequence[CloseCall], output: Callable[[list[int]], float])
         ]
         if len(close) > 1:
             right += (
-                np.argmax([output(tags) + biases * len(tags) - cost for cost, tags in close], 0)
+                np.argmax([output(rows) + biases * len(rows) - cost for cost, rows in close], 0)
                 == best
             )
     return float(biases[np.convolve(right, np.ones(5), "same").argmax()])

@@ -24,7 +24,19 @@ def word_tokenize(
     keep_whitespace: bool = True,
     join_broken_num: bool = True,
 ) -> list[str]:
-    """The words of a text. `newmm`, the default engine, stands for seamorph's default method."""
+    """The words of a text.
+
+    Args:
+        text: A string. Anything else gives no words, as in the original.
+        custom_dict: Your own words, which come out whole.
+        engine: `newmm` or `newmm-safe` for seamorph's default method, `longest`, or `mm` for
+            `maximal`.
+        keep_whitespace: Return the white space too.
+        join_broken_num: It must be true, since numbers always stay whole.
+
+    >>> word_tokenize("ฉันชอบ แมว")
+    ['ฉัน', 'ชอบ', ' ', 'แมว']
+    """
     require_one_of("engine", engine, *_METHODS)
     require_one_of("join_broken_num", join_broken_num, True)
     if not isinstance(text, str):
@@ -35,7 +47,16 @@ def word_tokenize(
 def pos_tag(
     words: list[str], engine: str = "perceptron", corpus: str = _ORCHID
 ) -> list[tuple[str, str]]:
-    """The words with their tags, which are UPOS. Asking for ORCHID's tags is an error."""
+    """The words with their tags, which are UPOS.
+
+    Args:
+        words: A list of words.
+        engine: It must be `perceptron`.
+        corpus: Any of those with UPOS tags. Asking for ORCHID's tags is an error.
+
+    >>> pos_tag(["แมว", "กิน"])
+    [('แมว', 'NOUN'), ('กิน', 'VERB')]
+    """
     require_one_of("engine", engine, "perceptron")
     if corpus is not _ORCHID:
         require_one_of("corpus", corpus, *_UPOS_CORPORA)

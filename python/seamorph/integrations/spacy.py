@@ -17,7 +17,18 @@ _srsly = require("srsly", "spacy")
 
 
 class Tokenizer:
-    """Makes a `Doc` whose text is exactly the input. It is saved with its words and its model."""
+    """Makes a `Doc` whose text is exactly the input. It is saved with its words and its model.
+
+    Args:
+        vocab: The pipeline's vocabulary.
+        settings: The arguments of `Analyzer`.
+        tags: Set `tag_`, and `pos_` too for UPOS tags.
+        norms: Set `norm_`, which spaCy keeps in lower case.
+
+    >>> from spacy.vocab import Vocab
+    >>> Tokenizer(Vocab(), {"model": "vi"}, tags=True, norms=False)("sinh viên")[0].pos_
+    'NOUN'
+    """
 
     def __init__(self, vocab: Any, settings: dict[str, Any], tags: bool, norms: bool) -> None:
         self.vocab = vocab
@@ -75,11 +86,20 @@ def create_tokenizer(
     norms: bool = False,
     without: list[str] | str | None = None,
 ) -> Callable[[Any], Tokenizer]:
-    """The factory behind the config. Without `model`, the pipeline's language decides.
+    """The factory behind the config.
 
     Args:
+        model: As for `Analyzer`. Without it, the pipeline's language decides.
+        method: As for `Analyzer`.
+        words: As for `Analyzer`.
         tags: Set `tag_`, and `pos_` too for UPOS tags.
         norms: Set `norm_`, which spaCy keeps in lower case.
+        without: As for `Analyzer`.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("th", config={"nlp": {"tokenizer": {"@tokenizers": "seamorph"}}})
+    >>> [word.text for word in nlp("ฉันชอบแมว")]
+    ['ฉัน', 'ชอบ', 'แมว']
     """
 
     def create(nlp: Any) -> Tokenizer:

@@ -31,7 +31,17 @@ def _unpacked(packed: bytes) -> Analyzer:
 
 
 def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False) -> Any:
-    """A function from a column of texts to one of `array<string>`. Nulls stay null."""
+    """A function from a column of texts to one of `array<string>`. Nulls stay null.
+
+    Args:
+        analyzer: It travels to the executors, with its words and its model.
+        spaces: Return the white space too, so that the tokens join to the text.
+        fine: Cut compounds into their parts. It only ever adds cuts.
+
+    >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
+    >>> posts.select(segment_udf(Analyzer("th"))("text")).first()[0]
+    ['ชอบ', 'แมว']
+    """
     packed = _packed(analyzer)
 
     def segment(texts: Any) -> Any:
@@ -43,7 +53,15 @@ def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False)
 
 
 def tag_udf(analyzer: Analyzer) -> Any:
-    """A function from a column of texts to one of `array<struct<word, tag>>`. Nulls stay null."""
+    """A function from a column of texts to one of `array<struct<word, tag>>`. Nulls stay null.
+
+    Args:
+        analyzer: It travels to the executors, with its words and its model.
+
+    >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
+    >>> posts.select(tag_udf(Analyzer("th"))("text")).first()[0][1]
+    Row(word='แมว', tag='NOUN')
+    """
     packed = _packed(analyzer)
     analyzer._need_tags()
 
@@ -63,7 +81,17 @@ def _udf(function: Any, result: str) -> Any:
 
 
 def stats(frame: Any, column: str, analyzer: Analyzer) -> Stats:
-    """`seamorph.stats` of a column of posts: each partition is counted, and the counts added."""
+    """`seamorph.stats` of a column of posts: each partition is counted, and the counts added.
+
+    Args:
+        frame: A Spark data frame.
+        column: The name of its column of posts.
+        analyzer: It travels to the executors, with its words and its model.
+
+    >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
+    >>> stats(posts, "text", Analyzer("th")).posts
+    1
+    """
     packed = _packed(analyzer)
 
     def count(batches: Iterator[Any]) -> Iterator[Any]:

@@ -6,17 +6,15 @@ It loads the same model files and gives the same words, without calling the core
 import os
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 
 from seamorph import _arguments, _models
-from seamorph._lines import LINE_BREAKS
-from seamorph._modelfile import read_sections
-from seamorph.reference import _accents, _rules, _search, _thai, _vietnamese
-from seamorph.reference._model import Model
-from seamorph.reference._text import Unit, space
+from seamorph.reference import _search, _thai, _vietnamese
+from seamorph.reference._model import Model, read_sections
+from seamorph.reference._text import LINE_BREAKS, Unit, space
 
 __all__ = ["Analyzer"]
 
+_LANGUAGES = {"th": _thai.LANGUAGE, "vi": _vietnamese.LANGUAGE}
 _WINDOW = 1 << 16
 _MARGIN = 512
 _LINE = re.compile(f"[^{LINE_BREAKS}]*")
@@ -24,17 +22,34 @@ _GAP = re.compile(f"\r\n|[{LINE_BREAKS}]|[^{LINE_BREAKS}]+")
 
 
 class Analyzer:
-    """Cuts text as `seamorph.Analyzer(model)` does. `model` is "th", "vi" or a model's path."""
+    """Cuts text as `seamorph.Analyzer(model)` does.
+
+    Args:
+        model: `"th"`, `"vi"`, or the path of a model file.
+
+    >>> seamorph.reference.Analyzer("th").segment("ฉันชอบแมว")
+    ['ฉัน', 'ชอบ', 'แมว']
+    """
 
     def __init__(self, model: str | os.PathLike[str] = "th") -> None:
         if not isinstance(model, str | os.PathLike):
-            raise _arguments.wrong_type("model", "'th', 'vi' or a path", model)
+            raise _arguments.wrong_type("model", f"{_models.CODES}, or a path", model)
         path = _models.shipped_path(str(model)) if model in _models.LANGUAGES else model
         sections = read_sections(_models.read_bytes(os.fsdecode(path)))
-        self._model, self._ngrams = Model(sections), _accents.Ngrams(sections)
+        self._model = Model(sections)
+        self._language = language = _LANGUAGES[self._model.lang]
+        self._restore = language.restorer(sections) if language.restorer else None
 
     def segment(self, text: str, spaces: bool = False) -> list[str]:
-        """The words of a text, and with `spaces` the white space between them too."""
+        """The words of a text.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+            spaces: Return the white space too, so that the tokens join to the text.
+
+        >>> seamorph.reference.Analyzer("vi").segment("Tôi là sinh viên")
+        ['Tôi', 'là', 'sinh viên']
+        """
         if not isinstance(text, str):
             raise _arguments.wrong_type("text", "str", text)
         tokens, done = [], 0
@@ -58,17 +73,10 @@ class Analyzer:
 
     def _cut(self, line: str) -> list[tuple[int, int]]:
         units: list[Unit] = [space(0, 0)]
-        if self._model.lang == "th":
-            _thai.scan(line, self._model.open_rules, units)
-        else:
-            _vietnamese.scan(line, units)
+        self._language.scan(line, self._model.open_rules, units)
         units.append(space(len(line), len(line)))
-        if self._ngrams.tokens:
-            _accents.restore(self._ngrams, units)
-        loans = list(_rules.loans(self._model, units)) if self._model.lang == "vi" else []
-        for loan in loans:
-            units[loan].hard = units[loan + 3].hard = True
-        cuts = {end for _, end in _search.best_path(self._model, units)}
-        cuts -= {loan + n for loan in loans for n in (1, 2)}
-        words = (units[start:end] for start, end in pairwise(sorted({0, *cuts})))
+        if self._restore:
+            self._restore(units)
+        path = _search.best_path(self._model, self._language, units)
+        words = (units[start:end] for start, end in path)
         return [(word[0].start, word[-1].end) for word in words if word[0].kind != "space"]

@@ -1,9 +1,9 @@
-"""The things that stay whole in either language: addresses, numbers, foreign words and emoji."""
+"""The things that stay whole in every language: addresses, numbers, foreign words and emoji."""
 
 import re
 import unicodedata
+from collections.abc import Callable
 
-from seamorph.reference._syllable import FORMS, is_syllable
 from seamorph.reference._text import (
     among,
     class_key,
@@ -15,6 +15,9 @@ from seamorph.reference._text import (
     skip,
 )
 
+# Whether a sign joins the runs to its left and right, given whether it comes twice.
+Joins = Callable[[str, str, str, bool], bool]
+
 _LOOK_AHEAD = 64
 _DOMAIN = re.compile(r"(?ai)www\..*|.*\.(com|net|org|edu|gov|info|biz|io|ly|me|co|gl|tv|app|th|vn)")
 _SUFFIXES = frozenset(
@@ -25,7 +28,7 @@ _SUFFIXES = frozenset(
 )
 _LOCAL = re.compile(rf"[A-Za-z0-9._+-]{{0,{_LOOK_AHEAD}}}")
 _HOST = re.compile(rf"[A-Za-z0-9.-]{{0,{_LOOK_AHEAD}}}")
-_ACCENTED = "".join(c for c in FORMS if not c.isascii()) + "\u0300-\u036f"
+_ACCENTED = "à-ãè-êìíðò-õùúýăđĩũơưÀ-ÃÈ-ÊÌÍÐÒ-ÕÙÚÝĂĐĨŨƠƯẠ-ỹ\u0300-\u036f"
 _MENTION = re.compile(rf"@[A-Za-z0-9_](?:[A-Za-z0-9_.{_ACCENTED}]*[A-Za-z0-9_{_ACCENTED}])?")
 _KEYCAP = re.compile("(?s).\ufe0f*\u20e3")
 _PAIR = re.compile("[\U0001f1e6-\U0001f1ff]{2}")
@@ -36,15 +39,15 @@ _prepends = among("\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\U000110bd\U000110
 _never_runs = among("()[\\]{}\"'\u2018-\u201f")
 
 
-def scan(text: str, start: int, lang: str, open_rules: bool = False) -> tuple[int, str, int]:
-    """The end, kind and key of the entity at `start`."""
+def scan(text: str, start: int, joins: Joins | None) -> tuple[int, str, int]:
+    """The end, kind and key of the entity at `start`. Without `joins`, no sign joins."""
     first, is_keycap = text[start], _KEYCAP.match(text, start)
     if _is_ascii_alphanumeric(first) and (address := _address(text, start)):
         end, kind = skip(text, address[0], extends), address[1]
     elif mention := _MENTION.match(text, start):
         end, kind = skip(text, mention.end(), extends), "mention"
     elif (is_letter(first) or is_digit(first)) and not is_keycap:
-        end, kind = _one_class(text, start) if open_rules else _word_or_number(text, start, lang)
+        end, kind = _word_or_number(text, start, joins) if joins else _one_class(text, start)
     elif _is_pictograph(first) or is_keycap or text.startswith("\ufe0f", start + 1):
         end, kind = _grapheme(text, start), "emoji"
     else:
@@ -104,7 +107,7 @@ def _is_part(c: str) -> bool:
     return is_letter(c) or is_digit(c) or extends(c)
 
 
-def _word_or_number(text: str, start: int, lang: str) -> tuple[int, str]:
+def _word_or_number(text: str, start: int, joins: Joins) -> tuple[int, str]:
     part, end = start, skip(text, start + 1, _is_part)
     while is_letter(text[end + 1 : end + 2]) or is_digit(text[end + 1 : end + 2]):
         sign, near = text[end], text[end + 1 : end + _LOOK_AHEAD]
@@ -114,16 +117,11 @@ def _word_or_number(text: str, start: int, lang: str) -> tuple[int, str]:
             text[after + 1 : after + 2]
         )
         chained = comes_again or (part > start and text[part - 1] == sign)
-        if not _joins(text[part:end], sign, right, chained, lang == "th"):
+        left = text[part:end]
+        if not (_always_joins(left, sign, right) or joins(left, sign, right, chained)):
             break
         part, end = end + 1, skip(text, after, _is_part)
     whole = text[start:end]
-    if (
-        lang == "th"
-        and re.fullmatch("555+", whole)
-        and (laughed := skip(text, end, "+".__eq__)) > start + 3
-    ):
-        return skip(text, laughed, extends), "laughter"
     if not any(map(is_letter, whole)):
         return end, "number"
     return _name_signs(text, start, end) if whole.isascii() else end, "word"
@@ -139,28 +137,10 @@ def _name_signs(text: str, start: int, end: int) -> int:
     return last if is_part else end
 
 
-def _is_abbreviation(text: str) -> bool:
-    return len(text) > 1 and text[0].isupper() and text[1].isupper() and not is_syllable(text)
-
-
-def _joins(left: str, sign: str, right: str, chained: bool, is_thai: bool) -> bool:
+def _always_joins(left: str, sign: str, right: str) -> bool:
     if is_digit(left[-1]) and is_digit(right[0]):
-        in_thai = {",": skip(right, 0, is_digit) == 3, "-": chained}
-        return sign in ".:/" or (sign in in_thai and (in_thai[sign] or not is_thai))
-    if not is_thai and _is_abbreviation(right):
-        if sign == "/":
-            return is_digit(left[-1])
-        if sign in "&-" and _is_abbreviation(left):
-            return True
-    if not is_thai and (left + sign + right).lower() == "v.v":
-        return True
-    if sign in "'’":
-        return is_letter(left[-1]) and is_letter(right[0])
+        return sign in ".:/"
     if sign == ".":
-        is_file = left.isascii() and right.isascii() and right.lower() in _SUFFIXES
+        is_file = (left + right).isascii() and right.lower() in _SUFFIXES
         return is_file or re.fullmatch("[A-Z]{1,2}\\.[A-Z]+", left + sign + right) is not None
-    if sign == "-" and not is_thai:
-        if is_syllable(left) and is_syllable(right):
-            return chained and not right[0].isupper()
-        return (left + right).isascii() or (is_letter(right[0]) and not right[0].isupper())
-    return sign in "-_&" and (is_thai or (left + right).isascii())
+    return sign in "'’" and is_letter(left[-1]) and is_letter(right[0])

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from seamorph.reference import _rules
+from seamorph.reference._line import Language, Line
 from seamorph.reference._model import WIDTH, Model
 from seamorph.reference._text import Unit
 
@@ -11,10 +11,17 @@ _MAX_CUT = 511
 _GATE = 230
 
 
-def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
+def best_path(model: Model, language: Language, units: list[Unit]) -> list[tuple[int, int]]:
     """The start and end of each word, in units."""
-    line = _rules.Line(units, [model.unit_id(unit.key) for unit in units], set())
-    spans, cuts = _scores(model, line)
+    line, longest = Line(units, [model.unit_id(unit.key) for unit in units], set()), []
+    for start in range(len(units)):
+        steps = list(model.walk(line.ids[start : start + WIDTH]))
+        line.known.update((start, end) for end, (_, known) in enumerate(steps, start + 1) if known)
+        longest.append(steps[-1][0] if steps else model.empty_entry)
+    settled = language.settle(model, line)
+    for word in settled:
+        units[word.start].hard = units[word.stop].hard = True
+    spans, cuts = _scores(model, language, line, longest)
     # For each place: the score of the best path to it, and where that path's last word starts.
     best, wall = [(0, 0)], 0
     for last, unit in enumerate(units):
@@ -26,19 +33,15 @@ def best_path(model: Model, units: list[Unit]) -> list[tuple[int, int]]:
     path = [len(units)]
     while path[-1]:
         path.append(best[path[-1]][1])
-    path.reverse()
-    return list(pairwise(path))
+    inside = {cut for word in settled for cut in word[1:]}
+    return list(pairwise(sorted(set(path) - inside)))
 
 
-def _scores(model: Model, line: _rules.Line) -> tuple[list[list[int]], list[int]]:
+def _scores(
+    model: Model, language: Language, line: Line, longest: list[int]
+) -> tuple[list[list[int]], list[int]]:
     """For each unit: the scores of the spans from it by length, and of a cut before it."""
-    units, longest = line.units, []
-    for start in range(len(units)):
-        steps = list(model.walk(line.ids[start : start + WIDTH]))
-        line.known.update((start, end) for end, (_, known) in enumerate(steps, start + 1) if known)
-        longest.append(steps[-1][0] if steps else model.empty_entry)
-    if model.lang == "vi":
-        _rules.part_foreign_words(line)
+    units = line.units
     is_second_style = bool(model.gate) and sum(model.gate[entry] for entry in longest) > _GATE
     entries, windows, rules = model.styles[is_second_style]
 
@@ -54,8 +57,7 @@ def _scores(model: Model, line: _rules.Line) -> tuple[list[list[int]], list[int]
         a, b, c, d = shapes[start : start + 4]
         cuts[start] += windows[a << 12 | b << 8 | c << 4 | d]
 
-    propose = _rules.elongations if model.lang == "th" else _rules.formations
-    for start, end, rule, stem in propose(model, line):
+    for start, end, rule, stem in language.propose(model, line):
         lane = end - start - 1
         score = entries[2 * WIDTH * stem[0] + stem[1] - 1] if stem else spans[start][lane]
         index = (rule * 2 + ((start, end) in line.known)) * WIDTH + (0 if stem else min(lane, 4))

@@ -1,4 +1,4 @@
-"""Units, and the classes of characters that both languages share."""
+"""Units, and the classes of characters that all languages share."""
 
 import re
 import unicodedata
@@ -17,6 +17,7 @@ KINDS = (
     "symbol",
     "laughter",
 )
+LINE_BREAKS = "\n-\r\x1c-\x1e\x85\u2028\u2029"
 INVISIBLE = "\xad\u034f\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
 
 

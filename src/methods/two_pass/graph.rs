@@ -4,51 +4,10 @@
 //! place with the same surface and tag share a vertex, as do those that start at one place, and
 //! the many unknown substrings of a reopened range need few steps between them.
 
-use std::ops::Range;
-
-use super::{RARE, key};
+use super::candidates::{Candidate, RARE};
+use super::features::Step;
 use crate::lattice::Lattice;
 use crate::line::bits;
-
-/// A word with the tags that it may have.
-#[derive(Clone, Debug)]
-pub struct Candidate {
-    /// Its units.
-    pub units: Range<usize>,
-    /// Its entry in the lexicon, or `RARE`.
-    pub surface: u32,
-    /// See `sight`.
-    pub class: u16,
-    /// A mask, never empty.
-    pub tags: u64,
-    /// Whether the second pass added it.
-    pub reopened: bool,
-}
-
-/// A row of bigram weights.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Step {
-    /// See `key::before`. It holds the weights of the two tags alone, too.
-    Before(u32, u8),
-    /// See `key::after`.
-    After(u32, u8),
-    /// See `key::pair`.
-    Pair(u32, u8, u32),
-    /// The row of zeros.
-    Nothing,
-}
-
-impl Step {
-    /// Its key in the model.
-    pub fn key(self) -> u64 {
-        match self {
-            Self::Before(surface, tag) => key::before(surface, tag),
-            Self::After(surface, tag) => key::after(surface, tag),
-            Self::Pair(first, tag, second) => key::pair(first, tag, second),
-            Self::Nothing => 0,
-        }
-    }
-}
 
 /// Gives the arcs their scores and labels.
 pub trait Scorer {

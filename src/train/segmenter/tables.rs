@@ -1,11 +1,11 @@
 //! Sums and rounds the weights of the default method into the tables that its search reads.
 
 use super::features::{self, Target};
-use crate::lattice::band::WIDTH;
+use crate::lattice::band::{SCALE, WIDTH};
 use crate::lexicon::trie::{Slot, Trie};
-use crate::methods::crf::{Entry, SCALE, WINDOWS};
+use crate::methods::crf::{Entry, WINDOWS};
 use crate::model::file::Draft;
-use crate::rules::Rule;
+use crate::proposal::Rule;
 use crate::train::corpus::FOLDS;
 use crate::train::example::add;
 use crate::train::vocabulary::Vocabulary;

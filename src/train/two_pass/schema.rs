@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 use crate::lexicon::NO_TAG;
 use crate::lexicon::table::mix;
 use crate::line::{Line, Node};
-use crate::methods::two_pass::graph::Step;
-use crate::methods::two_pass::{OpenTags, RARE};
+use crate::methods::two_pass::candidates::{OpenTags, RARE};
+use crate::methods::two_pass::features::Step;
 use crate::text::{Kind, kind_of};
 use crate::train::Recipe;
 use crate::train::corpus::Sentence;
@@ -14,6 +14,9 @@ use crate::train::vocabulary::Vocabulary;
 
 /// The most open-class tags.
 const OPEN_TAGS: usize = 4;
+
+/// An open-class tag must be more than one in this many of the commonest one.
+const RAREST_OPEN_TAG: u32 = 50;
 
 /// The paper's features, for a set of tags.
 pub struct Schema {
@@ -55,10 +58,9 @@ impl Schema {
         let open = std::array::from_fn(|kind| {
             let mut tags: Vec<_> = (0..recipe.tags.len()).collect();
             tags.sort_by_key(|&tag| std::cmp::Reverse(unknown[kind][tag]));
-            let usual = tags
-                .iter()
-                .take(OPEN_TAGS)
-                .filter(|&&tag| tag == tags[0] || unknown[kind][tag] * 50 > unknown[kind][tags[0]]);
+            let usual = tags.iter().take(OPEN_TAGS).filter(|&&tag| {
+                tag == tags[0] || unknown[kind][tag] * RAREST_OPEN_TAG > unknown[kind][tags[0]]
+            });
             match recipe.tags_by_kind[kind] {
                 NO_TAG => usual.fold(0, |mask, tag| mask | 1 << tag),
                 tag => 1 << tag,

@@ -3,33 +3,28 @@
 use rustc_hash::FxHashMap;
 
 use super::Listed;
+use crate::languages::{Language, ToneStyle};
 use crate::lexicon::table::{Bucket, Table};
 use crate::lexicon::{END, UnitTraits};
-use crate::text::vietnamese::{self, Syllable, ToneStyle};
-use crate::text::{self, Lang, Unit, key, thai};
+use crate::text::{self, Unit, key};
 
 /// The units met so far, with their weights and clean spellings.
 #[derive(Default)]
 pub struct Tally(FxHashMap<u64, (f64, String)>);
 
 impl Tally {
-    pub fn add(&mut self, lang: Lang, text: &[u32], units: &[Unit], weight: f64) {
+    pub fn add(&mut self, language: &dyn Language, text: &[u32], units: &[Unit], weight: f64) {
         for unit in units {
-            self.0.entry(unit.key).or_insert_with(|| (0.0, spell(lang, text, unit))).0 += weight;
+            self.0.entry(unit.key).or_insert_with(|| (0.0, spell(language, text, unit))).0 +=
+                weight;
         }
     }
 }
 
-fn spell(lang: Lang, text: &[u32], unit: &Unit) -> String {
+fn spell(language: &dyn Language, text: &[u32], unit: &Unit) -> String {
     let mut clean = Vec::new();
-    match lang {
-        _ if key::is_class(unit.key) => {}
-        Lang::Thai => thai::write_norm(text, unit, &mut clean),
-        Lang::Vietnamese => vietnamese::write_norm(
-            &text[unit.start as usize..unit.end as usize],
-            ToneStyle::Old,
-            &mut clean,
-        ),
+    if !key::is_class(unit.key) {
+        language.write_norm(text, unit, ToneStyle::default(), &mut clean);
     }
     text::string(&clean).to_lowercase()
 }
@@ -43,7 +38,7 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    pub fn new(lang: Lang, tally: Tally) -> Self {
+    pub fn new(language: &dyn Language, tally: Tally) -> Self {
         let mut units: Vec<_> = tally.0.into_iter().collect();
         units.sort_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(&b.0)));
         // The rarest units of a huge corpus stay unknown.
@@ -51,20 +46,21 @@ impl Alphabet {
         let keys: Vec<_> = units.iter().map(|unit| unit.0).collect();
         let spellings = units.iter().flat_map(|unit| ["\n", &unit.1.1]).collect();
 
-        let mut traits = Vec::new();
-        if lang == Lang::Vietnamese {
-            let mut parts = FxHashMap::default();
-            let mut number = |part: u64| {
-                let next = parts.len() as u8 + 1;
-                *parts.entry(part).or_insert(next)
-            };
-            traits.push(UnitTraits::default());
-            traits.extend(keys.iter().map(|&key| match Syllable::from_key(key) {
-                Some(Syllable { onset, rhyme, tone }) => {
-                    UnitTraits { roles: 0, onset: number(onset), rhyme: number(rhyme), tone }
-                }
-                None => UnitTraits::default(),
-            }));
+        let mut parts = FxHashMap::default();
+        let mut number = |part: u64| {
+            let next = (parts.len() as u8).saturating_add(1);
+            *parts.entry(part).or_insert(next)
+        };
+        let mut traits = vec![UnitTraits::default()];
+        traits.extend(keys.iter().map(|&key| match language.syllable_parts(key) {
+            Some((onset, rhyme, tone)) => {
+                UnitTraits { roles: 0, onset: number(onset), rhyme: number(rhyme), tone }
+            }
+            None => UnitTraits::default(),
+        }));
+        // Only syllables have traits, so a model without any needs no table.
+        if parts.is_empty() {
+            traits.clear();
         }
         Self {
             buckets: Table::build(&keys),

@@ -1,20 +1,19 @@
 //! How freely each word makes compounds, which the fine cut goes by.
 
 use super::Vocabulary;
-use crate::rules::compounds;
-use crate::text::Lang;
+use crate::languages::Language;
+use crate::lexicon::cost;
 
 impl Vocabulary<'_> {
     /// Sets `as_first` and `as_last` of every word.
-    pub(super) fn measure_productivity(&mut self, lang: Lang) {
+    pub(super) fn measure_productivity(&mut self, language: &dyn Language) {
         let lexicon = self.lexicon();
         let spellings: Vec<_> = self.alphabet.spellings.split('\n').collect();
+        // A word vouches for a compound if it is in use, and is more than a letter among others.
         let is_real = |ids: &[u16]| {
-            let is_lone_letter =
-                lang == Lang::Thai && spellings[usize::from(ids[0])].chars().count() == 1;
-            lexicon
-                .word(ids)
-                .is_some_and(|word| compounds::is_real(word, ids.len(), is_lone_letter))
+            let is_letter = matches!(ids, &[id] if spellings[usize::from(id)].chars().count() == 1);
+            (!is_letter || language.spaces_syllables())
+                && lexicon.word(ids).is_some_and(|word| word.cost <= cost::IN_USE)
         };
         // For each word and side: the longer words that it is in, and the compounds among them.
         // Both start with a little of each outcome, so that a word in no other is at one half.

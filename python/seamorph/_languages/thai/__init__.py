@@ -1,0 +1,47 @@
+"""Thai. Each part is imported when it is first needed."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from seamorph._languages import Language
+
+if TYPE_CHECKING:
+    from random import Random
+
+    from seamorph._corpus import Sentence
+    from seamorph._speller import Judge, Speller
+    from seamorph._usage import Usage
+
+# A corpus joins ๆ to its word by habit if it does so once for this many times that it does not.
+_HABIT = 5
+
+
+class Thai(Language):
+    def is_native(self, word: str) -> bool:
+        return "ก" <= word[:1] <= "ไ"
+
+    def speller(self, usage: Usage, users_words: Iterable[str], judge: Judge | None) -> Speller:
+        from seamorph._languages.thai.speller import ThaiSpeller
+
+        return ThaiSpeller(usage, users_words, judge)
+
+    def with_noise(self, sentence: Sentence, share: float, rng: Random) -> Sentence | None:
+        from seamorph._languages.thai.noise import elongate
+
+        return elongate(sentence, rng) if rng.random() < share else None
+
+    def needs_open_rules(self, sentences: Sequence[Sentence]) -> bool:
+        """Whether the corpus cuts most numbers such as 1,000, or joins many a ๆ to its word."""
+        numbers, marks = Counter[bool](), Counter[bool]()
+        for text, words in sentences:
+            starts = {word.start for word in words}
+            numbers.update(at.start() in starts for at in re.finditer(r"(?<=\d)[.,]\d", text))
+            marks.update(at.start() in starts for at in re.finditer(r"(?<=\S)ๆ", text))
+        return numbers[True] > numbers[False] or _HABIT * marks[False] > marks[True]
+
+
+LANGUAGE = Thai("th")

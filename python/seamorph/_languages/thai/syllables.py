@@ -1,0 +1,88 @@
+"""Thai character clusters and written syllables."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from seamorph import _arguments, _core, _functions, _models
+
+_MOST_CLUSTERS = 6
+_LINE = re.compile(f"[^{_core.line_breaks()}]+")
+
+_C = "[ก-ฮ]"
+_ONSET = f"(?:[กขคปพผตบดฟ][รล]|[กขค]ว|ห[งญนมยรลว]|อย|[ทจซศส]ร|{_C})"
+_TONE = "[่-๋]?"
+_SILENT = f"(?:{_C}{{1,2}}[ิุ]?์)?"
+_FINAL = "[ก-จช-ญฎ-ปพ-รลว-สฬ]"
+# What Thai spelling allows, for the syllables of names and loans that no list has.
+_SYLLABLE = re.compile(
+    f"(?:เ{_ONSET}(?:ี{_TONE}ย|ื{_TONE}อ|[ิ็]?{_TONE})(?:า?ะ|อะ?|า|{_SILENT}{_FINAL})?"
+    f"|[แโ]{_ONSET}็?{_TONE}(?:ะ|{_SILENT}{_FINAL})?"
+    f"|[ใไ]{_ONSET}{_TONE}ย?"
+    f"|{_ONSET}(?:{_TONE}[ะำ]|ั{_TONE}วะ|รร{_FINAL}?|{_TONE}{_SILENT}{_FINAL}"
+    f"|(?:[ัิีึุู]{_TONE}|ื{_TONE}อ?|็?{_TONE}[าอว]){_SILENT}{_FINAL}?)){_SILENT}"
+)
+_LISTED, _WELL_FORMED, _STRAY = 10, 14, 19
+
+
+def clusters(text: str) -> list[str]:
+    """The character clusters of Thai text: the pieces inside which no word can end.
+
+    Numbers, Latin words and the like stay whole, and white space is left out.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+
+    >>> seamorph.clusters("ประเทศไทย")
+    ['ป', 'ระ', 'เท', 'ศ', 'ไท', 'ย']
+    """
+    if not isinstance(text, str):
+        raise _arguments.wrong_type("text", "str", text)
+    return [line[start:end] for line in _LINE.findall(text) for start, end in _core.clusters(line)]
+
+
+def syllables(text: str) -> list[str]:
+    """The written syllables of Thai text.
+
+    A syllable whose vowel is not written, as the first of สบาย, stays with the next. Numbers,
+    Latin words and the like stay whole.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+
+    >>> seamorph.syllables("ประเทศไทย")
+    ['ประ', 'เทศ', 'ไทย']
+    """
+    analyzer = _functions.default(text, "th")
+    return [syllable for word in analyzer.segment(text, fine=True) for syllable in of_word(word)]
+
+
+@cache
+def _listed() -> frozenset[str]:
+    return frozenset(_models.shipped("th").section("syllables").decode().split())
+
+
+def of_word(word: str, listed: frozenset[str] | None = None) -> Iterator[str]:
+    """The cheapest way to spell a word from listed syllables, well-formed ones and strays."""
+    listed = _listed() if listed is None else listed
+    starts = [0, *(start for start, _ in _core.clusters(word)[1:]), len(word)]
+    # From each cluster on: the least cost, and where its first syllable ends.
+    best = [(0, 0)] * len(starts)
+    for first in reversed(range(len(starts) - 1)):
+        choices = []
+        for end in range(first + 1, min(first + _MOST_CLUSTERS + 1, len(starts))):
+            piece = word[starts[first] : starts[end]]
+            if len(piece) > 1 and (piece in listed or _SYLLABLE.fullmatch(piece)):
+                choices.append((best[end][0] + (_LISTED if piece in listed else _WELL_FORMED), end))
+        best[first] = min([*choices, (best[first + 1][0] + _STRAY, first + 1)])
+
+    first = start = 0
+    while first < len(starts) - 1:
+        first = best[first][1]
+        rest = word[starts[first] : starts[first] + _MOST_CLUSTERS + 1]
+        is_lone = starts[first] - start == 1 and "ก" <= word[start] <= "ฮ"
+        # A lone letter at the end, the repeats of an elongation and a dot close the syllable.
+        is_tail = rest[:1] == "." or (rest and not rest.strip(rest[0]) and "ก" <= rest[0] <= "ฮ")
+        if not rest or not (is_lone or is_tail):
+            yield word[start : starts[first]]
+            start = starts[first]

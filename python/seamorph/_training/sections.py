@@ -1,0 +1,15 @@
+"""Adds the sections that Python computes to a model file."""
+
+from seamorph import _core
+
+
+def with_section(data: bytes, name: str, section: bytes) -> bytes:
+    """The model file with one section added or replaced."""
+    return _core.write_sections({**_core.read_sections(data), name: section})
+
+
+def with_ngrams(data: bytes, source: bytes) -> bytes:
+    """The model file with the language model of another, if that has one."""
+    sections = _core.read_sections(source).items()
+    tables = {name: section for name, section in sections if name.startswith("ngrams.")}
+    return _core.write_sections({**_core.read_sections(data), **tables})

@@ -1,0 +1,37 @@
+//! The first stages of the analysis on their own, so that `benches/stages.rs` can time them.
+
+use super::{Analyzer, Worker};
+use crate::error::Result;
+use crate::methods::Input;
+
+/// A stage of the analysis of a line.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    /// Scanning it into units.
+    Units,
+    /// Looking them up.
+    LookUp,
+    /// Scoring its lattice.
+    Scores,
+    /// Finding the best path.
+    Search,
+}
+
+impl Analyzer {
+    /// Runs the stages up to `last` on one short line, and leaves their results in the worker.
+    pub fn run_stages(&self, text: &[u32], last: Stage, worker: &mut Worker) -> Result<()> {
+        let (model, Worker { line, lattice, words, .. }) = (self.parts(), worker);
+        model.script.scan(text, &mut line.units);
+        if last >= Stage::LookUp {
+            line.look_up(&model.lexicon);
+        }
+        if last >= Stage::Scores {
+            let input = Input { model, line, level: self.level, norm: &|_| Vec::new() };
+            self.method().lattice(&input, lattice)?;
+        }
+        if last >= Stage::Search {
+            lattice.best_path(self.level, words);
+        }
+        Ok(())
+    }
+}

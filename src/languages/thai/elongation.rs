@@ -1,0 +1,114 @@
+//! Thai words with a letter repeated for effect: มากกกก, ชอออบ. Repeated vowel signs are never
+//! right and are folded away earlier; a repeated consonant may be real, so it is weighed here.
+
+use std::ops::Range;
+
+use super::shape;
+use crate::languages::Elongation;
+use crate::lattice::band::WIDTH;
+use crate::lexicon::Lexicon;
+use crate::line::Line;
+use crate::proposal::{Proposal, Rule, Stem};
+use crate::text::{Unit, key};
+
+/// The longest stem that is tried, in units.
+const MAX_STEM: usize = 12;
+
+/// A known word with its last letter once more.
+const DOUBLED: Rule = Rule::elongation(0);
+/// The same with more repeats, or with a letter stretched inside.
+const STRETCHED: Rule = Rule::elongation(1);
+/// A doubled or stretched word that leaves one repeat to the next word.
+const SHARED: Rule = Rule::elongation(2);
+
+/// The units of a word that stand in a run of two repeats or more, one bit for each. A run that
+/// opens the word needs three, for the sake of abbreviations such as สสส.
+fn stretches(units: &[Unit]) -> u32 {
+    let repeats =
+        (1..units.len().min(32)).fold(0, |mask, i| mask | u32::from(units[i].is_repeat()) << i);
+    let runs = repeats & (repeats << 1 | repeats >> 1);
+    if units[0].key < 0x100 && runs & 0b1110 == 0b0110 { runs & !0b0110 } else { runs }
+}
+
+/// The known word that an unknown span elongates, and the units that it drops, one bit for each.
+/// As few are dropped as will do: first from the end, then the stretches inside too.
+fn stem(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Option<(Stem, u32)> {
+    let units = line.units.get(span.clone()).filter(|units| units.len() <= WIDTH)?;
+    let trailing = units[1..].iter().rev().take_while(|unit| unit.is_repeat()).count();
+    let tail = |count: usize| ((1u32 << count) - 1) << (units.len() - count);
+    let inner = stretches(units) & !tail(trailing);
+    // Of a stretch, the first repeat may be the word's own, as in ออก and กรรม.
+    let inside = [0, inner & inner << 1, inner];
+    let tried = if inner == 0 { &inside[..1] } else { &inside[..] };
+    let mut choices =
+        tried.iter().flat_map(|inside| (0..=trailing).map(move |count| inside | tail(count)));
+    choices.find_map(|dropped| {
+        let kept = span.clone().filter(|unit| dropped >> (unit - span.start) & 1 == 0);
+        let len = units.len() - dropped.count_ones() as usize;
+        if dropped == 0 || len == 1 && line.is_lone_letter(span.start) {
+            return None;
+        }
+        let entry = lexicon.trie.walk(kept.map(|unit| line.ids[unit])).nth(len - 1)??;
+        ((entry as usize) < lexicon.words.len()).then_some((Stem { entry, len }, dropped))
+    })
+}
+
+/// The units that stretch a word.
+pub fn of_word(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Elongation {
+    let units = &line.units[span.clone()];
+    if !units.iter().any(Unit::is_repeat) || line.is_known(span.clone()) {
+        return Elongation::default();
+    }
+    if let Some((_, dropped)) = stem(lexicon, line, span) {
+        return Elongation { dropped, has_stem: true };
+    }
+    let dropped = match units {
+        [.., last] if last.shape == shape::DOT => 0,
+        // Next to no word that a lexicon lacks ends in a double letter, bar short abbreviations.
+        [_, .., last]
+            if last.is_repeat() && units.len() <= 32 && units.iter().any(|u| u.key > 0xFF) =>
+        {
+            stretches(units) | 1 << (units.len() - 1)
+        }
+        _ => stretches(units),
+    };
+    Elongation { dropped, has_stem: false }
+}
+
+/// Proposes the known words that run on into repeats.
+pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)) {
+    let units = &line.units;
+    // The starts before this have been tried for a stretch.
+    let mut tried = 0;
+    for first in 1..units.len() - 1 {
+        if !units[first].is_repeat() || units[first - 1].is_repeat() || units[first].hard {
+            continue;
+        }
+        let mut offer = |start: usize, end: usize| {
+            if !line.is_known(start..end)
+                && units[end].key != key::RUN
+                && units[end - 1].key != key::RUN
+                && let Some((stem, dropped)) = stem(lexicon, line, start..end)
+            {
+                let rule = match dropped.count_ones() {
+                    _ if units[end].is_repeat() => SHARED,
+                    1 => DOUBLED,
+                    _ => STRETCHED,
+                };
+                propose(Proposal { start, end, rule, stem: Some(stem) });
+            }
+        };
+        let starts = first.saturating_sub(MAX_STEM)..first;
+        if units[first + 1].is_repeat() {
+            for start in starts.start.max(tried)..first {
+                (first + 1..=line.reach(start)).for_each(|end| offer(start, end));
+            }
+            tried = first;
+        } else {
+            // One repeat is common in clean text, so only the words that end before it are tried.
+            starts
+                .filter(|&start| line.is_known(start..first))
+                .for_each(|start| offer(start, first + 1));
+        }
+    }
+}

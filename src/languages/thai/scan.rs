@@ -1,0 +1,112 @@
+//! Which units a Thai line has, and where a word must end.
+
+use super::{cluster, fold, is_letter, shape};
+use crate::text::chars::{self, at, skip};
+use crate::text::entity::{self, Joining, Joint};
+use crate::text::{Kind, Unit, key};
+
+const REPETITION: u32 = 'ๆ' as u32;
+const ELLIPSIS: u32 = 'ฯ' as u32;
+
+/// Appends the units of a line.
+pub fn scan(line: &[u32], open: bool, units: &mut Vec<Unit>) {
+    let mut start = 0;
+    while start < line.len() {
+        let first = skip(line, start, chars::is_invisible);
+        let c = line.get(first).copied().unwrap_or(' ' as u32);
+        let index = units.len();
+        let end = if chars::is_space(c) {
+            let end = skip(line, first, chars::is_space);
+            match units.last_mut() {
+                Some(last) if last.kind == Kind::Space => last.end = end as u32,
+                _ => units.push(Unit::space(start..end)),
+            }
+            start = end;
+            continue;
+        } else if is_letter(c) {
+            letters(line, first, units)
+        } else {
+            units.push(other(line, first, open));
+            units[index].end as usize
+        };
+        units[index].start = start as u32;
+        units[index].hard = is_hard(&units[index - 1], &units[index], open);
+        start = end;
+    }
+}
+
+/// Appends the clusters of the run of Thai letters at `start`, and returns its end.
+fn letters(line: &[u32], start: usize, units: &mut Vec<Unit>) -> usize {
+    let index = units.len();
+    let (mut end, clean) = cluster::scan(line, start, units);
+    if !clean || fold::continues(line, end) {
+        units.truncate(index);
+        let folded = fold::run(line, start);
+        cluster::scan(&folded.letters, 0, units);
+        for unit in &mut units[index..] {
+            unit.start = folded.offsets[unit.start as usize];
+            unit.end = folded.offsets[unit.end as usize];
+        }
+        end = folded.end();
+    }
+    end = skip(line, end, chars::extends);
+    if let Some(last) = units.last_mut() {
+        last.end = end as u32;
+    }
+    end
+}
+
+fn other(line: &[u32], start: usize, open: bool) -> Unit {
+    let c = line[start];
+    if c == REPETITION || c == ELLIPSIS {
+        let end = skip(line, start + 1, |next| next == c || chars::extends(next));
+        return Unit::new(u64::from(c as u8), start..end, Kind::Punctuation, shape::MARK, true);
+    }
+    let found = entity::scan(line, start, if open { Joining::Never } else { Joining::Also(joins) });
+    if let Some(end) = laughter(line, start, found.end).filter(|_| !open) {
+        let kind = Kind::Laughter;
+        return Unit::new(key::of_kind(kind), start..end, kind, shape::NUMBER, true);
+    }
+    let shape = match found.kind {
+        Kind::Number => shape::NUMBER,
+        Kind::Punctuation if c == '.' as u32 && at(line, start + 1) != c => shape::DOT,
+        Kind::Punctuation | Kind::Symbol | Kind::Emoji => shape::SIGN,
+        _ => shape::FOREIGN,
+    };
+    Unit::new(found.key, start..found.end, found.kind, shape, true)
+}
+
+/// The signs that join in Thai text: 1,250,000, 02-123-4567, Su-30, R&D.
+fn joins(joint: &Joint) -> bool {
+    match (joint.sign, joint.is_between_digits()) {
+        (',', true) => skip(joint.right, 0, chars::is_digit) == 3,
+        // One hyphen between two numbers is a range.
+        ('-', true) => joint.chained,
+        ('-' | '_' | '&', false) => true,
+        _ => false,
+    }
+}
+
+/// Where the laughter ends, if `start..end` is its fives. Five is "ha" in Thai.
+fn laughter(line: &[u32], start: usize, end: usize) -> Option<usize> {
+    if end < start + 3 || line[start..end].iter().any(|&c| c != '5' as u32) {
+        return None;
+    }
+    let laughed = skip(line, end, |c| c == '+' as u32);
+    // A bare 555 may well be a price.
+    (laughed > start + 3).then(|| skip(line, laughed, chars::extends))
+}
+
+fn is_hard(before: &Unit, unit: &Unit, open: bool) -> bool {
+    if open {
+        let is_part = |u: &Unit| {
+            matches!(u.kind, Kind::Word | Kind::Number | Kind::Punctuation | Kind::Symbol)
+        };
+        return !(is_part(before) && is_part(unit));
+    }
+    // Dots and ฯ belong to abbreviations: พ.ศ., กรุงเทพฯ, ฯลฯ.
+    let is_thai = |u: &Unit| u.shape >= shape::LOOSE || u.key == u64::from(ELLIPSIS as u8);
+    let after_dot = before.shape == shape::DOT && !before.hard;
+    !(is_thai(unit) && (is_thai(before) || after_dot)
+        || unit.shape == shape::DOT && is_thai(before))
+}

@@ -1,0 +1,111 @@
+//! Gives Vietnamese syllables that were typed without accents their likeliest ones.
+//!
+//! Many right syllables have no accent, so the first question is whether any were lost. Each bare
+//! form has a *doubt*: thich is nearly always thích without its accent, while anh is mostly anh.
+
+use std::ops::Range;
+
+use super::formation::opens_sentence;
+use super::{is_capitalised, scan, shape, spelling};
+use crate::line::Line;
+use crate::ngrams::{Choice, Ngrams, SCALE};
+use crate::text::{Kind, Unit, key};
+
+// These were set by reading the output on text with all, some and none of its accents.
+const NAT: i32 = SCALE as i32;
+/// What a foreign word says against accents being lost around it.
+const FOREIGN: i32 = NAT;
+/// The doubt from which a run of bare syllables among accented ones has lost its accents.
+const ENOUGH_DOUBT: i32 = 6 * NAT;
+/// What a change costs in a line that shows no sign of lost accents. Each doubtful run lowers it.
+const CAUTION: i32 = 12 * NAT;
+/// How many units around the doubtful ones are searched with them.
+const CONTEXT: usize = 8;
+
+/// The doubt of a run of words without accents. Beside a foreign word, the and to may be English.
+fn doubt<'a>(ngrams: &Ngrams, run: impl Iterator<Item = &'a Unit>) -> i32 {
+    let (mut all, mut english, mut foreign) = (0, 0, 0);
+    for unit in run {
+        let token = ngrams.token(ngrams.id(unit));
+        let doubt = i32::from(token.others > 0) * i32::from(token.doubt);
+        all += doubt;
+        english += i32::from(token.is_english > 0) * doubt;
+        foreign += i32::from((token.others == 0) & (unit.shape == shape::FOREIGN_LOWER));
+    }
+    if foreign == 0 { all } else { all - english - foreign * FOREIGN }
+}
+
+/// The runs of units that seem to have lost their accents.
+fn doubtful_runs(ngrams: &Ngrams, units: &[Unit]) -> Vec<Range<usize>> {
+    // Each bare word with the accented ones before it. Every line pays for this, so it has no branch.
+    let (mut bare, mut count, mut accented) = (vec![(0, 0); units.len()], 0, 0);
+    for (index, unit) in (0u32..).zip(units) {
+        let has_accent = spelling::has_accent(unit.key);
+        bare[count] = (index, accented);
+        count += usize::from(!has_accent & (unit.kind == Kind::Word));
+        accented += u32::from(has_accent);
+    }
+    let enough = if accented == 0 { 0 } else { ENOUGH_DOUBT };
+    bare[..count]
+        .chunk_by(|a, b| a.1 == b.1)
+        .filter(|run| doubt(ngrams, run.iter().map(|word| &units[word.0 as usize])) > enough)
+        .map(|run| run[0].0 as usize..run[run.len() - 1].0 as usize + 1)
+        .collect()
+}
+
+/// Whether a unit follows a dot that opens a word, as in .com.
+fn is_ending(units: &[Unit], index: usize) -> bool {
+    let [.., before, dot, unit] = &units[..=index] else { return false };
+    dot.key == key::of_sign('.'.into(), false)
+        && dot.end == unit.start
+        && (index == 2 || before.end < dot.start)
+}
+
+/// Makes a word unit the syllable with this key.
+fn respell(unit: &mut Unit, key: u64) {
+    unit.key = key;
+    if (shape::FOREIGN_LOWER..=shape::ACRONYM).contains(&unit.shape) {
+        unit.shape -= shape::FOREIGN_LOWER - shape::LOWER;
+    }
+}
+
+/// Gives the units the keys of their accented forms, and says whether any changed. Unless it is
+/// `thorough`, it searches only where some syllables look bare.
+pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
+    if ngrams.is_empty() {
+        return false;
+    }
+    let (doubtful, count) = (doubtful_runs(ngrams, &line.units), line.units.len());
+    let searched = match (doubtful.first(), doubtful.last()) {
+        _ if thorough => 0..count,
+        (Some(first), Some(last)) => {
+            first.start.saturating_sub(CONTEXT)..count.min(last.end + CONTEXT)
+        }
+        _ => return false,
+    };
+    let mut costs = vec![(CAUTION >> doubtful.len().min(4)) as i8; count];
+    doubtful.into_iter().for_each(|run| costs[run].fill(0));
+    let has_case = line.units.iter().any(|unit| unit.shape == shape::LOWER);
+    let choice = |index: usize| {
+        let unit = &line.units[index];
+        let is_code = has_case && matches!(unit.shape, shape::CAPITALS | shape::ACRONYM);
+        let is_inside = index > 1 && !opens_sentence(line, index);
+        Choice {
+            id: ngrams.id(unit),
+            change: (!is_code && !is_ending(&line.units, index)).then_some(costs[index]),
+            is_name: has_case && is_inside && is_capitalised(unit),
+        }
+    };
+    let choices: Vec<_> = searched.clone().map(choice).collect();
+
+    let (lattice, mut has_changed) = (ngrams.lattice(&choices), false);
+    let units = line.units[searched].iter_mut();
+    for ((unit, choice), arc) in units.zip(&choices).zip(lattice.best_path()) {
+        if arc.label != choice.id {
+            respell(unit, ngrams.token(arc.label).key);
+            has_changed = true;
+        }
+    }
+    scan::mark_headlines(&mut line.units);
+    has_changed
+}

@@ -1,0 +1,39 @@
+//! The standard written form of a Vietnamese word.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::is_syllable;
+use super::letters;
+use super::spelling::Spelling;
+use crate::languages::ToneStyle;
+use crate::text::{chars, latin};
+
+/// The letters of a word less its elongation: đẹppp, quáaaa, đẹpp.
+pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
+    let letter = |c: &u32| letters::letter(*c);
+    let doubled = word.windows(2).rposition(|pair| letter(&pair[0]) == letter(&pair[1]))?;
+    let tripled = word.windows(3).any(|run| run.iter().all(|c| letter(c) == letter(&run[0])));
+    // English has double letters too, so plain ASCII needs three, and not in an acronym.
+    let marked = word.iter().any(|&c| c >= 0x80);
+    let stretched =
+        if marked { tripled || doubled + 2 == word.len() } else { latin::shorten(word).is_some() };
+    stretched.then(|| {
+        // The tone may sit on any letter of a run.
+        let runs = word.chunk_by(|a, b| letter(a) == letter(b));
+        runs.map(|run| run.iter().copied().find(|&c| c >= 0x80).unwrap_or(run[0])).collect()
+    })
+}
+
+/// Appends the standard written form of a word unit: composed, with the tone in its place.
+pub fn write(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
+    let visible = text.iter().filter(|&&c| !chars::is_invisible(c));
+    let composed: Vec<u32> = visible.map(|&c| chars::as_char(c)).nfc().map(u32::from).collect();
+    let is_whole = |word: &Vec<u32>| is_syllable(word);
+    let word = Some(composed.clone())
+        .filter(is_whole)
+        .or_else(|| without_repeats(&composed).filter(is_whole));
+    match word {
+        Some(word) => Spelling::read(&word, 0).0.write(style, out),
+        None => out.extend(latin::shorten(&composed).unwrap_or(composed)),
+    }
+}

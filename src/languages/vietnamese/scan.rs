@@ -1,0 +1,153 @@
+//! Which units a Vietnamese line has, and where a word must end.
+
+use super::norm::without_repeats;
+use super::spelling::Spelling;
+use super::syllable::Syllable;
+use super::{is_capitalised, is_syllable, shape};
+use crate::languages::thai;
+use crate::text::chars::{self, at, skip};
+use crate::text::entity::{self, Joining, Joint};
+use crate::text::{Kind, Unit, key};
+
+/// This many capitalised syllables in a row are a headline and not a name.
+const HEADLINE: usize = 6;
+
+/// Model-written: the abbreviations that stand before a name, with a dot.
+const ABBREVIATIONS: [&str; 10] = ["tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr"];
+
+/// Appends the units of a line. White space is no unit here, only a gap.
+pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
+    let (mut start, mut joinable, mut titles) = (0, false, 0);
+    loop {
+        let gap = start;
+        let mut first = start;
+        while let Some(&c) =
+            line.get(first).filter(|&&c| chars::is_space(c) || chars::is_invisible(c))
+        {
+            first += 1;
+            // A tab parts columns.
+            joinable &= c != '\t' as u32;
+            start = if chars::is_space(c) { first } else { start };
+        }
+        if first == line.len() {
+            break;
+        }
+        let mut unit = plain_word(line, first).unwrap_or_else(|| other(line, first));
+        let is_word = unit.shape <= shape::CODE;
+        if is_word && at(line, unit.end as usize) == '.' as u32 {
+            take_dot(line, &mut unit, &units[units.len() - 1]);
+        }
+        unit.start = start as u32;
+        unit.hard = !(joinable && is_word && start > gap);
+        titles += usize::from(unit.shape == shape::TITLE);
+        (start, joinable) = (unit.end as usize, is_word);
+        units.push(unit);
+    }
+    if titles >= HEADLINE {
+        mark_headlines(units);
+    }
+}
+
+/// Takes the capitals from the syllables of headlines, since they mark no names there. A line
+/// that has no lower case is all one headline.
+pub fn mark_headlines(units: &mut [Unit]) {
+    let has_lower_case = units.iter().any(|unit| unit.shape == shape::LOWER);
+    let is_one_run = |a: &Unit, b: &Unit| is_capitalised(a) && is_capitalised(b) && !b.hard;
+    let is_headline =
+        |run: &[Unit]| run.iter().filter(|unit| unit.shape == shape::TITLE).count() >= HEADLINE;
+    let is_all_headline = !has_lower_case && units.chunk_by(is_one_run).any(is_headline);
+    for run in units.chunk_by_mut(is_one_run).filter(|run| is_all_headline || is_headline(run)) {
+        let titles = run.iter_mut().filter(|unit| unit.shape == shape::TITLE);
+        titles.for_each(|unit| unit.shape = shape::LOWER);
+    }
+}
+
+/// Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy, v.v.
+fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
+    let (letters, after) = (&line[unit.start as usize..unit.end as usize], unit.end as usize + 1);
+    if entity::spells(letters, "v.v") && at(line, after) != '.' as u32 {
+        unit.end += 1;
+        return;
+    }
+    let next = at(line, skip(line, after, |c| c == ' ' as u32));
+    // After any other word, as in "vitamin C.", a lone capital may well end its sentence.
+    let is_initial = matches!(letters, &[c] if chars::is_capital(c))
+        && (is_capitalised(before) || !chars::is_capital(next));
+    let is_listed = || ABBREVIATIONS.iter().any(|short| entity::spells(letters, short));
+    if (chars::is_letter(next) || chars::is_digit(next)) && (is_initial || is_listed()) {
+        unit.end += 1;
+        unit.shape = if is_initial { shape::FOREIGN_TITLE } else { shape::ACRONYM };
+    }
+}
+
+/// Letters that plainly end at a space or a closing sign, as nearly all do.
+#[inline]
+fn plain_word(line: &[u32], start: usize) -> Option<Unit> {
+    let (spelling, end) = Spelling::read(line, start);
+    let ends = |index| line.get(index).is_none_or(|&c| c == ' ' as u32);
+    let plain = end > start && (ends(end) || chars::is_one_of(line[end], ",.)") && ends(end + 1));
+    plain.then(|| word(line, start, end, spelling))
+}
+
+#[inline]
+fn word(line: &[u32], start: usize, end: usize, spelling: Spelling) -> Unit {
+    let case = spelling.case(line[start]);
+    let (key, shape) = match spelling.syllable().or_else(|| shortened(&line[start..end])) {
+        Some(syllable) => (syllable.key(), shape::LOWER + case),
+        None => (spelling.foreign_key(), shape::FOREIGN_LOWER + case),
+    };
+    Unit::new(key, start..end, Kind::Word, shape, true)
+}
+
+fn other(line: &[u32], start: usize) -> Unit {
+    let c = line[start];
+    if thai::is_letter(c) || c == 'ๆ' as u32 {
+        let end = skip(line, start + 1, |c| thai::is_letter(c) || chars::extends(c));
+        return Unit::new(key::of_kind(Kind::Word), start..end, Kind::Word, shape::SIGN, true);
+    }
+    let mut found = entity::scan(line, start, Joining::Also(joins));
+    let shape = match found.kind {
+        Kind::Word => match Spelling::read(line, start) {
+            (spelling, end) if end == found.end => return word(line, start, end, spelling),
+            _ if line[start..found.end].iter().any(|&c| chars::is_digit(c)) => shape::CODE,
+            _ => shape::FOREIGN_LOWER + u8::from(chars::is_capital(c)),
+        },
+        Kind::Number => {
+            if at(line, found.end) == '%' as u32 {
+                found.end = skip(line, found.end + 1, chars::extends);
+            }
+            shape::NUMBER
+        }
+        Kind::Punctuation if c == ',' as u32 => shape::COMMA,
+        Kind::Punctuation if ".!?:…\"“-–".contains(chars::as_char(c)) => shape::STOP,
+        _ => shape::SIGN,
+    };
+    Unit::new(found.key, start..found.end, found.kind, shape, true)
+}
+
+fn shortened(word: &[u32]) -> Option<Syllable> {
+    Spelling::read(&without_repeats(word)?, 0).0.syllable()
+}
+
+/// Whether the text opens with two capitals and is no syllable in capitals: NĐ, QH14, TTg.
+fn is_code(text: &[u32]) -> bool {
+    matches!(text, &[a, b, ..] if chars::is_capital(a) && chars::is_capital(b))
+        && !is_syllable(text)
+}
+
+/// The signs that join in Vietnamese text: 1,5, 2-9-1945, GD&ĐT, 100/2019/NĐ-CP, v.v, Su-30.
+fn joins(joint: &Joint) -> bool {
+    let Joint { left, sign, right, chained } = *joint;
+    let goes_on_in_lower_case = !chars::is_capital(right[0]);
+    match sign {
+        _ if joint.is_between_digits() => matches!(sign, ',' | '-'),
+        '&' | '-' if is_code(left) && is_code(right) => true,
+        '/' => chars::is_digit(left[left.len() - 1]) && is_code(right),
+        '.' => entity::spells(left, "v") && entity::spells(right, "v"),
+        '_' | '&' => joint.is_ascii(),
+        // ki-lô-mét is a word, but "kinh tế-xã hội" and "Việt-Trung" are two.
+        '-' if is_syllable(left) && is_syllable(right) => chained && goes_on_in_lower_case,
+        '-' => joint.is_ascii() || chars::is_letter(right[0]) && goes_on_in_lower_case,
+        _ => false,
+    }
+}

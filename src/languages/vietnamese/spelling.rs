@@ -1,0 +1,134 @@
+//! Reads a run of letters however it is encoded, and writes it composed.
+
+use super::letters::{CAPITAL, D_STROKE, FORMS, form};
+use super::syllable::{Syllable, length};
+use crate::languages::ToneStyle;
+use crate::text::chars;
+
+/// Whether a key is that of a syllable with a tone, or with a letter beyond ASCII.
+#[inline]
+pub fn has_accent(key: u64) -> bool {
+    let ascii_letters = (key >> 6 & 0x0101_0101_0101_0101) * 0xFF;
+    key >> 62 == 0 && key & !ascii_letters != 0
+}
+
+/// The key that a syllable gets when it is typed without accents, if `key` is that of a syllable.
+pub fn bare_key(key: u64) -> Option<u64> {
+    Syllable::from_key(key)?;
+    let bare = |letter: u8| b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter);
+    let letters = u64::from_le_bytes((key << 8 >> 8).to_le_bytes().map(bare));
+    let spelling = Spelling { letters, ..Spelling::default() };
+    Some(spelling.syllable().map_or(spelling.foreign_key(), Syllable::key))
+}
+
+/// Gives a word of ASCII letters the accents of the syllable with this key, if it is as long.
+pub fn put_accents(key: u64, word: &mut [u32]) {
+    let meant = key << 8 >> 8;
+    let is_as_long = word.len() as u32 == length(meant);
+    if has_accent(key) && is_as_long && word.iter().all(|&c| chars::is_ascii_letter(c)) {
+        let typed = Spelling::read(word, 0).0;
+        // The key spells kỳ as kì, so only its letters beyond ASCII count.
+        let (old, new) = (typed.letters.to_le_bytes(), meant.to_le_bytes());
+        let letters = std::array::from_fn(|at| if new[at] < b'a' { new[at] } else { old[at] });
+        let tones = (1u32 << (key >> 56).min(5) >> 1) as u8;
+        let mut written = Vec::new();
+        Spelling { letters: u64::from_le_bytes(letters), tones, ..typed }
+            .write(ToneStyle::default(), &mut written);
+        word.iter_mut().zip(written).for_each(|(c, accented)| *c = accented);
+    }
+}
+
+/// A run of letters, with its tones and capitals set apart.
+#[derive(Clone, Copy, Default)]
+pub struct Spelling {
+    /// The letters, the last in the low byte. Those of a long word wrap around.
+    letters: u64,
+    len: u32,
+    /// One bit for each letter, the last in the low bit.
+    capitals: u32,
+    tones: u8,
+}
+
+impl Spelling {
+    /// Reads the letters at `start`, composed or not, and returns where they end.
+    #[inline]
+    pub fn read(text: &[u32], start: usize) -> (Self, usize) {
+        let mut spelling = Self::default();
+        let mut end = start;
+        while let Some(&c) = text.get(end) {
+            let form = form(c);
+            if form.letter != 0 {
+                spelling.letters = spelling.letters.rotate_left(8).wrapping_add(form.letter.into());
+                spelling.capitals = spelling.capitals << 1 | u32::from(form.marks >> 7);
+                spelling.tones |= form.marks & !CAPITAL;
+                spelling.len += 1;
+            } else if c < 0xAD || end == start || !spelling.combine(c) {
+                break;
+            }
+            end += 1;
+        }
+        (spelling, end)
+    }
+
+    /// Takes in a combining mark or an invisible character, if `c` is one that fits.
+    fn combine(&mut self, c: u32) -> bool {
+        let letter = match (c, self.letters as u8) {
+            (0x306, b'a') => 1,
+            (0x302, b'a') => 2,
+            (0x302, b'e') => 3,
+            (0x302, b'o') => 4,
+            (0x31B, b'o') => 5,
+            (0x31B, b'u') => 6,
+            (_, letter) => {
+                self.tones |= match c {
+                    0x300 | 0x340 => 1,
+                    0x301 | 0x341 => 2,
+                    0x309 => 4,
+                    0x303 => 8,
+                    0x323 => 16,
+                    _ => return chars::is_invisible(c),
+                };
+                letter
+            }
+        };
+        self.letters = self.letters & !0xFF | u64::from(letter);
+        true
+    }
+
+    /// 0 for lower case, 1 if the first letter is a capital, 2 if all of several are.
+    pub fn case(self, first: u32) -> u8 {
+        let all = self.len > 1 && self.capitals.trailing_ones() >= self.len.min(u32::BITS);
+        (form(first).marks >> 7) * (1 + u8::from(all))
+    }
+
+    /// The syllable that this spells, if Vietnamese has it.
+    #[inline]
+    pub fn syllable(self) -> Option<Syllable> {
+        let tone = 8 - self.tones.leading_zeros() as u8;
+        (self.len < 8 && self.tones.count_ones() < 2)
+            .then(|| Syllable::parse(self.letters, tone))?
+    }
+
+    /// The look-up key of a word that is no syllable.
+    pub fn foreign_key(self) -> u64 {
+        // The top bits, 01, keep it apart from syllables and from classes.
+        (self.letters ^ u64::from(self.tones) << 40).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 2
+            | 1 << 62
+    }
+
+    /// Appends the composed letters of a well-formed syllable.
+    pub fn write(self, style: ToneStyle, out: &mut Vec<u32>) {
+        let Some(syllable) = self.syllable() else { return };
+        let toned = syllable.letters_after_tone(style);
+        for after in (0..self.len).rev() {
+            let (letter, capital) =
+                ((self.letters >> (8 * after)) as u8, self.capitals >> after & 1);
+            let tone = if after == toned { syllable.tone.into() } else { 0 };
+            out.push(match FORMS.iter().find(|(vowel, _)| *vowel == letter) {
+                Some((_, forms)) => forms[tone + 6 * capital as usize],
+                None if letter == D_STROKE => 'đ' as u32 - capital,
+                None => u32::from(letter) - 0x20 * capital,
+            });
+        }
+    }
+}

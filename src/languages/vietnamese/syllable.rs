@@ -1,0 +1,96 @@
+//! The structure of a Vietnamese syllable: onset, rhyme and tone.
+
+use std::sync::LazyLock;
+
+use super::letters::{is_vowel, letter};
+use crate::languages::ToneStyle;
+
+const ONSETS: &str = "b c ch d đ g gh gi h k kh l m n ng ngh nh p ph qu r s t th tr v x";
+const RHYMES: &str = "a ac ach ai am an ang anh ao ap at au ay ăc ăm ăn ăng ăp ăt âc âm ân âng âp ât \
+    âu ây e ec em en eng eo ep et ê êc êch êm ên êng ênh êp êt êu i ia ich iêc iêm iên iêng iêp iêt \
+    iêu im in inh ip it iu o oa oac oach oai oam oan oang oanh oao oap oat oay oăc oăm oăn oăng oăp \
+    oăt oc oe oem oen oeo oet oi om on ong ooc oong op ot ô ôc ôi ôm ôn ông ôp ôt ơ ơi ơm ơn ơp ơt \
+    u ua uân uâng uât uây uc uê uêch uênh uêu ui um un ung uôc uôi uôm uôn uông uôt uơ up ut uy uya \
+    uych uyên uyêt uyn uynh uyp uyt uyu ư ưa ưc ưi ưm ưn ưng ươc ươi ươm ươn ương ươp ươt ươu ưt ưu \
+    y ych yêm yên yêng yêt yêu yn ynh yp yt";
+
+/// The onsets and rhymes with their letters packed as in a key, each in the slot of its hash. No
+/// onset spells a rhyme, and the empty onset finds an empty slot.
+static PARTS: LazyLock<[u32; SLOTS]> = LazyLock::new(|| {
+    let pack = |part: &str| part.chars().fold(0, |key, c| key << 8 | u32::from(letter(c.into())));
+    let mut slots = [0; SLOTS];
+    for part in ONSETS.split(' ').chain(RHYMES.split(' ')).map(pack) {
+        debug_assert!(slot(part.into()) != 0 && slots[slot(part.into())] == 0, "a collision");
+        slots[slot(part.into())] = part;
+    }
+    slots
+});
+const SLOTS: usize = 2048;
+/// The first odd multiple of the golden ratio's constant under which no two parts collide.
+const MULTIPLIER: u32 = 0xD7C1_A9BF;
+
+#[inline]
+fn slot(part: u64) -> usize {
+    ((part as u32).wrapping_mul(MULTIPLIER) >> (u32::BITS - SLOTS.ilog2())) as usize
+}
+
+/// A well-formed syllable. Its parts hold a letter in each byte, the last in the low one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Syllable {
+    /// The consonants before the vowel, or 0.
+    pub onset: u64,
+    /// The vowels and the final consonant.
+    pub rhyme: u64,
+    /// Level, grave, acute, hook, tilde or dot, counted from 0.
+    pub tone: u8,
+}
+
+/// How many letters are packed in a number.
+pub(super) fn length(letters: u64) -> u32 {
+    (71 - letters.leading_zeros()) / 8
+}
+
+impl Syllable {
+    #[inline]
+    pub(super) fn parse(letters: u64, tone: u8) -> Option<Self> {
+        let bytes = letters.to_le_bytes();
+        let vowels = (0..7).fold(0u32, |mask, i| mask | u32::from(is_vowel(bytes[i])) << i);
+        let mut first = vowels.checked_ilog2()?;
+        // The u of qu and the i of gi are part of the onset when another vowel follows.
+        let head = (letters >> (8 * first)).to_le_bytes();
+        let glide = matches!(head, [b'u', b'q', 0, ..] | [b'i', b'g', 0, ..]);
+        first -= u32::from(glide && vowels << 1 >> first & 1 == 1);
+        let onset = letters >> (8 * first + 8);
+        let rhyme = letters ^ onset << (8 * first + 8);
+        let exists = |part: u64| u64::from(PARTS[slot(part)]) == part;
+        (exists(onset) & exists(rhyme)).then_some(Self { onset, rhyme, tone })
+    }
+
+    /// The syllable of a unit's key, if it is one.
+    pub fn from_key(key: u64) -> Option<Self> {
+        (key >> 56 < 6).then(|| Self::parse(key << 8 >> 8, (key >> 56) as u8))?
+    }
+
+    /// The look-up key, which is the same for kì and kỳ.
+    #[inline]
+    pub(super) fn key(self) -> u64 {
+        let rhyme =
+            if self.rhyme == u64::from(b'y') && self.onset != 0 { b'i'.into() } else { self.rhyme };
+        u64::from(self.tone) << 56 | self.onset << (8 * length(rhyme)) | rhyme
+    }
+
+    /// How many letters follow the one that bears the tone.
+    pub(super) fn letters_after_tone(self, style: ToneStyle) -> u32 {
+        let bytes = self.rhyme.to_le_bytes();
+        let rhyme = &bytes[..length(self.rhyme) as usize];
+        let last_vowel = rhyme.iter().position(|&b| is_vowel(b)).unwrap_or(0);
+        // A vowel with a diacritic of its own takes the tone; of ươ, the second.
+        let place = rhyme.iter().position(|&b| b < b'a').unwrap_or(match rhyme {
+            [_] => 0,
+            [b'a' | b'e', b'o'] | [b'y', b'u'] if style == ToneStyle::New => 0,
+            _ if last_vowel > 0 => last_vowel,
+            _ => 1,
+        });
+        place as u32
+    }
+}

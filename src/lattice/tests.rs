@@ -1,0 +1,85 @@
+//! The searches against brute force, on small random lattices.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::Lattice;
+
+/// The same cases on every run, for all property tests of the crate.
+pub fn seeded() -> ProptestConfig {
+    ProptestConfig { rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Default::default() }
+}
+
+/// For each vertex, how far back each of its arcs starts, and its score.
+pub fn shapes() -> impl Strategy<Value = Vec<Vec<(u32, f32)>>> {
+    prop::collection::vec(prop::collection::vec((0..3u32, -3.0..3.0f32), 1..4), 1..7)
+}
+
+/// Each arc is labelled with its index, and with the vertex that it enters.
+fn build(shape: &[Vec<(u32, f32)>]) -> Lattice<(usize, u32)> {
+    let mut lattice = Lattice::default();
+    for arcs in shape {
+        for &(back, score) in arcs {
+            let label = (lattice.arcs.len(), lattice.last() + 1);
+            lattice.add(lattice.last().saturating_sub(back), score, label);
+        }
+        lattice.close();
+    }
+    lattice
+}
+
+/// Every path to a vertex: its arcs and its score.
+fn paths(lattice: &Lattice<(usize, u32)>, vertex: u32) -> Vec<(Vec<usize>, f64)> {
+    let mut all = if vertex == 0 { vec![(Vec::new(), 0.0)] } else { Vec::new() };
+    for arc in lattice.arcs.iter().filter(|arc| arc.label.1 == vertex) {
+        for (mut arcs, score) in paths(lattice, arc.from) {
+            arcs.push(arc.label.0);
+            all.push((arcs, score + f64::from(arc.score)));
+        }
+    }
+    all
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn the_best_paths_are_those_of_brute_force(shape in shapes()) {
+        let lattice = build(&shape);
+        let mut all = paths(&lattice, lattice.last());
+        all.sort_by(|a, b| b.1.total_cmp(&a.1));
+        all.truncate(10);
+        let found = lattice.nbest(10, |label| Some(label.0 as u64)).into_iter();
+        let found: Vec<(Vec<_>, _)> = found.map(|(arcs, score)| (arcs.iter().map(|arc| arc.label.0).collect(), score)).collect();
+        prop_assert_eq!(&found, &all);
+        let best: Vec<_> = lattice.best_path().iter().map(|arc| arc.label.0).collect();
+        prop_assert_eq!(&best, &all[0].0);
+    }
+
+    #[test]
+    fn the_marginals_are_those_of_brute_force(shape in shapes()) {
+        let (lattice, mut marginals) = (build(&shape), Vec::new());
+        let all = paths(&lattice, lattice.last());
+        let total: f64 = all.iter().map(|path| path.1.exp()).sum();
+        prop_assert!((lattice.marginals(|arc| arc.score, &mut marginals) - total.ln()).abs() < 1e-4);
+        for (arc, &marginal) in marginals.iter().enumerate() {
+            let through = all.iter().filter(|path| path.0.contains(&arc)).map(|path| path.1.exp());
+            prop_assert!((f64::from(marginal) - through.sum::<f64>() / total).abs() < 1e-4);
+        }
+    }
+
+    #[test]
+    fn rescoring_keeps_each_path_once(shape in shapes(), terms in prop::array::uniform4(-3.0..3.0f32)) {
+        let lattice = build(&shape);
+        let best = lattice.nbest(3, |label| Some(label.0 as u64)).into_iter().map(|path| path.0);
+        let listed: Vec<_> = best.zip(terms).collect();
+        let mut all = paths(&lattice, lattice.last());
+        all.sort_by(|a, b| b.1.total_cmp(&a.1));
+        all.iter_mut().enumerate().for_each(|(rank, path)| path.1 += f64::from(terms[rank.min(3)]));
+        let total: f64 = all.iter().map(|path| path.1.exp()).sum();
+        let rescored = lattice.rescore(&listed, terms[3]);
+        prop_assert!((rescored.marginals(|arc| arc.score, &mut Vec::new()) - total.ln()).abs() < 1e-4);
+        let best: Vec<_> = rescored.best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
+        prop_assert_eq!(Some(&best), all.iter().max_by(|a, b| a.1.total_cmp(&b.1)).map(|path| &path.0));
+    }
+}

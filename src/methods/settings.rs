@@ -1,0 +1,63 @@
+//! The options of a method: those that it offers, and the values that a user gave.
+
+use std::sync::Arc;
+
+use super::refine::Pruner;
+
+/// An option that a method offers.
+pub struct Setting {
+    /// Its keyword in Python, and its flag in the command.
+    pub name: &'static str,
+    /// A line for `--help`.
+    pub help: &'static str,
+    /// What it takes. The interface checks a value against this.
+    pub range: Range,
+}
+
+/// The values that an option takes.
+pub enum Range {
+    /// A number from 0 to this.
+    Number(u32),
+    /// A whole number from 1 to this.
+    Count(u32),
+    /// One of these names.
+    Choice(&'static [&'static str]),
+    /// A path of rule tables, from which the interface makes a `Pruner`.
+    Rules,
+}
+
+/// The value of an option.
+pub enum Value {
+    /// For a number or a count.
+    Number(f32),
+    /// For a choice.
+    Name(String),
+    /// For rules.
+    Rules(Arc<dyn Pruner>),
+}
+
+/// The options that were given, by name. A method has its own defaults for the others.
+#[derive(Default)]
+pub struct Settings(pub Vec<(String, Value)>);
+
+impl Settings {
+    /// The value of an option, if it was given.
+    pub fn get(&self, setting: &Setting) -> Option<&Value> {
+        self.0.iter().find(|(name, _)| name == setting.name).map(|(_, value)| value)
+    }
+
+    /// The same for a number or a count.
+    pub fn number(&self, setting: &Setting) -> Option<f32> {
+        let Value::Number(number) = self.get(setting)? else { return None };
+        Some(*number)
+    }
+
+    /// The same for a choice, as its place among the names.
+    pub fn choice(&self, setting: &Setting) -> Option<usize> {
+        let (Value::Name(given), Range::Choice(names)) = (self.get(setting)?, &setting.range)
+        else {
+            return None;
+        };
+        names.iter().position(|name| name == given)
+    }
+}

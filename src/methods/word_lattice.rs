@@ -1,0 +1,89 @@
+//! The lattice of the words of a line, in the form that suits its method.
+
+use fearless_simd::{Level, dispatch};
+
+use crate::lattice::Lattice;
+use crate::lattice::band::Band;
+use crate::line::Node;
+
+/// What an arc stands for: a word, and whether a second pass added it. An arc that only scores,
+/// such as the step between two tags, has no label.
+pub type Label = Option<(Node, bool)>;
+
+#[derive(Default)]
+enum Form {
+    Band,
+    #[default]
+    Path,
+    Graph(Lattice<Label>),
+}
+
+/// A method fills in one of three forms. The buffers of the packed two are reused.
+#[derive(Default)]
+pub struct WordLattice {
+    form: Form,
+    band: Band,
+    path: Vec<Node>,
+}
+
+impl WordLattice {
+    /// Makes it a band, for a method that scores every short span.
+    #[inline]
+    pub fn as_band(&mut self) -> &mut Band {
+        self.form = Form::Band;
+        &mut self.band
+    }
+
+    /// Makes it a single path, empty so far, for a method that never compares two.
+    #[inline]
+    pub fn as_path(&mut self) -> &mut Vec<Node> {
+        self.form = Form::Path;
+        self.path.clear();
+        &mut self.path
+    }
+
+    /// Makes it any graph.
+    pub fn set_graph(&mut self, graph: Lattice<Label>) {
+        self.form = Form::Graph(graph);
+    }
+
+    /// Frees a graph, which may be large.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.as_path();
+    }
+
+    /// Replaces `words` with those of the best path.
+    #[inline]
+    pub fn best_path(&mut self, level: Level, words: &mut Vec<Node>) {
+        words.clear();
+        match &self.form {
+            Form::Band => {
+                dispatch!(level, simd => {
+                    self.band.search(simd, |start, end| words.push(Node::new(start, end)));
+                });
+                words.reverse();
+            }
+            Form::Path => words.extend(&self.path),
+            Form::Graph(graph) => {
+                words.extend(graph.best_path().iter().filter_map(|arc| Some(arc.label?.0)));
+            }
+        }
+    }
+
+    /// Takes the lattice out as a graph, which has the same best path.
+    pub fn take_graph(&mut self) -> Lattice<Label> {
+        match std::mem::take(&mut self.form) {
+            Form::Band => self.band.unpack(|start, end| Some((Node::new(start, end), false))),
+            Form::Path => {
+                let mut graph = Lattice::default();
+                for &word in &self.path {
+                    graph.add(graph.last(), 0.0, Some((word, false)));
+                    graph.close();
+                }
+                graph
+            }
+            Form::Graph(graph) => graph,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! The languages, and the few of their rules that Python needs on their own.
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+use super::Object;
+use super::strings::with_code_points;
+use crate::languages::thai::{Thai, piece};
+use crate::languages::{self as all, LANGUAGES, Language, Script, vietnamese};
+use crate::text::{Kind, Unit, chars};
+
+pub fn by_code(code: &str) -> PyResult<&'static dyn Language> {
+    let found = all::by_code(code.as_bytes());
+    found.ok_or_else(|| PyValueError::new_err(format!("unknown language '{code}'")))
+}
+
+/// The code and the name of each language, and whether it writes syllables apart.
+#[pyfunction]
+pub fn languages() -> Vec<(&'static str, &'static str, bool)> {
+    LANGUAGES.iter().map(|one| (one.code(), one.name(), one.spaces_syllables())).collect()
+}
+
+/// The code of the language that a text looks most like.
+#[pyfunction]
+pub fn detect(text: &Object) -> PyResult<&'static str> {
+    with_code_points(text, |_, text| Ok(all::detect(text).code()))
+}
+
+/// How many letters of a text speak for a language, weighted as `detect` weighs them.
+#[pyfunction]
+pub fn evidence(text: &Object, lang: &str) -> PyResult<usize> {
+    with_code_points(text, |_, text| Ok(by_code(lang)?.evidence(text).letters))
+}
+
+/// The characters that end a line.
+#[pyfunction]
+pub fn line_breaks() -> String {
+    ('\0'..='\u{FFFF}').filter(|&c| chars::is_line_break(c.into())).collect()
+}
+
+/// Whether a string is a well-formed Vietnamese syllable.
+#[pyfunction]
+pub fn is_syllable(text: &Object) -> PyResult<bool> {
+    with_code_points(text, |_, text| Ok(vietnamese::is_syllable(text)))
+}
+
+/// The units of one line of Thai that are no white space: their starts and ends.
+#[pyfunction]
+pub fn clusters(line: &Object) -> PyResult<Vec<(u32, u32)>> {
+    let units = thai_units(line)?.into_iter();
+    Ok(units.filter(|unit| unit.kind != Kind::Space).map(|unit| (unit.start, unit.end)).collect())
+}
+
+/// The soft boundaries of one line of Thai: their offsets, and the attributes of six pieces.
+#[pyfunction]
+pub fn soft_boundaries(line: &Object) -> PyResult<Vec<(u32, Vec<u8>)>> {
+    let units = thai_units(line)?;
+    let pieces = piece::chop(&units);
+    let soft = pieces.iter().enumerate().filter(|(_, piece)| !piece.hard);
+    let row = |(index, piece): (usize, &piece::Piece)| {
+        (units[piece.node.start as usize].start, piece::window::<6>(&pieces, index).concat())
+    };
+    Ok(soft.map(row).collect())
+}
+
+fn thai_units(line: &Object) -> PyResult<Vec<Unit>> {
+    with_code_points(line, |_, line| Ok(Script::of(&Thai).units_of(line)))
+}

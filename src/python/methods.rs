@@ -1,0 +1,56 @@
+//! The list of methods for Python, and the values of their options from it.
+
+use std::sync::Arc;
+
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+use super::Object;
+use super::languages::by_code;
+use super::pruner::Rules;
+use crate::languages::Language;
+use crate::methods::settings::{Range, Setting, Settings, Value};
+use crate::methods::{METHODS, Spec};
+
+type OptionRow<'py> = (&'static str, &'static str, &'static str, Object<'py>);
+type MethodRow<'py> = (&'static str, Option<&'static str>, Vec<OptionRow<'py>>);
+
+/// Each method: its name, its one language if it has one, and its options. An option has a name, a
+/// line of help, a kind, and its highest value or its choices.
+#[pyfunction]
+pub fn methods(py: Python<'_>) -> PyResult<Vec<MethodRow<'_>>> {
+    let option = |Setting { name, help, range }: &Setting| {
+        let (kind, limit) = match range {
+            Range::Number(highest) => ("number", highest.into_bound_py_any(py)?),
+            Range::Count(highest) => ("count", highest.into_bound_py_any(py)?),
+            Range::Choice(names) => ("choice", names.into_bound_py_any(py)?),
+            Range::Rules => ("rules", py.None().into_bound(py)),
+        };
+        Ok((*name, *help, kind, limit))
+    };
+    let row = |spec: &Spec| {
+        let options = spec.settings.iter().map(option).collect::<PyResult<_>>()?;
+        Ok((spec.name, spec.language.map(Language::code), options))
+    };
+    METHODS.iter().map(row).collect()
+}
+
+/// Refuses a language that a method does not serve.
+#[pyfunction]
+pub fn check_method(method: &str, lang: &str) -> PyResult<()> {
+    Ok(Spec::named(method)?.check(by_code(lang)?)?)
+}
+
+/// The options in a dictionary, whose values are numbers, names or functions.
+pub fn settings(options: Option<&Bound<PyDict>>) -> PyResult<Settings> {
+    let entry = |(name, value): (Object, Object)| {
+        let value = if value.is_callable() {
+            Value::Rules(Arc::new(Rules(value.unbind())))
+        } else {
+            value.extract().map(Value::Name).or_else(|_| value.extract().map(Value::Number))?
+        };
+        Ok((name.extract()?, value))
+    };
+    options.into_iter().flatten().map(entry).collect::<PyResult<_>>().map(Settings)
+}
