@@ -8,8 +8,6 @@ from matplotlib.figure import Figure
 
 _TITLES = {"th": "Thai (Wisesight test)", "vi": "Vietnamese (VTB test)"}
 _OURS, _THEIRS = "#0b5cad", "#6b7280"
-_NAMES = ("seamorph", "reference")
-_OTHER_METHODS = ("longest", "maximal", "vowel", "two-pass", "refine", "wfst")
 
 
 def draw(points: Mapping[str, Mapping[str, tuple[float, float]]], path: Path) -> None:
@@ -28,11 +26,8 @@ def draw(points: Mapping[str, Mapping[str, tuple[float, float]]], path: Path) ->
                     rotation=90,
                     color=_THEIRS,
                 )
-            elif name not in _OTHER_METHODS:
-                colour, weight = (
-                    _OURS if name in _NAMES else _THEIRS,
-                    "bold" if name == "seamorph" else None,
-                )
+            else:
+                colour, weight = (_OURS, "bold") if name == "seamorph" else (_THEIRS, None)
                 axes.plot(speed, f1, "o", color=colour)
                 label = name.removeprefix("PyThaiNLP ")
                 axes.annotate(

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 import pyarrow
 
@@ -19,10 +20,13 @@ from experiments.tables import print_table
 from seamorph import Analyzer
 from seamorph._corpus import Word
 from seamorph._evaluation import locate, score
+from seamorph._languages import language
 
 _PEERS = {"th": "ICU", "vi": "pyvi"}
-_TESTS = {"th": ("th/wisesight", "th/vistec", "th/tud"), "vi": ("vi/vtb",)}
-_FIGURES = {"th": ("F1", "Faults"), "vi": ("F1",)}
+_TESTS = {"th": ("th/tud", "th/wisesight", "th/vistec"), "vi": ("vi/vtb",)}
+# The languages whose plain faults can be judged, and the test that the chart shows for each.
+_JUDGED, _CHARTED = ("th",), {"th": "th/wisesight", "vi": "vi/vtb"}
+_HEAD = ["M characters/s", "Words/s", "Times ICU or pyvi", "TUD or VTB", "Wisesight", "VISTEC"]
 _judge = cache(Judge)
 _LOOP = """
 import sys, seamorph
@@ -44,7 +48,7 @@ def _accuracy(cut: Cutter, folder: str) -> list[float]:
 
     test = labelled(folder)
     f1 = score(((sentence, words(sentence.text)) for sentence in test), folder[:2]).words.f1
-    return [f1, _judge(CORPORA).rate(words, test)] if "Faults" in _FIGURES[folder[:2]] else [f1]
+    return [f1, _judge(CORPORA).rate(words, test)] if folder[:2] in _JUDGED else [f1]
 
 
 def _found(text: str, pieces: Sequence[str]) -> list[Word]:
@@ -59,8 +63,16 @@ def _each(cut: Cutter, texts: Sequence[str]) -> Callable[[], object]:
     return lambda: deque(map(cut, texts), maxlen=0)
 
 
-def tools(lang: str) -> dict[str, tuple[float, float]]:
-    """Prints a language's table, and returns the speed and the F1 of each tool that cuts."""
+class Result(NamedTuple):
+    """A tool's million characters a second, its accuracy by test, and its row of the table."""
+
+    speed: float
+    accuracy: dict[str, list[float]]
+    cells: list[str]
+
+
+def measure(lang: str) -> dict[str, Result]:
+    """The results of a language's tools, by name."""
     ours, texts = Analyzer(lang), lines(lang)
     cutters = {name: tool.make() for name, tool in TOOLS[lang].items()}
     samples = {
@@ -74,31 +86,33 @@ def tools(lang: str) -> dict[str, tuple[float, float]]:
     times = dict(zip(samples, seconds(jobs, rounds=5), strict=True))
     speeds = {name: sum(map(len, samples[name])) / times[name] / 1e6 for name in samples}
     word_length = sum(map(len, texts)) / sum(map(len, ours.segment_batch(texts)))
-    scores = {
-        name: [figure for folder in _TESTS[lang] for figure in _accuracy(cutters[name], folder)]
-        for name, tool in TOOLS[lang].items()
-        if tool.cuts
-    }
-    head = [
-        "M characters/s",
-        "Words/s",
-        f"Times {_PEERS[lang]}",
-        *(f"{figure}, {folder}" for folder in _TESTS[lang] for figure in _FIGURES[lang]),
-    ]
-    rows = (
-        [
-            name,
+    results = {}
+    for name, speed in speeds.items():
+        tests = _TESTS[lang] if name in cutters and TOOLS[lang][name].cuts else ()
+        accuracy = {folder: _accuracy(cutters[name], folder) for folder in tests}
+        cells = [
             f"{speed:.3g}",
             f"{float(f'{1e6 * speed / word_length:.2g}'):,.0f}",
             f"{speed / speeds[_PEERS[lang]]:.3g}",
-            *scores.get(name, [None] * len(_TESTS[lang]) * len(_FIGURES[lang])),
+            *(" / ".join(f"{figure:.2f}" for figure in test) for test in accuracy.values()),
         ]
-        for name, speed in speeds.items()
-    )
-    print_table([lang, *head], rows)
-    return {name: (speeds[name], f1[0]) for name, f1 in scores.items()} | {
-        "str.split": (speeds["str.split"], 0)
-    }
+        results[name] = Result(speed, accuracy, cells + [""] * (len(_HEAD) - len(cells)))
+    return results
+
+
+def report(results: dict[str, dict[str, Result]]) -> None:
+    """Prints the tools that a user might choose between, and then all the other rows."""
+    rows: dict[bool, list[list[str]]] = {True: [], False: []}
+    points: dict[str, dict[str, tuple[float, float]]] = {lang: {} for lang in results}
+    for lang, by_name in results.items():
+        for name, (speed, accuracy, cells) in by_name.items():
+            is_choice = name in TOOLS[lang] and TOOLS[lang][name].is_choice
+            rows[is_choice].append([f"{language(lang).name}: {name}", *cells])
+            if is_choice or name not in TOOLS[lang]:
+                points[lang][name] = speed, accuracy.get(_CHARTED[lang], [0])[0]
+    print_table(["Tool", *_HEAD], rows[True])
+    print_table(["Other calls and methods", *_HEAD], rows[False])
+    chart.draw(points, Path(__file__).parents[1] / "docs" / "comparison.svg")
 
 
 def ratios() -> Iterator[list[object]]:
@@ -131,6 +145,5 @@ def ratios() -> Iterator[list[object]]:
 
 
 if __name__ == "__main__":
-    points = {lang: tools(lang) for lang in TOOLS}
+    report({lang: measure(lang) for lang in TOOLS})
     print_table(["Ratio", "Measured"], ratios())
-    chart.draw(points, Path(__file__).parents[1] / "docs" / "comparison.svg")

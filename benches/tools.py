@@ -21,12 +21,13 @@ Cutter = Callable[[str], Sequence[Any]]
 
 class Tool(NamedTuple):
     """`step` thins the text for a slow tool, and `manner` retypes it. `cuts` is false if the tool
-    returns no plain words of the text as it is."""
+    returns no plain words of the text as it is. `is_choice` marks those that users compare."""
 
     make: Callable[[], Cutter]
     step: int = 1
     cuts: bool = True
     manner: Callable[[str], str] = str
+    is_choice: bool = False
 
 
 @cache
@@ -74,33 +75,39 @@ def _ours(lang: str, method: str = "crf", job: str = "segment", step: int = 1) -
     return Tool(lambda: getattr(Analyzer(lang, method), job), step, cuts=job == "segment")
 
 
+def _peer(make: Callable[[], Cutter], step: int = 1) -> Tool:
+    return Tool(make, step, is_choice=True)
+
+
 TOOLS = {
     "th": {
-        "seamorph": _ours("th"),
-        "seamorph tag": _ours("th", job="tag"),
-        "seamorph correct": _ours("th", job="correct", step=5),
-        "longest": _ours("th", "longest"),
-        "maximal": _ours("th", "maximal"),
-        "vowel": _ours("th", "vowel"),
-        "two-pass": _ours("th", "two-pass", step=5),
-        "refine": _ours("th", "refine", step=20),
-        "reference": Tool(lambda: reference.Analyzer("th").segment, 40),
-        "ICU": Tool(_icu),
-        "nlpo3": Tool(_nlpo3),
-        "thaibreak": Tool(lambda: import_module("thaibreak").words),
-        "PyThaiNLP newmm": Tool(lambda: _pythainlp("newmm"), 5),
+        "seamorph": _ours("th")._replace(is_choice=True),
+        "thaibreak": _peer(lambda: import_module("thaibreak").words),
+        "PyThaiNLP DeepCut": _peer(lambda: _pythainlp("deepcut"), 200),
+        "ICU": _peer(_icu),
+        "nlpo3": _peer(_nlpo3),
+        "PyThaiNLP newmm": _peer(lambda: _pythainlp("newmm"), 5),
+        "`tag`": _ours("th", job="tag"),
+        "`analyze`": _ours("th", job="analyze"),
+        "`normalize`": _ours("th", job="normalize"),
+        "`correct`": _ours("th", job="correct", step=5),
+        "`longest`": _ours("th", "longest"),
+        "`maximal`": _ours("th", "maximal"),
+        "`vowel`": _ours("th", "vowel"),
+        "`two-pass`": _ours("th", "two-pass", step=5),
+        "`refine`": _ours("th", "refine", step=20),
+        "the reference": Tool(lambda: reference.Analyzer("th").segment, 40),
         "PyThaiNLP newmm and tagger": Tool(lambda: _pythainlp("newmm", tags=True), 20, cuts=False),
-        "PyThaiNLP DeepCut": Tool(lambda: _pythainlp("deepcut"), 200),
     },
     "vi": {
-        "seamorph": _ours("vi"),
-        "seamorph tag": _ours("vi", job="tag"),
-        "seamorph correct": _ours("vi", job="correct", step=5),
-        "seamorph, no accents": _ours("vi")._replace(cuts=False, manner=unaccented),
-        "seamorph restore_accents": _ours("vi", job="restore_accents")._replace(manner=unaccented),
-        "wfst": _ours("vi", "wfst"),
-        "reference": Tool(lambda: reference.Analyzer("vi").segment, 40),
-        "pyvi": Tool(_pyvi, 10),
-        "underthesea": Tool(lambda: import_module("underthesea").word_tokenize, 20),
+        "seamorph": _ours("vi")._replace(is_choice=True),
+        "pyvi": _peer(_pyvi, 10),
+        "underthesea": _peer(lambda: import_module("underthesea").word_tokenize, 20),
+        "`tag`": _ours("vi", job="tag"),
+        "`correct`": _ours("vi", job="correct", step=5),
+        "`segment`, no accents": _ours("vi")._replace(cuts=False, manner=unaccented),
+        "`restore_accents`": _ours("vi", job="restore_accents")._replace(manner=unaccented),
+        "`wfst`": _ours("vi", "wfst"),
+        "the reference": Tool(lambda: reference.Analyzer("vi").segment, 40),
     },
 }

@@ -1,7 +1,4 @@
-"""The accuracy of the committed models. It fails if any figure is past its limit.
-
-Where the project's aim is not reached yet, the limit only keeps the figure from falling.
-"""
+"""The accuracy of the committed models. It fails if any figure is past its limit."""
 
 import sys
 from collections.abc import Iterator, Sequence
@@ -71,7 +68,7 @@ def _thai_words(th: Analyzer, corpora: Path) -> Iterator[Figure]:
     judge = Judge(corpora)
     for name, faults, f1 in (
         ("BEST", "≤ 7.0", "≥ 86.0"),
-        ("VISTEC", "≤ 6.0", "≥ 85.0 (aim: 85.5)"),
+        ("VISTEC", "≤ 6.0", "≥ 85.0"),
         ("Wisesight", "≤ 7.0", "≥ 88.6"),
     ):
         test = sentences(corpora, f"th/{name.lower()}", "test")
@@ -85,7 +82,7 @@ def _thai_words(th: Analyzer, corpora: Path) -> Iterator[Figure]:
         for text, words in tud
         for word, (_, tag) in zip(words, th.tag([text[a:b] for a, b, _ in words]), strict=True)
     )
-    yield "Thai, TUD test: tags right on the gold words, %", percent(tags), "≥ 89.6 (aim: 90.0)"
+    yield "Thai, TUD test: tags right on the gold words, %", percent(tags), "≥ 89.6"
     cut = ((th.segment(text)[:-1], th.segment(text + _CHAT)) for text, _ in tud)
     recut = percent(alone != followed[: len(alone)] for alone, followed in cut)
     yield "Thai, TUD test: sentences recut by a clause of chat, %", recut, "≤ 0.5"
@@ -103,12 +100,12 @@ def figures(corpora: Path) -> Iterator[Figure]:
     )
     yield from _thai_words(th, corpora)
     yield from _scores("Thai, TUD test", th, tud, "≥ 91.8", "≥ 81.5")
-    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.9 (aim: 97.5)", "≥ 88.0")
+    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.9", "≥ 88.0")
     yield from typed.figures(corpora)
     yield from _scores("`wfst`, VTB test", Analyzer("vi", "wfst"), vtb, "≥ 95.0")
     yield from _scores("`refine`, TUD test", Analyzer("th", "refine"), tud, "≥ 88", "≥ 74")
     yield from _scores(
-        "`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.3 (aim: 97.4)"
+        "`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.3"
     )
     path = ROOT / "models/th-orchid.model"
     yield from _scores("`th-orchid`, ORCHID test", Analyzer(path), orchid, "≥ 91.9", "≥ 85.0")
@@ -127,7 +124,7 @@ def figures(corpora: Path) -> Iterator[Figure]:
 
 
 def _is_within(value: float, limit: str) -> bool:
-    sign, bound, *_ = limit.split()
+    sign, bound = limit.split()
     return value >= float(bound) if sign == "≥" else value <= float(bound)
 
 

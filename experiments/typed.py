@@ -43,7 +43,7 @@ def accents_right(analyzer: Analyzer, lines: Sequence[str]) -> float:
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     vi, vtb = Analyzer("vi"), sentences(corpora, "vi/vtb", "test")
     manners: list[tuple[str, Callable[[str], str], str]] = [
-        ("as typed", str, "≥ 96.8 (aim: 97.0)"),
+        ("as typed", str, "≥ 96.8"),
         ("in lower case", str.lower, "≥ 96.6"),
         ("in capitals", str.upper, "≥ 96.6"),
         ("in title case", str.title, "≥ 96.2"),

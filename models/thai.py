@@ -48,6 +48,8 @@ _LONGEST_PLANTED = 12
 _FEWEST_FOR_PLANTING = 5
 # The steps between the lines of raw text that the model learns from, for like amounts of each kind.
 _RAW_STEPS = {"everyday": 2, "social": 2, "news": 25}
+# The raw text is of two narrow kinds, so the word lists keep this small say in the counts.
+_SAY_OF_LISTS = 0.03
 
 
 class Material(NamedTuple):
@@ -55,10 +57,6 @@ class Material(NamedTuple):
 
     standard: Standard
     corpora: list[Corpus]
-
-
-# The raw text is of two narrow kinds, so the word lists keep this small say in the counts.
-_SAY_OF_LISTS = 0.03
 
 
 def trees(corpora: Path, *parts: str) -> list[Tree]:

@@ -95,6 +95,21 @@ impl<L> Lattice<L> {
         self.ends.windows(2).map(|ends| ends[0] as usize..ends[1] as usize)
     }
 
+    /// How much the best path scores above the second best, or infinity if there is none.
+    pub fn lead(&self) -> f64 {
+        let mut best_two = vec![[0.0, f64::NEG_INFINITY]];
+        for arcs in self.incoming() {
+            let through =
+                |arc: &Arc<L>| best_two[arc.from as usize].map(|s| s + f64::from(arc.score));
+            let scores = self.arcs[arcs].iter().flat_map(through);
+            best_two.push(scores.fold([f64::NEG_INFINITY; 2], |[first, second], score| {
+                [first.max(score), second.max(first.min(score))]
+            }));
+        }
+        let [first, second] = best_two[self.last() as usize];
+        first - second
+    }
+
     /// The arcs of the best path, by Viterbi search. Of equal arcs into a vertex, the first wins.
     pub fn best_path(&self) -> Vec<&Arc<L>> {
         let mut best = Vec::with_capacity(self.ends.len());

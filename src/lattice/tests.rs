@@ -54,6 +54,7 @@ proptest! {
         prop_assert_eq!(&found, &all);
         let best: Vec<_> = lattice.best_path().iter().map(|arc| arc.label.0).collect();
         prop_assert_eq!(&best, &all[0].0);
+        prop_assert_eq!(lattice.lead(), all.get(1).map_or(f64::INFINITY, |second| all[0].1 - second.1));
     }
 
     #[test]

@@ -164,9 +164,11 @@ impl<'a> Wfst<'a> {
 /// One way to cut a clause, and minus its cost.
 pub type Reading<'a> = (Vec<&'a Arc<Node>>, f64);
 
-/// The cheapest readings of a clause: those that cost less than `threshold` more than the best.
+/// The readings of a clause that cost less than `threshold` more than the best, that one first. If
+/// the best has no such rival, there may be none.
 pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading<'_>> {
-    if threshold <= 0.0 {
+    // Most clauses are no close call, and that is much quicker to see than to list their readings.
+    if clause.lead() >= threshold.into() {
         return Vec::new();
     }
     let mut paths = clause.nbest(PATHS, |node| Some(node.end.into()));
