@@ -3,7 +3,8 @@
 pub mod crf;
 mod longest;
 mod maximal;
-pub mod refine;
+pub mod pruner;
+mod refine;
 pub mod settings;
 pub mod two_pass;
 mod vowel;

@@ -345,9 +345,11 @@ class Analyzer:
         [('จิง', 'จริง')]
         """
         if self._speller is None:
+            from seamorph._languages import language
             from seamorph._speller import make_speller
 
-            self._speller = make_speller(self._model, self._words, self._refiner)
+            kind = language(self.lang).speller
+            self._speller = make_speller(kind, self._model, self._words, self._refiner)
         return self._speller.suggest(text, self._engine.analyze(text, False, False))
 
     def _knows(self, word: str) -> bool:

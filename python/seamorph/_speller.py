@@ -14,7 +14,6 @@ from functools import lru_cache
 from itertools import groupby, pairwise
 
 from seamorph import _core
-from seamorph._languages import language
 from seamorph._refine import Refiner
 from seamorph._usage import ANY, EDGE, Usage, shipped_usage
 
@@ -166,13 +165,18 @@ class Speller(ABC):
         return (gains[ranked[0]], first, end, ranked) if gains[ranked[0]] > 0 else None
 
 
-def make_speller(model: _core.Model, words: Iterable[str], refiner: Refiner | None) -> Speller:
+def make_speller(
+    kind: Callable[[Usage, list[str], Judge | None], Speller],
+    model: _core.Model,
+    words: Iterable[str],
+    refiner: Refiner | None,
+) -> Speller:
     """The speller of an analyser. With `refine`, each candidate chain is refined again."""
     pinned = _core.Analyzer(model, "longest", [(word, None) for word in words])
     norms = [pinned.normalize(word, False).lower() for word in words]
     if refiner:
-        return language(model.lang).speller(refiner.usage, norms, refiner.strength)
-    return language(model.lang).speller(shipped_usage(model.lang), norms, None)
+        return kind(refiner.usage, norms, refiner.strength)
+    return kind(shipped_usage(model.lang), norms, None)
 
 
 def merge(pieces: list[Piece], first: int, end: int, kind: str, candidates: list[str]) -> None:

@@ -38,7 +38,7 @@ pub mod shape {
 }
 
 /// The least productivity of the parts of a compound, in percent. No corpus labels such parts, so
-/// it is not tuned, and equals what Thai asks of two common words.
+/// it is what Thai asks of two common words.
 const LEAST_PRODUCTIVITY: u32 = 14;
 /// One letter in four or five has a diacritic, and in English none has. So such a letter counts
 /// for more than one of another script.

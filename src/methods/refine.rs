@@ -1,11 +1,11 @@
 //! Gradual refinement, after Kawtrakul and others. This is its step 0, which finds every way to
 //! group the letters into words. The rules that prune those chains are a [`Pruner`].
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use super::crf::Crf;
-use super::settings::{self, Setting, Value};
+use super::pruner::{Grouping, Pruner};
+use super::settings::{Range, Setting, Value};
 use super::{Input, Method, Scores, Spec, WordLattice};
 use crate::error::{Error, Result};
 use crate::languages::thai::Thai;
@@ -26,32 +26,8 @@ pub const SPEC: Spec = Spec {
     },
 };
 
-const RULES: Setting = Setting {
-    name: "rules",
-    help: "a rule table, or a folder of them",
-    range: settings::Range::Rules,
-};
-
-/// A word that a chain may take.
-pub struct Grouping {
-    /// Where it lies, in units that are no white space.
-    pub places: Range<usize>,
-    /// Its standard written form.
-    pub form: Vec<u32>,
-    /// What it is.
-    pub kind: Kind,
-    /// The mask of its tags, if the lexicon has it.
-    pub tags: Option<u64>,
-}
-
-/// The vertex that an arc leaves, its score, and the grouping and tag that it stands for.
-pub type Link = (u32, f32, Option<(usize, u8)>);
-
-/// Prunes and scores the chains of a line.
-pub trait Pruner: Send + Sync {
-    /// The arcs into each vertex but the first. The groupings are sorted by their places.
-    fn prune(&self, groupings: &[Grouping]) -> Result<Vec<Vec<Link>>>;
-}
+const RULES: Setting =
+    Setting { name: "rules", help: "a rule table, or a folder of them", range: Range::Rules };
 
 struct Refine(Arc<dyn Pruner>);
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::refine::Pruner;
+use super::pruner::Pruner;
 
 /// An option that a method offers.
 pub struct Setting {

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 
 use super::strings::string;
 use crate::error::{Error, Result};
-use crate::methods::refine::{Grouping, Link, Pruner};
+use crate::methods::pruner::{Grouping, Link, Pruner};
 use crate::text::Kind;
 
 /// A function from rows of start, end, form, kind and tags to the arcs of each vertex.

@@ -15,7 +15,7 @@ from seamorph import _core, _models
 if TYPE_CHECKING:
     from random import Random
 
-    from seamorph._corpus import Sentence
+    from seamorph._corpus.sentence import Sentence
     from seamorph._speller import Judge, Speller
     from seamorph._usage import Usage
 

@@ -15,7 +15,7 @@ pub const RARE: u32 = u32::MAX;
 /// A word that the corpus has less often than this is rare, as in the paper.
 const FREQUENT: u8 = 2;
 /// Rare words whose costs lie in one step of this size, a factor of 4.5 in frequency, share their
-/// weights. It is a round figure and not a tuned one, and trained models depend on it.
+/// weights. It is a round figure, with no measured optimum, and trained models depend on it.
 const COST_STEP: u16 = 150;
 
 /// The *open-class* tags: those that a word may have when the lexicon gives it none, by its kind.
