@@ -6,6 +6,7 @@ import venv
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from itertools import cycle, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -116,22 +117,28 @@ def report(results: dict[str, dict[str, Result]]) -> None:
 
 
 def ratios() -> Iterator[list[object]]:
-    th, texts = Analyzer("th"), lines("th") * 4
-    jobs = [partial(th.segment_batch, texts, threads) for threads in (1, 2)]
-    one, two, arrow = seconds([*jobs, partial(th.segment_arrow, pyarrow.array(texts), 2)], rounds=7)
-    yield ["`segment_batch`: two threads against one", one / two]
-    yield ["`segment_arrow` against `segment_batch`, two threads each", two / arrow]
+    th, texts = Analyzer("th"), lines("th")
+    for count, rounds in (10, 999), (100, 299), (1_000, 99), (100_000, 5):
+        batch = list(islice(cycle(texts), count))
+        one, two = seconds([partial(th.segment_batch, batch, n) for n in (1, 2)], rounds)
+        yield [f"`segment_batch` of {count:,} lines: two threads against one", one / two]
+    jobs = [
+        _each(TOOLS["th"]["ICU"].make(), texts),
+        partial(th.segment_arrow, pyarrow.array(texts), 2),
+    ]
+    icu, arrow = seconds(jobs, rounds=9)
+    yield ["`segment_arrow` on two threads, times ICU", icu / arrow]
 
     # The start-up hooks of other packages would flatter the ratio.
     with tempfile.TemporaryDirectory() as folder:
         venv.create(folder, symlinks=True)
         (packages,) = Path(folder).glob("lib/*/site-packages")
         (packages / "seamorph").symlink_to(Path(seamorph.__file__).parent)
-        clean = partial(process, "-c", rounds=30, python=f"{folder}/bin/python")
-        (idle, _), (start, peak) = (
-            clean("pass"),
-            clean("import seamorph; seamorph.segment('ฉันชอบแมว')"),
-        )
+        clean = partial(process, "-c", python=f"{folder}/bin/python")
+        programs = "pass", "import seamorph; seamorph.segment('ฉันชอบแมว')"
+        # They take turns, so that a noisy moment hits both.
+        turns = [list(map(clean, programs)) for _ in range(40)]
+        (idle, _), (start, peak) = map(min, zip(*turns, strict=True))
     yield ["A process that cuts one Thai sentence: its time against an idle one's", start / idle]
     yield ["Its peak memory, MB", peak]
 

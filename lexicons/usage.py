@@ -40,10 +40,9 @@ def thai_word(form: str, kind: str) -> str:
 def tagged(analyzer: Analyzer, lines: Iterable[str]) -> Iterator[Chain]:
     """Raw text, model-labelled. A line that is repeated counts once."""
     for line in dict.fromkeys(lines):
-        tokens = analyzer._engine.analyze(line, True, False)
         yield [
-            (EDGE, "") if kind == "space" else (thai_word(norm, kind), tag or "")
-            for _, _, _, tag, norm, kind, _ in tokens
+            (EDGE, "") if t.kind == "space" else (thai_word(t.norm, t.kind), t.tag or "")
+            for t in analyzer.analyze(line, spaces=True)
         ]
 
 
@@ -206,8 +205,8 @@ def vietnamese(corpora: Path, analyzer: Analyzer) -> tuple[list[str], list[str]]
         chains = (
             [
                 (syllable, "")
-                for *_, norm, kind, _ in analyzer._engine.analyze(line, False, False)
-                for syllable in stand_in(norm.lower(), kind).split()
+                for token in analyzer.analyze(line)
+                for syllable in stand_in(token.norm.lower(), token.kind).split()
             ]
             for line in lines
         )

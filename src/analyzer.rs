@@ -90,9 +90,9 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// A worker whose calls end early once another thread sets the flag.
-    pub fn stopped_by(stop: Arc<AtomicBool>) -> Self {
-        Self { stop, ..Self::default() }
+    /// The same worker, whose calls end early once another thread sets the flag.
+    pub fn stopped_by(self, stop: Arc<AtomicBool>) -> Self {
+        Self { stop, ..self }
     }
 }
 

@@ -4,15 +4,20 @@ pub mod table;
 pub mod trie;
 pub mod user;
 
+use std::hint::select_unpredictable;
+
 use bytemuck::{Pod, Zeroable};
 
 use crate::lattice::band::WIDTH;
+use crate::prefetch::prefetch;
 use crate::text::Unit;
 use table::Table;
 use trie::{ROOT, Slot, Trie};
 
 /// An id that no unit has. It ends every walk through the trie.
 pub const END: u16 = u16::MAX;
+/// How many of them follow the ids of a line, so that a walk can look ahead.
+const PADDING: usize = 2;
 /// The tag of a word that has none.
 pub const NO_TAG: u8 = u8::MAX;
 /// The most tags that a model can have: a set of them is a 64-bit mask.
@@ -106,57 +111,95 @@ pub struct Match {
     pub known: u16,
 }
 
+impl Match {
+    /// The match after one more step, which found `slot` at `depth` if it is a `hit`.
+    #[inline(always)]
+    fn then(self, slot: Slot, hit: bool, depth: usize, words: usize) -> Self {
+        let is_known = hit & (((slot.value ^ Slot::EXACT) as usize) < words);
+        Self {
+            entry: select_unpredictable(hit, slot.value & !Slot::EXACT, self.entry),
+            known: self.known | u16::from(is_known) << depth,
+        }
+    }
+}
+
 /// A walk through the trie that is under way.
 #[derive(Clone, Copy)]
 pub struct Walker {
+    /// The unit that it started from.
     start: u32,
-    slot: u32,
-    base: u32,
+    /// The node that it has reached.
+    parent: u32,
+    /// Where its next node must be.
+    index: u32,
+}
+
+impl Walker {
+    /// The walk that leaves a node by an id. If it `goes_on`, it asks for the memory that it needs.
+    #[inline(always)]
+    fn new(trie: Trie, start: u32, parent: u32, base: u32, id: u16, goes_on: bool) -> Self {
+        let index = base.wrapping_add(id.into());
+        prefetch(trie.0, select_unpredictable(goes_on, index, ROOT) as usize);
+        Self { start, parent, index }
+    }
 }
 
 impl Lexicon<'_> {
     /// Replaces `ids` with those of the units, and `END` after them.
     #[inline]
     pub fn identify(&self, units: &[Unit], ids: &mut Vec<u16>) {
-        ids.clear();
-        ids.extend(units.iter().map(|unit| self.alphabet.get(unit.key) as u16));
-        ids.push(END);
+        let (alphabet, trie, root) = (self.alphabet, self.trie, self.trie.slot(ROOT).base);
+        ids.resize(units.len() + PADDING, END);
+        let mut before = 0u32;
+        for (unit, id) in units.iter().zip(ids.iter_mut()) {
+            *id = alphabet.get(unit.key) as u16;
+            // `find` will want the node of each unit with the one before it.
+            prefetch(trie.0, before.wrapping_add((*id).into()) as usize);
+            before = trie.slot(root.wrapping_add((*id).into())).base;
+        }
+        ids[units.len()..].fill(END);
     }
 
     /// Replaces `matches` with the match at each unit. All walks advance together, a unit at a
     /// time, so that their cache misses overlap and no branch depends on where one ends.
     #[inline]
     pub fn find(&self, ids: &[u16], walkers: &mut Vec<Walker>, matches: &mut Vec<Match>) {
-        let (root, count) = (self.trie.slot(ROOT), ids.len() - 1);
-        matches.clear();
-        matches.resize(count, Match { entry: root.value, known: 0 });
-        walkers.clear();
-        walkers.extend((0..count as u32).map(|start| Walker {
-            start,
-            slot: ROOT,
-            base: root.base,
-        }));
-        let (mut live, matches) = (&mut walkers[..], &mut matches[..]);
-        for depth in 0..WIDTH {
-            let mut kept = 0;
-            for i in 0..live.len() {
-                let Walker { start, slot: parent, base } = live[i];
-                let id = ids[(start as usize + depth).min(count)];
-                let index = base.wrapping_add(id.into());
-                let slot = self.trie.slot(index);
-                let hit = slot.parent == parent;
-                let known = hit & ((slot.value ^ Slot::EXACT) < self.words.len() as u32);
-                let found = &mut matches[start as usize];
-                found.entry =
-                    std::hint::select_unpredictable(hit, slot.value & !Slot::EXACT, found.entry);
-                found.known |= u16::from(known) << depth;
-                live[kept] = Walker { start, slot: index, base: slot.base };
-                kept += usize::from(hit & (slot.base != 0));
-            }
+        let (trie, words) = (self.trie, self.words.len());
+        let (root, count) = (trie.slot(ROOT), ids.len() - PADDING);
+        let nothing = Match { entry: root.value, known: 0 };
+        matches.resize(count, nothing);
+        if walkers.len() < count {
+            walkers.resize(count, Walker { start: 0, parent: ROOT, index: 0 });
+        }
+        let (mut live, matches, mut kept) = (&mut walkers[..count], &mut matches[..], 0);
+        // Nearly every walk takes two steps, so these need no list.
+        for (start, (ids, found)) in (0..).zip(ids.windows(3).zip(matches.iter_mut())) {
+            let parent = root.base.wrapping_add(ids[0].into());
+            let first = trie.slot(parent);
+            let index = first.base.wrapping_add(ids[1].into());
+            let second = trie.slot(index);
+            let (is_first, is_second) = (first.parent == ROOT, second.parent == parent);
+            let hit = is_first & is_second;
+            *found = nothing.then(first, is_first, 0, words).then(second, hit, 1, words);
+            let goes_on = hit & (second.base != 0);
+            live[kept] = Walker::new(trie, start, index, second.base, ids[2], goes_on);
+            kept += usize::from(goes_on);
+        }
+        for depth in 2..WIDTH {
             if kept == 0 {
                 break;
             }
-            live = &mut live[..kept];
+            (live, kept) = (&mut live[..kept], 0);
+            for at in 0..live.len() {
+                let Walker { start, parent, index } = live[at];
+                let slot = trie.slot(index);
+                let (hit, found) = (slot.parent == parent, &mut matches[start as usize]);
+                *found = found.then(slot, hit, depth, words);
+                let id = ids[(start as usize + depth + 1).min(count)];
+                let goes_on = hit & (slot.base != 0);
+                live[kept] = Walker::new(trie, start, index, slot.base, id, goes_on);
+                kept += usize::from(goes_on);
+            }
         }
     }
 

@@ -18,6 +18,7 @@ mod line;
 mod methods;
 mod model;
 mod ngrams;
+mod prefetch;
 mod proposal;
 #[cfg(feature = "python")]
 mod python;

@@ -106,11 +106,13 @@ self_cell::self_cell!(
 impl Model {
     /// Loads a copy of the bytes of a model file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::from_map(aligned(bytes)?)
+        file::check_sum(bytes)?;
+        Self::try_new(aligned(bytes)?, |bytes| Parts::read(bytes))
     }
 
-    /// Loads a model that is in memory already.
-    pub fn from_map(map: Mmap) -> Result<Self> {
+    /// Loads a mapped file without its checksum, which would read every page. It is for the files
+    /// of the package, whose hashes the installer has checked.
+    pub fn from_installed(map: Mmap) -> Result<Self> {
         Self::try_new(map, |bytes| Parts::read(bytes))
     }
 

@@ -8,8 +8,10 @@ mod methods;
 mod model;
 mod pruner;
 mod results;
+mod shared;
 mod strings;
 mod threads;
+mod token;
 mod training;
 
 use pyo3::exceptions::{PyKeyboardInterrupt, PyValueError};
@@ -50,6 +52,7 @@ mod _core {
         },
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
+        token::Token,
         training::{close_calls, estimate_ngrams, network_section, train},
     };
 

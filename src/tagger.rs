@@ -1,125 +1,63 @@
 //! The tagger of every method that has none of its own: a linear-chain CRF over the words.
 
-use fearless_simd::{i16x16, prelude::*};
+pub mod features;
+mod memo;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use fearless_simd::{Level, dispatch, i16x16, prelude::*};
 
 use crate::error::Result;
 use crate::languages::Language;
 use crate::lattice::band::{Row, widen};
-use crate::lattice::chain::{Chain, Scores};
+use crate::lattice::chain::{Scores, Steps};
 use crate::lexicon::table::{Table, mix};
-use crate::lexicon::{Lexicon, NO_TAG, Word};
+use crate::lexicon::{Lexicon, NO_TAG};
 use crate::line::{Line, Node};
 use crate::model::file::{Sections, damaged};
+use crate::prefetch::prefetch;
 use crate::tags::Bounds;
-use crate::text::{Kind, Unit, kind_of};
+use crate::text::{Kind, kind_of};
+use features::{Brief, Facts, OF_CONTEXT, OF_ONE_WORD, features, is_spaced};
+use memo::Memo;
 
 /// How many steps of an integer weight make one unit of log-probability.
 pub const SCALE: f32 = 24.0;
 /// What a tag gains when the user or the word's kind dictates it, and loses when the kind bars it.
 const DICTATED: i16 = 8192;
 
-/// What the features know of one word. The default stands for the edge of the line.
-#[derive(Clone, Copy, Default)]
-pub struct Facts {
-    identity: u64,
-    /// The first two units, and the last two from the end.
-    head: [u16; 2],
-    tail: [u16; 2],
-    /// The kind, and the shapes of the first and last unit.
-    outline: u16,
-    len: u8,
-    spaced: bool,
-    /// What the lexicon has on it.
-    pub word: Word,
-    /// Its entry, if it is known.
-    pub entry: Option<u32>,
-}
+/// How many words on either side the features read.
+const EDGE: usize = 2;
 
-impl Facts {
-    /// The facts of a word. An elongated word has those of its stem.
-    #[inline]
-    pub fn of(language: &dyn Language, lexicon: &Lexicon, line: &Line, node: &Node) -> Self {
-        let (units, mut ids) = (&line.units[node.units()], &line.ids[node.units()]);
-        let mut entry = lexicon.entry(ids);
-        let mut last = &units[units.len() - 1];
-        let stem: Vec<u16>;
-        if entry.is_none()
-            && let dropped @ 1.. = language.elongation(lexicon, line, node.units()).dropped
-        {
-            let kept = (0..ids.len().min(32)).filter(|unit| dropped >> unit & 1 == 0);
-            last = &units[kept.clone().next_back().unwrap_or(0)];
-            stem = kept.map(|unit| ids[unit]).collect();
-            (ids, entry) = (&stem, lexicon.entry(&stem));
-        }
-        let id = |index: usize| ids.get(index).copied().unwrap_or(0);
-        // A letter is a repeat or not by the word before it, which says nothing of this one.
-        let shape = |unit: &Unit| u16::from(unit.shape - u8::from(unit.is_repeat()));
-        Self {
-            identity: ids.iter().fold(0, |hash, &id| mix(hash, id.into())),
-            head: [id(0), id(1)],
-            tail: [id(ids.len() - 1), id(ids.len().wrapping_sub(2))],
-            outline: (units[0].kind as u16) << 8 | shape(&units[0]) << 4 | shape(last),
-            len: ids.len().min(6) as u8,
-            spaced: line.units[node.start as usize - 1].kind == Kind::Space,
-            word: entry
-                .and_then(|entry| lexicon.words.get(entry as usize))
-                .copied()
-                .unwrap_or_default(),
-            entry,
-        }
-    }
-}
-
-/// The keys of the features of the middle one of five words.
-#[inline(always)]
-pub fn features([far_left, left, this, right, far_right]: &[Facts; 5]) -> [u64; 21] {
-    let pair = |[a, b]: [u16; 2]| u64::from(a) << 16 | u64::from(b);
-    let tags = |facts: &Facts| u64::from(facts.word.tag_set) << 8 | u64::from(facts.word.tag);
-    let class = |facts: &Facts, which: usize| u64::from(facts.word.classes[which]);
-    let mut keys = [
-        this.identity,
-        left.identity,
-        right.identity,
-        far_left.identity,
-        far_right.identity,
-        mix(left.identity, this.identity),
-        mix(this.identity, right.identity),
-        this.head[0].into(),
-        pair(this.head),
-        this.tail[0].into(),
-        pair(this.tail),
-        u64::from(this.outline) << 8 | u64::from(this.len),
-        u64::from(this.spaced) << 9
-            | u64::from(right.spaced) << 8
-            | u64::from(this.word.seen.min(2)),
-        tags(this) << 1 | u64::from(this.word.seen > 2),
-        class(this, 0),
-        class(this, 1),
-        class(this, 2),
-        mix(this.identity, right.word.tag.into()),
-        mix(this.identity, left.word.tag.into()),
-        class(left, 1) << 16 | u64::from(left.outline >> 8),
-        class(right, 1) << 16 | u64::from(right.outline >> 8),
-    ];
-    keys.iter_mut().zip(1..).for_each(|(key, template)| *key = mix(template, *key));
-    keys
+/// What the words to be tagged stand in.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub language: &'a dyn Language,
+    pub lexicon: &'a Lexicon<'a>,
+    pub line: &'a Line,
 }
 
 /// Buffers that are reused from line to line.
 #[derive(Default)]
 pub struct Scratch {
-    facts: Vec<Facts>,
-    chain: Chain,
+    memo: Memo,
+    keys: Vec<u64>,
+    briefs: Vec<Brief>,
+    /// For each word, the keys of the features of its context, and later their rows.
+    rows: Vec<[u64; OF_CONTEXT.len()]>,
+    scores: Vec<Scores>,
 }
 
 /// The tagger's tables.
 pub struct Tagger<'a> {
+    /// Tells it from every other tagger of the process, in a memo.
+    id: u64,
     tags: usize,
     /// From a feature's key to its row.
     index: Table<'a>,
     /// The weights of each feature for each tag, in blocks of 16. Those of row 0 are zero.
     rows: &'a [Row],
-    steps: &'a [Scores],
+    steps: Steps,
     /// The tag that each kind of token gets for certain, or `NO_TAG`.
     by_kind: &'a [u8],
     /// For each kind, in blocks: what each tag starts from, which rules out those beyond its bounds.
@@ -132,6 +70,7 @@ impl<'a> Tagger<'a> {
         tags: usize,
         bounds: Bounds,
     ) -> Result<Option<Self>> {
+        static TAGGERS: AtomicU64 = AtomicU64::new(0);
         if tags == 0 {
             return Ok(None);
         }
@@ -146,59 +85,176 @@ impl<'a> Tagger<'a> {
         };
         Ok(Some(Self {
             openings: (0..Kind::ALL.len() * blocks).map(opening).collect(),
+            id: mix(0, TAGGERS.fetch_add(1, Ordering::Relaxed)),
             tags,
             index: Table(sections.get("tagger.index")?),
             rows,
-            steps: sections.exactly("tagger.steps", tags * blocks)?,
+            steps: Steps::new(sections.exactly("tagger.steps", tags * blocks)?, tags),
             by_kind: sections.exactly("tagger.by_kind", Kind::NAMES.len())?,
         }))
     }
 
     /// The tag that a token gets by its kind alone, or `NO_TAG`.
-    pub fn tag_by_kind(&self, kind: Kind) -> u8 {
+    fn tag_by_kind(&self, kind: Kind) -> u8 {
         Some(self.by_kind[kind as usize])
             .filter(|&tag| usize::from(tag) < self.tags)
             .unwrap_or(NO_TAG)
     }
 
     /// Tags the words that have no tag yet.
+    pub fn tag(&self, level: Level, context: Context, words: &mut [Node], scratch: &mut Scratch) {
+        match self.tags.div_ceil(16) {
+            1 => dispatch!(level, simd => self.run::<_, 1>(simd, context, words, scratch)),
+            2 => dispatch!(level, simd => self.run::<_, 2>(simd, context, words, scratch)),
+            3 => dispatch!(level, simd => self.run::<_, 3>(simd, context, words, scratch)),
+            _ => dispatch!(level, simd => self.run::<_, 4>(simd, context, words, scratch)),
+        }
+    }
+
     #[inline(always)]
-    pub fn tag<S: Simd>(
+    fn run<S: Simd, const BLOCKS: usize>(
         &self,
         simd: S,
-        language: &dyn Language,
-        lexicon: &Lexicon,
-        line: &Line,
+        context: Context,
         words: &mut [Node],
         scratch: &mut Scratch,
     ) {
-        let Scratch { facts, chain } = scratch;
-        facts.clear();
-        facts.extend([Facts::default(); 2]);
-        facts.extend(words.iter().map(|word| Facts::of(language, lexicon, line, word)));
-        facts.extend([Facts::default(); 2]);
-        let blocks = self.tags.div_ceil(16);
-        chain.scores.clear();
-        for (word, five) in words.iter().zip(facts.windows(5).filter_map(<[_]>::first_chunk)) {
-            let rows = features(five).map(|key| self.index.get(key) as usize * blocks);
-            let (first, kind) = (chain.scores.len(), kind_of(&line.units[word.units()]));
-            for block in 0..blocks {
-                let mut scores =
-                    i16x16::load_array_ref(simd, &self.openings[kind as usize * blocks + block]);
-                for row in rows {
-                    scores += widen(simd, self.rows.get(row + block).unwrap_or(&[0; 16]));
-                }
-                chain.scores.push(scores.to_array());
-            }
-            let by_kind = self.tag_by_kind(kind);
-            let dictated =
-                if word.tag == NO_TAG && word.units().len() == 1 { by_kind } else { word.tag };
-            if usize::from(dictated) < self.tags {
-                chain.scores[first..].as_flattened_mut()[usize::from(dictated)] = DICTATED;
+        self.score_words::<S, BLOCKS>(simd, context, words, scratch);
+        let Scratch { briefs, rows, scores, .. } = scratch;
+        // Each loop asks for the memory that the next one reads.
+        rows.resize(words.len(), [0; OF_CONTEXT.len()]);
+        let spaced =
+            |index: usize| words.get(index).is_some_and(|word| is_spaced(context.line, word));
+        for (index, (keys, three)) in rows.iter_mut().zip(briefs[EDGE - 1..].windows(3)).enumerate()
+        {
+            let (left, this, right) = (
+                three[0].facts(false),
+                three[1].facts(spaced(index)),
+                three[2].facts(spaced(index + 1)),
+            );
+            let all = features([&Facts::default(), &left, &this, &right, &Facts::default()]);
+            for (key, feature) in keys.iter_mut().zip(OF_CONTEXT) {
+                *key = all[feature];
+                self.index.prefetch(*key);
             }
         }
-        chain.search(simd, self.steps, self.tags, |word, tag| {
+        for key in rows.as_flattened_mut() {
+            *key = self.find_row::<S, BLOCKS>(simd, *key).into();
+        }
+        let scores = &mut scores.as_chunks_mut::<BLOCKS>().0[2 * EDGE..][..words.len()];
+        for (scores, rows) in scores.iter_mut().zip(rows.iter()) {
+            for &row in rows {
+                self.add_row(simd, row as u32, scores);
+            }
+        }
+        for (word, scores) in words.iter().zip(scores.iter_mut()) {
+            let kind = kind_of(&context.line.units[word.units()]);
+            add(simd, scores, &self.openings.as_chunks().0[kind as usize]);
+            let is_bare = (word.tag == NO_TAG) & (word.units().len() == 1);
+            let dictated = if is_bare { self.tag_by_kind(kind) } else { word.tag };
+            if usize::from(dictated) < self.tags {
+                scores.as_flattened_mut()[usize::from(dictated)] = DICTATED;
+            }
+        }
+        self.steps.search(simd, scores, |word, tag| {
             words[word].tag = if words[word].tag == NO_TAG { tag } else { words[word].tag };
         });
+    }
+
+    /// Fills in the briefs of the words, and their scores from the features that read one word.
+    /// The briefs have `EDGE` blanks at each end, and the scores twice as many.
+    #[inline(always)]
+    fn score_words<S: Simd, const BLOCKS: usize>(
+        &self,
+        simd: S,
+        Context { language, lexicon, line }: Context,
+        words: &[Node],
+        Scratch { memo, keys, briefs, scores, .. }: &mut Scratch,
+    ) {
+        memo.fit(BLOCKS);
+        let key = |units| {
+            let key = memo::key(self.id, units);
+            memo.prefetch::<BLOCKS>(key);
+            key
+        };
+        keys.clear();
+        keys.extend([key(&[]); EDGE]);
+        keys.extend(words.iter().map(|word| key(&line.units[word.units()])));
+        keys.extend([key(&[]); EDGE]);
+        briefs.clear();
+        scores.clear();
+        scores.resize((keys.len() + 2 * EDGE) * BLOCKS, [0; 16]);
+        for (place, &key) in keys.iter().enumerate() {
+            let (known, sums) = memo.slot::<BLOCKS>(key);
+            if known.0 != key {
+                let word = words.get(place.wrapping_sub(EDGE));
+                let facts =
+                    word.map(|word| Facts::of(language, lexicon, line, word)).unwrap_or_default();
+                *known = (key, Brief::of(&facts));
+                self.sum_word(simd, &facts, sums);
+            }
+            briefs.push(known.1);
+            for (scores, sums) in scores.as_chunks_mut().0[place..][..5].iter_mut().zip(&*sums) {
+                add(simd, scores, sums);
+            }
+        }
+    }
+
+    /// Sums what a word adds to the five words around it. To the first it is the far right word.
+    #[inline(always)]
+    fn sum_word<S: Simd, const BLOCKS: usize>(
+        &self,
+        simd: S,
+        facts: &Facts,
+        sums: &mut [[Scores; BLOCKS]],
+    ) {
+        let (keys, mut rows) = (features([facts; 5]), [0; 21]);
+        for own in OF_ONE_WORD {
+            own.iter().for_each(|&feature| self.index.prefetch(keys[feature]));
+        }
+        for own in OF_ONE_WORD {
+            for &feature in own {
+                rows[feature] = self.find_row::<S, BLOCKS>(simd, keys[feature]);
+            }
+        }
+        for (sum, own) in sums.iter_mut().rev().zip(OF_ONE_WORD) {
+            *sum = [[0; 16]; BLOCKS];
+            for &feature in own {
+                self.add_row(simd, rows[feature], sum);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn find_row<S: Simd, const BLOCKS: usize>(&self, simd: S, key: u64) -> u32 {
+        let row = self.index.get_unpredictable(simd, key);
+        prefetch(self.rows, row as usize * BLOCKS);
+        row
+    }
+
+    #[inline(always)]
+    fn add_row<S: Simd, const BLOCKS: usize>(
+        &self,
+        simd: S,
+        row: u32,
+        scores: &mut [Scores; BLOCKS],
+    ) {
+        let weights =
+            self.rows.as_chunks().0.get(row as usize).unwrap_or(const { &[[0; 16]; BLOCKS] });
+        for (scores, weights) in scores.iter_mut().zip(weights) {
+            (i16x16::load_array_ref(simd, scores) + widen(simd, weights)).store_array(scores);
+        }
+    }
+}
+
+#[inline(always)]
+fn add<S: Simd, const BLOCKS: usize>(
+    simd: S,
+    scores: &mut [Scores; BLOCKS],
+    more: &[Scores; BLOCKS],
+) {
+    for (scores, more) in scores.iter_mut().zip(more) {
+        (i16x16::load_array_ref(simd, scores) + i16x16::load_array_ref(simd, more))
+            .store_array(scores);
     }
 }

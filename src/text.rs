@@ -104,6 +104,8 @@ pub struct Unit {
     pub hard: bool,
     /// Whether it is a bare letter.
     pub letter: Letter,
+    /// Whether the scanner saw that it is written in its standard form. If not, it may still be.
+    pub is_standard: bool,
 }
 
 impl Unit {
@@ -113,9 +115,9 @@ impl Unit {
     }
 
     /// A unit that is no bare letter.
-    pub fn new(key: u64, span: Range<usize>, kind: Kind, shape: u8, hard: bool) -> Self {
+    pub const fn new(key: u64, span: Range<usize>, kind: Kind, shape: u8, hard: bool) -> Self {
         let (start, end) = (span.start as u32, span.end as u32);
-        Self { key, start, end, kind, shape, hard, letter: Letter::No }
+        Self { key, start, end, kind, shape, hard, letter: Letter::No, is_standard: false }
     }
 
     /// Its code points in the line.

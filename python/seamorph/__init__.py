@@ -2,9 +2,9 @@
 
 from seamorph._analyzer import Analyzer
 from seamorph._core import VERSION as __version__
+from seamorph._core import Token
 from seamorph._errors import SeamorphError
 from seamorph._functions import analyze, correct, normalize, restore_accents, segment, tag
-from seamorph._token import Token
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

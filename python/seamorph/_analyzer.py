@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 
 from seamorph import _arguments, _core, _methods, _models
+from seamorph._core import Token
 from seamorph._errors import ModelError
-from seamorph._token import Confidences, Token
 
 # Importing `typing` would take longer than loading a model.
 TYPE_CHECKING = False
@@ -173,7 +173,7 @@ class Analyzer:
         >>> [token.kind for token in th.analyze("ราคา 1,500 บาท")]
         ['word', 'number', 'word']
         """
-        return self._tokens(text, self._engine.analyze(text, spaces, fine))
+        return self._engine.analyze(text, spaces, fine)
 
     def segment_batch(
         self,
@@ -234,8 +234,7 @@ class Analyzer:
         ['มาก', 'แมว']
         """
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        rows = self._engine.analyze_batch(texts, threads, spaces, fine)
-        return list(map(self._tokens, texts, rows))
+        return self._engine.analyze_batch(texts, threads, spaces, fine)
 
     def segment_arrow(
         self, column: Any, threads: int | None = None, spaces: bool = False, fine: bool = False
@@ -358,7 +357,3 @@ class Analyzer:
     def _need_tags(self) -> None:
         if not self._model.has_tags:
             raise ModelError("the model has no tags, since its corpus had none; it can only cut")
-
-    def _tokens(self, text: str, rows: list[_core.TokenRow]) -> list[Token]:
-        confidences = Confidences(self._engine, text)
-        return [Token(*row, confidences) for row in rows]

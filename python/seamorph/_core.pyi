@@ -8,8 +8,6 @@ from seamorph._training.recipe import Recipe
 
 VERSION: str
 
-# text, start, end, tag, norm, kind, known
-TokenRow: TypeAlias = tuple[str, int, int, str | None, str, str, bool]
 # start, end, tag, score, probability, known, second pass, best
 NodeRow: TypeAlias = tuple[int, int, str | None, float, float, bool, bool, bool]
 # start, end, form, kind, the mask of its tags
@@ -20,6 +18,28 @@ Link: TypeAlias = tuple[int, float, tuple[int, int] | None]
 Reading: TypeAlias = tuple[float, list[tuple[int, int]], list[bytes]]
 # name, help, kind, the highest value or the choices
 OptionRow: TypeAlias = tuple[str, str, str, Any]
+
+class Token:
+    text: str
+    start: int
+    end: int
+    tag: str | None
+    norm: str
+    kind: str
+    known: bool
+    def __init__(
+        self,
+        text: str,
+        start: int,
+        end: int,
+        tag: str | None,
+        norm: str,
+        kind: str,
+        known: bool,
+        confidence: float,
+    ) -> None: ...
+    @property
+    def confidence(self) -> float: ...
 
 @final
 class Model:
@@ -64,10 +84,10 @@ class Analyzer:
     def tag(self, text: str) -> list[tuple[str, str]]: ...
     def tag_batch(self, texts: list[str], threads: int) -> list[list[tuple[str, str]]]: ...
     def tag_words(self, words: list[str]) -> list[str]: ...
-    def analyze(self, text: str, spaces: bool, fine: bool) -> list[TokenRow]: ...
+    def analyze(self, text: str, spaces: bool, fine: bool) -> list[Token]: ...
     def analyze_batch(
         self, texts: list[str], threads: int, spaces: bool, fine: bool
-    ) -> list[list[TokenRow]]: ...
+    ) -> list[list[Token]]: ...
     def segment_arrow(self, column: object, threads: int, spaces: bool, fine: bool) -> Words: ...
     def join_batch(
         self, texts: list[str], threads: int, fields: int, spaces: bool, fine: bool

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from seamorph import _arguments, _core, _models
 from seamorph._analyzer import Analyzer
-from seamorph._token import Token
+from seamorph._core import Token
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

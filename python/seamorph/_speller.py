@@ -91,7 +91,7 @@ class Speller(ABC):
         self._slips = lru_cache(1 << 15)(self.slips)
 
     @abstractmethod
-    def pieces(self, source: str, tokens: list[_core.TokenRow]) -> list[Piece]:
+    def pieces(self, source: str, tokens: list[_core.Token]) -> list[Piece]:
         """The pieces of a line between two edges, with the edits that need no weighing."""
 
     @abstractmethod
@@ -110,13 +110,13 @@ class Speller(ABC):
         """A candidate in the manner of the text that it replaces."""
         return meant
 
-    def suggest(self, text: str, tokens: list[_core.TokenRow]) -> list[Suggestion]:
+    def suggest(self, text: str, tokens: list[_core.Token]) -> list[Suggestion]:
         """The corrections of a text, in order. Each line is judged alone."""
         breaks = [found.start() for found in _LINE_BREAK.finditer(text)]
-        lines = groupby(tokens, lambda token: bisect(breaks, token[1]))
+        lines = groupby(tokens, lambda token: bisect(breaks, token.start))
         return [found for _, line in lines for found in self._of_line(text, list(line))]
 
-    def _of_line(self, source: str, tokens: list[_core.TokenRow]) -> Iterator[Suggestion]:
+    def _of_line(self, source: str, tokens: list[_core.Token]) -> Iterator[Suggestion]:
         pieces = self.pieces(source, tokens)
         found = filter(None, (self._weigh(pieces, *span) for span in self.suspects(pieces)))
         taken: set[int] = set()

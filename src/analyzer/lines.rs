@@ -2,6 +2,8 @@
 
 use std::sync::atomic::Ordering;
 
+use fearless_simd::dispatch;
+
 use super::{Analyzer, Options, WINDOW, Worker, check_length, compounds, constraints};
 use crate::error::{Error, Result};
 use crate::line::{Line, Node, place};
@@ -33,7 +35,7 @@ impl Analyzer {
                 return Err(Error::Interrupted);
             }
             let window = &text[offset..text.len().min(offset + WINDOW)];
-            let piece = &window[..line_length(window)];
+            let piece = &window[..dispatch!(self.level, _simd => line_length(window))];
             self.cut_line(piece, worker)?;
             let Worker { line, words, .. } = worker;
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
@@ -130,10 +132,15 @@ impl Analyzer {
 }
 
 /// The length of the first line.
-#[inline]
+#[inline(always)]
 fn line_length(text: &[u32]) -> usize {
     // A block is tested without a branch for each character, which the compiler vectorises.
-    let clean = |block: &&[u32]| !block.iter().fold(false, |any, &c| any | chars::is_line_break(c));
-    let blocks = text.chunks(32).take_while(clean).count();
-    chars::skip(text, text.len().min(blocks * 32), |c| !chars::is_line_break(c))
+    let is_clean =
+        |block: &[u32; 16]| !block.iter().fold(false, |any, &c| any | chars::is_line_break(c));
+    let blocks = text.as_chunks().0;
+    let clean = blocks.iter().take_while(|block| is_clean(block)).count();
+    if clean == blocks.len() && text.last_chunk().is_some_and(is_clean) {
+        return text.len();
+    }
+    chars::skip(text, clean * 16, |c| !chars::is_line_break(c))
 }

@@ -18,11 +18,16 @@ impl Analyzer {
         style: ToneStyle,
         worker: &mut Worker,
     ) -> Result<Vec<u32>> {
-        let mut mended = Vec::new();
+        let mut mended = self.normalize_once(text, style, worker)?;
+        if mended == text {
+            return Ok(mended);
+        }
+        let once = std::mem::take(&mut mended);
         mended.try_reserve(text.len())?;
-        // Line by line, so that only the lines that change are read again.
-        for line in text.split_inclusive(|&c| chars::is_line_break(c)) {
-            let mut last = self.normalize_once(line, style, worker)?;
+        // Mending keeps the line breaks, and only the lines that changed are read again.
+        let is_break = |&c: &u32| chars::is_line_break(c);
+        for (line, once) in text.split_inclusive(is_break).zip(once.split_inclusive(is_break)) {
+            let mut last = once.to_vec();
             for _ in 0..if last == line { 0 } else { MAX_ROUNDS } {
                 let next = self.normalize_once(&last, style, worker)?;
                 if std::mem::replace(&mut last, next) == last {
@@ -41,7 +46,7 @@ impl Analyzer {
         style: ToneStyle,
         worker: &mut Worker,
     ) -> Result<Vec<u32>> {
-        let (mut out, mut done) = (Vec::new(), 0);
+        let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
         out.try_reserve(text.len() + text.len() / 8)?;
         self.each_line(
             text,
@@ -50,14 +55,21 @@ impl Analyzer {
             |offset, piece, Worker { line, words, .. }| {
                 for word in words.iter() {
                     let range = Span::of(offset, line, word).range();
-                    write_gap(text, done..range.start, &mut out);
-                    self.write_word(piece, line, word, style, &mut out);
-                    done = range.end;
+                    // What needs no change is copied later, in one go.
+                    let is_plain = matches!(text[seen..range.start], [] | [0x20]);
+                    if !(is_plain && is_standard(&line.units[word.units()])) {
+                        out.extend(&text[done..seen]);
+                        write_gap(text, seen..range.start, &mut out);
+                        self.write_word(piece, line, word, style, &mut out);
+                        done = range.end;
+                    }
+                    seen = range.end;
                 }
                 Ok(())
             },
         )?;
-        write_gap(text, done..text.len(), &mut out);
+        out.extend(&text[done..seen]);
+        write_gap(text, seen..text.len(), &mut out);
         Ok(out)
     }
 
@@ -86,6 +98,9 @@ impl Analyzer {
     ) {
         let (language, lexicon) = (self.parts().script.language, &self.parts().lexicon);
         let units = &line.units[word.units()];
+        if is_standard(units) {
+            return out.extend(&text[line.span(word)]);
+        }
         let is_users = !self.user.is_empty() && self.user.get(text, units).is_some();
         let dropped =
             if !is_users { language.elongation(lexicon, line, word.units()).dropped } else { 0 };
@@ -103,6 +118,12 @@ impl Analyzer {
     }
 }
 
+/// Whether the scanner vouches that a word is its own norm.
+#[inline]
+pub(super) fn is_standard(word: &[Unit]) -> bool {
+    word.iter().all(|unit| unit.is_standard & !unit.is_repeat())
+}
+
 fn write_unit(
     line: &[u32],
     unit: &Unit,
@@ -112,7 +133,9 @@ fn write_unit(
 ) {
     let text = &line[unit.range()];
     // Joiners are part of the spelling in emoji and in the scripts from Hebrew to Sinhala.
-    if unit.kind == Kind::Emoji || text.iter().any(|c| (0x590..0xE00).contains(c)) {
+    if unit.is_standard {
+        out.extend(text);
+    } else if unit.kind == Kind::Emoji || text.iter().any(|c| (0x590..0xE00).contains(c)) {
         out.extend(text.iter().filter(|&&c| c | 1 == chars::JOINER || !chars::is_invisible(c)));
     } else {
         language.write_norm(line, unit, style, out);

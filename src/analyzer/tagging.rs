@@ -1,11 +1,10 @@
 //! Tags the words of a line, or words that are cut already.
 
-use fearless_simd::dispatch;
-
 use super::{Analyzer, SPACE_TAG, WINDOW, Worker};
 use crate::lexicon::NO_TAG;
 use crate::line::Node;
 use crate::model::Parts;
+use crate::tagger::Context;
 
 impl Analyzer {
     /// Tags those of the worker's words that have no tag yet.
@@ -15,7 +14,8 @@ impl Analyzer {
         };
         self.method().tag(model, line, words);
         if words.iter().any(|word| word.tag == NO_TAG) {
-            dispatch!(self.level, simd => tagger.tag(simd, script.language, lexicon, line, words, tagging));
+            let context = Context { language: script.language, lexicon, line };
+            tagger.tag(self.level, context, words, tagging);
         }
     }
 

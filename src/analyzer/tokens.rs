@@ -1,5 +1,6 @@
 //! All that is known of each token.
 
+use super::norms::is_standard;
 use super::{Analyzer, Options, Span, Worker, push_spaces};
 use crate::error::Result;
 use crate::text::{Kind, kind_of};
@@ -41,12 +42,19 @@ impl Analyzer {
                         space,
                     )?;
                 }
-                norm.clear();
-                self.write_norm(piece, line, word, &mut norm);
-                let known = line.is_listed(word)
-                    || language.elongation(lexicon, line, word.units()).has_stem;
-                let norm = (norm != text[span.range()]).then(|| norm[..].into());
-                out.push(Token { span, kind: kind_of(&line.units[word.units()]), known, norm });
+                let (mut known, mut own) = (line.is_listed(word), None);
+                if !is_standard(&line.units[word.units()]) {
+                    norm.clear();
+                    self.write_norm(piece, line, word, &mut norm);
+                    own = (norm != text[span.range()]).then(|| norm[..].into());
+                    known |= language.elongation(lexicon, line, word.units()).has_stem;
+                }
+                out.push(Token {
+                    span,
+                    kind: kind_of(&line.units[word.units()]),
+                    known,
+                    norm: own,
+                });
             }
             Ok(())
         })?;

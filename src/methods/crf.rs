@@ -4,7 +4,7 @@
 //! trie entry of those units. So a unit costs one entry here, however many features there were.
 
 use bytemuck::{Pod, Zeroable};
-use fearless_simd::{dispatch, i16x16, prelude::*};
+use fearless_simd::{dispatch, prelude::*};
 
 use super::{Input, Method, Scores, Spec, WordLattice};
 use crate::error::Result;
@@ -13,7 +13,9 @@ use crate::lattice::band::{Band, Column, MAX_CUT, Row, WIDTH, widen};
 use crate::lexicon::{Lexicon, Match};
 use crate::line::Line;
 use crate::model::file::Sections;
+use crate::prefetch::prefetch;
 use crate::proposal::Rule;
+use crate::text::Unit;
 
 pub const SPEC: Spec = Spec {
     name: "crf",
@@ -113,23 +115,32 @@ impl Style<'_> {
         line: &Line,
         band: &mut Band,
     ) {
-        let count = line.units.len();
-        band.columns.resize(count, Column::default());
+        let (units, matches) = (&line.units, &line.matches);
+        matches.iter().for_each(|found| prefetch(self.entries, found.entry as usize));
+        band.columns.resize(units.len(), Column::default());
         let (columns, windows) = (&mut band.columns[..], &self.windows[..WINDOWS]);
+        // A cut is complete once the entry `BEHIND` units on is in, so two entries wait for theirs.
+        let mut waiting = [self.entry(matches[0].entry), self.entry(matches[1].entry)];
         // Lane n sums what is known so far of the cut n - BEHIND units on.
-        let mut cuts = i16x16::splat(simd, 0);
-        let mut window = 0u16;
-        for (index, (unit, found)) in line.units.iter().zip(&line.matches).enumerate() {
+        let mut cuts = widen(simd, &waiting[0].cuts).shift_elements_left::<1>(0)
+            + widen(simd, &waiting[1].cuts);
+        let mut window = u16::from(units[0].shape << 4 | units[1].shape);
+        let column = |cuts: i16, window: u16, entry: &Entry, unit: &Unit| {
+            let cut = (cuts + i16::from(windows[usize::from(window)])).clamp(-MAX_CUT, MAX_CUT);
+            Column { spans: entry.spans, cut, hard: unit.hard }
+        };
+        for ((own, three), found) in
+            columns.iter_mut().zip(units.windows(BEHIND + 1)).zip(&matches[BEHIND..])
+        {
             let entry = self.entry(found.entry);
             cuts = cuts.shift_elements_left::<1>(0) + widen(simd, &entry.cuts);
-            columns[index] = Column { spans: entry.spans, cut: 0, hard: unit.hard };
-            let cut = cuts[0] + i16::from(windows[usize::from(window)]);
-            columns[index.saturating_sub(BEHIND)].cut = cut.clamp(-MAX_CUT, MAX_CUT);
-            window = window << 4 | u16::from(unit.shape);
+            *own = column(cuts[0], window, waiting[0], &three[0]);
+            (window, waiting) = (window << 4 | u16::from(three[BEHIND].shape), [waiting[1], entry]);
         }
         // The last cut before the edge; the one at the edge is forced and needs no score.
-        let cut = cuts[1] + i16::from(windows[usize::from(window)]);
-        columns[count - BEHIND].cut = cut.clamp(-MAX_CUT, MAX_CUT);
+        let last = units.len() - BEHIND;
+        columns[last] = column(cuts[1], window, waiting[0], &units[last]);
+        columns[last + 1] = column(0, window, waiting[1], &units[last + 1]);
 
         language.propose(lexicon, line, &mut |proposal| {
             let score = &mut columns[proposal.start].spans[proposal.end - proposal.start - 1];

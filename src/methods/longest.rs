@@ -1,9 +1,10 @@
 //! Longest matching with DCB-Norm, after Haruechaiyasak and Kongthon (2013).
 
+use std::hint::select_unpredictable;
+
 use super::{Input, Method, Scores, Spec, WordLattice};
 use crate::error::Result;
 use crate::line::{Line, Node};
-use crate::text::Unit;
 
 pub const SPEC: Spec = Spec {
     name: "longest",
@@ -23,48 +24,46 @@ impl Method for Longest {
     /// At each point the longest known word. Where units are not written apart, unknown ones are
     /// merged, and repeats of its last letter stay with the word before them.
     fn lattice(&self, Input { line, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
-        let (units, words) = (&line.units, lattice.as_path());
-        let (mut start, mut after_unknown) = (0, false);
-        while start < units.len() {
-            let known = self.longest(line, start);
-            let end = known.unwrap_or(start + 1);
-            let joins = known.is_none() && !self.is_spaced && !units[start].hard;
-            match words.last_mut() {
-                Some(last) if joins && (after_unknown || units[start].is_repeat()) => {
-                    last.end = end as u32
-                }
-                _ => {
-                    words.push(Node::new(start, end));
-                    after_unknown = known.is_none();
-                }
+        let words = lattice.as_path();
+        self.longest_words(line, words);
+        // The path is written over the words that it has passed.
+        let (mut count, mut start, mut after_unknown) = (0, 0, false);
+        while let Some(unit) = line.units.get(start) {
+            let is_unknown = words[start].units().is_empty();
+            let end = words[start].units().end + usize::from(is_unknown);
+            if is_unknown && !self.is_spaced && !unit.hard && (after_unknown || unit.is_repeat()) {
+                words[count - 1].end = end as u32;
+            } else {
+                words[count] = Node::new(start, end);
+                (count, after_unknown) = (count + 1, is_unknown);
             }
             start = end;
         }
+        words.truncate(count);
         Ok(())
     }
 }
 
 impl Longest {
-    /// The end of the longest word at `start`. As in LexTo, a word after which no other can begin
-    /// yields to a shorter one after which one can.
-    #[inline]
-    fn longest(&self, line: &Line, start: usize) -> Option<usize> {
-        let known = |unit: usize| line.matches[unit].known & !u16::from(line.is_lone_letter(unit));
-        let is_repeat = |unit: usize| line.units.get(unit).is_some_and(Unit::is_repeat);
-        if is_repeat(start) && is_repeat(start + 1) {
-            return None;
+    /// The longest word at each unit, which is empty if there is none. As in LexTo, a word after
+    /// which no other can begin yields to a shorter one after which one can.
+    fn longest_words(&self, line: &Line, words: &mut Vec<Node>) {
+        words.resize(line.units.len(), Node::new(0, 0));
+        // Bit n stands for a word of n + 1 units: whether it crosses no hard cut, and whether
+        // another can begin after it.
+        let (mut fits, mut is_followed, mut before_repeat) = (0u32, 0u32, false);
+        for (start, (unit, found)) in line.units.iter().zip(&line.matches).enumerate().rev() {
+            // A lone letter is in the lexicon as its own name, which running text hardly ever means.
+            let known = u32::from(found.known) & !u32::from(unit.is_lone_letter());
+            let usable =
+                known & fits & u32::from(!(unit.is_repeat() & before_repeat)).wrapping_neg();
+            let best =
+                select_unpredictable(usable & is_followed != 0, usable & is_followed, usable);
+            words[start] = Node::new(start, start + (best << 1 | 1).ilog2() as usize);
+            let can_begin = self.is_spaced | unit.hard | (known != 0) | unit.is_repeat();
+            is_followed = is_followed << 1 | u32::from(can_begin);
+            fits = select_unpredictable(unit.hard, 1, fits << 1 | 1);
+            before_repeat = unit.is_repeat();
         }
-        let (mut lengths, mut fallback) = (known(start), None);
-        while let Some(bit) = lengths.checked_ilog2() {
-            lengths ^= 1 << bit;
-            let end = start + bit as usize + 1;
-            if end < line.units.len() && !line.units[start + 1..end].iter().any(|unit| unit.hard) {
-                if self.is_spaced || line.units[end].hard || known(end) != 0 || is_repeat(end) {
-                    return Some(end);
-                }
-                fallback = fallback.or(Some(end));
-            }
-        }
-        fallback
     }
 }

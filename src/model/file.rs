@@ -40,28 +40,39 @@ pub fn damaged(what: &str) -> Error {
     Error::Model(format!("the model is damaged: {what}"))
 }
 
-/// The sections of a checked file.
+/// Checks the magic number and the version, and returns the checksum and the number of sections.
+fn header(bytes: &[u8]) -> Result<(u32, u32)> {
+    if !bytes.starts_with(MAGIC) {
+        return Err(Error::Model("this is not a seamorph model".into()));
+    }
+    let header = bytes.get(MAGIC.len()..HEADER).ok_or_else(|| damaged("it is cut short"))?;
+    let [version, checksum, count]: [u32; 3] = bytemuck::pod_read_unaligned(header);
+    if version != VERSION {
+        return Err(Error::Model(format!(
+            "the model has format {version}, but this seamorph reads only format {VERSION}; upgrade seamorph"
+        )));
+    }
+    Ok((checksum, count))
+}
+
+/// Checks that a file is a model, whole and unchanged.
+pub fn check_sum(bytes: &[u8]) -> Result<()> {
+    if header(bytes)?.0 != crc32fast::hash(&bytes[CHECKED_FROM..]) {
+        return Err(damaged("its checksum is wrong, so it was cut short or altered"));
+    }
+    Ok(())
+}
+
+/// The sections of a file.
 pub struct Sections<'a> {
     bytes: &'a [u8],
     places: &'a [Place],
 }
 
 impl<'a> Sections<'a> {
-    /// Checks the magic number, the version and the checksum.
+    /// Reads the table of sections.
     pub fn read(bytes: &'a [u8]) -> Result<Self> {
-        if !bytes.starts_with(MAGIC) {
-            return Err(Error::Model("this is not a seamorph model".into()));
-        }
-        let header = bytes.get(MAGIC.len()..HEADER).ok_or_else(|| damaged("it is cut short"))?;
-        let [version, checksum, count]: [u32; 3] = bytemuck::pod_read_unaligned(header);
-        if version != VERSION {
-            return Err(Error::Model(format!(
-                "the model has format {version}, but this seamorph reads only format {VERSION}; upgrade seamorph"
-            )));
-        }
-        if crc32fast::hash(&bytes[CHECKED_FROM..]) != checksum {
-            return Err(damaged("its checksum is wrong, so it was cut short or altered"));
-        }
+        let (_, count) = header(bytes)?;
         let table = bytes[HEADER..].get(..(count as usize).saturating_mul(size_of::<Place>()));
         let places = table.and_then(|table| bytemuck::try_cast_slice(table).ok());
         Ok(Self {
@@ -140,7 +151,7 @@ mod tests {
     }
 
     fn problem(bytes: &[u8]) -> Option<String> {
-        Sections::read(&aligned(bytes).unwrap()).err().map(|error| error.to_string())
+        check_sum(bytes).err().map(|error| error.to_string())
     }
 
     #[test]

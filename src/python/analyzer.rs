@@ -9,7 +9,8 @@ use super::batch::{many, one};
 use super::methods::settings;
 use super::model::Model;
 use super::results::{Names, words};
-use super::strings::{code_points, string, with_code_points};
+use super::shared::Words;
+use super::strings::{code_points, slice, string, with_code_points};
 use super::threads::alone;
 use crate::analyzer::{self, Fields, Options};
 use crate::languages::ToneStyle;
@@ -90,7 +91,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |string, spans| self.names.pairs(string, spans),
+            |words, spans| self.names.pairs(words, spans),
         )
     }
 
@@ -104,7 +105,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |string, spans| self.names.pairs(string, spans),
+            |words, spans| self.names.pairs(words, spans),
         )
     }
 
@@ -118,28 +119,33 @@ impl Analyzer {
         Ok(tags.into_iter().map(|tag| self.names.tag(py, tag)).collect())
     }
 
-    fn analyze<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
-        let options = Options { tags: true, spaces, fine };
+    fn analyze<'py>(
+        slf: &Bound<'py, Self>,
+        text: &Object<'py>,
+        spaces: bool,
+        fine: bool,
+    ) -> PyResult<Object<'py>> {
+        let (Self { core, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
         one(
             text,
-            |text, worker, out| self.core.analyze(text, options, worker, out),
-            |string, tokens| self.names.rows(string, tokens),
+            |text, worker, out| core.analyze(text, options, worker, out),
+            |words, tokens| names.tokens(slf, words, tokens),
         )
     }
 
     fn analyze_batch<'py>(
-        &self,
+        slf: &Bound<'py, Self>,
         texts: &Bound<'py, PyList>,
         threads: usize,
         spaces: bool,
         fine: bool,
     ) -> PyResult<Bound<'py, PyList>> {
-        let options = Options { tags: true, spaces, fine };
+        let (Self { core, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
         many(
             texts,
             threads,
-            |text, worker, out| self.core.analyze(text, options, worker, out),
-            |string, tokens| self.names.rows(string, tokens),
+            |text, worker, out| core.analyze(text, options, worker, out),
+            |words, tokens| names.tokens(slf, words, tokens),
         )
     }
 
@@ -168,23 +174,20 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| self.core.join(text, fields, options, worker, out),
-            |string, bytes| Ok(PyBytes::new(string.py(), bytes).into_any()),
+            |words, bytes| Ok(PyBytes::new(words.string.py(), bytes).into_any()),
         )
     }
 
-    fn normalize<'py>(
-        &self,
-        text: &Object<'py>,
-        new_tones: bool,
-    ) -> PyResult<Bound<'py, PyString>> {
+    fn normalize<'py>(&self, text: &Object<'py>, new_tones: bool) -> PyResult<Object<'py>> {
         let style = if new_tones { ToneStyle::New } else { ToneStyle::Old };
         with_code_points(text, |original, text| {
-            string(
-                original.py(),
-                &alone(original.py(), text.len(), |worker| {
-                    self.core.normalize(text, style, worker)
-                })?,
-            )
+            let py = original.py();
+            let mended = alone(py, text.len(), |worker| self.core.normalize(text, style, worker))?;
+            if mended == text {
+                slice(original, 0..text.len())
+            } else {
+                Ok(string(py, &mended)?.into_any())
+            }
         })
     }
 
@@ -209,7 +212,10 @@ impl Analyzer {
             let paths = alone(string.py(), text.len().saturating_mul(n), |worker| {
                 self.core.nbest(text, n, worker)
             })?;
-            paths.iter().map(|(spans, score)| Ok((words(string, spans)?, *score))).collect()
+            paths
+                .iter()
+                .map(|(spans, score)| Ok((words(Words::of(string, text), spans)?, *score)))
+                .collect()
         })
     }
 

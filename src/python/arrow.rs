@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use arrow_array::cast::AsArray;
-use arrow_array::ffi::{FFI_ArrowArray, FFI_ArrowSchema, from_ffi, to_ffi};
+use arrow_array::ffi::{FFI_ArrowArray, FFI_ArrowSchema, from_ffi_and_data_type, to_ffi};
 use arrow_array::ffi_stream::FFI_ArrowArrayStream;
 use arrow_array::{Array, ArrayRef, LargeListArray, LargeStringArray, make_array};
 use arrow_buffer::{NullBufferBuilder, OffsetBuffer};
@@ -15,8 +15,12 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 
-use super::threads::{JOB_SIZE, Job, together};
+use super::threads::{Job, Plan};
 use crate::analyzer::{Analyzer, Column, Options};
+use crate::error::Error;
+
+/// Thai takes three, which is near enough for sharing out the work.
+const BYTES_PER_CHARACTER: usize = 3;
 
 fn invalid(error: impl ToString) -> PyErr {
     PyValueError::new_err(format!("the Arrow column is invalid: {}", error.to_string()))
@@ -48,17 +52,23 @@ impl Words {
     }
 }
 
-/// Takes over an array of strings, and checks its offsets and its UTF-8.
+/// Takes over an array of strings as one of bytes, and checks its offsets. The threads check its
+/// UTF-8.
 fn import(array: FFI_ArrowArray, schema: &FFI_ArrowSchema) -> PyResult<ArrayRef> {
-    let kind = DataType::try_from(schema).map_err(invalid)?;
-    if !matches!(kind, DataType::Utf8 | DataType::LargeUtf8 | DataType::Utf8View | DataType::Null) {
-        return Err(PyTypeError::new_err(format!("the column must hold strings, not {kind}")));
-    }
+    let kind = match DataType::try_from(schema).map_err(invalid)? {
+        DataType::Utf8 => DataType::Binary,
+        DataType::LargeUtf8 => DataType::LargeBinary,
+        DataType::Utf8View => DataType::BinaryView,
+        DataType::Null => DataType::Null,
+        kind => {
+            return Err(PyTypeError::new_err(format!("the column must hold strings, not {kind}")));
+        }
+    };
     if array.is_released() {
         return Err(invalid("it has been consumed already"));
     }
-    // SAFETY: the array is live, and its producer gave this schema for it.
-    let data = unsafe { from_ffi(array, schema) }.map_err(invalid)?;
+    // SAFETY: the array is live, and its producer gave a schema with the same layout for it.
+    let data = unsafe { from_ffi_and_data_type(array, kind) }.map_err(invalid)?;
     data.validate_full().map_err(invalid)?;
     Ok(make_array(data))
 }
@@ -104,11 +114,11 @@ fn chunks(column: &Bound<PyAny>) -> PyResult<Vec<ArrayRef>> {
     }
 }
 
-fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&str>> + '_> {
+fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&[u8]>> + '_> {
     match chunk.data_type() {
-        DataType::Utf8 => Box::new(chunk.as_string::<i32>().iter()),
-        DataType::LargeUtf8 => Box::new(chunk.as_string::<i64>().iter()),
-        DataType::Utf8View => Box::new(chunk.as_string_view().iter()),
+        DataType::Binary => Box::new(chunk.as_binary::<i32>().iter()),
+        DataType::LargeBinary => Box::new(chunk.as_binary::<i64>().iter()),
+        DataType::BinaryView => Box::new(chunk.as_binary_view().iter()),
         _ => Box::new(std::iter::repeat_n(None, chunk.len())),
     }
 }
@@ -122,19 +132,29 @@ pub fn segment(
 ) -> PyResult<Words> {
     let (chunks, mut nulls, mut words) =
         (chunks(column)?, NullBufferBuilder::new(0), Column::default());
+    let bytes: usize = chunks.iter().flat_map(rows).map(|row| 1 + row.map_or(0, <[u8]>::len)).sum();
+    let plan = Plan::new(bytes / BYTES_PER_CHARACTER, threads);
+    words.bytes.try_reserve(bytes).map_err(Error::from)?;
     let mut rows = chunks.iter().flat_map(rows).inspect(|row| nulls.append(row.is_some()));
     let jobs = std::iter::from_fn(|| {
         let (mut texts, mut bytes) = (Vec::new(), 0);
-        while bytes < 3 * JOB_SIZE
+        while bytes < BYTES_PER_CHARACTER * plan.job_size
             && let Some(row) = rows.next()
         {
             texts.push(row.unwrap_or_default());
-            bytes += 1 + row.map_or(0, str::len);
+            bytes += 1 + row.map_or(0, <[u8]>::len);
         }
-        (!texts.is_empty()).then_some(Ok(Job { input: texts, kept: (), size: bytes / 3 }))
+        (!texts.is_empty()).then_some(Ok(Job {
+            input: texts,
+            kept: (),
+            size: bytes / BYTES_PER_CHARACTER,
+        }))
     });
-    let work = |texts: Vec<&str>, worker: &mut _| analyzer.column(&texts, options, worker);
-    together(column.py(), threads, jobs, work, |part, ()| Ok(words.append(&part?)?))?;
+    let work = |texts: Vec<&[u8]>, worker: &mut _| {
+        let texts: Result<Vec<_>, _> = texts.into_iter().map(simdutf8::compat::from_utf8).collect();
+        texts.map(|texts| analyzer.column(&texts, options, worker))
+    };
+    plan.run(column.py(), jobs, work, |part, ()| Ok(words.append(&part.map_err(invalid)??)?))?;
     drop(rows);
     let build = || -> Result<_, ArrowError> {
         // SAFETY: the bytes are whole characters of checked strings, and the offsets rise from 0

@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
 use super::Object;
-use super::strings::{as_text, read, with_code_points};
-use super::threads::{JOB_SIZE, Job, alone, together};
+use super::shared::Words;
+use super::strings::{as_text, length, read, with_code_points};
+use super::threads::{Job, Plan, alone};
 use crate::analyzer::Worker;
 use crate::error::Result;
 
@@ -16,57 +18,102 @@ use crate::error::Result;
 pub fn one<'py, T: Send>(
     text: &Object<'py>,
     work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
-    convert: impl FnOnce(&Bound<'py, PyString>, &[T]) -> PyResult<Object<'py>>,
+    convert: impl FnOnce(Words<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
 ) -> PyResult<Object<'py>> {
     with_code_points(text, |string, text| {
         let mut items = Vec::new();
         alone(string.py(), text.len(), |worker| work(text, worker, &mut items))?;
-        convert(string, &items)
+        convert(Words::of(string, text), &items)
     })
 }
 
-/// Several things back to back, and where each lies.
-type Packed<T> = (Vec<T>, Vec<Range<usize>>);
+/// Several lists back to back.
+struct Packed<T> {
+    items: Vec<T>,
+    ranges: Vec<Range<usize>>,
+}
 
-/// The same for each text of a list, in threads.
+impl<T> Packed<T> {
+    fn new() -> Self {
+        Self { items: Vec::new(), ranges: Vec::new() }
+    }
+
+    /// Adds the list that `fill` appends.
+    fn push<E>(
+        &mut self,
+        fill: impl FnOnce(&mut Vec<T>) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        let start = self.items.len();
+        fill(&mut self.items)?;
+        self.ranges.push(start..self.items.len());
+        Ok(())
+    }
+
+    fn lists(&self) -> impl Iterator<Item = &[T]> {
+        self.ranges.iter().map(|range| &self.items[range.clone()])
+    }
+}
+
+/// The same as `one` for each text of a list, in threads.
 pub fn many<'py, T: Send>(
     texts: &Bound<'py, PyList>,
     threads: usize,
     work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
-    convert: impl Fn(&Bound<'py, PyString>, &[T]) -> PyResult<Object<'py>>,
+    convert: impl Fn(Words<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
 ) -> PyResult<Bound<'py, PyList>> {
+    let sizes = texts.iter().map(|text| Ok(1 + length(as_text(&text)?)));
+    let plan = Plan::new(sizes.sum::<PyResult<_>>()?, threads);
     let (py, results, mut texts) = (texts.py(), PyList::empty(texts.py()), texts.iter().peekable());
-    let jobs = std::iter::from_fn(|| texts.peek().is_some().then(|| job(&mut texts)));
-    let work = |(text, mut ranges): Packed<u32>, worker: &mut Worker| -> Result<Packed<T>> {
-        let mut items = Vec::new();
-        for range in &mut ranges {
-            let start = items.len();
-            work(&text[range.clone()], worker, &mut items)?;
-            *range = start..items.len();
-        }
-        Ok((items, ranges))
+    let jobs =
+        std::iter::from_fn(|| texts.peek().is_some().then(|| job(&mut texts, plan.job_size)));
+    let work = |texts: Packed<u32>, worker: &mut Worker| -> Result<_> {
+        let mut found = Packed::new();
+        texts.lists().try_for_each(|text| found.push(|items| work(text, worker, items)))?;
+        Ok((texts, found))
     };
-    together(py, threads, jobs, work, |result, strings| {
-        let (items, ranges) = result?;
-        strings
-            .iter()
-            .zip(ranges)
-            .try_for_each(|(string, range)| results.append(convert(string, &items[range])?))
+    let collector = Collector(py.import(intern!(py, "gc"))?);
+    plan.run(py, jobs, work, |result, strings| {
+        let (texts, found) = result?;
+        let mut each = strings.iter().zip(texts.lists()).zip(found.lists());
+        collector.paused(|| {
+            each.try_for_each(|((string, text), items)| {
+                results.append(convert(Words::of(string, text), items)?)
+            })
+        })
     })?;
     Ok(results)
 }
 
 fn job<'py>(
     texts: &mut impl Iterator<Item = Object<'py>>,
+    size: usize,
 ) -> PyResult<Job<Packed<u32>, Vec<Bound<'py, PyString>>>> {
-    let (mut points, mut ranges, mut strings) = (Vec::new(), Vec::new(), Vec::new());
-    while points.len() + strings.len() < JOB_SIZE
+    let (mut input, mut strings) = (Packed::new(), Vec::new());
+    input.items.reserve(size + size / 4);
+    while input.items.len() + strings.len() < size
         && let Some(text) = texts.next()
     {
-        let (text, start) = (as_text(&text)?, points.len());
-        read(text, &mut points)?;
-        ranges.push(start..points.len());
+        let text = as_text(&text)?;
+        input.push(|points| read(text, points))?;
         strings.push(text.clone());
     }
-    Ok(Job { size: points.len(), input: (points, ranges), kept: strings })
+    Ok(Job { size: input.items.len(), input, kept: strings })
+}
+
+/// Python's garbage collector.
+struct Collector<'py>(Bound<'py, PyModule>);
+
+impl Collector<'_> {
+    /// Runs `work` with the collector off, or it would walk the results again and again as they
+    /// grow. `work` must keep the interpreter, so that no other thread finds the collector off.
+    fn paused(&self, work: impl FnOnce() -> PyResult<()>) -> PyResult<()> {
+        let (gc, py) = (&self.0, self.0.py());
+        if !gc.call_method0(intern!(py, "isenabled"))?.is_truthy()? {
+            return work();
+        }
+        gc.call_method0(intern!(py, "disable"))?;
+        let outcome = work();
+        gc.call_method0(intern!(py, "enable"))?;
+        outcome
+    }
 }

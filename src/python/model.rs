@@ -29,9 +29,9 @@ impl Model {
         let file = std::fs::File::open(path)?;
         // SAFETY: a mapped file must not change. This one is installed beside the extension, which
         // is mapped too, and installers replace files without writing into them. Users' files are
-        // copied instead. Mapping loads the Thai model six times as fast, and processes share it.
-        let map = unsafe { memmap2::MmapOptions::new().populate().map(&file)? };
-        Ok(Self(Arc::new(model::Model::from_map(map)?)))
+        // copied instead. Mapping reads only the pages that are used, and processes share them.
+        let map = unsafe { memmap2::Mmap::map(&file)? };
+        Ok(Self(Arc::new(model::Model::from_installed(map)?)))
     }
 
     #[getter]
@@ -81,15 +81,16 @@ impl Model {
     /// Whether a string is a known word.
     fn knows(&self, word: &Bound<PyAny>) -> PyResult<bool> {
         let model::Parts { script, lexicon, .. } = self.0.parts();
-        let mut ids = Vec::new();
-        lexicon.identify(&script.units_of(&super::strings::code_points(word)?), &mut ids);
-        Ok(lexicon.entry(&ids[..ids.len() - 1]).is_some())
+        let (units, mut ids) = (script.units_of(&super::strings::code_points(word)?), Vec::new());
+        lexicon.identify(&units, &mut ids);
+        Ok(lexicon.entry(&ids[..units.len()]).is_some())
     }
 }
 
 /// The sections of a model file, by name.
 #[pyfunction]
 pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, PyDict>> {
+    model::file::check_sum(data)?;
     let (copy, found) = (model::aligned(data)?, PyDict::new(py));
     let sections = Sections::read(&copy)?;
     for name in sections.names() {

@@ -1,28 +1,18 @@
 //! The core's results as Python lists.
 
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString};
+use pyo3::types::{PyBool, PyString};
 
 use super::Object;
+use super::shared::Words;
 use super::strings::{slice, string};
+use super::token::{self, Confidences};
 use crate::analyzer::{Analyzer, Span, Token};
 use crate::text::Kind;
 
-fn list<'py, T>(
-    py: Python<'py>,
-    items: &[T],
-    mut convert: impl FnMut(&T) -> PyResult<Object<'py>>,
-) -> PyResult<Object<'py>> {
-    let mut failure = None;
-    let objects =
-        items.iter().map(|item| convert(item).map_err(|error| failure = Some(error)).ok());
-    let list = PyList::new(py, objects)?;
-    failure.map_or(Ok(list.into_any()), Err)
-}
-
 /// The list of the words of a text.
-pub fn words<'py>(string: &Bound<'py, PyString>, spans: &[Span]) -> PyResult<Object<'py>> {
-    list(string.py(), spans, |span| slice(string, span.range()))
+pub fn words<'py>(words: Words<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
+    words.list(spans, Span::range, |_, _, word| Some(word))
 }
 
 /// The Python strings of an analyser's tags and of the kinds, made once.
@@ -48,39 +38,44 @@ impl Names {
     }
 
     /// The list of words with their tags.
-    pub fn pairs<'py>(
-        &self,
-        string: &Bound<'py, PyString>,
-        spans: &[Span],
-    ) -> PyResult<Object<'py>> {
-        let py = string.py();
-        list(py, spans, |span| {
-            Ok((slice(string, span.range())?, self.tag(py, span.tag)).into_pyobject(py)?.into_any())
+    pub fn pairs<'py>(&self, words: Words<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
+        let py = words.string.py();
+        words.list(spans, Span::range, |words, span, word| {
+            words.pair(word, span.range().len(), self.tag(py, span.tag))
         })
     }
 
-    /// The list of the fields of each token.
-    pub fn rows<'py>(
+    /// The list of the tokens. `analyzer` computes their confidences if one is asked for.
+    pub fn tokens<'py>(
         &self,
-        text: &Bound<'py, PyString>,
+        analyzer: &Object<'py>,
+        words: Words<'_, 'py>,
         tokens: &[Token],
     ) -> PyResult<Object<'py>> {
-        let py = text.py();
-        list(py, tokens, |Token { span, kind, known, norm }| {
-            let word = slice(text, span.range())?;
-            let norm = norm
-                .as_ref()
-                .map_or(Ok(word.clone()), |norm| string(py, norm).map(Bound::into_any))?;
-            let row = (
-                word,
-                span.start,
-                span.end,
-                self.tag(py, span.tag),
-                norm,
-                &self.kinds[*kind as usize],
-                known,
-            );
-            Ok(row.into_pyobject(py)?.into_any())
-        })
+        let py = analyzer.py();
+        // A subclass of `str` could hold its own tokens, and the collector would miss that circle.
+        let text = slice(words.string, 0..isize::MAX as usize)?;
+        let confidences = Bound::new(py, Confidences::new(analyzer, text))?.into_any();
+        words.list(
+            tokens,
+            |token| token.span.range(),
+            |words, Token { span, kind, known, norm }, text| {
+                let norm = match norm {
+                    Some(norm) => words.checked(string(py, norm).map(Bound::into_any))?,
+                    None => text.clone(),
+                };
+                let token = token::Token {
+                    text: text.unbind(),
+                    start: span.start.into(),
+                    end: span.end.into(),
+                    tag: self.tag(py, span.tag).clone().unbind(),
+                    norm: norm.unbind(),
+                    kind: self.kinds[*kind as usize].clone_ref(py).into_any(),
+                    known: PyBool::new(py, *known).to_owned().into_any().unbind(),
+                    confidence: confidences.clone().unbind(),
+                };
+                words.checked(Bound::new(py, token).map(Bound::into_any))
+            },
+        )
     }
 }

@@ -19,19 +19,24 @@ pub fn as_text<'a, 'py>(text: &'a Bound<'py, PyAny>) -> PyResult<&'a Bound<'py, 
     })
 }
 
-/// Appends the code points of a string, lone surrogates too.
-pub fn read(text: &Bound<PyString>, out: &mut Vec<u32>) -> PyResult<()> {
+/// The number of code points of a string.
+pub fn length(text: &Bound<PyString>) -> usize {
     // SAFETY: `text` is a live `str` and this thread is attached. Unlike `len`, this call cannot
     // be overridden by a subclass.
-    let length = unsafe { ffi::PyUnicode_GetLength(text.as_ptr()) }.max(0);
-    let start = out.len();
-    check_length(length as usize)?;
-    out.try_reserve(length as usize).map_err(Error::from)?;
-    out.resize(start + length as usize, 0);
+    unsafe { ffi::PyUnicode_GetLength(text.as_ptr()) }.max(0) as usize
+}
+
+/// Appends the code points of a string, lone surrogates too.
+pub fn read(text: &Bound<PyString>, out: &mut Vec<u32>) -> PyResult<()> {
+    let (start, length) = (out.len(), length(text));
+    check_length(length)?;
+    out.try_reserve(length).map_err(Error::from)?;
+    out.resize(start + length, 0);
     // SAFETY: as above, and the buffer has room for the `length` code points, with no NUL asked
     // for. The safe way, `str.encode("utf-32")`, makes `segment` take 9% longer.
-    let copied =
-        unsafe { ffi::PyUnicode_AsUCS4(text.as_ptr(), out[start..].as_mut_ptr(), length, 0) };
+    let copied = unsafe {
+        ffi::PyUnicode_AsUCS4(text.as_ptr(), out[start..].as_mut_ptr(), length as isize, 0)
+    };
     if copied.is_null() { Err(PyErr::fetch(text.py())) } else { Ok(()) }
 }
 

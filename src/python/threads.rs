@@ -12,8 +12,19 @@ use pyo3::prelude::*;
 
 use crate::analyzer::Worker;
 
-/// A job should hold about this many code points.
-pub const JOB_SIZE: usize = 1 << 15;
+/// The fewest code points that are worth a thread: about ten times what starting one costs.
+const PER_THREAD: usize = 1 << 14;
+/// The bounds of a job, in code points. Small ones let the threads finish together, but after each
+/// the calling thread must win the interpreter back.
+const JOB_SIZES: (usize, usize) = (1 << 12, 1 << 15);
+/// How many jobs each thread gets, within those bounds.
+const JOBS_PER_THREAD: usize = 16;
+/// How many jobs are made ahead for each thread.
+const AHEAD: usize = 4;
+/// The calling thread does no job that is larger, since it must look for Ctrl-C.
+const HUGE: usize = 1 << 19;
+/// How many workers are kept between calls, with the words that they remember.
+const MOST_SPARE: usize = 8;
 /// Releasing the interpreter and waiting to get it back costs more than a shorter text does.
 const RELEASE_FROM: usize = 1 << 12;
 /// How long Ctrl-C may go unnoticed.
@@ -39,61 +50,91 @@ pub struct Job<I, K> {
     pub size: usize,
 }
 
-/// Runs `work` on each job in up to `threads` threads. Meanwhile this thread makes the next jobs,
-/// and hands the results to `finish` in order.
-pub fn together<I: Send, K, R: Send>(
-    py: Python,
+/// The workers of threads that have ended. Nobody waits for this lock, so `fork` cannot hang it.
+static SPARE: Mutex<Vec<Worker>> = Mutex::new(Vec::new());
+
+/// How a batch is shared out.
+#[derive(Clone, Copy)]
+pub struct Plan {
     threads: usize,
-    jobs: impl Iterator<Item = PyResult<Job<I, K>>>,
-    work: impl Sync + Fn(I, &mut Worker) -> R,
-    mut finish: impl FnMut(R, K) -> PyResult<()>,
-) -> PyResult<()> {
-    let (sender, queue) = mpsc::channel::<(I, mpsc::Sender<R>)>();
-    let (queue, stop) = (Mutex::new(queue), Arc::new(AtomicBool::new(false)));
-    let serve = || {
-        let mut worker = Worker::stopped_by(stop.clone());
-        while let Some((input, reply)) = queue.lock().ok().and_then(|queue| queue.recv().ok()) {
-            // Nobody listens any more if the call has failed.
-            let _ = reply.send(work(input, &mut worker));
-        }
-    };
-    std::thread::scope(|scope| {
-        let (mut jobs, mut pending, mut started) = (jobs.peekable(), VecDeque::new(), Vec::new());
-        let mut run = || loop {
-            py.check_signals()?;
-            if pending.len() <= 4 * threads.saturating_sub(1)
-                && let Some(job) = jobs.next()
+    /// About how many code points a job should hold.
+    pub job_size: usize,
+}
+
+impl Plan {
+    /// The plan for `size` code points and at most `threads` threads.
+    pub fn new(size: usize, threads: usize) -> Self {
+        let threads = threads.min(size / PER_THREAD).max(1);
+        let share = if threads == 1 { size } else { size / threads / JOBS_PER_THREAD };
+        Self { threads, job_size: share.clamp(JOB_SIZES.0, JOB_SIZES.1) }
+    }
+
+    /// Runs `work` on each job, and hands the results to `finish` in order. The calling thread is
+    /// one of the threads: it makes the jobs and finishes them, and between those it works too.
+    pub fn run<I: Send, K, R: Send>(
+        self,
+        py: Python,
+        mut jobs: impl Iterator<Item = PyResult<Job<I, K>>>,
+        work: impl Sync + Fn(I, &mut Worker) -> R,
+        mut finish: impl FnMut(R, K) -> PyResult<()>,
+    ) -> PyResult<()> {
+        let (sender, queue) = mpsc::channel::<(I, usize, mpsc::SyncSender<R>)>();
+        let (queue, stop) = (Mutex::new(queue), Arc::new(AtomicBool::new(false)));
+        let serve = || {
+            let spare = SPARE.try_lock().ok().and_then(|mut spare| spare.pop());
+            let mut worker = spare.unwrap_or_default().stopped_by(stop.clone());
+            while let Some((input, _, reply)) = queue.lock().ok().and_then(|jobs| jobs.recv().ok())
             {
-                let Job { input, kept, size } = job?;
-                // A thread is no use for a little work that nothing else could overlap.
-                let is_small = size < 16 * JOB_SIZE
-                    && pending.is_empty()
-                    && (threads == 1 || jobs.peek().is_none());
-                if !is_small && started.len() < threads {
-                    started.extend(std::thread::Builder::new().spawn_scoped(scope, serve));
-                }
-                if is_small || started.is_empty() {
-                    finish(alone(py, size, |worker| work(input, worker)), kept)?;
-                } else {
-                    let (reply, result) = mpsc::channel();
-                    let _ = sender.send((input, reply));
-                    pending.push_back((result, kept));
-                }
-            } else if let Some((result, kept)) = pending.pop_front() {
-                finish(wait(py, result)?, kept)?;
-            } else {
-                return Ok(());
+                // Nobody listens any more if the call has failed.
+                let _ = reply.send(work(input, &mut worker));
+            }
+            if let Some(mut spare) = SPARE.try_lock().ok().filter(|spare| spare.len() < MOST_SPARE)
+            {
+                spare.push(worker);
             }
         };
-        let outcome = run();
-        stop.store(true, Ordering::Relaxed);
-        drop(sender);
-        // The rules of `refine` need the interpreter to finish their line.
-        if !started.is_empty() {
-            py.detach(|| started.into_iter().for_each(|thread| drop(thread.join())));
-        }
-        outcome
-    })
+        let most_pending = if self.threads == 1 { 1 } else { AHEAD * self.threads };
+        std::thread::scope(|scope| {
+            let (mut pending, mut started, mut has_huge) = (VecDeque::new(), Vec::new(), false);
+            let mut run = || loop {
+                py.check_signals()?;
+                if pending.len() < most_pending
+                    && let Some(job) = jobs.next()
+                {
+                    let (Job { input, kept, size }, (reply, result)) =
+                        (job?, mpsc::sync_channel(1));
+                    let _ = sender.send((input, size, reply));
+                    pending.push_back((result, kept));
+                    has_huge |= size > HUGE;
+                    if started.len() + usize::from(!has_huge) < self.threads {
+                        started.extend(std::thread::Builder::new().spawn_scoped(scope, serve));
+                    }
+                    continue;
+                }
+                let Some((result, kept)) = pending.pop_front() else { return Ok(()) };
+                if let Ok(result) = result.try_recv() {
+                    finish(result, kept)?;
+                // Whoever holds the lock is waiting for a job, and will take the next.
+                } else if (!has_huge || started.is_empty())
+                    && let Some((input, size, reply)) =
+                        queue.try_lock().ok().and_then(|jobs| jobs.try_recv().ok())
+                {
+                    let _ = reply.send(alone(py, size, |worker| work(input, worker)));
+                    pending.push_front((result, kept));
+                } else {
+                    finish(wait(py, result)?, kept)?;
+                }
+            };
+            let outcome = run();
+            stop.store(true, Ordering::Relaxed);
+            drop(sender);
+            // The rules of `refine` need the interpreter to finish their line.
+            if !started.is_empty() {
+                py.detach(|| started.into_iter().for_each(|thread| drop(thread.join())));
+            }
+            outcome
+        })
+    }
 }
 
 /// Waits for a result with the interpreter released, and looks for Ctrl-C meanwhile.

@@ -9,7 +9,8 @@ use crate::lattice::Lattice;
 use crate::lexicon::table::Table;
 use crate::line::Line;
 use crate::model::file::Draft;
-use crate::tagger::{Facts, SCALE, features};
+use crate::tagger::SCALE;
+use crate::tagger::features::{Facts, features};
 
 /// The key of the weights of the steps from tag to tag.
 const STEPS: u64 = 0;
@@ -55,8 +56,8 @@ fn example(
     // The vertex of tag 0 of the word before; those of its other tags follow.
     let mut before = None;
     for (word, five) in words.iter().zip(facts.windows(5).filter_map(<[_]>::first_chunk)) {
-        let scores =
-            sums.add(tags as usize, features(five).map(|key| index.add(key, tags as usize)));
+        let scores = sums
+            .add(tags as usize, features(five.each_ref()).map(|key| index.add(key, tags as usize)));
         for tag in 0..tags {
             let terms = |step| Terms {
                 sums: [scores + tag, step, ZERO, ZERO],

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Sequence
 
-from seamorph._token import Token
+from seamorph._core import Token
 
 _SPACES = re.compile(r"[\s\u200b]+")
 # JSON may hold these as they are, but many readers take them for line ends.

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from seamorph import _arguments, _functions, _models
 from seamorph._analyzer import Analyzer
+from seamorph._core import Token
 from seamorph._languages import Language, language
 from seamorph._statistics.posts import analysed
-from seamorph._token import Token
 
 _MOST_PIECES = 3
 # Past this many rows of tokens the rarest are forgotten, so any amount of text fits in memory.

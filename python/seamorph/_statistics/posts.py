@@ -5,8 +5,8 @@ from itertools import islice
 
 from seamorph import _arguments, _functions
 from seamorph._analyzer import Analyzer
+from seamorph._core import Token
 from seamorph._io.progress import Progress
-from seamorph._token import Token
 
 _BATCH = 256
 

@@ -10,8 +10,8 @@ from itertools import groupby
 from typing import Any
 
 from seamorph._analyzer import Analyzer
+from seamorph._core import Token
 from seamorph._statistics.posts import analysed
-from seamorph._token import Token
 
 LONGEST_REPEAT = 6
 # Typing order doubles marks and เ too, but nobody does that for effect.

@@ -35,14 +35,6 @@ pub enum Class {
     Doubtful,
 }
 
-const CLASSES: [Class; 14] = {
-    use Class::*;
-    [
-        Other, Consonant, LeadE, Lead, Unfinished, VowelI, Vowel, Short, Tone, Silencer, LongA,
-        ShortA, Am, Doubtful,
-    ]
-};
-
 const fn classify(low: usize) -> Class {
     match low {
         0x01..=0x2E => Class::Consonant,
@@ -160,87 +152,143 @@ const fn is_usual(state: State, class: Class) -> bool {
     }
 }
 
+/// What a letter does in each state: `step` and `is_usual` as a table. Each field has four bits for
+/// each state, so that a move is a shift and does not wait on memory.
 #[derive(Clone, Copy)]
-#[repr(align(4))]
-struct Move {
-    state: u8,
-    clusters: i8,
-    unusual: bool,
-    shape: u8,
+struct Moves {
+    states: u64,
+    /// One more than the change in the count of clusters, and the bit `UNUSUAL`.
+    effects: u64,
 }
 
-/// `step` and `is_usual` for every letter and state.
-static MOVES: [[Move; 16]; CLASSES.len()] = {
-    let mut moves = [[Move { state: 0, clusters: 0, unusual: false, shape: 0 }; 16]; CLASSES.len()];
+const UNUSUAL: u64 = 4;
+
+/// By the low byte of a code point. What is no letter has no effects.
+static MOVES: [Moves; 0x50] = {
+    let mut moves = [Moves { states: 0, effects: 0 }; 0x50];
     let mut i = 0;
-    while i < CLASSES.len() * 16 {
-        let (class, state) = (CLASSES[i / 16], STATES[i % 16].0);
-        let (next, clusters) = step(state, class);
-        let (unusual, shape) = (!is_usual(state, class), STATES[next as usize].1);
-        moves[i / 16][i % 16] = Move { state: next as u8, clusters, unusual, shape };
+    while i < moves.len() * 16 {
+        let (class, state, shift) = (classify(i / 16), STATES[i % 16].0, i % 16 * 4);
+        if !matches!(class, Class::Other) {
+            let (next, clusters) = step(state, class);
+            let unusual = if is_usual(state, class) { 0 } else { UNUSUAL };
+            moves[i / 16].states |= (next as u64) << shift;
+            moves[i / 16].effects |= ((clusters + 1) as u64 | unusual) << shift;
+        }
         i += 1;
     }
     moves
 };
 
+/// The fewest repeats in a run that `join_long_runs` shortens.
+const LONG_RUN: usize = 4;
+/// The most clusters that are gathered before they become units.
+const BATCH: usize = 64;
+/// The most letters that are read meanwhile. The first place stays empty, and two hold earlier clusters.
+const BLOCK: usize = BATCH - 3;
+
+/// A cluster so far.
+#[derive(Clone, Copy, Default)]
+struct Draft {
+    /// The last eight letters of the run, with the newest in the low byte.
+    recent: u64,
+    end: u32,
+    /// Four times the number of its state.
+    shift: u32,
+}
+
+/// Room for the clusters of a run, which is made once for a line.
+pub struct Drafts([Draft; BATCH]);
+
+impl Default for Drafts {
+    fn default() -> Self {
+        Self([Draft::default(); BATCH])
+    }
+}
+
 /// Appends the clusters of the Thai letters at `start`. Returns where they end, and whether they
 /// were typed in the standard way.
 #[inline]
-pub fn scan(text: &[u32], start: usize, units: &mut Vec<Unit>) -> (usize, bool) {
-    let first = units.len();
-    let (mut state, mut unusual) = (State::Start as u8, false);
-    // The index of the open cluster, and the last eight letters with the newest in the low byte.
-    let (mut open, mut recent) = (first - 1, 0u64);
-    let mut end = start;
-    let blank = Unit::new(0, 0..0, Kind::Word, 0, false);
-    // Every letter writes its cluster anew, so that no branch depends on where clusters end.
-    'run: while end < text.len() {
-        let block = &text[end..text.len().min(end + 24)];
-        units.resize(open + 1 + block.len(), blank);
+pub fn scan(
+    text: &[u32],
+    start: usize,
+    drafts: &mut Drafts,
+    units: &mut Vec<Unit>,
+) -> (usize, bool) {
+    let (first, drafts) = (units.len(), &mut drafts.0);
+    let mut draft = Draft { recent: 0, end: start as u32, shift: State::Start as u32 * 4 };
+    let (mut count, mut effects, mut built) = (0, 0, start as u32);
+    loop {
+        let from = draft.end as usize;
+        let block = &text[from..text.len().min(from + BLOCK)];
+        // Every letter writes its cluster anew, so that no branch depends on where clusters end.
         for &c in block {
-            let class = class(c);
-            if class == Class::Other {
-                break 'run;
-            }
-            let next = MOVES[class as usize][usize::from(state & 15)];
-            state = next.state;
-            unusual |= next.unusual;
-            recent = recent << 8 | u64::from(c as u8);
-            open = open.wrapping_add_signed(next.clusters.into()).max(first);
-            end += 1;
-            let unit = &mut units[open];
-            (unit.key, unit.end, unit.shape) = (recent, end as u32, next.shape);
+            let Some(moves) = MOVES.get(c.wrapping_sub(0x0E00) as usize).filter(|m| m.effects != 0)
+            else {
+                break;
+            };
+            let effect = moves.effects >> draft.shift;
+            draft.shift = (moves.states >> draft.shift) as u32 % 16 * 4;
+            (draft.recent, draft.end) = (draft.recent << 8 | u64::from(c as u8), draft.end + 1);
+            effects |= effect;
+            count = (count + (effect & 3) as usize).max(2) - 1;
+            drafts[count % BATCH] = draft;
+        }
+        if draft.end as usize - from < BLOCK {
+            break;
+        }
+        // The last two stay, since a silenced consonant may yet join the one before it.
+        if count > 2 {
+            build(&drafts[1..count - 1], built, units);
+            (built, drafts[1], drafts[2], count) =
+                (drafts[count - 2].end, drafts[count - 1], draft, 2);
         }
     }
-    units.truncate(open + 1);
-    if finish(&mut units[first..], start as u32) {
+    build(&drafts[1..count + 1], built, units);
+    // Of any four repeats in a row, one stands at a multiple of four.
+    if units[first..].iter().step_by(LONG_RUN).any(Unit::is_repeat) {
         join_long_runs(units, first);
     }
-    (end, !unusual)
+    (draft.end as usize, effects & UNUSUAL == 0)
 }
 
-/// Sets the starts, trims the keys and marks repeats. Returns whether four repeats are in a row.
-#[inline]
-fn finish(clusters: &mut [Unit], mut start: u32) -> bool {
-    let (mut repeats, mut long_run) = (0u32, false);
-    for unit in clusters {
-        let lone = unit.shape == shape::LOOSE;
-        let repeat = lone & (unit.key as u8 == (unit.key >> 8) as u8);
-        unit.letter =
-            [Letter::No, Letter::Lone, Letter::Repeat][usize::from(lone) + usize::from(repeat)];
-        unit.shape += u8::from(repeat) * (shape::REPEAT - shape::LOOSE);
-        repeats = repeats << 1 | u32::from(repeat);
-        long_run |= repeats & 15 == 15;
-        unit.key &= u64::MAX >> (64 - 8 * (unit.end - start).min(8));
-        unit.start = std::mem::replace(&mut start, unit.end);
+/// All of a unit but its key and its place: by its state, and by whether its last two letters are
+/// the same.
+static BLANKS: [[Unit; 2]; 16] = {
+    let mut blanks = [[Unit::new(0, 0..0, Kind::Word, 0, false); 2]; 16];
+    let mut i = 0;
+    while i < 32 {
+        let unit = &mut blanks[i / 2][i % 2];
+        (unit.shape, unit.letter) = match (STATES[i / 2].1, i % 2) {
+            (shape::LOOSE, 0) => (shape::LOOSE, Letter::Lone),
+            (shape::LOOSE, _) => (shape::REPEAT, Letter::Repeat),
+            (shape, _) => (shape, Letter::No),
+        };
+        unit.is_standard = true;
+        i += 1;
     }
-    long_run
+    blanks
+};
+
+/// Appends the units of some drafts that begin at `start`.
+#[inline(always)]
+fn build(drafts: &[Draft], mut start: u32, units: &mut Vec<Unit>) {
+    units.extend(drafts.iter().map(move |&Draft { recent, end, shift }| {
+        let is_doubled = recent as u8 == (recent >> 8) as u8;
+        let mut unit = BLANKS[shift as usize / 4 % 16][usize::from(is_doubled)];
+        unit.key = recent & u64::MAX >> (64 - 8 * (end - start).min(8));
+        (unit.start, unit.end) = (std::mem::replace(&mut start, end), end);
+        unit
+    }));
 }
 
 /// Makes one unit of the middle of each long run, so that a word of any elongation fits the
 /// lattice. The first and last repeat stay, since either may be a real letter.
 #[cold]
 fn join_long_runs(units: &mut Vec<Unit>, first: usize) {
+    if !units[first..].windows(LONG_RUN).any(|run| run.iter().all(Unit::is_repeat)) {
+        return;
+    }
     let clusters = units.split_off(first);
     for run in clusters.chunk_by(|a, b| a.is_repeat() && b.is_repeat()) {
         match *run {

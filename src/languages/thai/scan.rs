@@ -1,6 +1,7 @@
 //! Which units a Thai line has, and where a word must end.
 
-use super::{cluster, fold, is_letter, shape};
+use super::cluster::{self, Drafts};
+use super::{fold, is_letter, shape};
 use crate::text::chars::{self, at, skip};
 use crate::text::entity::{self, Joining, Joint};
 use crate::text::{Kind, Unit, key};
@@ -10,7 +11,7 @@ const ELLIPSIS: u32 = 'ฯ' as u32;
 
 /// Appends the units of a line.
 pub fn scan(line: &[u32], open: bool, units: &mut Vec<Unit>) {
-    let mut start = 0;
+    let (mut start, mut drafts) = (0, Drafts::default());
     while start < line.len() {
         let first = skip(line, start, chars::is_invisible);
         let c = line.get(first).copied().unwrap_or(' ' as u32);
@@ -24,33 +25,36 @@ pub fn scan(line: &[u32], open: bool, units: &mut Vec<Unit>) {
             start = end;
             continue;
         } else if is_letter(c) {
-            letters(line, first, units)
+            letters(line, first, &mut drafts, units)
         } else {
             units.push(other(line, first, open));
             units[index].end as usize
         };
         units[index].start = start as u32;
+        units[index].is_standard &= start == first;
         units[index].hard = is_hard(&units[index - 1], &units[index], open);
         start = end;
     }
 }
 
 /// Appends the clusters of the run of Thai letters at `start`, and returns its end.
-fn letters(line: &[u32], start: usize, units: &mut Vec<Unit>) -> usize {
+fn letters(line: &[u32], start: usize, drafts: &mut Drafts, units: &mut Vec<Unit>) -> usize {
     let index = units.len();
-    let (mut end, clean) = cluster::scan(line, start, units);
+    let (mut end, clean) = cluster::scan(line, start, drafts, units);
     if !clean || fold::continues(line, end) {
         units.truncate(index);
         let folded = fold::run(line, start);
-        cluster::scan(&folded.letters, 0, units);
+        cluster::scan(&folded.letters, 0, drafts, units);
         for unit in &mut units[index..] {
             unit.start = folded.offsets[unit.start as usize];
             unit.end = folded.offsets[unit.end as usize];
+            unit.is_standard = false;
         }
         end = folded.end();
     }
     end = skip(line, end, chars::extends);
     if let Some(last) = units.last_mut() {
+        last.is_standard &= last.end == end as u32;
         last.end = end as u32;
     }
     end

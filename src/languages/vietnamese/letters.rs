@@ -36,53 +36,53 @@ const fn forms(text: &str) -> [u32; 12] {
     out
 }
 
+/// What a code point is.
 #[derive(Clone, Copy)]
+#[repr(align(4))]
 pub struct Form {
+    /// Its letter, or 0.
     pub letter: u8,
-    /// One bit for each tone but the level one; the top bit for a capital.
-    pub marks: u8,
+    /// One bit for each tone but the level one.
+    pub tone: u8,
+    pub is_capital: bool,
+    pub is_vowel: bool,
 }
 
-pub const CAPITAL: u8 = 0x80;
+impl Form {
+    const NONE: Self = Self::new(0, 0, false);
 
-/// The letters lie below U+0200 and in U+1E80..U+1F00, which this maps to right after them.
-const fn index(c: u32) -> usize {
-    (if c < 0x200 {
-        c
-    } else if c.wrapping_sub(0x1E80) < 0x80 {
-        c - 0x1E80 + 0x200
-    } else {
-        0
-    }) as usize
+    const fn new(letter: u8, tone: usize, is_capital: bool) -> Self {
+        Self { letter, tone: 1 << tone >> 1, is_capital, is_vowel: is_vowel(letter) }
+    }
 }
 
-static TABLE: [Form; 0x280] = {
-    let mut table = [Form { letter: 0, marks: 0 }; 0x280];
+/// The letters end with the block of Latin Extended Additional.
+static TABLE: [Form; 0x1F00] = {
+    let mut table = [Form::NONE; 0x1F00];
     let mut letter = b'a';
     while letter <= b'z' {
-        table[letter as usize] = Form { letter, marks: 0 };
-        table[letter as usize - 0x20] = Form { letter, marks: CAPITAL };
+        table[letter as usize] = Form::new(letter, 0, false);
+        table[letter.to_ascii_uppercase() as usize] = Form::new(letter, 0, true);
         letter += 1;
     }
     let mut i = 0;
     while i < FORMS.len() * 12 {
         let (letter, forms) = FORMS[i / 12];
-        let marks = (1 << (i % 6) >> 1) | if i % 12 >= 6 { CAPITAL } else { 0 };
-        table[index(forms[i % 12])] = Form { letter, marks };
+        table[forms[i % 12] as usize] = Form::new(letter, i % 6, i % 12 >= 6);
         i += 1;
     }
     // The Icelandic eth looks the same, and old keyboards and fonts gave it for đ.
-    table['đ' as usize] = Form { letter: D_STROKE, marks: 0 };
-    table['ð' as usize] = Form { letter: D_STROKE, marks: 0 };
-    table['Đ' as usize] = Form { letter: D_STROKE, marks: CAPITAL };
-    table['Ð' as usize] = Form { letter: D_STROKE, marks: CAPITAL };
+    table['đ' as usize] = Form::new(D_STROKE, 0, false);
+    table['ð' as usize] = Form::new(D_STROKE, 0, false);
+    table['Đ' as usize] = Form::new(D_STROKE, 0, true);
+    table['Ð' as usize] = Form::new(D_STROKE, 0, true);
     table
 };
 
-/// The letter and the marks of a code point, both 0 if it is no letter.
+/// What a code point is.
 #[inline]
 pub fn form(c: u32) -> Form {
-    TABLE[index(c)]
+    TABLE.get(c as usize).copied().unwrap_or(Form::NONE)
 }
 
 /// The letter of a code point, or 0.
@@ -93,7 +93,7 @@ pub fn letter(c: u32) -> u8 {
 
 /// Whether the letter is a vowel.
 #[inline]
-pub fn is_vowel(letter: u8) -> bool {
+pub const fn is_vowel(letter: u8) -> bool {
     const VOWELS: u128 =
         0x7E | 1 << b'a' | 1 << b'e' | 1 << b'i' | 1 << b'o' | 1 << b'u' | 1 << b'y';
     VOWELS >> (letter & 0x7F) & 1 == 1

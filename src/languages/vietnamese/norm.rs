@@ -26,6 +26,11 @@ pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
 
 /// Appends the standard written form of a word unit: composed, with the tone in its place.
 pub fn write(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
+    // Nearly every word is a syllable whose letters are composed already.
+    let spelling = Spelling::read(text, 0).0;
+    if text.iter().all(|&c| letters::letter(c) != 0) && spelling.syllable().is_some() {
+        return spelling.write(style, out);
+    }
     let visible = text.iter().filter(|&&c| !chars::is_invisible(c));
     let composed: Vec<u32> = visible.map(|&c| chars::as_char(c)).nfc().map(u32::from).collect();
     let is_whole = |word: &Vec<u32>| is_syllable(word);

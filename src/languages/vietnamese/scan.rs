@@ -1,5 +1,6 @@
 //! Which units a Vietnamese line has, and where a word must end.
 
+use super::letters::letter;
 use super::norm::without_repeats;
 use super::spelling::Spelling;
 use super::syllable::Syllable;
@@ -20,9 +21,13 @@ pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
     let (mut start, mut joinable, mut titles) = (0, false, 0);
     loop {
         let gap = start;
+        // Nearly every gap is one space before a letter.
+        let is_usual = matches!(line[start..], [0x20, next, ..] if letter(next) != 0);
+        start += usize::from(is_usual);
         let mut first = start;
-        while let Some(&c) =
-            line.get(first).filter(|&&c| chars::is_space(c) || chars::is_invisible(c))
+        while !is_usual
+            && let Some(&c) =
+                line.get(first).filter(|&&c| chars::is_space(c) || chars::is_invisible(c))
         {
             first += 1;
             // A tab parts columns.
@@ -81,15 +86,15 @@ fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
 }
 
 /// Letters that plainly end at a space or a closing sign, as nearly all do.
-#[inline]
+#[inline(always)]
 fn plain_word(line: &[u32], start: usize) -> Option<Unit> {
     let (spelling, end) = Spelling::read(line, start);
     let ends = |index| line.get(index).is_none_or(|&c| c == ' ' as u32);
     let plain = end > start && (ends(end) || chars::is_one_of(line[end], ",.)") && ends(end + 1));
-    plain.then(|| word(line, start, end, spelling))
+    if plain { Some(word(line, start, end, spelling)) } else { None }
 }
 
-#[inline]
+#[inline(always)]
 fn word(line: &[u32], start: usize, end: usize, spelling: Spelling) -> Unit {
     let case = spelling.case(line[start]);
     let (key, shape) = match spelling.syllable().or_else(|| shortened(&line[start..end])) {
@@ -125,6 +130,7 @@ fn other(line: &[u32], start: usize) -> Unit {
     Unit::new(found.key, start..found.end, found.kind, shape, true)
 }
 
+#[cold]
 fn shortened(word: &[u32]) -> Option<Syllable> {
     Spelling::read(&without_repeats(word)?, 0).0.syllable()
 }

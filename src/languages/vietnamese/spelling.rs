@@ -1,7 +1,7 @@
 //! Reads a run of letters however it is encoded, and writes it composed.
 
-use super::letters::{CAPITAL, D_STROKE, FORMS, form};
-use super::syllable::{Syllable, length};
+use super::letters::{D_STROKE, FORMS, form};
+use super::syllable::{Syllable, length, vowels};
 use crate::languages::ToneStyle;
 use crate::text::chars;
 
@@ -17,7 +17,7 @@ pub fn bare_key(key: u64) -> Option<u64> {
     Syllable::from_key(key)?;
     let bare = |letter: u8| b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter);
     let letters = u64::from_le_bytes((key << 8 >> 8).to_le_bytes().map(bare));
-    let spelling = Spelling { letters, ..Spelling::default() };
+    let spelling = Spelling { letters, vowels: vowels(letters), ..Spelling::default() };
     Some(spelling.syllable().map_or(spelling.foreign_key(), Syllable::key))
 }
 
@@ -46,12 +46,14 @@ pub struct Spelling {
     len: u32,
     /// One bit for each letter, the last in the low bit.
     capitals: u32,
+    /// The same for the vowels.
+    vowels: u32,
     tones: u8,
 }
 
 impl Spelling {
     /// Reads the letters at `start`, composed or not, and returns where they end.
-    #[inline]
+    #[inline(always)]
     pub fn read(text: &[u32], start: usize) -> (Self, usize) {
         let mut spelling = Self::default();
         let mut end = start;
@@ -59,10 +61,16 @@ impl Spelling {
             let form = form(c);
             if form.letter != 0 {
                 spelling.letters = spelling.letters.rotate_left(8).wrapping_add(form.letter.into());
-                spelling.capitals = spelling.capitals << 1 | u32::from(form.marks >> 7);
-                spelling.tones |= form.marks & !CAPITAL;
+                spelling.capitals = spelling.capitals << 1 | u32::from(form.is_capital);
+                spelling.vowels = spelling.vowels << 1 | u32::from(form.is_vowel);
+                spelling.tones |= form.tone;
                 spelling.len += 1;
-            } else if c < 0xAD || end == start || !spelling.combine(c) {
+            } else if c >= 0xAD
+                && end > start
+                && let Some(combined) = spelling.combine(c)
+            {
+                spelling = combined;
+            } else {
                 break;
             }
             end += 1;
@@ -70,8 +78,9 @@ impl Spelling {
         (spelling, end)
     }
 
-    /// Takes in a combining mark or an invisible character, if `c` is one that fits.
-    fn combine(&mut self, c: u32) -> bool {
+    /// The spelling with a combining mark or an invisible character, if `c` is one that fits.
+    #[cold]
+    fn combine(mut self, c: u32) -> Option<Self> {
         let letter = match (c, self.letters as u8) {
             (0x306, b'a') => 1,
             (0x302, b'a') => 2,
@@ -86,27 +95,29 @@ impl Spelling {
                     0x309 => 4,
                     0x303 => 8,
                     0x323 => 16,
-                    _ => return chars::is_invisible(c),
+                    _ => return chars::is_invisible(c).then_some(self),
                 };
                 letter
             }
         };
         self.letters = self.letters & !0xFF | u64::from(letter);
-        true
+        Some(self)
     }
 
     /// 0 for lower case, 1 if the first letter is a capital, 2 if all of several are.
     pub fn case(self, first: u32) -> u8 {
-        let all = self.len > 1 && self.capitals.trailing_ones() >= self.len.min(u32::BITS);
-        (form(first).marks >> 7) * (1 + u8::from(all))
+        let all = (self.len > 1) & (self.capitals.trailing_ones() >= self.len.min(u32::BITS));
+        u8::from(form(first).is_capital) * (1 + u8::from(all))
     }
 
     /// The syllable that this spells, if Vietnamese has it.
-    #[inline]
+    #[inline(always)]
     pub fn syllable(self) -> Option<Syllable> {
         let tone = 8 - self.tones.leading_zeros() as u8;
-        (self.len < 8 && self.tones.count_ones() < 2)
-            .then(|| Syllable::parse(self.letters, tone))?
+        if self.len >= 8 || self.tones & self.tones.wrapping_sub(1) != 0 {
+            return None;
+        }
+        Syllable::parse(self.letters, self.vowels, tone)
     }
 
     /// The look-up key of a word that is no syllable.

@@ -50,25 +50,35 @@ pub(super) fn length(letters: u64) -> u32 {
     (71 - letters.leading_zeros()) / 8
 }
 
+/// Which of the packed letters are vowels, one bit for each.
+pub(super) fn vowels(letters: u64) -> u32 {
+    letters
+        .to_be_bytes()
+        .into_iter()
+        .fold(0, |mask, letter| mask << 1 | u32::from(is_vowel(letter)))
+}
+
 impl Syllable {
-    #[inline]
-    pub(super) fn parse(letters: u64, tone: u8) -> Option<Self> {
-        let bytes = letters.to_le_bytes();
-        let vowels = (0..7).fold(0u32, |mask, i| mask | u32::from(is_vowel(bytes[i])) << i);
+    /// The syllable of some letters. `vowels` has a bit for each that is one.
+    #[inline(always)]
+    pub(super) fn parse(letters: u64, vowels: u32, tone: u8) -> Option<Self> {
         let mut first = vowels.checked_ilog2()?;
         // The u of qu and the i of gi are part of the onset when another vowel follows.
-        let head = (letters >> (8 * first)).to_le_bytes();
-        let glide = matches!(head, [b'u', b'q', 0, ..] | [b'i', b'g', 0, ..]);
-        first -= u32::from(glide && vowels << 1 >> first & 1 == 1);
+        let head = letters >> (8 * first);
+        let glide = (head == u64::from(u16::from_be_bytes(*b"qu")))
+            | (head == u64::from(u16::from_be_bytes(*b"gi")));
+        first -= u32::from(glide) & vowels << 1 >> first;
         let onset = letters >> (8 * first + 8);
         let rhyme = letters ^ onset << (8 * first + 8);
-        let exists = |part: u64| u64::from(PARTS[slot(part)]) == part;
+        let parts = &*PARTS;
+        let exists = |part: u64| u64::from(parts[slot(part)]) == part;
         (exists(onset) & exists(rhyme)).then_some(Self { onset, rhyme, tone })
     }
 
     /// The syllable of a unit's key, if it is one.
     pub fn from_key(key: u64) -> Option<Self> {
-        (key >> 56 < 6).then(|| Self::parse(key << 8 >> 8, (key >> 56) as u8))?
+        (key >> 56 < 6)
+            .then(|| Self::parse(key << 8 >> 8, vowels(key << 8 >> 8), (key >> 56) as u8))?
     }
 
     /// The look-up key, which is the same for kì and kỳ.

@@ -70,10 +70,12 @@ class ThaiSpeller(Speller):
         cost = self.usage.costs.get(piece.form, _UNKNOWN_COST + _LETTER_COST * len(piece.form))
         return min(cost, _LISTED_COST) if piece.known else cost
 
-    def pieces(self, source: str, tokens: list[_core.TokenRow]) -> list[Piece]:
-        is_chat = self.usage.chattiness(token[4] for token in tokens) > 0
+    def pieces(self, source: str, tokens: list[_core.Token]) -> list[Piece]:
+        is_chat = self.usage.chattiness(token.norm for token in tokens) > 0
         pieces, is_name = [edge(0)], False
-        for _, start, end, tag, norm, kind, known in tokens:
+        for token in tokens:
+            start, end, tag, norm = token.start, token.end, token.tag, token.norm
+            kind, known = token.kind, token.known
             if start > pieces[-1].end and len(pieces) > 1:
                 pieces.append(edge(start))
                 # A family name follows a given one; a hashtag runs on to the next space.

@@ -88,9 +88,10 @@ def _from_telex(written: str) -> tuple[str, str]:
 class VietnameseSpeller(Speller):
     """Corrects syllable by syllable."""
 
-    def pieces(self, source: str, tokens: list[_core.TokenRow]) -> list[Piece]:
+    def pieces(self, source: str, tokens: list[_core.Token]) -> list[Piece]:
         pieces = [edge(0)]
-        for _, start, end, _, norm, kind, _ in tokens:
+        for token in tokens:
+            start, end, norm, kind = token.start, token.end, token.norm, token.kind
             spans = [found.span() for found in _SYLLABLES.finditer(source, start, end)]
             if (
                 kind != "word"

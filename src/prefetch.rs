@@ -1,0 +1,25 @@
+//! Asks for memory before it is needed.
+//!
+//! A model is far larger than the processor's nearest caches, so most of the time of a look-up is
+//! spent waiting. Each stage thus asks for what a later loop will read, and goes on with its work.
+
+/// Starts to load `items[index]` into the cache. Any index will do.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], index: usize) {
+    prefetch_address(items.as_ptr().wrapping_add(index));
+}
+
+/// The same for any address.
+#[inline(always)]
+pub fn prefetch_address<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has this instruction. It is only a hint, which reads nothing
+    // and never faults, whatever the address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
+    // Rust has no stable way to ask other processors.
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}

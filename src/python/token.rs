@@ -1,0 +1,138 @@
+//! `seamorph.Token`. It is made here since a Python class takes five times as long to make.
+
+use std::sync::OnceLock;
+
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyString, PyTuple, PyType};
+
+use super::Object;
+
+const FIELDS: [&str; 7] = ["text", "start", "end", "tag", "norm", "kind", "known"];
+
+/// The confidences of the words of one text, computed when the first is asked for.
+#[pyclass(frozen, module = "seamorph._core")]
+pub struct Confidences {
+    /// It has a method `confidences`.
+    analyzer: Py<PyAny>,
+    text: Py<PyAny>,
+    /// The start of each word, and its probability.
+    words: OnceLock<(Vec<u32>, Vec<f32>)>,
+}
+
+impl Confidences {
+    pub fn new(analyzer: &Object, text: Object) -> Self {
+        Self { analyzer: analyzer.clone().unbind(), text: text.unbind(), words: OnceLock::new() }
+    }
+
+    /// The confidence of the word that holds an offset.
+    fn at(&self, py: Python, offset: i64) -> PyResult<f32> {
+        let (starts, probabilities) = match self.words.get() {
+            Some(words) => words,
+            None => {
+                let words =
+                    self.analyzer.call_method1(py, "confidences", (&self.text,))?.extract(py)?;
+                self.words.get_or_init(|| words)
+            }
+        };
+        let word = starts.partition_point(|&start| i64::from(start) <= offset).saturating_sub(1);
+        Ok(probabilities.get(word).copied().unwrap_or(1.0))
+    }
+}
+
+/// A word of a text, or a stretch of its white space.
+///
+/// Attributes:
+///     text: The exact slice `source[start:end]`.
+///     start: Its first offset.
+///     end: The offset after it.
+///     tag: Its part of speech; `SPACE` for white space; `None` if the model has no tags.
+///     norm: Its standard written form.
+///     kind: One of word, number, url, email, mention, emoji, laughter, punctuation, symbol
+///         and space.
+///     known: Whether the lexicon or the user's words have it.
+///     confidence: The probability that it is cut right.
+///
+/// >>> seamorph.analyze("ดีมากกก")[1]
+/// Token(text='มากกก', start=2, end=7, tag='ADV', norm='มาก', kind='word', known=True)
+#[pyclass(subclass, module = "seamorph")]
+pub struct Token {
+    #[pyo3(get, set)]
+    pub text: Py<PyAny>,
+    #[pyo3(get, set)]
+    pub start: i64,
+    #[pyo3(get, set)]
+    pub end: i64,
+    #[pyo3(get, set)]
+    pub tag: Py<PyAny>,
+    #[pyo3(get, set)]
+    pub norm: Py<PyAny>,
+    #[pyo3(get, set)]
+    pub kind: Py<PyAny>,
+    #[pyo3(get, set)]
+    pub known: Py<PyAny>,
+    /// A number, or the `Confidences` of its text.
+    pub confidence: Py<PyAny>,
+}
+
+#[pymethods]
+impl Token {
+    /// `__init__` takes the arguments, so that a subclass may have others.
+    #[new]
+    #[pyo3(signature = (*_args, **_keywords))]
+    #[pyo3(text_signature = "(text, start, end, tag, norm, kind, known, confidence)")]
+    fn blank(py: Python, _args: &Bound<PyTuple>, _keywords: Option<&Bound<PyDict>>) -> Self {
+        let [text, tag, norm, kind, known, confidence] = std::array::from_fn(|_| py.None());
+        Self { text, start: 0, end: 0, tag, norm, kind, known, confidence }
+    }
+
+    #[allow(clippy::too_many_arguments)]
+    fn __init__(
+        &mut self,
+        text: Py<PyAny>,
+        start: i64,
+        end: i64,
+        tag: Py<PyAny>,
+        norm: Py<PyAny>,
+        kind: Py<PyAny>,
+        known: Py<PyAny>,
+        confidence: Py<PyAny>,
+    ) {
+        *self = Self { text, start, end, tag, norm, kind, known, confidence };
+    }
+
+    /// The probability that the word is cut right. It costs nothing until it is read.
+    #[getter]
+    fn confidence<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        match self.confidence.bind(py).cast::<Confidences>() {
+            Ok(_) if self.kind.bind(py).eq("space")? => 1.0.into_bound_py_any(py),
+            Ok(all) => all.get().at(py, self.start)?.into_bound_py_any(py),
+            Err(_) => Ok(self.confidence.bind(py).clone()),
+        }
+    }
+
+    fn __eq__(&self, py: Python, other: PyRef<Self>) -> PyResult<bool> {
+        self.values(py)?.eq(other.values(py)?)
+    }
+
+    fn __hash__(&self, py: Python) -> PyResult<isize> {
+        self.values(py)?.hash()
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyType>, Object<'py>)> {
+        Ok((py.get_type::<Self>(), self.values(py)?.add((self.confidence(py)?,))?))
+    }
+
+    fn __repr__<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        let template = format!("Token({})", FIELDS.map(|name| format!("{name}=%r")).join(", "));
+        PyString::new(py, &template).rem(self.values(py)?)
+    }
+}
+
+impl Token {
+    /// The tuple of its `FIELDS`.
+    fn values<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        let Self { text, start, end, tag, norm, kind, known, .. } = self;
+        (text, start, end, tag, norm, kind, known).into_bound_py_any(py)
+    }
+}
