@@ -1,6 +1,8 @@
 """Prints the whole comparison and draws the README's chart: `python -m benches.compare`."""
 
+import compileall
 import gzip
+import shutil
 import tempfile
 import venv
 from collections import deque
@@ -133,7 +135,8 @@ def ratios() -> Iterator[list[object]]:
     with tempfile.TemporaryDirectory() as folder:
         venv.create(folder, symlinks=True)
         (packages,) = Path(folder).glob("lib/*/site-packages")
-        (packages / "seamorph").symlink_to(Path(seamorph.__file__).parent)
+        shutil.copytree(Path(seamorph.__file__).parent, packages / "seamorph")
+        compileall.compile_dir(packages, quiet=1)  # As pip does.
         clean = partial(process, "-c", python=f"{folder}/bin/python")
         programs = "pass", "import seamorph; seamorph.segment('ฉันชอบแมว')"
         # They take turns, so that a noisy moment hits both.

@@ -146,7 +146,7 @@ impl Walker {
 
 impl Lexicon<'_> {
     /// Replaces `ids` with those of the units, and `END` after them.
-    #[inline]
+    #[inline(always)]
     pub fn identify(&self, units: &[Unit], ids: &mut Vec<u16>) {
         let (alphabet, trie, root) = (self.alphabet, self.trie, self.trie.slot(ROOT).base);
         ids.resize(units.len() + PADDING, END);
@@ -162,7 +162,7 @@ impl Lexicon<'_> {
 
     /// Replaces `matches` with the match at each unit. All walks advance together, a unit at a
     /// time, so that their cache misses overlap and no branch depends on where one ends.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, ids: &[u16], walkers: &mut Vec<Walker>, matches: &mut Vec<Match>) {
         let (trie, words) = (self.trie, self.words.len());
         let (root, count) = (trie.slot(ROOT), ids.len() - PADDING);

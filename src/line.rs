@@ -57,7 +57,7 @@ pub struct Line {
 
 impl Line {
     /// Looks the units up.
-    #[inline]
+    #[inline(always)]
     pub fn look_up(&mut self, lexicon: &Lexicon) {
         self.pins.clear();
         self.settled.clear();

@@ -3,6 +3,7 @@
 mod analyzer;
 mod arrow;
 mod batch;
+mod collector;
 mod languages;
 mod methods;
 mod model;

@@ -40,7 +40,13 @@ pub struct Context<'a> {
 /// Buffers that are reused from line to line.
 #[derive(Default)]
 pub struct Scratch {
-    memo: Memo,
+    /// By the number of blocks of tags.
+    memos: (Memo<1>, Memo<2>, Memo<3>, Memo<4>),
+    buffers: Buffers,
+}
+
+#[derive(Default)]
+struct Buffers {
     keys: Vec<u64>,
     briefs: Vec<Brief>,
     /// For each word, the keys of the features of its context, and later their rows.
@@ -103,11 +109,12 @@ impl<'a> Tagger<'a> {
 
     /// Tags the words that have no tag yet.
     pub fn tag(&self, level: Level, context: Context, words: &mut [Node], scratch: &mut Scratch) {
+        let Scratch { memos, buffers } = scratch;
         match self.tags.div_ceil(16) {
-            1 => dispatch!(level, simd => self.run::<_, 1>(simd, context, words, scratch)),
-            2 => dispatch!(level, simd => self.run::<_, 2>(simd, context, words, scratch)),
-            3 => dispatch!(level, simd => self.run::<_, 3>(simd, context, words, scratch)),
-            _ => dispatch!(level, simd => self.run::<_, 4>(simd, context, words, scratch)),
+            1 => dispatch!(level, simd => self.run(simd, context, words, &mut memos.0, buffers)),
+            2 => dispatch!(level, simd => self.run(simd, context, words, &mut memos.1, buffers)),
+            3 => dispatch!(level, simd => self.run(simd, context, words, &mut memos.2, buffers)),
+            _ => dispatch!(level, simd => self.run(simd, context, words, &mut memos.3, buffers)),
         }
     }
 
@@ -117,10 +124,11 @@ impl<'a> Tagger<'a> {
         simd: S,
         context: Context,
         words: &mut [Node],
-        scratch: &mut Scratch,
+        memo: &mut Memo<BLOCKS>,
+        buffers: &mut Buffers,
     ) {
-        self.score_words::<S, BLOCKS>(simd, context, words, scratch);
-        let Scratch { briefs, rows, scores, .. } = scratch;
+        self.score_words(simd, context, words, memo, buffers);
+        let Buffers { briefs, rows, scores, .. } = buffers;
         // Each loop asks for the memory that the next one reads.
         rows.resize(words.len(), [0; OF_CONTEXT.len()]);
         let spaced =
@@ -169,12 +177,12 @@ impl<'a> Tagger<'a> {
         simd: S,
         Context { language, lexicon, line }: Context,
         words: &[Node],
-        Scratch { memo, keys, briefs, scores, .. }: &mut Scratch,
+        memo: &mut Memo<BLOCKS>,
+        Buffers { keys, briefs, scores, .. }: &mut Buffers,
     ) {
-        memo.fit(BLOCKS);
         let key = |units| {
             let key = memo::key(self.id, units);
-            memo.prefetch::<BLOCKS>(key);
+            memo.prefetch(key);
             key
         };
         keys.clear();
@@ -185,16 +193,17 @@ impl<'a> Tagger<'a> {
         scores.clear();
         scores.resize((keys.len() + 2 * EDGE) * BLOCKS, [0; 16]);
         for (place, &key) in keys.iter().enumerate() {
-            let (known, sums) = memo.slot::<BLOCKS>(key);
-            if known.0 != key {
+            let slot = memo.slot(key);
+            if slot.key != key {
                 let word = words.get(place.wrapping_sub(EDGE));
                 let facts =
                     word.map(|word| Facts::of(language, lexicon, line, word)).unwrap_or_default();
-                *known = (key, Brief::of(&facts));
-                self.sum_word(simd, &facts, sums);
+                (slot.key, slot.brief) = (key, Brief::of(&facts));
+                self.sum_word(simd, &facts, &mut slot.sums);
             }
-            briefs.push(known.1);
-            for (scores, sums) in scores.as_chunks_mut().0[place..][..5].iter_mut().zip(&*sums) {
+            briefs.push(slot.brief);
+            for (scores, sums) in scores.as_chunks_mut().0[place..][..5].iter_mut().zip(&slot.sums)
+            {
                 add(simd, scores, sums);
             }
         }

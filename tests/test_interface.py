@@ -1,5 +1,7 @@
 """Arguments, the user's words, limits, threads and processes."""
 
+import copy
+import gc
 import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -7,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import seamorph
-from conftest import METHODS, analyzer, python
+from conftest import METHODS, ROOT, analyzer, python
 from seamorph import Analyzer, SeamorphError
 
 TEXT = "ร้านนี้ปังปุริเย่มาก"
@@ -144,3 +146,45 @@ except seamorph.SeamorphError as error:
     print(error, th.segment("a b"))
 """
     assert python(program).endswith("smaller parts ['a', 'b']")
+
+
+def test_a_shared_word_is_still_its_own_slice():
+    """These differ only where a careless key would not look, and are read twice to be shared."""
+    th = Analyzer("th")
+    words = ["a" * n + end for n in (1, 11, 12, 13) for end in "bc"]
+    words += ["\0", "\0\0", "\uffff", "\U0001f600", "\uf600", "\U00010061", "a", "A", "\ud83d"]
+    for _ in range(2):
+        assert th.segment(" ".join(words)) == words
+        assert [word for word, _ in th.tag(" ".join(words))] == words
+    assert th.segment("แมว")[0] is th.segment("ชอบแมว")[1]
+
+
+def test_what_one_analyzer_remembers_does_not_reach_another():
+    own, orchid = Analyzer("th", words={"แมว": "PET"}), Analyzer(ROOT / "models/th-orchid.model")
+    for _ in range(2):
+        tags = [cutter.tag("แมว")[0][1] for cutter in (Analyzer("th"), own, orchid)]
+        assert tags == ["NOUN", "PET", "NCMN"]
+
+
+def test_a_token_can_be_changed_copied_and_subclassed():
+    class Marked(seamorph.Token):
+        def __init__(self, token):
+            super().__init__(token.text, 0, 3, "X", token.norm, "word", known=True, confidence=0.5)
+            self.is_marked = True
+
+    (token,) = seamorph.analyze("แมว")
+    twin, marked = copy.copy(token), Marked(token)
+    assert twin == token != marked and twin.confidence == token.confidence and token != "แมว"
+    token.tag = "X"
+    assert token == marked and hash(token) == hash(marked) and marked.confidence == 0.5
+
+
+@pytest.mark.parametrize("is_on", [True, False])
+def test_a_batch_leaves_the_garbage_collector_as_it_was(is_on):
+    (gc.enable if is_on else gc.disable)()
+    try:
+        Analyzer("th").tag_batch(["ฉันชอบแมว"] * 9000, threads=2)
+        Analyzer("th", "refine").segment("ฉันชอบแมว" * 400)
+        assert gc.isenabled() == is_on
+    finally:
+        gc.enable()

@@ -95,7 +95,7 @@ impl Analyzer {
             found.sort_by_key(place);
             barred.sort_by_key(place);
         }
-        line.look_up(lexicon);
+        dispatch!(self.level, _simd => line.look_up(lexicon));
         line.settled = script.language.settle_words(lexicon, line);
         let has =
             |list: &[Node], word: &Node| list.binary_search_by_key(&place(word), place).is_ok();

@@ -23,7 +23,7 @@ impl Analyzer {
         let (model, Worker { line, lattice, words, .. }) = (self.parts(), worker);
         model.script.scan(text, &mut line.units);
         if last >= Stage::LookUp {
-            line.look_up(&model.lexicon);
+            fearless_simd::dispatch!(self.level, _simd => line.look_up(&model.lexicon));
         }
         if last >= Stage::Scores {
             let input = Input { model, line, level: self.level, norm: &|_| Vec::new() };

@@ -9,8 +9,7 @@ use super::batch::{many, one};
 use super::methods::settings;
 use super::model::Model;
 use super::results::{Names, words};
-use super::shared::Words;
-use super::strings::{code_points, slice, string, with_code_points};
+use super::strings::{Text, code_points, slice, string, with_code_points};
 use super::threads::alone;
 use crate::analyzer::{self, Fields, Options};
 use crate::languages::ToneStyle;
@@ -91,7 +90,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |words, spans| self.names.pairs(words, spans),
+            |text, spans| self.names.pairs(text, spans),
         )
     }
 
@@ -105,7 +104,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| self.core.cut(text, options, worker, out),
-            |words, spans| self.names.pairs(words, spans),
+            |text, spans| self.names.pairs(text, spans),
         )
     }
 
@@ -129,7 +128,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| core.analyze(text, options, worker, out),
-            |words, tokens| names.tokens(slf, words, tokens),
+            |text, tokens| names.tokens(slf, text, tokens),
         )
     }
 
@@ -145,7 +144,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| core.analyze(text, options, worker, out),
-            |words, tokens| names.tokens(slf, words, tokens),
+            |text, tokens| names.tokens(slf, text, tokens),
         )
     }
 
@@ -174,7 +173,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| self.core.join(text, fields, options, worker, out),
-            |words, bytes| Ok(PyBytes::new(words.string.py(), bytes).into_any()),
+            |text, bytes| Ok(PyBytes::new(text.string.py(), bytes).into_any()),
         )
     }
 
@@ -214,7 +213,7 @@ impl Analyzer {
             })?;
             paths
                 .iter()
-                .map(|(spans, score)| Ok((words(Words::of(string, text), spans)?, *score)))
+                .map(|(spans, score)| Ok((words(Text { string, points: text }, spans)?, *score)))
                 .collect()
         })
     }

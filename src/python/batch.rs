@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
-use super::Object;
-use super::shared::Words;
-use super::strings::{as_text, length, read, with_code_points};
+use super::strings::{Text, as_text, length, read, with_code_points};
 use super::threads::{Job, Plan, alone};
+use super::{Object, collector};
 use crate::analyzer::Worker;
 use crate::error::Result;
 
@@ -18,12 +16,12 @@ use crate::error::Result;
 pub fn one<'py, T: Send>(
     text: &Object<'py>,
     work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
-    convert: impl FnOnce(Words<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
+    convert: impl FnOnce(Text<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
 ) -> PyResult<Object<'py>> {
     with_code_points(text, |string, text| {
         let mut items = Vec::new();
         alone(string.py(), text.len(), |worker| work(text, worker, &mut items))?;
-        convert(Words::of(string, text), &items)
+        convert(Text { string, points: text }, &items)
     })
 }
 
@@ -59,7 +57,7 @@ pub fn many<'py, T: Send>(
     texts: &Bound<'py, PyList>,
     threads: usize,
     work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
-    convert: impl Fn(Words<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
+    convert: impl Fn(Text<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
 ) -> PyResult<Bound<'py, PyList>> {
     let sizes = texts.iter().map(|text| Ok(1 + length(as_text(&text)?)));
     let plan = Plan::new(sizes.sum::<PyResult<_>>()?, threads);
@@ -71,13 +69,12 @@ pub fn many<'py, T: Send>(
         texts.lists().try_for_each(|text| found.push(|items| work(text, worker, items)))?;
         Ok((texts, found))
     };
-    let collector = Collector(py.import(intern!(py, "gc"))?);
     plan.run(py, jobs, work, |result, strings| {
         let (texts, found) = result?;
         let mut each = strings.iter().zip(texts.lists()).zip(found.lists());
-        collector.paused(|| {
+        collector::paused(py, || {
             each.try_for_each(|((string, text), items)| {
-                results.append(convert(Words::of(string, text), items)?)
+                results.append(convert(Text { string, points: text }, items)?)
             })
         })
     })?;
@@ -98,22 +95,4 @@ fn job<'py>(
         strings.push(text.clone());
     }
     Ok(Job { size: input.items.len(), input, kept: strings })
-}
-
-/// Python's garbage collector.
-struct Collector<'py>(Bound<'py, PyModule>);
-
-impl Collector<'_> {
-    /// Runs `work` with the collector off, or it would walk the results again and again as they
-    /// grow. `work` must keep the interpreter, so that no other thread finds the collector off.
-    fn paused(&self, work: impl FnOnce() -> PyResult<()>) -> PyResult<()> {
-        let (gc, py) = (&self.0, self.0.py());
-        if !gc.call_method0(intern!(py, "isenabled"))?.is_truthy()? {
-            return work();
-        }
-        gc.call_method0(intern!(py, "disable"))?;
-        let outcome = work();
-        gc.call_method0(intern!(py, "enable"))?;
-        outcome
-    }
 }

@@ -2,10 +2,15 @@
 
 use pyo3::prelude::*;
 
+use super::collector;
 use super::strings::string;
 use crate::error::{Error, Result};
 use crate::methods::pruner::{Grouping, Link, Pruner};
 use crate::text::Kind;
+
+/// From this many groupings on, the collector makes the time grow faster than the line. Other
+/// threads may run while it is paused, so shorter lines leave it alone.
+const LONG_LINE: usize = 1000;
 
 /// A function from rows of start, end, form, kind and tags to the arcs of each vertex.
 pub struct Rules(pub Py<PyAny>);
@@ -22,7 +27,8 @@ impl Pruner for Rules {
                     *tags,
                 ))
             });
-            self.0.call1(py, (rows.collect::<PyResult<Vec<_>>>()?,))?.extract(py)
+            let prune = || self.0.call1(py, (rows.collect::<PyResult<Vec<_>>>()?,))?.extract(py);
+            if groupings.len() < LONG_LINE { prune() } else { collector::paused(py, prune) }
         })
         .map_err(|error: PyErr| Error::Pruner(error.into()))
     }

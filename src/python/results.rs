@@ -1,18 +1,20 @@
 //! The core's results as Python lists.
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyString};
 
 use super::Object;
-use super::shared::Words;
-use super::strings::{slice, string};
+use super::shared::{PAIRS, WORDS, spelling};
+use super::strings::{Text, slice, string};
 use super::token::{self, Confidences};
 use crate::analyzer::{Analyzer, Span, Token};
 use crate::text::Kind;
 
 /// The list of the words of a text.
-pub fn words<'py>(words: Words<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
-    words.list(spans, Span::range, |_, _, word| Some(word))
+pub fn words<'py>(Text { string, points }: Text<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
+    let key = |span: &Span| spelling(points, span.range());
+    WORDS.list(string.py(), spans, key, |span| slice(string, span.range()), |_, word| Ok(word))
 }
 
 /// The Python strings of an analyser's tags and of the kinds, made once.
@@ -38,44 +40,47 @@ impl Names {
     }
 
     /// The list of words with their tags.
-    pub fn pairs<'py>(&self, words: Words<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
-        let py = words.string.py();
-        words.list(spans, Span::range, |words, span, word| {
-            words.pair(word, span.range().len(), self.tag(py, span.tag))
-        })
+    pub fn pairs<'py>(&self, text: Text<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
+        let py = text.string.py();
+        let key = |span: &Span| {
+            let [a, b, c] = spelling(text.points, span.range())?;
+            Some([a, b, c, self.tag(py, span.tag).as_ptr().addr() as u64])
+        };
+        let pair = |span: &Span| {
+            (slice(text.string, span.range())?, self.tag(py, span.tag)).into_bound_py_any(py)
+        };
+        PAIRS.list(py, spans, key, pair, |_, pair| Ok(pair))
     }
 
     /// The list of the tokens. `analyzer` computes their confidences if one is asked for.
     pub fn tokens<'py>(
         &self,
         analyzer: &Object<'py>,
-        words: Words<'_, 'py>,
+        text: Text<'_, 'py>,
         tokens: &[Token],
     ) -> PyResult<Object<'py>> {
         let py = analyzer.py();
         // A subclass of `str` could hold its own tokens, and the collector would miss that circle.
-        let text = slice(words.string, 0..isize::MAX as usize)?;
-        let confidences = Bound::new(py, Confidences::new(analyzer, text))?.into_any();
-        words.list(
-            tokens,
-            |token| token.span.range(),
-            |words, Token { span, kind, known, norm }, text| {
-                let norm = match norm {
-                    Some(norm) => words.checked(string(py, norm).map(Bound::into_any))?,
-                    None => text.clone(),
-                };
-                let token = token::Token {
-                    text: text.unbind(),
-                    start: span.start.into(),
-                    end: span.end.into(),
-                    tag: self.tag(py, span.tag).clone().unbind(),
-                    norm: norm.unbind(),
-                    kind: self.kinds[*kind as usize].clone_ref(py).into_any(),
-                    known: PyBool::new(py, *known).to_owned().into_any().unbind(),
-                    confidence: confidences.clone().unbind(),
-                };
-                words.checked(Bound::new(py, token).map(Bound::into_any))
-            },
-        )
+        let plain = slice(text.string, 0..text.points.len())?;
+        let confidences = Bound::new(py, Confidences::new(analyzer, plain))?.into_any();
+        let wrap = |Token { span, kind, known, norm }: &Token, word: Object<'py>| {
+            let norm = match norm {
+                Some(norm) => string(py, norm)?.into_any(),
+                None => word.clone(),
+            };
+            let token = token::Token {
+                text: word.unbind(),
+                start: span.start.into(),
+                end: span.end.into(),
+                tag: self.tag(py, span.tag).clone().unbind(),
+                norm: norm.unbind(),
+                kind: self.kinds[*kind as usize].clone_ref(py).into_any(),
+                known: PyBool::new(py, *known).to_owned().into_any().unbind(),
+                confidence: confidences.clone().unbind(),
+            };
+            token.into_bound_py_any(py)
+        };
+        let key = |token: &Token| spelling(text.points, token.span.range());
+        WORDS.list(py, tokens, key, |token| slice(text.string, token.span.range()), wrap)
     }
 }

@@ -1,181 +1,115 @@
 //! Python objects that are made once and shared: the strings of words, and pairs of word and tag.
 //!
-//! A few thousand words make most of any text, and making a string takes three times as long as
-//! finding one here. A new object takes the slot of whichever was there, so memory stays bounded.
+//! A few thousand words make most of any text, and finding an object here is quicker than making
+//! it. A new object takes the slot of whichever was there, so memory stays bounded.
 
 use std::ops::Range;
-use std::sync::{Mutex, MutexGuard};
+use std::sync::Mutex;
 
-use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString};
+use pyo3::types::PyList;
 
 use super::Object;
-use super::strings::slice;
 use crate::lexicon::table::mix;
-use crate::prefetch::prefetch_address;
+use crate::prefetch::{prefetch, prefetch_address};
 
-/// Nine words in ten are found among this many. Full, both tables take under 3 MB.
+/// About nine words in ten are found among this many. Full, both tables take under 3 MB.
 const SLOTS: usize = 1 << 13;
 /// The longest word that is shared, in code points.
 const LONGEST: usize = 12;
-/// How many words are looked for at once.
+/// How many objects are looked for at once.
 const AHEAD: usize = 32;
 
-/// The code points of a word, each plus one, in 16 bits. It tells the word from every other.
-type Spelling = [u64; LONGEST / 4];
+/// The strings of words, by their `spelling`.
+pub static WORDS: Shared<3> = Shared::new();
+/// The pairs, by that and the address of the tag, which the pair keeps alive.
+pub static PAIRS: Shared<4> = Shared::new();
 
-/// A slot fills half a cache line.
 #[repr(align(32))]
-struct Slot<K>(K, Option<Py<PyAny>>);
+struct Slot<const N: usize>([u64; N], Option<Py<PyAny>>);
 
-struct Table<K>([Slot<K>; SLOTS]);
+/// Objects by keys of `N` numbers.
+pub struct Shared<const N: usize>(Mutex<[Slot<N>; SLOTS]>);
 
-fn place(hash: u64) -> usize {
-    (hash >> (u64::BITS - SLOTS.ilog2())) as usize
-}
+impl<const N: usize> Shared<N> {
+    const fn new() -> Self {
+        Self(Mutex::new([const { Slot([0; N], None) }; SLOTS]))
+    }
 
-impl<const N: usize> Table<[u64; N]> {
-    /// The object with a key, which `make` makes if its slot holds another.
+    /// A list with an object for each item: the shared one with its `key`, or else the one that
+    /// `make` makes. `wrap` may put that inside another.
+    ///
+    /// It never waits for the table, and does without it if it is in use. So neither a `fork` nor
+    /// a finaliser that cuts text can hang it.
     #[inline(always)]
-    fn get<'py>(
-        &mut self,
-        py: Python<'py>,
-        key: [u64; N],
-        make: impl FnOnce() -> Option<Object<'py>>,
-    ) -> Option<Object<'py>> {
-        let Slot(own, kept) = &mut self.0[place(hash(key))];
-        let is_same = own.iter().zip(key).fold(0, |differs, (a, b)| differs | a ^ b) == 0;
-        if let Some(object) = kept.as_ref().filter(|_| is_same) {
-            return Some(object.bind(py).clone());
-        }
-        let object = make()?;
-        *own = key;
-        kept.replace(object.clone().unbind()).into_iter().for_each(|old| old.drop_ref(py));
-        Some(object)
-    }
-}
-
-#[inline(always)]
-fn hash<const N: usize>(key: [u64; N]) -> u64 {
-    mix(0, key.into_iter().fold(0, |all, part| all.rotate_left(21) ^ part))
-}
-
-struct Tables {
-    words: Table<Spelling>,
-    /// By the addresses of the word and the tag, which the pair keeps alive.
-    pairs: Table<[u64; 2]>,
-}
-
-static TABLES: Mutex<Tables> = Mutex::new(Tables {
-    words: Table([const { Slot([0; LONGEST / 4], None) }; SLOTS]),
-    pairs: Table([const { Slot([0; 2], None) }; SLOTS]),
-});
-
-/// The words of one text.
-pub struct Words<'a, 'py> {
-    pub string: &'a Bound<'py, PyString>,
-    text: &'a [u32],
-    tables: Option<MutexGuard<'static, Tables>>,
-    /// Why an object could not be made. A `PyResult` for each word would be slower.
-    failure: Option<PyErr>,
-}
-
-impl<'a, 'py> Words<'a, 'py> {
-    /// `text` has the code points of `string`. It never waits for the tables, and does without
-    /// them if they are in use. So neither a `fork` nor a finaliser that cuts text can hang it.
-    #[inline]
-    pub fn of(string: &'a Bound<'py, PyString>, text: &'a [u32]) -> Self {
-        Self { string, text, tables: TABLES.try_lock().ok(), failure: None }
-    }
-
-    /// The list of what `convert` makes of each item, whose word lies at `range`.
-    #[inline(always)]
-    pub fn list<T>(
-        mut self,
-        items: &[T],
-        range: impl Fn(&T) -> Range<usize>,
-        mut convert: impl FnMut(&mut Self, &T, Object<'py>) -> Option<Object<'py>>,
-    ) -> PyResult<Object<'py>> {
-        let (py, mut keys) = (self.string.py(), [None; AHEAD]);
-        let list = PyList::new(
-            py,
-            items.iter().enumerate().map(
-                #[inline(always)]
-                |(index, item)| {
-                    if index % AHEAD == 0 {
-                        self.look_ahead(items[index..].iter().map(&range), &mut keys);
-                    }
-                    let word = self.word(keys[index % AHEAD], range(item))?;
-                    convert(&mut self, item, word)
-                },
-            ),
-        )?;
-        self.failure.map_or(Ok(list.into_any()), Err)
-    }
-
-    /// Spells the next words, and asks for their slots and then their strings.
-    #[inline(never)]
-    fn look_ahead(
+    pub fn list<'py, T>(
         &self,
-        ranges: impl Iterator<Item = Range<usize>>,
-        keys: &mut [Option<Spelling>],
-    ) {
-        let Some(tables) = &self.tables else { return };
-        let mut places = [0; AHEAD];
-        for ((key, own), range) in keys.iter_mut().zip(&mut places).zip(ranges) {
-            *key = spelling(self.text, range);
-            *own = place(hash(key.unwrap_or_default()));
-            prefetch_address(&tables.words.0[*own]);
-        }
-        for place in places {
-            prefetch_address(
-                tables.words.0[place]
-                    .1
-                    .as_ref()
-                    .map_or(std::ptr::null(), |word| word.as_ptr().cast_const()),
-            );
-        }
-    }
-
-    #[inline(always)]
-    fn word(&mut self, key: Option<Spelling>, range: Range<usize>) -> Option<Object<'py>> {
-        let (string, failure) = (self.string, &mut self.failure);
-        let make = || slice(string, range).map_err(|error| *failure = Some(error)).ok();
-        match self.tables.as_mut().zip(key) {
-            Some((tables, key)) => tables.words.get(string.py(), key, make),
-            None => make(),
-        }
-    }
-
-    /// The tuple of a word of this length and a tag.
-    #[inline(always)]
-    pub fn pair(
-        &mut self,
-        word: Object<'py>,
-        length: usize,
-        tag: &Object<'py>,
-    ) -> Option<Object<'py>> {
-        let (py, failure) = (tag.py(), &mut self.failure);
-        let key = [&word, tag].map(|object| object.as_ptr().addr() as u64);
-        let make =
-            || (word, tag).into_bound_py_any(py).map_err(|error| *failure = Some(error)).ok();
-        match &mut self.tables {
-            Some(tables) if length <= LONGEST => tables.pairs.get(py, key, make),
-            _ => make(),
-        }
-    }
-
-    /// The object, or else none, and then the list fails.
-    #[inline]
-    pub fn checked(&mut self, object: PyResult<Object<'py>>) -> Option<Object<'py>> {
-        object.map_err(|error| self.failure = Some(error)).ok()
+        py: Python<'py>,
+        items: &[T],
+        key: impl Fn(&T) -> Option<[u64; N]>,
+        make: impl Fn(&T) -> PyResult<Object<'py>>,
+        wrap: impl Fn(&T, Object<'py>) -> PyResult<Object<'py>>,
+    ) -> PyResult<Object<'py>> {
+        let (mut slots, mut failure) = (self.0.try_lock().ok(), None);
+        let mut sought = [([0; N], SLOTS); AHEAD];
+        let objects = items.iter().enumerate().map(|(index, item)| {
+            let mut slot = None;
+            if let Some(slots) = &mut slots {
+                if index % AHEAD == 0 {
+                    look_ahead(slots, items[index..].iter().map(&key), &mut sought);
+                }
+                slot = slots.get_mut(sought[index % AHEAD].1);
+            }
+            let key = &sought[index % AHEAD].0;
+            let object = match slot {
+                Some(Slot(own, Some(object))) if is_same(own, key) => Ok(object.bind(py).clone()),
+                slot => make(item).inspect(|object| keep(slot, key, object)),
+            };
+            // A list is made whole, so an error waits until then.
+            object.and_then(|object| wrap(item, object)).map_err(|error| failure = Some(error)).ok()
+        });
+        let list = PyList::new(py, objects)?;
+        failure.map_or(Ok(list.into_any()), Err)
     }
 }
 
-/// The spelling of a word, if it is short enough and all its code points fit.
+/// Notes the next keys with their slots, and asks for the slots and then for their objects.
+#[inline(never)]
+fn look_ahead<const N: usize>(
+    slots: &[Slot<N>; SLOTS],
+    keys: impl ExactSizeIterator<Item = Option<[u64; N]>>,
+    sought: &mut [([u64; N], usize); AHEAD],
+) {
+    let sought = &mut sought[..keys.len().min(AHEAD)];
+    for (own, key) in sought.iter_mut().zip(keys) {
+        let hash =
+            key.unwrap_or([0; N]).into_iter().fold(0, |all: u64, part| all.rotate_left(21) ^ part);
+        let place = (mix(0, hash) >> (u64::BITS - SLOTS.ilog2())) as usize;
+        *own = key.map_or(([0; N], SLOTS), |key| (key, place));
+        prefetch(slots, place);
+    }
+    for (_, place) in sought {
+        let object = slots[*place % SLOTS].1.as_ref();
+        prefetch_address(object.map_or(std::ptr::null(), |object| object.as_ptr().cast_const()));
+    }
+}
+
 #[inline(always)]
-fn spelling(text: &[u32], range: Range<usize>) -> Option<Spelling> {
+fn is_same<const N: usize>(a: &[u64; N], b: &[u64; N]) -> bool {
+    a.iter().zip(b).fold(0, |differs, (a, b)| differs | a ^ b) == 0
+}
+
+fn keep<const N: usize>(slot: Option<&mut Slot<N>>, key: &[u64; N], object: &Object) {
+    let new = Slot(*key, Some(object.clone().unbind()));
+    if let Some(Slot(_, Some(old))) = slot.map(|slot| std::mem::replace(slot, new)) {
+        old.drop_ref(object.py());
+    }
+}
+
+/// A key that tells a word from every other: its code points, each plus one, in 16 bits each. A
+/// word has none if it is too long, or a code point too high.
+#[inline(always)]
+pub fn spelling(text: &[u32], range: Range<usize>) -> Option<[u64; 3]> {
     /// From the right place on, this masks all but the code points of a word.
     static MASKS: [[u32; LONGEST]; 2] = [[u32::MAX; LONGEST], [0; LONGEST]];
     let mask =

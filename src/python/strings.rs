@@ -11,6 +11,13 @@ use pyo3::types::PyString;
 use crate::analyzer::{WINDOW, check_length};
 use crate::error::Error;
 
+/// A string, and its code points.
+#[derive(Clone, Copy)]
+pub struct Text<'a, 'py> {
+    pub string: &'a Bound<'py, PyString>,
+    pub points: &'a [u32],
+}
+
 /// The argument as a string, or an error that says what it is instead.
 pub fn as_text<'a, 'py>(text: &'a Bound<'py, PyAny>) -> PyResult<&'a Bound<'py, PyString>> {
     text.cast().map_err(|_| match text.get_type().name() {

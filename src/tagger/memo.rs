@@ -7,21 +7,26 @@
 use super::features::Brief;
 use crate::lattice::chain::Scores;
 use crate::lexicon::table::mix;
-use crate::prefetch::prefetch;
+use crate::prefetch::prefetch_address;
 use crate::text::Unit;
 
-/// Nine words in ten are found among this many, which take about 2 MB.
+/// About nine words in ten are found among this many, which take 1.5 MB for up to 16 tags.
 const SLOTS: usize = 1 << 13;
 
-/// A table in which a new word takes the slot of whichever was there.
-#[derive(Default)]
-pub struct Memo {
-    /// The key of each word, which is never 0, and what its neighbours need of it.
-    words: Vec<(u64, Brief)>,
-    sums: Vec<Scores>,
-    /// The room for the sums of one word, which suits the model with the most tags so far.
-    stride: usize,
+/// What is remembered of one word. It fills whole cache lines.
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+pub struct Slot<const BLOCKS: usize> {
+    /// What it adds to the scores of the five words around it.
+    pub sums: [[Scores; BLOCKS]; 5],
+    /// Its `key`, which is never 0.
+    pub key: u64,
+    pub brief: Brief,
 }
+
+/// A table in which a new word takes the slot of whichever was there. It is empty until it is used.
+#[derive(Default)]
+pub struct Memo<const BLOCKS: usize>(Vec<Slot<BLOCKS>>);
 
 /// The key of a word for one tagger. Its facts follow from the keys and shapes of its units.
 #[inline]
@@ -34,33 +39,23 @@ fn place(key: u64) -> usize {
     (key >> (u64::BITS - SLOTS.ilog2())) as usize
 }
 
-impl Memo {
-    /// Makes room for a model with this many blocks of tags.
-    #[inline]
-    pub fn fit(&mut self, blocks: usize) {
-        if self.stride < 5 * blocks {
-            let (words, stride) = (vec![(0, Brief::default()); SLOTS], 5 * blocks);
-            *self = Self { words, sums: vec![[0; 16]; SLOTS * stride], stride };
-        }
-    }
-
+impl<const BLOCKS: usize> Memo<BLOCKS> {
     /// Asks for the memory of the slot of a key.
     #[inline(always)]
-    pub fn prefetch<const BLOCKS: usize>(&self, key: u64) {
-        prefetch(&self.words, place(key));
-        for row in (0..5 * BLOCKS).step_by(2) {
-            prefetch(&self.sums, place(key) * self.stride + row);
+    pub fn prefetch(&self, key: u64) {
+        let slot = self.0.as_ptr().wrapping_add(place(key));
+        for offset in (0..size_of::<Slot<BLOCKS>>()).step_by(align_of::<Slot<BLOCKS>>()) {
+            prefetch_address(slot.wrapping_byte_add(offset));
         }
     }
 
-    /// The slot of a key, with whatever word it holds now, and what that word adds to the scores
-    /// of the five words around it.
+    /// The slot of a key, with whatever word it holds now.
     #[inline(always)]
-    pub fn slot<const BLOCKS: usize>(
-        &mut self,
-        key: u64,
-    ) -> (&mut (u64, Brief), &mut [[Scores; BLOCKS]]) {
-        let slot = place(key);
-        (&mut self.words[slot], self.sums[slot * self.stride..][..5 * BLOCKS].as_chunks_mut().0)
+    pub fn slot(&mut self, key: u64) -> &mut Slot<BLOCKS> {
+        if self.0.is_empty() {
+            self.0 =
+                vec![Slot { sums: [[[0; 16]; BLOCKS]; 5], key: 0, brief: Brief::default() }; SLOTS];
+        }
+        &mut self.0[place(key)]
     }
 }

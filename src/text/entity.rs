@@ -74,6 +74,11 @@ pub struct Entity {
 pub fn scan(text: &[u32], start: usize, joining: Joining) -> Entity {
     let first = text[start];
     let found = |end, kind| Entity { end, kind, key: key::of_kind(kind) };
+    // Most signs stand alone, and need none of the tests below.
+    let next = at(text, start + 1);
+    if is_one_of(first, ".,:;()\"'-/?!") && next != first && !chars::extends(next) {
+        return Entity { end: start + 1, kind: Kind::Punctuation, key: key::of_sign(first, false) };
+    }
     if is_ascii_alphanumeric(first)
         && let Some((end, kind)) = address(text, start)
     {

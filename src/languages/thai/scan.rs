@@ -13,6 +13,16 @@ const ELLIPSIS: u32 = 'ฯ' as u32;
 pub fn scan(line: &[u32], open: bool, units: &mut Vec<Unit>) {
     let (mut start, mut drafts) = (0, Drafts::default());
     while start < line.len() {
+        // Most of a line is runs of letters with one space between them.
+        if let [0x20, 0x0E01..=0x0E2E | 0x0E40..=0x0E44, ..] = line[start..]
+            && units[units.len() - 1].kind != Kind::Space
+        {
+            units.push(Unit::space(start..start + 1));
+            let index = units.len();
+            start = letters(line, start + 1, &mut drafts, units);
+            (units[index].start, units[index].hard) = (units[index - 1].end, true);
+            continue;
+        }
         let first = skip(line, start, chars::is_invisible);
         let c = line.get(first).copied().unwrap_or(' ' as u32);
         let index = units.len();
@@ -41,6 +51,9 @@ pub fn scan(line: &[u32], open: bool, units: &mut Vec<Unit>) {
 fn letters(line: &[u32], start: usize, drafts: &mut Drafts, units: &mut Vec<Unit>) -> usize {
     let index = units.len();
     let (mut end, clean) = cluster::scan(line, start, drafts, units);
+    if clean && at(line, end) == 0x20 {
+        return end;
+    }
     if !clean || fold::continues(line, end) {
         units.truncate(index);
         let folded = fold::run(line, start);
