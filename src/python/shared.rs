@@ -120,8 +120,8 @@ pub fn spelling(text: &[u32], range: Range<usize>) -> Option<[u64; 3]> {
         padded[..range.len()].copy_from_slice(&text[range]);
         &padded
     });
-    let kept: [u32; LONGEST] = std::array::from_fn(|at| (points[at] + 1) & mask[at]);
-    let [a, b, c, d, e, f]: [u64; LONGEST / 2] = bytemuck::cast(kept);
+    let (points, mask): ([u64; 6], [u64; 6]) = (bytemuck::cast(*points), bytemuck::cast(*mask));
+    let [a, b, c, d, e, f] = std::array::from_fn(|at| (points[at] + 0x1_0000_0001) & mask[at]);
     let fits = (a | b | c | d | e | f) & 0xFFFF_0000_FFFF_0000 == 0;
     fits.then_some([a | d << 16, b | e << 16, c | f << 16])
 }

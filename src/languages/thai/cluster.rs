@@ -156,6 +156,7 @@ const fn is_usual(state: State, class: Class) -> bool {
 /// each state, so that a move is a shift and does not wait on memory.
 #[derive(Clone, Copy)]
 struct Moves {
+    /// The next states, turned two bits to the left so that each comes out as its shift.
     states: u64,
     /// One more than the change in the count of clusters, and the bit `UNUSUAL`.
     effects: u64,
@@ -172,7 +173,7 @@ static MOVES: [Moves; 0x50] = {
         if !matches!(class, Class::Other) {
             let (next, clusters) = step(state, class);
             let unusual = if is_usual(state, class) { 0 } else { UNUSUAL };
-            moves[i / 16].states |= (next as u64) << shift;
+            moves[i / 16].states |= (next as u64).rotate_left(shift as u32 + 2);
             moves[i / 16].effects |= ((clusters + 1) as u64 | unusual) << shift;
         }
         i += 1;
@@ -189,6 +190,7 @@ const BLOCK: usize = BATCH - 3;
 
 /// A cluster so far.
 #[derive(Clone, Copy, Default)]
+#[repr(align(16))]
 struct Draft {
     /// The last eight letters of the run, with the newest in the low byte.
     recent: u64,
@@ -228,8 +230,8 @@ pub fn scan(
                 break;
             };
             let effect = moves.effects >> draft.shift;
-            draft.shift = (moves.states >> draft.shift) as u32 % 16 * 4;
-            (draft.recent, draft.end) = (draft.recent << 8 | u64::from(c as u8), draft.end + 1);
+            draft.shift = moves.states.rotate_right(draft.shift) as u32 & 15 << 2;
+            (draft.recent, draft.end) = (draft.recent << 8 | u64::from(c - 0x0E00), draft.end + 1);
             effects |= effect;
             count = (count + (effect & 3) as usize).max(2) - 1;
             drafts[count % BATCH] = draft;
