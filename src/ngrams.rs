@@ -88,6 +88,12 @@ impl<'a> Ngrams<'a> {
         self.index.get(key_of(unit)) as u16
     }
 
+    /// Asks for the memory that `id` will read.
+    #[inline]
+    pub fn prefetch(&self, unit: &Unit) {
+        self.index.prefetch(unit.key);
+    }
+
     /// The token with an id.
     #[inline]
     pub fn token(&self, id: u16) -> Token {

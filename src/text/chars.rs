@@ -72,7 +72,7 @@ pub fn is_digit(c: u32) -> bool {
 pub fn is_letter(c: u32) -> bool {
     match c {
         ..0x80 => is_ascii_letter(c),
-        0x0E00..0x0E80 | 0x2139 => false,
+        0x0E00..0x0E80 | 0x2010..=0x2027 | 0x2139 => false,
         // The accented letters of Vietnamese need no search of the Unicode tables.
         0xC0..0x250 | 0x1E00..0x1F00 => c != 0xD7 && c != 0xF7,
         // The powers in km² and m³.
@@ -97,6 +97,8 @@ pub fn is_capital(c: u32) -> bool {
 pub fn is_punctuation(c: u32) -> bool {
     match c {
         ..0x80 => as_char(c).is_ascii_punctuation() && !is_one_of(c, "$+<=>^`|~"),
+        // Dashes and quotation marks need no search of the Unicode tables.
+        0x2010..=0x2027 => true,
         _ => group(c) == GeneralCategoryGroup::Punctuation,
     }
 }
@@ -116,6 +118,7 @@ pub fn is_regional_indicator(c: u32) -> bool {
 pub fn extends(c: u32) -> bool {
     match c {
         ..=0xAC | 0xAE..0x300 | 0x0E01..=0x0E30 | 0x0E40..=0x0E46 | 0x1E00..0x1F00 => false,
+        0x2010..=0x2027 => false,
         // Sara am in Thai and Lao, half-width sound marks, skin tones, and the tags of flags.
         0x0E33 | 0x0EB3 | 0xFF9E | 0xFF9F | 0x1F3FB..=0x1F3FF | 0xE0020..=0xE007F => true,
         _ => is_invisible(c) || group(c) == GeneralCategoryGroup::Mark,

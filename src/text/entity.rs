@@ -137,6 +137,11 @@ pub fn spells(text: &[u32], word: &str) -> bool {
 
 /// A URL or an e-mail address.
 fn address(text: &[u32], start: usize) -> Option<(usize, Kind)> {
+    let plain = skip(&text[..text.len().min(start + LOOK_AHEAD)], start, is_ascii_alphanumeric);
+    // Most words and numbers plainly end before any sign that an address needs.
+    if !is_one_of(at(text, plain), "._+-@:") {
+        return None;
+    }
     let bounded = |from: usize, signs: &str| {
         let near = &text[..text.len().min(from + LOOK_AHEAD)];
         skip(near, from, |c| is_ascii_alphanumeric(c) || is_one_of(c, signs))

@@ -22,11 +22,20 @@ const CAUTION: i32 = 12 * NAT;
 /// How many units around the doubtful ones are searched with them.
 const CONTEXT: usize = 8;
 
+/// A word without accents.
+#[derive(Clone, Copy, Default)]
+struct Bare {
+    index: u32,
+    /// How many accented words stand before it, which is the same for all words of a run.
+    accented: u32,
+    id: u16,
+}
+
 /// The doubt of a run of words without accents. Beside a foreign word, the and to may be English.
-fn doubt<'a>(ngrams: &Ngrams, run: impl Iterator<Item = &'a Unit>) -> i32 {
+fn doubt(ngrams: &Ngrams, units: &[Unit], run: &[Bare]) -> i32 {
     let (mut all, mut english, mut foreign) = (0, 0, 0);
-    for unit in run {
-        let token = ngrams.token(ngrams.id(unit));
+    for word in run {
+        let (unit, token) = (&units[word.index as usize], ngrams.token(word.id));
         let doubt = i32::from(token.others > 0) * i32::from(token.doubt);
         all += doubt;
         english += i32::from(token.is_english > 0) * doubt;
@@ -37,19 +46,21 @@ fn doubt<'a>(ngrams: &Ngrams, run: impl Iterator<Item = &'a Unit>) -> i32 {
 
 /// The runs of units that seem to have lost their accents.
 fn doubtful_runs(ngrams: &Ngrams, units: &[Unit]) -> Vec<Range<usize>> {
-    // Each bare word with the accented ones before it. Every line pays for this, so it has no branch.
-    let (mut bare, mut count, mut accented) = (vec![(0, 0); units.len()], 0, 0);
+    // Every line pays for this, so it has no branch.
+    let (mut bare, mut count, mut accented) = (vec![Bare::default(); units.len()], 0, 0);
     for (index, unit) in (0u32..).zip(units) {
         let has_accent = spelling::has_accent(unit.key);
-        bare[count] = (index, accented);
+        bare[count] = Bare { index, accented, id: 0 };
         count += usize::from(!has_accent & (unit.kind == Kind::Word));
         accented += u32::from(has_accent);
     }
+    bare.truncate(count);
+    bare.iter().for_each(|word| ngrams.prefetch(&units[word.index as usize]));
+    bare.iter_mut().for_each(|word| word.id = ngrams.id(&units[word.index as usize]));
     let enough = if accented == 0 { 0 } else { ENOUGH_DOUBT };
-    bare[..count]
-        .chunk_by(|a, b| a.1 == b.1)
-        .filter(|run| doubt(ngrams, run.iter().map(|word| &units[word.0 as usize])) > enough)
-        .map(|run| run[0].0 as usize..run[run.len() - 1].0 as usize + 1)
+    bare.chunk_by(|a, b| a.accented == b.accented)
+        .filter(|run| doubt(ngrams, units, run) > enough)
+        .map(|run| run[0].index as usize..run[run.len() - 1].index as usize + 1)
         .collect()
 }
 

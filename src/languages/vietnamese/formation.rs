@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::{is_capitalised, shape};
 use crate::lexicon::{Lexicon, UnitTraits, role};
 use crate::line::Line;
+use crate::prefetch::prefetch;
 use crate::proposal::{Proposal, Rule, Stem};
 
 /// The rules that propose Vietnamese words.
@@ -46,13 +47,16 @@ pub fn opens_sentence(line: &Line, unit: usize) -> bool {
 /// Proposes the names, reduplicatives and derived words of a line.
 pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)) {
     let units = &line.units;
+    line.ids.iter().for_each(|&id| prefetch(lexicon.traits, id.into()));
     let mut before = UnitTraits::default();
     for (index, unit) in units.iter().enumerate().skip(1) {
         let traits = lexicon.traits_of(line.ids[index]);
-        if is_capitalised(unit) && (unit.hard || !is_capitalised(&units[index - 1])) {
+        // Each test is one branch that is seldom taken, since a chain of them is hard to guess.
+        if is_capitalised(unit) & (unit.hard | !is_capitalised(&units[index - 1])) {
             names(lexicon, line, index, propose);
         }
-        if (unit.shape == shape::LOWER) & !unit.hard
+        let shares_a_part = (before.onset == traits.onset) | (before.rhyme == traits.rhyme);
+        if (unit.shape == shape::LOWER) & !unit.hard & shares_a_part
             && let Some(rule) = reduplication(before, traits)
         {
             propose(Proposal { start: index - 1, end: index + 1, rule, stem: None });

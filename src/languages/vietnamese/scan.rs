@@ -18,7 +18,7 @@ const ABBREVIATIONS: [&str; 10] = ["tp", "tx", "gs", "pgs", "ts", "ths", "bs", "
 
 /// Appends the units of a line. White space is no unit here, only a gap.
 pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
-    let (mut start, mut joinable, mut titles) = (0, false, 0);
+    let (mut start, mut joinable, mut titles, mut most_titles) = (0, false, 0, 0);
     loop {
         let gap = start;
         // Nearly every gap is one space before a letter.
@@ -44,11 +44,13 @@ pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
         }
         unit.start = start as u32;
         unit.hard = !(joinable && is_word && start > gap);
-        titles += usize::from(unit.shape == shape::TITLE);
+        titles =
+            (titles + usize::from(unit.shape == shape::TITLE)) * usize::from(is_capitalised(&unit));
+        most_titles = most_titles.max(titles);
         (start, joinable) = (unit.end as usize, is_word);
         units.push(unit);
     }
-    if titles >= HEADLINE {
+    if most_titles >= HEADLINE {
         mark_headlines(units);
     }
 }
