@@ -31,6 +31,8 @@ RECIPE = Recipe(
     "th",
     one_standard=True,
     elongated=0.15,
+    # Keeping all 71,000 gains nothing on held-out text, and makes the model larger and slower.
+    max_grams=30_000,
     segmenter=AdaGrad(rate=0.12, epochs=1),
     shrink=0.3,
     unknown_cost=2.0,
