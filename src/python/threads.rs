@@ -12,7 +12,7 @@ use pyo3::prelude::*;
 
 use crate::analyzer::Worker;
 
-/// The fewest code points that are worth a thread: about ten times what starting one costs.
+/// The fewest code points that are worth a thread: several times what starting one costs.
 const PER_THREAD: usize = 1 << 14;
 /// The bounds of a job, in code points. Small ones let the threads finish together, but after each
 /// the calling thread must win the interpreter back.

@@ -1,4 +1,4 @@
-//! `seamorph.Token`. It is made here since a Python class takes five times as long to make.
+//! `seamorph.Token`. It is made here since a Python class is far slower to make.
 
 use std::sync::OnceLock;
 
