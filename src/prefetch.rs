@@ -2,7 +2,7 @@
 //!
 //! A model is far larger than the processor's nearest caches, so most of the time of a look-up is
 //! spent waiting. Each stage thus asks for what a later loop will read, and goes on with its work.
-//! Without that, `segment` and `tag` take 18% longer. Loading early in safe code stalls the processor.
+//! Without that, `segment` and `tag` take 18% longer. Safe code can only load early, which stalls.
 
 /// Starts to load `items[index]` into the cache. Any index will do.
 #[inline(always)]
