@@ -1,51 +1,60 @@
 """How many errors `correct` mends, and how much good text it changes."""
 
 import json
-import random
+import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import SequenceMatcher
 from pathlib import Path
 
-from experiments.tables import percent, print_table
+from experiments.tables import print_table
+from lexicons import errors
+from lexicons.common import rows
 from models.recipes import sentences
-from seamorph import Analyzer
+from seamorph import Analyzer, Suggestion
 from seamorph._corpus import Sentence
 from seamorph._io.reader import read_lines
-from seamorph._languages.vietnamese.speller import can_exist
 
-# A start, an end, and what should stand there.
-Edit = tuple[int, int, str]
-
-
-def labels(path: Path) -> Iterator[tuple[str, list[Edit]]]:
-    """Each post, with those of its errors that have a standard word, less the space around them."""
-    for post in map(json.loads, read_lines(path)):
-        errors = []
-        for label in post["misspellings"]:
-            written, standard = label["written"], (label["standard"] or "").strip()
-            start = label["start"] + len(written) - len(written.lstrip())
-            errors += [(start, start + len(written.strip()), standard)] * bool(standard)
-        yield post["text"], errors
+_SAFE = ("typing", "elongation")
+_TONES = "\u0300\u0301\u0303\u0309\u0323"
+_LIMITS = {
+    "Good Thai words changed in a million letters": "≤ 150",
+    "VISTEC: errors mended, %": "≥ 47",
+    "VISTEC: edits that are right, %": "≥ 78.5",
+    "Thai misspellings: errors mended, %": "≥ 58",
+    "Viwiki: errors mended, %": "≥ 30",
+    "Viwiki: edits that are right, %": "≥ 85",
+    "ViLexNorm: errors removed, %": "≥ 40",
+}
 
 
-def edits(analyzer: Analyzer, text: str) -> list[Edit]:
-    return [(found.start, found.end, found.candidates[0]) for found in analyzer.suggest(text)]
+def _touching(made: Iterable[Suggestion], error: errors.Error) -> list[Suggestion]:
+    return [edit for edit in made if edit.start < error.end and error.start < edit.end]
 
 
-def mends(text: str, made: Sequence[Edit], start: int, end: int, standard: str) -> bool:
-    """Whether the edits that touch a range write just the standard word there."""
-    touching = [edit for edit in made if edit[0] < end and start < edit[1]]
-    first = done = min([start, *(edit[0] for edit in touching)])
-    last, written = max([end, *(edit[1] for edit in touching)]), ""
-    for left, right, replacement in touching:
-        written, done = written + text[done:left] + replacement, right
-    return written + text[done:last] == text[first:start] + standard + text[end:last]
+def mends(text: str, made: Sequence[Suggestion], error: errors.Error) -> bool:
+    """Whether the edits that touch an error write just what was meant there."""
+    touching = _touching(made, error)
+    first = done = min([error.start, *(edit.start for edit in touching)])
+    last, written = max([error.end, *(edit.end for edit in touching)]), ""
+    for edit in touching:
+        written, done = written + text[done : edit.start] + edit.candidates[0], edit.end
+    right = (text[first : error.start] + meant + text[error.end : last] for meant in error.meant)
+    return bool(touching) and (written + text[done:last]).lower() in map(str.lower, right)
 
 
-def mended_labels(analyzer: Analyzer, path: Path) -> Iterator[bool]:
-    for text, errors in labels(path):
-        made = edits(analyzer, text)
-        yield from (mends(text, made, *error) for error in errors)
+def score(
+    analyzer: Analyzer, texts: Iterable[errors.Labelled], least: float
+) -> tuple[float, float]:
+    """The share of the errors that are mended, and of the edits to words that mend one."""
+    mended = labelled = right = edits = 0
+    for text, found in texts:
+        made = analyzer.suggest(text, min_confidence=least)
+        bold = [edit for edit in made if edit.kind not in _SAFE]
+        done = [error for error in found if mends(text, made, error)]
+        mended, labelled, edits = mended + len(done), labelled + len(found), edits + len(bold)
+        right += len({edit.start for error in done for edit in _touching(bold, error)})
+    return 100 * mended / labelled, 100 * right / max(edits, 1)
 
 
 def edit_rate(analyzer: Analyzer, prose: Sequence[Sentence]) -> float:
@@ -54,33 +63,54 @@ def edit_rate(analyzer: Analyzer, prose: Sequence[Sentence]) -> float:
     return 100 * made / sum(len(words) for _, words in prose)
 
 
-def mended_syllables(analyzer: Analyzer, clean: Sequence[Sentence]) -> Iterator[bool]:
-    """Drops, doubles or swaps a letter in each sentence, so that a syllable cannot exist."""
-    rng = random.Random(0)
-    for sentence in clean:
-        syllables = analyzer.normalize(sentence.text).split()
-        right = syllables[place := rng.randrange(len(syllables))]
-        at = rng.randrange(len(right))
-        head, letter, tail = right[:at], right[at], right[at + 1 :]
-        wrong = head + rng.choice([tail, letter * 2 + tail, tail[:1] + letter + tail[1:]])
-        if right.islower() and can_exist(right) and wrong and not can_exist(wrong):
-            text = " ".join([*syllables[:place], wrong, *syllables[place + 1 :]])
-            yield analyzer.correct(unicodedata.normalize("NFC", text)).split() == syllables
+def dictionary_words(corpora: Path) -> set[str]:
+    """The Thai words that two dictionaries agree on."""
+    icu, lexitron = (rows(corpora / f"th/wordlists/{name}.txt.gz") for name in ("icu", "lexitron"))
+    return {word for word, *_ in icu} & {word for word, *_ in lexitron}
+
+
+def _harm(th: Analyzer, corpora: Path, least: float) -> float:
+    good = dictionary_words(corpora)
+    prose = [
+        text for name in ("best", "tud") for text, _ in sentences(corpora, f"th/{name}", "test")
+    ]
+    made = (edit for text in prose for edit in th.suggest(text, min_confidence=least))
+    return 1e6 * sum(e.text in good and e.kind not in _SAFE for e in made) / sum(map(len, prose))
+
+
+def _errors_removed(vi: Analyzer, corpora: Path, least: float) -> float:
+    def syllables(text: str) -> list[str]:
+        # With its tone moved to the end, it does not matter where a syllable has it.
+        found = re.findall(r"[\w\u0300-\u036f]+", unicodedata.normalize("NFD", text.lower()))
+        return ["".join(sorted(syllable, key=_TONES.__contains__)) for syllable in found]
+
+    def distance(text: str, standard: str) -> int:
+        steps = SequenceMatcher(None, syllables(text), syllables(standard), False)
+        return sum(max(b - a, d - c) for op, a, b, c, d in steps.get_opcodes() if op != "equal")
+
+    posts = list(map(json.loads, read_lines(corpora / "vi/chat/test.jsonl.gz")))
+    before = sum(distance(post["text"], post["standard"]) for post in posts)
+    after = sum(distance(vi.correct(p["text"], min_confidence=least), p["standard"]) for p in posts)
+    return 100 - 100 * after / before
+
+
+def _measured(corpora: Path, least: float) -> list[float]:
+    th, vi = Analyzer("th"), Analyzer("vi")
+    return [
+        _harm(th, corpora, least),
+        *score(th, errors.vistec(corpora, "test"), least),
+        score(th, errors.wisesight(corpora, "test"), least)[0],
+        *score(vi, errors.viwiki(corpora, "test"), least),
+        _errors_removed(vi, corpora, least),
+    ]
 
 
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
-    th = Analyzer("th")
-    mended = percent(mended_labels(th, corpora / "th/misspellings/test.jsonl.gz"))
-    yield "`correct`, misspellings test: labelled errors mended, %", mended, "≥ 45"
-    rate = edit_rate(th, sentences(corpora, "th/tud", "test"))
-    yield "`correct`, TUD test: edits in 100 words", rate, "≤ 0.5"
+    for (name, limit), value in zip(_LIMITS.items(), _measured(corpora, 0.5), strict=True):
+        yield f"`correct`, {name}", value, limit
 
 
 def run(corpora: Path) -> None:
-    vi, vtb = Analyzer("vi"), sentences(corpora, "vi/vtb", "test")
-    rows = [
-        *(figure[:2] for figure in figures(corpora)),
-        ("`correct`, VTB test: broken syllables mended, %", percent(mended_syllables(vi, vtb))),
-        ("`correct`, VTB test: edits in 100 words", edit_rate(vi, vtb)),
-    ]
-    print_table(["Figure", "Measured"], rows)
+    levels = 0.1, 0.3, 0.5, 0.7, 0.9
+    columns = [_measured(corpora, least) for least in levels]
+    print_table(["`min_confidence`", *map(str, levels)], zip(_LIMITS, *columns, strict=True))

@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from experiments.correction import labels, mends
+from experiments.correction import mends
 from experiments.tables import percent, print_table
+from lexicons import errors
 from models.recipes import sentences
-from seamorph import Analyzer, stats
+from seamorph import Analyzer, Suggestion, stats
 from seamorph._corpus import Sentence
 from seamorph._io.reader import read_lines
 from seamorph._languages.thai.noise import repeat_length
@@ -27,13 +28,14 @@ def restorations(analyzer: Analyzer, clean: Sequence[Sentence]) -> Iterator[bool
             yield analyzer.normalize(noisy) == analyzer.normalize(text)
 
 
-def real_elongations(analyzer: Analyzer, path: Path) -> Iterator[bool]:
+def real_elongations(analyzer: Analyzer, corpora: Path) -> Iterator[bool]:
     """For each label that only repeats the last letter, whether `normalize` mends it."""
-    for text, errors in labels(path):
-        norms = [(token.start, token.end, token.norm) for token in analyzer.analyze(text)]
-        for start, end, standard in errors:
+    for text, labelled in errors.wisesight(corpora, "test"):
+        norms = [Suggestion(t.start, t.end, t.text, "", [t.norm]) for t in analyzer.analyze(text)]
+        for error in labelled:
+            start, end, (standard,) = error
             if re.fullmatch(f"{re.escape(standard)}{re.escape(standard[-1])}+", text[start:end]):
-                yield mends(text, norms, start, end, standard)
+                yield mends(text, norms, error)
 
 
 def dropped_letters(analyzer: Analyzer, prose: Sequence[Sentence]) -> float:
@@ -47,7 +49,7 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     for analyzer, floor in (default, "≥ 99"), (Analyzer("th", "longest"), "≥ 90"):
         restored = percent(restorations(analyzer, tud))
         yield f"`{analyzer.method}`, elongated TUD test: sentences restored, %", restored, floor
-    mended = percent(real_elongations(default, corpora / "th/misspellings/test.jsonl.gz"))
+    mended = percent(real_elongations(default, corpora))
     yield "`normalize`, misspellings test: real elongations mended, %", mended, "≥ 95"
     dropped = dropped_letters(default, tud + sentences(corpora, "th/best", "test"))
     yield "`normalize`, TUD and BEST test: letters dropped in 1,000 words", dropped, "≤ 0.2"

@@ -4,22 +4,22 @@ import math
 import random
 import statistics
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from pathlib import Path
 
-from experiments.correction import edit_rate, edits, mends
-from experiments.tables import percent, print_table
+from experiments.correction import dictionary_words, edit_rate, score
+from experiments.tables import print_table
+from lexicons import errors
 from models.thai import standard_test
 from seamorph import Analyzer, _core
 from seamorph._corpus import Sentence
 from seamorph._evaluation import evaluate
-from seamorph._languages.thai.slips import MISTYPINGS
 from seamorph._refine.report import STEPS, trace
-from seamorph._usage import shipped_usage
 
 KINDS = ("missing", "extra", "mistyped", "swapped")
 _ROUNDS = 2
-# The word that an error makes must be about as common as one in a million.
-_COMMON_COST = 14
+# Its kind, the letters that were meant, and those that were typed.
+Slip = tuple[str, str, str]
 
 
 def steps(analyzer: Analyzer, test: Sequence[Sentence]) -> Iterator[list[object]]:
@@ -40,34 +40,53 @@ def steps(analyzer: Analyzer, test: Sequence[Sentence]) -> Iterator[list[object]
         yield [f"{number}. {name}", words / total, tags / total, f"{round(10**chains):,}", *kept]
 
 
-def _slips(word: str, kind: str) -> Iterator[str]:
-    for at, letter in enumerate(word):
-        head, near, tail = word[:at], MISTYPINGS.get(letter, {}), word[at + 1 :]
-        yield from {
-            "missing": [head + tail],
-            "extra": [head + letter + other + tail for other in near],
-            "mistyped": [head + other + tail for other in near],
-            "swapped": [head + tail[:1] + letter + tail[1:]],
-        }[kind]
+def observed_slips(corpora: Path) -> list[Slip]:
+    """The slips that people made in the test posts, where one edit parts a word from its standard.
+    Nothing in the speller has been made from these."""
+    found = []
+    for text, labelled in (*errors.vistec(corpora, "test"), *errors.wisesight(corpora, "test")):
+        for start, end, (meant,) in labelled:
+            written = text[start:end]
+            same = sum(takewhile(bool, map(str.__eq__, written, meant)))
+            for kind, right, wrong in (
+                ("missing", 1, 0),
+                ("extra", 0, 1),
+                ("mistyped", 1, 1),
+                ("swapped", 2, 2),
+            ):
+                before, after = meant[same : same + right], written[same : same + wrong]
+                is_edit = meant[same + right :] == written[same + wrong :] and before != after
+                # A repeated letter is an elongation.
+                if (
+                    is_edit
+                    and (kind != "swapped" or before == after[::-1])
+                    and (before or after != written[same - 1])
+                ):
+                    found.append((kind, before, after))
+                    break
+    return found
 
 
-def mended(analyzer: Analyzer, test: Sequence[Sentence], kind: str) -> list[bool]:
-    """One slip in each sentence that allows it turns a word into another common word."""
-    rng, costs, outcomes = random.Random(0), shipped_usage("th").costs, []
-    for text, words in [*test] * _ROUNDS:
-        errors = [
+def planted(
+    test: Sequence[Sentence], slips: Sequence[Slip], words: set[str]
+) -> Iterator[errors.Labelled]:
+    """One slip in each sentence that allows it turns a word into another of the dictionary."""
+    rng = random.Random(0)
+    for text, gold in [*test] * _ROUNDS:
+        options = [
             (start, end, wrong)
-            for start, end, tag in words
-            for wrong in _slips(text[start:end], kind)
-            if tag != "PROPN" and len(wrong) > 1 and wrong != text[start:end]
-            if costs.get(wrong, math.inf) <= _COMMON_COST and analyzer._knows(wrong)
+            for start, end, _ in gold
+            if text[start:end] in words
+            for _, right, typed in slips
+            for at in range(start, end + 1 - len(right))
+            if text.startswith(right, at)
+            if len(wrong := text[start:at] + typed + text[at + len(right) : end]) > 1
+            and wrong in words
         ]
-        if errors:
-            start, end, wrong = rng.choice(errors)
-            noisy = text[:start] + wrong + text[end:]
-            made = edits(analyzer, noisy)
-            outcomes.append(mends(noisy, made, start, start + len(wrong), text[start:end]))
-    return outcomes
+        if options:
+            start, end, wrong = rng.choice(options)
+            error = errors.Error(start, start + len(wrong), (text[start:end],))
+            yield text[:start] + wrong + text[end:], [error]
 
 
 def run(corpora: Path) -> None:
@@ -86,15 +105,19 @@ def run(corpora: Path) -> None:
     print_table(head, steps(analyzers[0], test))
 
     results = [evaluate(analyzer, test) for analyzer in analyzers]
-    outcomes = {kind: [mended(analyzer, test, kind) for analyzer in analyzers] for kind in KINDS}
-    every = [[o for kind in KINDS for o in outcomes[kind][n]] for n in range(len(analyzers))]
+    slips, words = observed_slips(corpora), dictionary_words(corpora)
+    groups = {"Real-word errors mended": slips}
+    groups |= {f"… a letter {kind}": [slip for slip in slips if slip[0] == kind] for kind in KINDS}
+    noisy = {name: list(planted(test, group, words)) for name, group in groups.items()}
     rows: list[list[object]] = [
         ["Word F1", *(result.words.f1 for result in results), "92.5"],
         ["Word+tag F1", *(result.tagged and result.tagged.f1 for result in results), "88.7"],
-        [f"Real-word errors mended, % of {len(every[0])}", *map(percent, every), "76.6"],
         *(
-            [f"… a letter {kind}, % of {len(both[0])}", *map(percent, both), ""]
-            for kind, both in outcomes.items()
+            [f"{name}, % of {len(texts)}", *(score(a, texts, 0.5)[0] for a in analyzers), paper]
+            for (name, texts), paper in zip(
+                noisy.items(), ["76.6", *[""] * len(KINDS)], strict=True
+            )
+            if texts
         ),
         ["Edits to the clean text, in 100 words", *(edit_rate(a, test) for a in analyzers), ""],
     ]

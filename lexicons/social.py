@@ -13,9 +13,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from seamorph import Analyzer
+from seamorph._core import thai_sound as sound
 from seamorph._io.reader import read_lines
 from seamorph._io.wordlist import read_table
-from seamorph._languages.thai.slips import sound
 from seamorph._training.lexicon import Entry
 
 COLUMNS = 'form; kind; standard word; "always" or "in context"; count in the social text'

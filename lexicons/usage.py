@@ -11,6 +11,7 @@ from pathlib import Path
 from lexicons.common import rows
 from lexicons.treebank import Tree
 from seamorph import Analyzer
+from seamorph._core import is_syllable
 from seamorph._corpus import Sentence
 from seamorph._io.reader import read_lines
 from seamorph._refine.refiner import UNKNOWN
@@ -128,21 +129,21 @@ class Counts:
 def thai(
     corpora: Path,
     analyzer: Analyzer,
-    sources: tuple[Sequence[Chain], Sequence[Chain], Sequence[Chain]],
+    sources: Sequence[Sequence[Chain]],
     trees: Iterable[tuple[Tree, Sentence]],
     slang: Mapping[str, tuple[str, str]],
 ) -> tuple[list[str], list[str]]:
-    """The rows of both tables, from the chains of news, chat and the treebank. `trees` has each
-    sentence of the treebank as it is published, and as the standard cuts it."""
+    """The rows of both tables, from the chains of news, chat, everyday sentences and the treebank.
+    `trees` has each sentence of the treebank as it is published, and as the standard cuts it."""
 
     def standard(word: str) -> str:
         # A form that is also a word is no evidence for either reading.
         meant, use = slang.get(word, (word, "always"))
         return meant if use == "always" else UNKNOWN
 
-    news, chat, treebank = sources
+    news, chat, everyday, treebank = sources
     counts = Counts()
-    prose = counts.add(news, 1) + counts.add(treebank, TREEBANK)
+    prose = counts.add(news, 1) + counts.add(everyday, CHAT) + counts.add(treebank, TREEBANK)
     counts.add(([(standard(word), tag) for word, tag in chain] for chain in chat), CHAT)
     posts = Counter(word for chain in chat for word, _ in chain)
     for word, count, *_ in rows(corpora / "th/wordlists/freq-national-corpus.txt.gz"):
@@ -158,12 +159,7 @@ def thai(
     arcs = Counter(arc for both in trees for arc in _arcs(*both))
     counts.add_pairs(arcs, _ARC)
     counts.add_pairs(_by_synonyms(arcs, corpora / "th/wordlists/wordnet.tsv.gz"), _SYNONYM)
-    scale = posts.total() / prose.total()
-    chattiness = {
-        word: math.log((posts[word] + 0.5) / (prose[word] * scale + 0.5))
-        for word in counts.words
-        if not word.startswith("<")
-    }
+    chattiness = _chattiness(counts.words, posts, prose)
     return counts.word_rows(chattiness), counts.strength_rows(_FEWEST_PAIRS)
 
 
@@ -197,19 +193,31 @@ def _by_synonyms(arcs: Pairs, wordnet: Path) -> Pairs:
     return Counter(dict.fromkeys(pairs, 1))
 
 
-def vietnamese(corpora: Path, analyzer: Analyzer) -> tuple[list[str], list[str]]:
-    """The rows of both tables, whose words are syllables here."""
+def vietnamese(corpora: Path, analyzer: Analyzer) -> list[str]:
+    """The rows of the table of words, which are syllables here. Their pairs are in the model."""
+
+    def syllables(lines: Iterable[str]) -> Iterator[Chain]:
+        for tokens in analyzer.analyze_batch(dict.fromkeys(lines)):
+            words = (token.norm.lower() for token in tokens if token.kind == "word")
+            yield [(syllable, "") for word in words for syllable in word.split()]
+
+    wikipedia, *everyday = (
+        list(read_lines(corpora / f"vi/raw/{name}.txt.gz"))
+        for name in ("wikipedia", "tatoeba", "everyday")
+    )
+    written = sorted(Path(__file__).parent.glob("vi/chat-*.txt"))
+    messages = [line for path in written for line, *_ in rows(path)]
     counts = Counts()
-    for name, weight in ("wikipedia", 1), ("tatoeba", CHAT):
-        lines = dict.fromkeys(read_lines(corpora / f"vi/raw/{name}.txt.gz"))
-        chains = (
-            [
-                (syllable, "")
-                for token in analyzer.analyze(line)
-                for syllable in stand_in(token.norm.lower(), token.kind).split()
-            ]
-            for line in lines
-        )
-        counts.add(chains, weight)
-    counts.keep(word for word, count in counts.words.items() if count >= 10)
-    return counts.word_rows({}), counts.strength_rows(8)
+    prose = counts.add(syllables(wikipedia), 1)
+    spoken = counts.add(syllables([*everyday[0], *everyday[1], *messages]), CHAT)
+    counts.keep(word for word, count in counts.words.items() if count >= 10 and is_syllable(word))
+    return counts.word_rows(_chattiness(counts.words, spoken, prose))
+
+
+def _chattiness(words: Iterable[str], chat: Counter[str], prose: Counter[str]) -> dict[str, float]:
+    scale = chat.total() / prose.total()
+    return {
+        word: math.log((chat[word] + 0.5) / (prose[word] * scale + 0.5))
+        for word in words
+        if not word.startswith("<")
+    }

@@ -9,6 +9,7 @@ use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
 use crate::ngrams::Ngrams;
 use crate::proposal::Proposal;
+use crate::speller::Orthography;
 use crate::text::{Kind, Unit};
 
 /// Every language. Where a text speaks equally for several, the first is taken.
@@ -78,6 +79,16 @@ pub trait Language: Sync {
         Elongation::default()
     }
 
+    /// The spaces that have strayed into the words of a text, as they do in PDFs.
+    fn stray_spaces(&self, _text: &[u32]) -> Vec<StraySpace> {
+        Vec::new()
+    }
+
+    /// What the speller needs to know.
+    fn orthography(&self) -> Option<&'static dyn Orthography> {
+        None
+    }
+
     /// For the trainer, which has no lexicon yet: whether a word is surely stretched for effect.
     fn is_plainly_stretched(&self, _word: &[Unit]) -> bool {
         false
@@ -100,6 +111,17 @@ pub struct Elongation {
     pub dropped: u32,
     /// Whether the rest is a known word.
     pub has_stem: bool,
+}
+
+/// A space inside a word.
+#[derive(Clone, Copy, Debug)]
+pub struct StraySpace {
+    /// Its offset.
+    pub at: usize,
+    /// Whether `normalize` may drop it, since doing so needs no choice between words.
+    pub is_safe: bool,
+    /// The offset of a letter that it may have been part of, and what that letter then was.
+    pub part_of: Option<(usize, u32)>,
 }
 
 /// Where a tone mark goes, in a language that has two conventions.

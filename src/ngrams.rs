@@ -88,6 +88,36 @@ impl<'a> Ngrams<'a> {
         self.index.get(key_of(unit)) as u16
     }
 
+    /// The id of a key that `key_of` gave.
+    #[inline]
+    pub fn id_of_key(&self, key: u64) -> u16 {
+        if self.is_empty() { UNKNOWN } else { self.index.get(key) as u16 }
+    }
+
+    /// The weight of a pair of ids, if the model has it.
+    #[inline]
+    pub fn pair(&self, ids: [u16; 2]) -> Option<i16> {
+        self.weight(self.pairs, ids)
+    }
+
+    /// The same for a triple.
+    #[inline]
+    pub fn triple(&self, ids: [u16; 3]) -> Option<i16> {
+        self.weight(self.triples, ids)
+    }
+
+    #[inline]
+    fn weight<const N: usize>(&self, grams: Grams<N>, ids: [u16; N]) -> Option<i16> {
+        if ids.contains(&UNKNOWN) {
+            return None;
+        }
+        let places = ids.map(|id| self.token(id).place % MAX_READINGS as u8);
+        let bucket =
+            grams.bucket(std::array::from_fn(|at| ids[at].wrapping_sub(places[at].into())));
+        let mut readings = bucket.after(&places[..N - 1]);
+        readings.find(|reading| reading.0 == usize::from(places[N - 1])).map(|reading| reading.1)
+    }
+
     /// Asks for the memory that `id` will read.
     #[inline]
     pub fn prefetch(&self, unit: &Unit) {

@@ -10,6 +10,7 @@ mod model;
 mod pruner;
 mod results;
 mod shared;
+mod speller;
 mod strings;
 mod threads;
 mod token;
@@ -50,9 +51,11 @@ mod _core {
         arrow::Words,
         languages::{
             clusters, detect, evidence, is_syllable, languages, line_breaks, soft_boundaries,
+            thai_sound,
         },
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
+        speller::{Passage, Speller, pack_speller},
         token::Token,
         training::{close_calls, estimate_ngrams, network_section, train},
     };

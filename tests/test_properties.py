@@ -108,7 +108,8 @@ def test_the_scores_of_the_n_best_are_their_own(lang, method):
 @given(text=texts)
 def test_suggestions_are_in_order_and_exact(lang, text):
     done = 0
-    for found in analyzer(lang).suggest(text):
+    for found in analyzer(lang).suggest(text, min_confidence=0):
+        assert 0 <= found.confidence <= 1
         assert done <= found.start < found.end and text[found.start : found.end] == found.text
         assert found.candidates[0] != found.text
         done = found.end

@@ -84,7 +84,7 @@ def test_a_table_may_come_from_a_spreadsheet(tmp_path, row):
 
 def test_the_shipped_tables_are_those_in_lexicons():
     copies = sorted(Path(seamorph.__file__).parent.glob("data/*.tsv.gz"))
-    assert len(copies) == 9
+    assert len(copies) == 8
     for copy in copies:
         source = ROOT / "lexicons" / copy.stem.replace(".", "/", 1)
         assert gzip.decompress(copy.read_bytes()) == source.read_bytes()

@@ -27,6 +27,7 @@ def test_pickled_results_keep_their_fields(stored):
     assert token == Token("มากกก", 2, 7, "ADV", "มาก", "word", True, 0.0)
     assert 0.5 < token.confidence <= 1
     assert stored["suggestions"] == [Suggestion(5, 8, "จิง", "slang", ["จริง"])]
+    assert stored["suggestions"][0].confidence == 1
     assert isinstance(stored["lattice"], Lattice)
     assert [node.text for node in stored["lattice"].nodes if node.best] == ["ตา", "กลม"]
     assert isinstance(stored["stats"], Stats)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
     from seamorph._arguments import Words
     from seamorph._lattice import Lattice
-    from seamorph._speller import Speller, Suggestion
+    from seamorph._speller import Suggestion
 
 
 class Analyzer:
@@ -108,7 +108,7 @@ class Analyzer:
         self._engine, self._refiner = _methods.make(
             self._model, method, words, options, self._without
         )
-        self._speller: Speller | None = None
+        self._speller: _core.Speller | None = None
 
     def __repr__(self) -> str:
         words = f", {len(self._words)} user words" if self._words else ""
@@ -319,37 +319,79 @@ class Analyzer:
         """
         return self._engine.restore_accents(text)
 
-    def correct(self, text: str) -> str:
+    def correct(self, text: str, *, min_confidence: float = 0.5) -> str:
         """The normalised text, with slang and misspellings turned into standard words.
 
         Args:
             text: Any string. Each of its lines is read on its own.
+            min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
+                less harm and mends less.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.correct("อร่อยจิงๆ")
         'อร่อยจริงๆ'
         """
-        from seamorph._speller import apply
+        if self._refiner:
+            from seamorph._speller import apply
 
-        return self.normalize(apply(text, self.suggest(text)))
+            return self.normalize(apply(text, self.suggest(text, min_confidence=min_confidence)))
+        least = _arguments.number("min_confidence", min_confidence, 1)
+        return self._load_speller().correct(self._engine, text, least)
 
-    def suggest(self, text: str) -> list[Suggestion]:
+    def correct_batch(
+        self, texts: Iterable[str], threads: int | None = None, *, min_confidence: float = 0.5
+    ) -> list[str]:
+        """`correct` for many texts at once.
+
+        Args:
+            texts: Any iterable of strings.
+            threads: How many threads may work. By default there is one for each core.
+            min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
+                less harm and mends less.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.correct_batch(["อร่อยจิงๆ", "ขอบคุณคับ"])
+        ['อร่อยจริงๆ', 'ขอบคุณครับ']
+        """
+        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        least = _arguments.number("min_confidence", min_confidence, 1)
+        if self._refiner:  # Its rules are Python, which threads would not speed up.
+            return [self.correct(text, min_confidence=least) for text in texts]
+        return self._load_speller().correct_batch(self._engine, texts, threads, least)
+
+    def suggest(self, text: str, *, min_confidence: float = 0.5) -> list[Suggestion]:
         """What `correct` changes, in order, with offsets and ranked candidates.
 
         Args:
             text: Any string. Each of its lines is read on its own.
+            min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
+                less harm and mends less.
 
         >>> th = seamorph.Analyzer("th")
         >>> [(found.text, found.candidates[0]) for found in th.suggest("อร่อยจิงๆ")]
         [('จิง', 'จริง')]
         """
-        if self._speller is None:
-            from seamorph._languages import language
-            from seamorph._speller import make_speller
+        from seamorph._speller import Suggestion
 
-            kind = language(self.lang).speller
-            self._speller = make_speller(kind, self._model, self._words, self._refiner)
-        return self._speller.suggest(text, self._engine.analyze(text, False, False))
+        least, speller = (
+            _arguments.number("min_confidence", min_confidence, 1),
+            self._load_speller(),
+        )
+        if self._refiner:
+            from seamorph._refine.mending import corrections
+
+            rows = corrections(self._refiner, speller, self._engine, text, least)
+        else:
+            rows = speller.suggest(self._engine, text, least, True)
+        return [Suggestion(row[0], row[1], text[row[0] : row[1]], *row[2:]) for row in rows]
+
+    def _load_speller(self) -> _core.Speller:
+        if self._speller is None:
+            from seamorph._speller import shipped, with_tables
+
+            own = self._refiner and self._refiner.own_tables
+            self._speller = with_tables(self.lang, *own) if own else shipped(self.lang)
+        return self._speller
 
     def _knows(self, word: str) -> bool:
         return word in self._words or self._model.knows(word)

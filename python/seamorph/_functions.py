@@ -89,17 +89,19 @@ def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
     return default(text, lang).normalize(text, tones=tones)
 
 
-def correct(text: str, lang: str | None = None) -> str:
+def correct(text: str, lang: str | None = None, *, min_confidence: float = 0.5) -> str:
     """The normalised text, with slang and misspellings turned into standard words.
 
     Args:
         text: Any string. Each of its lines is read on its own.
         lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
+            less harm and mends less.
 
     >>> seamorph.correct("ขอบคุณคับ")
     'ขอบคุณครับ'
     """
-    return default(text, lang).correct(text)
+    return default(text, lang).correct(text, min_confidence=min_confidence)
 
 
 def restore_accents(text: str) -> str:

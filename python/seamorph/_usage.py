@@ -1,6 +1,6 @@
 """How a language uses its words: how often, with which tags, and beside which others.
 
-Refinement and correction both judge chains of words by these two tables:
+Refinement judges chains of words by these two tables, and the speller packs them for the core:
 
     words       word   count   chattiness   TAG=count ...
     strengths   word   next=strength ...
@@ -46,9 +46,9 @@ class Usage:
 
     def __init__(self, words: Iterable[Row], strengths: Iterable[Row]) -> None:
         self._words = {row[0]: row for row in words}
-        self.total = sum(float(row[1]) for row in self._words.values()) or 1.0
+        total = sum(float(row[1]) for row in self._words.values()) or 1.0
         #: Minus the log of each word's probability.
-        self.costs = {w: math.log(self.total / float(row[1])) for w, row in self._words.items()}
+        self.costs = {w: math.log(total / float(row[1])) for w, row in self._words.items()}
         self._cells: dict[str, list[str]] = {}
         for word, *cells in strengths:
             self._cells.setdefault(word, []).extend(cells)
@@ -57,10 +57,6 @@ class Usage:
     def tags(self, word: str) -> dict[str, float]:
         """How often a word has each tag."""
         return numbers(self._words.get(word, ())[3:])
-
-    def chattiness(self, words: Iterable[str]) -> float:
-        """Above 0 for words that sound like chat, and below for edited prose."""
-        return sum(float(row[2]) for row in map(self._words.get, words) if row)
 
     def after(self, word: str) -> dict[str, float]:
         """The strengths of the words that follow this one."""
@@ -78,6 +74,6 @@ class Usage:
 
 
 @cache
-def shipped_usage(lang: str) -> Usage:
-    """The tables that the package has for a language."""
-    return Usage(shipped_rows(lang, "words"), shipped_rows(lang, "strengths"))
+def shipped_usage() -> Usage:
+    """The tables that the package has for Thai."""
+    return Usage(shipped_rows("th", "words"), shipped_rows("th", "strengths"))

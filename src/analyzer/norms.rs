@@ -1,5 +1,6 @@
 //! The standard written form of a word, and the normalised text.
 
+use super::corrections::without;
 use super::{Analyzer, Options, Span, Worker};
 use crate::error::Result;
 use crate::languages::{Language, ToneStyle};
@@ -46,6 +47,12 @@ impl Analyzer {
         style: ToneStyle,
         worker: &mut Worker,
     ) -> Result<Vec<u32>> {
+        // These go before the cut, or the letter before one could be taken for an elongation.
+        let mut strays = self.parts().script.language.stray_spaces(text);
+        strays.retain(|space| space.is_safe);
+        if !strays.is_empty() {
+            return without(text, &strays);
+        }
         let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
         out.try_reserve(text.len() + text.len() / 8)?;
         self.each_line(
@@ -88,7 +95,7 @@ impl Analyzer {
     }
 
     /// Appends a word in its standard form, with the spaces that it has.
-    fn write_word(
+    pub(super) fn write_word(
         &self,
         text: &[u32],
         line: &Line,

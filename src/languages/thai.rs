@@ -3,15 +3,19 @@
 mod cluster;
 mod elongation;
 mod fold;
+mod orthography;
 pub mod piece;
 mod scan;
+pub mod sound;
+mod spaces;
 
 use std::ops::Range;
 
-use super::{Elongation, Evidence, Language, ToneStyle};
+use super::{Elongation, Evidence, Language, StraySpace, ToneStyle};
 use crate::lexicon::{Lexicon, Word, cost};
 use crate::line::Line;
 use crate::proposal::Proposal;
+use crate::speller::Orthography;
 use crate::text::{Kind, Unit, chars, key, latin};
 pub use fold::mend;
 
@@ -121,6 +125,14 @@ impl Language for Thai {
 
     fn elongation(&self, lexicon: &Lexicon, line: &Line, word: Range<usize>) -> Elongation {
         elongation::of_word(lexicon, line, word)
+    }
+
+    fn stray_spaces(&self, text: &[u32]) -> Vec<StraySpace> {
+        spaces::strays(text)
+    }
+
+    fn orthography(&self) -> Option<&'static dyn Orthography> {
+        Some(&Self)
     }
 
     fn is_plainly_stretched(&self, word: &[Unit]) -> bool {

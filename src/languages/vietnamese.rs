@@ -1,11 +1,14 @@
 //! Vietnamese. Its units are syllables, and white space stands between those of a word too.
 
 mod accents;
+mod chat;
 pub mod formation;
 mod letters;
 mod loans;
 mod norm;
+mod orthography;
 mod scan;
+mod slips;
 mod spelling;
 mod syllable;
 
@@ -14,6 +17,7 @@ use crate::lexicon::{Lexicon, Word, cost};
 use crate::line::{Line, Node};
 use crate::ngrams::Ngrams;
 use crate::proposal::Proposal;
+use crate::speller::Orthography;
 use crate::text::{Kind, Unit, chars};
 use spelling::Spelling;
 pub use spelling::bare_key;
@@ -122,6 +126,10 @@ impl Language for Vietnamese {
         let hyphenated = loans::hyphenated(lexicon, line).collect();
         loans::part_foreign_words(line);
         hyphenated
+    }
+
+    fn orthography(&self) -> Option<&'static dyn Orthography> {
+        Some(&Self)
     }
 
     fn propose(&self, lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)) {

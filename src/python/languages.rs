@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 
 use super::Object;
 use super::strings::with_code_points;
-use crate::languages::thai::{Thai, piece};
+use crate::languages::thai::{Thai, piece, sound};
 use crate::languages::{self as all, LANGUAGES, Language, Script, vietnamese};
 use crate::text::{Kind, Unit, chars};
 
@@ -36,6 +36,12 @@ pub fn evidence(text: &Object, lang: &str) -> PyResult<usize> {
 #[pyfunction]
 pub fn line_breaks() -> String {
     ('\0'..='\u{FFFF}').filter(|&c| chars::is_line_break(c.into())).collect()
+}
+
+/// A string that is the same for most Thai spellings of one sound.
+#[pyfunction]
+pub fn thai_sound(word: &str) -> String {
+    sound::sound(&word.chars().collect::<Vec<_>>()).into_iter().collect()
 }
 
 /// Whether a string is a well-formed Vietnamese syllable.

@@ -12,6 +12,15 @@ use crate::model;
 use crate::model::file::{Draft, Sections};
 use crate::text::Kind;
 
+/// Maps a file that is part of the installed package.
+pub fn map_installed(path: PathBuf) -> std::io::Result<memmap2::Mmap> {
+    let file = std::fs::File::open(path)?;
+    // SAFETY: a mapped file must not change. This one is installed beside the extension, which
+    // is mapped too, and installers replace files without writing into them. Users' files are
+    // copied instead. Mapping reads only the pages that are used, and processes share them.
+    unsafe { memmap2::Mmap::map(&file) }
+}
+
 /// A loaded model.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Model(pub Arc<model::Model>);
@@ -26,12 +35,7 @@ impl Model {
     /// Maps a model that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
-        let file = std::fs::File::open(path)?;
-        // SAFETY: a mapped file must not change. This one is installed beside the extension, which
-        // is mapped too, and installers replace files without writing into them. Users' files are
-        // copied instead. Mapping reads only the pages that are used, and processes share them.
-        let map = unsafe { memmap2::Mmap::map(&file)? };
-        Ok(Self(Arc::new(model::Model::from_installed(map)?)))
+        Ok(Self(Arc::new(model::Model::from_installed(map_installed(path)?)?)))
     }
 
     #[getter]

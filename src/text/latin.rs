@@ -6,6 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::chars::{is_ascii_letter, is_capital, is_one_of};
 
+/// No abbreviation ends in a run this long.
+const LONG_RUN: usize = 5;
+
 /// Common words with a double letter, by their spelling without it.
 static DOUBLES: LazyLock<FxHashMap<Vec<u8>, &str>> = LazyLock::new(|| {
     let words = include_str!("../../lexicons/latin-doubles.txt").lines();
@@ -27,14 +30,24 @@ fn is_stretched(run: &[u32]) -> bool {
     run.len() >= 3 + usize::from(is_capital(run[run.len() - 1]))
 }
 
+/// Whether a word has its runs as an abbreviation, a size or a numeral does: cccd, xxxl, ieee, xiii.
+fn is_code(word: &[u32]) -> bool {
+    let is_vowel = |run: &[u32]| is_one_of(run[0] | 0x20, "aeiouy");
+    let runs: Vec<_> = runs(word).collect();
+    let is_plausible = match runs[..] {
+        [_] => false,
+        _ if runs[runs.len() - 1].len() >= LONG_RUN => true,
+        [first, ..] if is_stretched(first) => false,
+        // Such a word is a cry: okkk, ahhh, oiii.
+        [first, last] if is_vowel(first) => is_one_of(last[0] | 0x20, "hkmwiu"),
+        _ => runs.iter().any(|run| is_vowel(run)),
+    };
+    !is_plausible || word.len() < 9 && word.iter().all(|&c| is_one_of(c, "ivx"))
+}
+
 /// The word without its elongation, if it has one.
 pub fn shorten(word: &[u32]) -> Option<Vec<u32>> {
-    let is_roman_numeral = || word.len() < 9 && word.iter().all(|&c| is_one_of(c, "ivx"));
-    if !word.iter().all(|&c| is_ascii_letter(c))
-        || !runs(word).any(is_stretched)
-        || runs(word).count() == 1
-        || is_roman_numeral()
-    {
+    if !word.iter().all(|&c| is_ascii_letter(c)) || !runs(word).any(is_stretched) || is_code(word) {
         return None;
     }
     let usual = DOUBLES.get(&skeleton(word.iter().map(|&c| c as u8))).copied().unwrap_or_default();

@@ -57,6 +57,9 @@ def register(commands: common.Commands) -> None:
             add("--spaces", action="store_true", help="keep white space as tokens")
         if name == "normalize":
             add("--tones", choices=["old", "new"], default="old", help="hòa (default) or hoà")
+        if name == "correct":
+            summary = "from 0 to 1; a higher one does less harm and mends less; 0.5 by default"
+            add("--min-confidence", type=float, default=0.5, metavar="X", help=summary)
         if name == "restore-accents":
             common.add_model_alone(parser, "vi")
         else:
@@ -67,6 +70,8 @@ def _run(args: Args) -> None:
     analyzers = common.Analyzers(args)
     if args.name == "restore-accents" and analyzers.fixed:
         analyzers.fixed.restore_accents("")  # A model that cannot is reported before any input.
+    if args.name == "correct":
+        _arguments.number("--min-confidence", args.min_confidence, 1)
     if args.name == "tag" and analyzers.fixed:
         analyzers.fixed._need_tags()
 
@@ -117,16 +122,23 @@ def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
     if args.format == "text" and args.name in _CUTTING:
         fields = _CUTTING.index(args.name) + 1
         return analyzer._engine.join_batch(lines, 1, fields, args.spaces, args.fine)
-    return [_render_line(args, analyzer, line).encode(errors="replace") for line in lines]
+    if args.name in _CUTTING:
+        lines = [_render_line(args, analyzer, line) for line in lines]
+    else:
+        lines = _rewrite(args, analyzer, lines)
+        lines = list(map(formats.json_line, lines)) if args.format == "jsonl" else lines
+    return [line.encode(errors="replace") for line in lines]
+
+
+def _rewrite(args: Args, analyzer: Analyzer, lines: list[str]) -> list[str]:
+    if args.name == "correct":
+        return analyzer.correct_batch(lines, 1, min_confidence=args.min_confidence)
+    if args.name == "normalize":
+        return [analyzer.normalize(line, tones=args.tones) for line in lines]
+    return list(map(analyzer.restore_accents, lines))
 
 
 def _render_line(args: Args, analyzer: Analyzer, line: str) -> str:
-    if args.name not in _CUTTING:
-        if args.name == "normalize":
-            text = analyzer.normalize(line, tones=args.tones)
-        else:
-            text = (analyzer.correct if args.name == "correct" else analyzer.restore_accents)(line)
-        return formats.json_line(text) if args.format == "jsonl" else text
     if args.format == "conllu":
         tokens = analyzer.analyze(line, False, args.fine)
         return formats.conllu_block(line, tokens, args.name != "segment", args.name == "analyze")

@@ -6,7 +6,7 @@ The core lists the languages. Each has a package here, named after it, that defi
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from random import Random
 
     from seamorph._corpus.sentence import Sentence
-    from seamorph._speller import Judge, Speller
-    from seamorph._usage import Usage
 
 _FROM_CORE = {code: (name, is_spaced) for code, name, is_spaced in _core.languages()}
 
@@ -38,10 +36,6 @@ class Language(ABC):
     @abstractmethod
     def is_native(self, word: str) -> bool:
         """Whether a word is written in the language's own script."""
-
-    @abstractmethod
-    def speller(self, usage: Usage, users_words: Iterable[str], judge: Judge | None) -> Speller:
-        """What `correct` and `suggest` work with."""
 
     def with_noise(self, sentence: Sentence, share: float, rng: Random) -> Sentence | None:
         """For this share of calls, a copy of a training sentence as careless writers have it."""

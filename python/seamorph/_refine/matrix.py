@@ -34,6 +34,10 @@ class Matrix:
         self.tags = {tag for pair in self._counts for tag in pair} - {START, STOP}
         self._moves: dict[State, dict[str, Move]] = {}
 
+    def has(self, pair: tuple[str, str]) -> bool:
+        """Whether one tag may follow another, if only behind a flag."""
+        return pair in self._counts
+
     def log_share(self, tag: str) -> float:
         """The log of the share of words that have this tag."""
         return math.log((self._totals.get(tag, 0) + 1) / (sum(self._totals.values()) + 1))

@@ -42,7 +42,9 @@ class Refiner:
         is_own = "preferences" in tables
         self.preferences = Preferences(rows("preferences")) if is_own else _shipped_preferences()
         is_own = "words" in tables or "strengths" in tables
-        self.usage = Usage(rows("words"), rows("strengths")) if is_own else shipped_usage("th")
+        #: The tables of words and strengths, if they are not the shipped ones.
+        self.own_tables = (rows("words"), rows("strengths")) if is_own else None
+        self.usage = Usage(*self.own_tables) if self.own_tables else shipped_usage()
         self.matrix = Matrix(rows("matrix"))
         self.tags = tags = model.tags
         self._allowed = dict(model.allowed_tags())
@@ -114,6 +116,12 @@ class Refiner:
         fewest = min(stops)[0]
         arcs.append([(vertex, step, None) for faults, vertex, step in stops if faults == fewest])
         return arcs, fewest
+
+    def can_follow(self, word: str, following: str) -> bool:
+        """Whether the matrix has a pair of tags for two words, as the tables call them."""
+        tags, next_tags = (self.readings(one, "word", None) for one in (word, following))
+        pairs = ((tag, next_tag) for tag, *_ in tags for next_tag, *_ in next_tags)
+        return EDGE in (word, following) or any(map(self.matrix.has, pairs))
 
     def strength(self, words: Sequence[str]) -> float:
         """The score of the strongest tagged chain of these words, as the tables call them."""

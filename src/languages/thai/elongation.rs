@@ -9,7 +9,7 @@ use crate::lattice::band::WIDTH;
 use crate::lexicon::Lexicon;
 use crate::line::Line;
 use crate::proposal::{Proposal, Rule, Stem};
-use crate::text::{Unit, key};
+use crate::text::{Kind, Unit, key};
 
 /// The longest stem that is tried, in units.
 const MAX_STEM: usize = 12;
@@ -53,10 +53,27 @@ fn stem(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Option<(Stem, u32
     })
 }
 
+/// Whether a word is one letter three times, as สสส and ททท are. งง and ออ are real syllables.
+fn is_abbreviation(word: &[Unit]) -> bool {
+    let is_syllable = |unit: &Unit| ['ง', 'อ'].map(|c| u64::from(c as u8)).contains(&unit.key);
+    matches!(word, [a, b, c] if a.is_lone_letter() && b.is_repeat() && c.is_repeat() && !is_syllable(a))
+}
+
+const AA: char = 'า';
+
+/// Whether a repeat is the first letter of the next word, whose vowel a PDF has parted from it.
+fn opens_broken_word(units: &[Unit]) -> bool {
+    matches!(units, [last, space, next, ..]
+        if last.is_repeat() && space.kind == Kind::Space && next.key == u64::from(AA as u8))
+}
+
 /// The units that stretch a word.
 pub fn of_word(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Elongation {
     let units = &line.units[span.clone()];
     if !units.iter().any(Unit::is_repeat) || line.is_known(span.clone()) {
+        return Elongation::default();
+    }
+    if is_abbreviation(units) || opens_broken_word(&line.units[span.end - 1..]) {
         return Elongation::default();
     }
     if let Some((_, dropped)) = stem(lexicon, line, span) {

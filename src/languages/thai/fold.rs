@@ -20,7 +20,8 @@ pub fn private_use(c: u32) -> Option<u32> {
     LETTERS.get(c.wrapping_sub(0xF700) as usize).map(|&low| 0x0E00 | u32::from(low))
 }
 
-fn letter(c: u32) -> u32 {
+/// The code point, or the letter of which it is a private-use form.
+pub fn letter(c: u32) -> u32 {
     private_use(c).unwrap_or(c)
 }
 

@@ -6,7 +6,7 @@ use super::is_syllable;
 use super::letters;
 use super::spelling::Spelling;
 use crate::languages::ToneStyle;
-use crate::text::{chars, latin};
+use crate::text::{chars, entity, latin};
 
 /// The letters of a word less its elongation: đẹppp, quáaaa, đẹpp.
 pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
@@ -24,8 +24,26 @@ pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
     })
 }
 
+/// Whether a word may be a foreign name whose accent only looks like a misplaced tone: Noé, Raí.
+fn is_foreign_name(word: &[u32]) -> bool {
+    let [first, before @ .., last] = word else { return false };
+    let is_new_style = || match chars::as_char(*last) {
+        // These are all the onsets that the rhyme oe has with the acute.
+        'é' => ["ho", "kho", "lo", "ngo", "nho", "to", "xo", "cho"]
+            .iter()
+            .any(|start| entity::spells(&word[..word.len() - 1], start)),
+        'á' => before.last() == Some(&('o' as u32)),
+        'í' | 'ó' | 'ú' => false,
+        _ => true,
+    };
+    chars::is_capital(*first) && word[..word.len() - 1].iter().all(|&c| c < 0x80) && !is_new_style()
+}
+
 /// Appends the standard written form of a word unit: composed, with the tone in its place.
 pub fn write(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
+    if is_foreign_name(text) {
+        return out.extend(text);
+    }
     // Nearly every word is a syllable whose letters are composed already.
     let spelling = Spelling::read(text, 0).0;
     if text.iter().all(|&c| letters::letter(c) != 0) && spelling.syllable().is_some() {
@@ -37,7 +55,7 @@ pub fn write(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
     let word = Some(composed.clone())
         .filter(is_whole)
         .or_else(|| without_repeats(&composed).filter(is_whole));
-    match word {
+    match word.filter(|_| !is_foreign_name(&composed)) {
         Some(word) => Spelling::read(&word, 0).0.write(style, out),
         None => out.extend(latin::shorten(&composed).unwrap_or(composed)),
     }

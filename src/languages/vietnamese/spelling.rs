@@ -12,10 +12,14 @@ pub fn has_accent(key: u64) -> bool {
     key >> 62 == 0 && key & !ascii_letters != 0
 }
 
+/// A letter without its mark.
+pub fn bare(letter: u8) -> u8 {
+    b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter)
+}
+
 /// The key that a syllable gets when it is typed without accents, if `key` is that of a syllable.
 pub fn bare_key(key: u64) -> Option<u64> {
     Syllable::from_key(key)?;
-    let bare = |letter: u8| b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter);
     let letters = u64::from_le_bytes((key << 8 >> 8).to_le_bytes().map(bare));
     let spelling = Spelling { letters, vowels: vowels(letters), ..Spelling::default() };
     Some(spelling.syllable().map_or(spelling.foreign_key(), Syllable::key))
@@ -52,6 +56,18 @@ pub struct Spelling {
 }
 
 impl Spelling {
+    /// Some letters in lower case, with tones that have a bit each.
+    pub fn of(letters: &[u8], tones: u8) -> Self {
+        let packed = letters.iter().fold(0, |packed, &letter| packed << 8 | u64::from(letter));
+        Self {
+            letters: packed,
+            len: letters.len() as u32,
+            capitals: 0,
+            vowels: vowels(packed),
+            tones,
+        }
+    }
+
     /// Reads the letters at `start`, composed or not, and returns where they end.
     #[inline(always)]
     pub fn read(text: &[u32], start: usize) -> (Self, usize) {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from seamorph._languages import Language
@@ -13,8 +13,6 @@ if TYPE_CHECKING:
     from random import Random
 
     from seamorph._corpus import Sentence
-    from seamorph._speller import Judge, Speller
-    from seamorph._usage import Usage
 
 # A corpus joins ๆ to its word by habit if it does so once for this many times that it does not.
 _HABIT = 5
@@ -23,11 +21,6 @@ _HABIT = 5
 class Thai(Language):
     def is_native(self, word: str) -> bool:
         return "ก" <= word[:1] <= "ไ"
-
-    def speller(self, usage: Usage, users_words: Iterable[str], judge: Judge | None) -> Speller:
-        from seamorph._languages.thai.speller import ThaiSpeller
-
-        return ThaiSpeller(usage, users_words, judge)
 
     def with_noise(self, sentence: Sentence, share: float, rng: Random) -> Sentence | None:
         from seamorph._languages.thai.noise import elongate

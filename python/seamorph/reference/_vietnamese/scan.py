@@ -19,7 +19,7 @@ from seamorph.reference._vietnamese.syllable import FORMS, is_syllable, read
 
 LOWER, TITLE, CAPITALS, FOREIGN_LOWER, FOREIGN_TITLE, ACRONYM = range(1, 7)
 CODE, NUMBER, STOP, COMMA, SIGN = range(7, 12)
-_HEADLINE = 6
+_HEADLINE, _LONG_RUN = 6, 5
 _ABBREVIATIONS = ("tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr")
 
 
@@ -98,16 +98,24 @@ def _unit(line: str, start: int) -> Unit:
     return Unit(key, start, end, kind, shape)
 
 
+def _is_stretched(run: list[str]) -> bool:
+    return len(run) >= 3 + run[-1].isupper()
+
+
+def _is_abbreviation(word: str, runs: list[list[str]]) -> bool:
+    """Whether a word has its runs as cccd, xxxl, ieee and xiii do."""
+    letters = "".join(run[0] for run in runs).lower()
+    if len(runs) == 1 or re.fullmatch("[ivx]{1,8}", word):
+        return True
+    may_be_word = re.fullmatch("[aeiouy][hkmwiu]|(?![aeiouy].$).*[aeiouy].*", letters)
+    return len(runs[-1]) < _LONG_RUN and (_is_stretched(runs[0]) or not may_be_word)
+
+
 def _shortened(word: str) -> int | None:
     """The key of the syllable that a word elongates: đẹppp, quáaaa, đẹpp."""
     runs = [list(run) for _, run in groupby(word, lambda c: FORMS.get(c, "?")[0])]
     if word.isascii():
-        is_numeral = re.fullmatch("[ivx]{1,8}", word)
-        is_stretched = (
-            len(runs) > 1
-            and not is_numeral
-            and any(len(run) >= 3 + run[-1].isupper() for run in runs)
-        )
+        is_stretched = any(map(_is_stretched, runs)) and not _is_abbreviation(word, runs)
     else:
         is_stretched = len(runs[-1]) > 1 or any(len(run) > 2 for run in runs)
     # The tone may sit on any letter of a run.

@@ -1,0 +1,118 @@
+"""Fits the weights of the speller's evidence, by logistic regression on text that its tables lack.
+
+Each suspect is a choice between its candidates and the text as it stands. So a score is a log-odds,
+and a confidence a probability, for text with as many slips as this has.
+"""
+
+import random
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import minimize
+
+from lexicons import errors
+from models import recipes
+from models.slips import planted
+from seamorph import Analyzer, _core
+from seamorph._io.reader import read_lines
+from seamorph._training.lexicon import read_lexicon
+from seamorph._usage import Row
+
+COLUMNS = "feature; its weight for a non-word; its weight for a real word"
+UNFITTED = [[name, "0", "0"] for name in _core.Speller.features()]
+# The tables leave out every so-manieth everyday sentence.
+HELD_OUT = 8
+_PENALTY = 0.3
+
+
+class Source(NamedTuple):
+    """Some texts, what each of their errors counts as, and what each right place does."""
+
+    texts: Sequence[errors.Labelled]
+    wrong: float
+    right: float
+    #: The factor for an error that makes a real word.
+    real: float = 1
+    #: Whether the model was trained on the texts, and so takes their misspellings for words.
+    is_learnt: bool = False
+
+
+class Choice(NamedTuple):
+    """The features of each candidate, and which is meant. -1 is the text as it stands."""
+
+    is_real: bool
+    features: list[list[float]]
+    meant: int
+    weight: float
+
+
+def sources(corpora: Path, lang: str) -> list[Source]:
+    """Planted slips count for little, since real text has far fewer."""
+    analyzer, rng = Analyzer(lang), random.Random(0)
+    if lang == "vi":
+        articles = list(errors.viwiki(corpora, "dev"))
+        lines = [line for text, _ in articles for line in text.replace(". ", ".\n").split("\n")]
+        return [Source(articles, 1, 1), Source(list(planted(analyzer, lines * 2, rng)), 0.01, 0)]
+    prose = [sentence.text for sentence in recipes.sentences(corpora, "th/tud", "dev")]
+    prose += filter(None, read_lines(corpora / "th/ntrex/train.txt.gz"))
+    everyday = recipes.raw_lines(corpora, "th", "everyday")[::HELD_OUT]
+    return [
+        Source(list(errors.vistec(corpora, "train")), 1, 1, is_learnt=True),
+        Source([(line, []) for line in prose + everyday], 0, 2),
+        Source(list(planted(analyzer, prose * 12 + everyday * 2, rng)), 0.35, 0, 0.07),
+    ]
+
+
+def choices(speller: _core.Speller, lang: str, source: Source) -> Iterator[Choice]:
+    engine = Analyzer(lang)._engine
+    listed = {entry.word for entry in read_lexicon(recipes.ROOT / f"lexicons/{lang}/lexicon.tsv")}
+    for text, labelled in source.texts:
+        for passage in speller.passages(engine, text):
+            pieces = passage.pieces()
+            for first, stop, is_real, candidates in passage.suspects():
+                start, end = pieces[first][0], pieces[stop - 1][1]
+                features = [row for *_, row in candidates]
+                inside = [e for e in labelled if e.start < end and start < e.end]
+                # An error is mended if the text then reads as it was meant, however it was cut.
+                readings = {
+                    (text[start : e.start] + meant + text[e.end : end]).lower()
+                    for e in inside
+                    if start <= e.start and e.end <= end
+                    for meant in e.meant
+                }
+                found = [n for n, (word, *_) in enumerate(candidates) if word in readings]
+                wrong = source.wrong * (source.real if is_real else 1)
+                if inside and source.is_learnt and is_real and stop - first == 1:
+                    wrong *= text[start:end] in listed
+                if weight := wrong if inside else source.right:
+                    yield Choice(is_real, features, found[0] if found else -1, weight)
+
+
+def fit(found: Sequence[Choice]) -> list[float]:
+    features = np.array([row for choice in found for row in choice.features])
+    sizes = np.array([len(choice.features) for choice in found])
+    starts, weights = np.cumsum(sizes) - sizes, np.array([choice.weight for choice in found])
+    target = np.zeros(len(features))
+    for start, choice in zip(starts, found, strict=True):
+        target[start + max(choice.meant, 0)] = choice.weight * (choice.meant >= 0)
+    # The first weight is the bias, which may be as large as it must.
+    penalty = np.r_[0, np.full(features.shape[1] - 1, _PENALTY)]
+
+    def loss(vector: np.ndarray) -> tuple[float, np.ndarray]:
+        scores = features @ vector
+        totals = np.logaddexp(0, np.logaddexp.reduceat(scores, starts))
+        shares = np.exp(scores - np.repeat(totals, sizes)) * np.repeat(weights, sizes)
+        value = weights @ totals - target @ scores + penalty @ vector**2
+        return value, features.T @ (shares - target) + 2 * penalty * vector
+
+    return list(minimize(loss, np.zeros(features.shape[1]), jac=True, method="L-BFGS-B").x)
+
+
+def weights(speller: _core.Speller, lang: str, texts: Iterable[Source]) -> list[Row]:
+    """The rows of the table of weights."""
+    found = [choice for source in texts for choice in choices(speller, lang, source)]
+    columns = [fit([one for one in found if one.is_real == is_real]) for is_real in (False, True)]
+    names = _core.Speller.features()
+    return [[name, f"{a:.2f}", f"{b:.2f}"] for name, a, b in zip(names, *columns, strict=True)]

@@ -1,0 +1,12 @@
+"""Vietnamese."""
+
+from seamorph._languages import Language
+
+
+class Vietnamese(Language):
+    def is_native(self, word: str) -> bool:
+        # Loans keep their Latin spelling, so no word can be ruled out by its letters.
+        return True
+
+
+LANGUAGE = Vietnamese("vi")

@@ -1,0 +1,138 @@
+//! Turns each line into the speller's pieces.
+
+use super::norms::is_standard;
+use super::{Analyzer, Options, Worker};
+use crate::error::Result;
+use crate::lexicon::NO_TAG;
+use crate::line::{Line, Node, place};
+use crate::ngrams::key_of;
+use crate::speller::{Context, EDGE, Fault, Id, Passage, Piece, Speller};
+use crate::text::{Kind, chars, kind_of};
+
+impl Analyzer {
+    /// Calls `visit` with the offset, the text and the passage of each line.
+    pub(crate) fn each_passage(
+        &self,
+        speller: &Speller,
+        text: &[u32],
+        worker: &mut Worker,
+        mut visit: impl FnMut(usize, &[u32], &mut Passage) -> Result<()>,
+    ) -> Result<()> {
+        let (context, mut passage) = (speller.context(), Passage::default());
+        // Where capitals mark no names, the tagger must.
+        let options = Options { tags: !context.is_spaced, ..Options::default() };
+        let proper = self.tags.iter().position(|tag| tag == "PROPN");
+        self.each_line(text, options, worker, |offset, text, Worker { line, words, .. }| {
+            passage.pieces.clear();
+            passage.letters.clear();
+            passage.pieces.try_reserve(line.units.len())?;
+            let edge = |passage: &mut Passage, unit: usize| {
+                push(context, line, Node::new(unit, unit + 1), Kind::Space, &[], passage);
+            };
+            edge(&mut passage, 0);
+            for word in words.iter() {
+                let before = word.start as usize - 1;
+                if before > 0 && line.units[before].kind == Kind::Space {
+                    edge(&mut passage, before);
+                }
+                let first = passage.pieces.len();
+                self.push_word(context, text, line, word, &mut passage);
+                passage.pieces[first].is_proper = proper == Some(word.tag.into());
+            }
+            edge(&mut passage, line.units.len() - 1);
+            context.orthography.guard(&self.parts().lexicon, context.ngrams, line, &mut passage);
+            passage.chattiness = context.chattiness(&passage, text);
+            visit(offset, text, &mut passage)
+        })
+    }
+
+    /// Adds a word as one piece, or as one for each syllable.
+    fn push_word(
+        &self,
+        context: Context,
+        text: &[u32],
+        line: &Line,
+        word: &Node,
+        passage: &mut Passage,
+    ) {
+        let is_users =
+            line.is_pinned(word) && line.settled.binary_search_by_key(&place(word), place).is_err();
+        let step = if context.is_spaced && !is_users { 1 } else { word.units().len() };
+        for start in word.units().step_by(step) {
+            let node = Node { start: start as u32, end: (start + step) as u32, tag: NO_TAG };
+            let (units, written) = (&line.units[node.units()], &text[line.span(&node)]);
+            let (mut norm, mut is_known) = (Vec::new(), line.is_listed(&node));
+            if !is_standard(units) {
+                self.write_word(text, line, &node, Default::default(), &mut norm);
+                let language = self.parts().script.language;
+                is_known |= language.elongation(&self.parts().lexicon, line, node.units()).has_stem;
+            }
+            let is_changed = !norm.is_empty() && norm != written;
+            let kind = kind_of(units);
+            let piece =
+                push(context, line, node, kind, if is_changed { &norm } else { written }, passage);
+            (piece.word, piece.is_known) = (*word, is_known || kind != Kind::Word);
+            piece.is_open = kind == Kind::Word && !is_users && !line.is_pinned(word);
+            piece.norm = is_changed.then(|| (fault_of(written, &norm), norm));
+        }
+    }
+}
+
+/// Adds a piece that must stay.
+fn push<'a>(
+    context: Context,
+    line: &Line,
+    node: Node,
+    kind: Kind,
+    norm: &[u32],
+    passage: &'a mut Passage,
+) -> &'a mut Piece {
+    let (letters, start) = (&mut passage.letters, passage.pieces.last().map_or(0, |p| p.form.end));
+    let lower = |&c: &u32| match c {
+        0x0E00..0x0E80 => c,
+        _ => chars::as_char(c).to_lowercase().next().map_or(c, u32::from),
+    };
+    match kind {
+        Kind::Word => letters.extend(norm.iter().map(lower)),
+        Kind::Space | Kind::Punctuation => letters.extend(EDGE.chars().map(u32::from)),
+        _ => letters.extend(["<", Kind::NAMES[kind as usize], ">"].concat().chars().map(u32::from)),
+    }
+    let form = start..letters.len();
+    let word = &letters[form.clone()];
+    let id = match kind {
+        Kind::Word => context.id(word),
+        _ => Id {
+            word: context.tables.id(word),
+            token: context.ngrams.id_of_key(key_of(&line.units[node.start as usize])),
+        },
+    };
+    passage.pieces.push(Piece {
+        span: line.span(&node),
+        unit: node.start as usize,
+        word: node,
+        kind,
+        has_capital: kind == Kind::Word && word != norm,
+        form,
+        norm: None,
+        id,
+        is_known: true,
+        is_open: false,
+        may_be_slip: true,
+        is_proper: false,
+        is_listed: false,
+    });
+    let last = passage.pieces.len() - 1;
+    &mut passage.pieces[last]
+}
+
+/// Why a word differs from its norm.
+fn fault_of(written: &[u32], norm: &[u32]) -> Fault {
+    // Two sara e are typed for sara ae.
+    let is_repeat = |two: &&[u32]| two[0] == two[1] && two[0] != 'เ' as u32 && is_spelled(two[0]);
+    let repeats = |word: &[u32]| word.windows(2).filter(is_repeat).count();
+    if repeats(written) > repeats(norm) { Fault::Elongation } else { Fault::Typing }
+}
+
+fn is_spelled(c: u32) -> bool {
+    chars::as_char(c).is_alphabetic() && !chars::extends(c) || c == 'ำ' as u32
+}

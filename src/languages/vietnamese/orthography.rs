@@ -1,0 +1,141 @@
+//! What the speller knows of Vietnamese, above all what must stay.
+
+use super::letters::form;
+use super::slips::{self, Letters};
+use super::spelling::{Spelling, bare};
+use super::{Vietnamese, chat, is_capitalised, shape};
+use crate::lexicon::{Lexicon, role};
+use crate::line::Line;
+use crate::ngrams::{Ngrams, SCALE, UNKNOWN, key_of};
+use crate::speller::slips::Slip;
+use crate::speller::tables::Trust;
+use crate::speller::{Orthography, Passage, Words};
+use crate::text::{Kind, Unit, chars, key};
+
+/// A word that has a capital inside a sentence this often, as a logarithm, is a name without one.
+const MOSTLY_CAPITALISED: f32 = -0.5;
+/// The doubt, as in `accents`, from which a line without accents has surely lost them.
+const ENOUGH_DOUBT: f32 = 5.0;
+/// Where fewer syllables than one in this many have an accent, the bare ones are no slips.
+const SPARSE: usize = 3;
+/// Model-written: the words before the name of a place, and those before a unit.
+static PLACES: Words = Words::new("tỉnh huyện xã buôn bản");
+static AMOUNTS: Words = Words::new("vài mươi chục trăm nghìn ngàn triệu");
+/// How many units after a lone capital are searched for another.
+const NEARBY: usize = 6;
+
+fn is_ascii(word: &[u32]) -> bool {
+    word.iter().all(|&c| c < 0x80)
+}
+
+/// Whether a word owes its capital to its place alone.
+fn opens_sentence(units: &[Unit], index: usize) -> bool {
+    key_of(&units[index - 1]) == key::of_kind(Kind::Space) && !is_capitalised(&units[index + 1])
+}
+
+/// Whether a few letters are a unit, a symbol or the mark of an item: 5 k, m/s, a), x = b, A và B.
+fn is_notation(units: &[Unit], index: usize) -> bool {
+    let (before, unit, after) = (&units[index - 1], &units[index], &units[index + 1]);
+    let is_symbol = |other: &Unit| other.shape == shape::SIGN && other.kind == Kind::Symbol;
+    let is_sign = |signs: &str| signs.chars().any(|c| after.key == key::of_sign(c.into(), false));
+    let is_lone_capital = |other: &Unit| other.range().len() == 1 && is_capitalised(other);
+    before.kind == Kind::Number
+        || before.shape == shape::COMMA && after.shape == shape::COMMA && unit.range().len() == 1
+        || is_lone_capital(unit) && units[index + 1..].iter().take(NEARBY).any(is_lone_capital)
+        || before.end == unit.start
+            && !matches!(before.shape, 0 | shape::COMMA)
+            && before.kind != Kind::Emoji
+        || after.start == unit.end && (is_sign("/-')(") || index == 1 && is_sign(".:"))
+        || unit.range().len() == 1
+            && (is_symbol(before) || is_symbol(after) && after.range().len() == 1)
+}
+
+impl Orthography for Vietnamese {
+    fn is_spelled(&self, word: &[u32]) -> bool {
+        Letters::of(word)
+            .is_some_and(|word| word.can_exist() && (word.tones != 0 || !word.ends_in_stop()))
+    }
+
+    fn sound(&self, word: &[u32]) -> u64 {
+        slips::sound(word)
+    }
+
+    fn slip(&self, written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Slip, u8)> {
+        slips::slip(written, meant, is_alike)
+    }
+
+    fn ngram_key(&self, word: &[u32]) -> u64 {
+        let spelling = Spelling::read(word, 0).0;
+        spelling.syllable().map_or(spelling.foreign_key(), |syllable| syllable.key())
+    }
+
+    fn guard(&self, lexicon: &Lexicon, ngrams: &Ngrams, line: &Line, passage: &mut Passage) {
+        let (mut syllables, mut accented, mut doubt) = (0, 0, 0.0);
+        for index in 1..passage.pieces.len() - 1 {
+            let (piece, word) = (&passage.pieces[index], passage.word(index));
+            let (unit, token) = (&line.units[piece.unit], ngrams.token(piece.id.token));
+            let letters = Letters::of(word).filter(|_| piece.kind == Kind::Word);
+            let (is_ascii, is_known) =
+                (is_ascii(word), letters.as_ref().is_some_and(Letters::can_exist));
+            syllables += usize::from(is_known);
+            accented += usize::from(!is_ascii);
+            doubt += f32::from(token.doubt) / SCALE * f32::from(is_known && word.len() > 1);
+
+            let entry = lexicon.word(&line.ids[piece.word.units()]);
+            let listed = entry.filter(|_| piece.word.units().len() > 1);
+            // The counts say too little of a word that only the dictionary has.
+            let is_rare_word = is_known && entry.is_some() && piece.id.word == 0;
+            let is_proper =
+                f32::from(token.capital) / SCALE > MOSTLY_CAPITALISED && piece.id.token != UNKNOWN;
+            let is_name = match listed {
+                Some(word) => word.roles & role::NAME != 0 || !is_known,
+                None => {
+                    !is_known && (is_proper && !is_ascii || passage.is_among(index - 1, &PLACES))
+                }
+            };
+            let is_lower = !piece.has_capital;
+            let opens = is_capitalised(unit) && opens_sentence(&line.units, piece.unit);
+            let is_counted = passage.is_among(index - 1, &AMOUNTS);
+            let is_short = is_ascii && word.len() <= 3;
+            // A capital and letters that French or Spanish could have make a name, wherever it stands.
+            let may_be_foreign = is_ascii || opens && word.iter().all(|&c| c < 0x100);
+            let piece = &mut passage.pieces[index];
+            piece.is_open &= letters.is_some()
+                && (is_lower || opens)
+                && !is_name
+                && !(is_short && (is_notation(&line.units, piece.unit) || is_counted && !is_known));
+            piece.may_be_slip = (is_known || !may_be_foreign) && !is_rare_word;
+            (piece.is_known, piece.is_proper, piece.is_listed) =
+                (is_known, opens, listed.is_some());
+        }
+        passage.lacks_accents = accented == 0 && doubt >= ENOUGH_DOUBT;
+        for index in 1..passage.pieces.len() - 1 {
+            let is_foreign = |other: usize| {
+                let piece = &passage.pieces[other];
+                piece.kind == Kind::Word && !piece.is_known && is_ascii(passage.word(other))
+            };
+            if is_ascii(passage.word(index)) {
+                let stays =
+                    is_foreign(index - 1) || is_foreign(index + 1) || accented * SPARSE < syllables;
+                let piece = &mut passage.pieces[index];
+                piece.may_be_slip &= !stays && accented > 0;
+                piece.is_open &= !(passage.lacks_accents && piece.is_known && piece.form.len() > 1);
+            }
+        }
+    }
+
+    fn readings(&self, ngrams: &Ngrams, written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
+        let is_loan = is_ascii(written) && ngrams.id_of_key(self.ngram_key(written)) != UNKNOWN;
+        if is_loan { Vec::new() } else { chat::readings(written) }
+    }
+
+    fn imitate(&self, passage: &Passage, written: &[u32], meant: &mut [u32]) {
+        if passage.lacks_accents {
+            let letters = meant.iter_mut().filter(|c| form(**c).letter != 0);
+            letters.for_each(|c| *c = bare(form(*c).letter).into());
+        }
+        if written.iter().any(|&c| form(c).is_capital) {
+            meant[0] = chars::as_char(meant[0]).to_uppercase().next().map_or(meant[0], u32::from);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! Finds the pieces that may be slips, and what speaks for each word that may be meant.
+//!
+//! A score is a weighted sum of the evidence. `models/speller.py` fits the weights.
+
+use std::ops::Range;
+
+use super::context::Fit;
+use super::slips::Neighbour;
+use super::tables::Tables;
+use super::{Context, Doubt, Fault, Passage, slips};
+
+/// The names of the features. The last are those of `Slip`, in its order.
+pub const FEATURES: [&str; 29] = [
+    "bias",
+    "gain",
+    "meant alone",
+    "written alone",
+    "meant, weaker pair",
+    "meant, pairs met",
+    "meant, triples",
+    "written, stronger pair",
+    "written, pairs met",
+    "written, triples",
+    "chattiness",
+    "name",
+    "listed",
+    "several pieces",
+    "length",
+    "written recurs",
+    "meant recurs",
+    "beside the unknown",
+    "more slips",
+    "tone",
+    "mark",
+    "unmarked",
+    "sound",
+    "final",
+    "key",
+    "other",
+    "missing",
+    "extra",
+    "swapped",
+];
+const FIRST_SLIP: usize = 19;
+pub type Features = [f32; FEATURES.len()];
+
+/// One common word, or two, whose pairs add this much fit where they stand, and are not looked at.
+const GOOD_FIT: [f32; 2] = [0.5, -2.0];
+/// How much more they must add in a language model, which knows far more pairs.
+const BETTER_FIT: f32 = 3.0;
+/// A word with a lower log-probability is suspect wherever it stands.
+const RARE: f32 = -13.0;
+/// A candidate that makes its place less than this much likelier is dropped.
+const LEAST_GAIN: f32 = 1.0;
+/// How many pieces on either side are searched for the same word.
+const NEARBY: usize = 80;
+
+/// A row of pieces that may be one misspelt word.
+pub struct Suspect {
+    pub pieces: Range<usize>,
+    pub fault: Fault,
+    /// The id of each word that may be meant, and the evidence for it.
+    pub candidates: Vec<(u32, Features)>,
+}
+
+impl Suspect {
+    /// The suspect in a row of pieces, if they may change and have a candidate.
+    pub fn of(
+        context: Context,
+        passage: &Passage,
+        pieces: Range<usize>,
+        buffer: &mut Vec<Neighbour>,
+    ) -> Option<Self> {
+        let own = &passage.pieces[pieces.clone()];
+        if !own.iter().all(|piece| piece.is_open && piece.may_be_slip) {
+            return None;
+        }
+        let behind = match own {
+            [piece] if piece.id.word != 0 => context.tables.neighbours(piece.id.word),
+            _ => {
+                slips::behind(
+                    context.tables,
+                    context.orthography,
+                    passage.form(pieces.clone()),
+                    buffer,
+                );
+                buffer
+            }
+        };
+        let candidates = weigh(context, passage, pieces.clone(), behind);
+        let is_known = own.iter().all(|piece| piece.is_known);
+        let fault = if is_known { Fault::RealWord } else { Fault::NonWord };
+        (!candidates.is_empty()).then_some(Self { pieces, fault, candidates })
+    }
+
+    /// The score of a candidate.
+    pub fn score(&self, tables: &Tables, features: &Features) -> f32 {
+        let weights = tables.weights(self.fault == Fault::RealWord);
+        features.iter().zip(weights).map(|(feature, weight)| feature * weight).sum()
+    }
+
+    /// Ranks the candidates.
+    pub fn doubt(&self, tables: &Tables) -> Doubt {
+        let scored = |(id, features): &(u32, Features)| {
+            (tables.letters(*id).to_vec(), self.score(tables, features))
+        };
+        Doubt::new(self.pieces.clone(), self.fault, self.candidates.iter().map(scored).collect())
+    }
+}
+
+/// Calls `visit` with each suspect that has a candidate.
+pub fn each_suspect(
+    context: Context,
+    passage: &Passage,
+    real_words: bool,
+    mut visit: impl FnMut(Suspect),
+) {
+    let (pieces, mut behind) = (&passage.pieces, Vec::new());
+    let links: Vec<_> = pieces.windows(2).map(|two| context.pair(two[0].id, two[1].id).0).collect();
+    let margin = if context.ngrams.is_empty() { 0.0 } else { BETTER_FIT };
+    for first in 1..pieces.len() - 1 {
+        let (mut is_known, mut is_odd) = (true, false);
+        for end in (first + 1..pieces.len()).take(context.most_pieces()) {
+            let last = &pieces[end - 1];
+            is_known &= last.is_known;
+            is_odd |= !last.is_known || context.own_of_piece(passage, end - 1) < RARE;
+            let holds_together = end - first > 1 && links[end - 2] > 0.0 && !is_odd;
+            if !(last.is_open && last.may_be_slip) || holds_together {
+                break;
+            }
+            let fit = links[first - 1..end].iter().sum::<f32>();
+            let is_weak = GOOD_FIT.get(end - first - 1).is_some_and(|&good| fit < good + margin);
+            if !(is_odd || is_weak) || is_known && !real_words {
+                continue;
+            }
+            Suspect::of(context, passage, first..end, &mut behind).into_iter().for_each(&mut visit);
+        }
+    }
+}
+
+fn weigh(
+    context: Context,
+    passage: &Passage,
+    place: Range<usize>,
+    behind: &[Neighbour],
+) -> Vec<(u32, Features)> {
+    if behind.is_empty() {
+        return Vec::new();
+    }
+    let (pieces, written) = (&passage.pieces, context.fit_as_written(passage, place.clone()));
+    let (own, letters) = (&pieces[place.clone()], passage.form(place.clone()));
+    let is_common = written.own > RARE;
+    let nearby = || {
+        let before = place.start.saturating_sub(NEARBY)..place.start;
+        before.chain(place.end..pieces.len().min(place.end + NEARBY))
+    };
+    let flag = |is_so: bool| f32::from(u8::from(is_so));
+    let ends = |fit: &Fit| fit.ends.map(|end| end.unwrap_or(0.0));
+    let met = |fit: &Fit| fit.ends.iter().flatten().count() as f32;
+    let is_strange = |index: usize| pieces[index].is_proper || !pieces[index].is_known;
+    let evidence = |&Neighbour { id: word, slip, more }: &Neighbour| {
+        let id = context.id_of_word(word);
+        // What fits beside neither neighbour cannot outweigh a common word.
+        let (before, after) = (pieces[place.start - 1].id, pieces[place.end].id);
+        if is_common && !context.pair(before, id).1 && !context.pair(id, after).1 {
+            return None;
+        }
+        let meant = context.fit(passage, place.clone(), &[id]);
+        let gain = meant.total() - written.total();
+        if gain < LEAST_GAIN {
+            return None;
+        }
+        let shared: [f32; FIRST_SLIP] = [
+            1.0,
+            gain,
+            meant.own + 10.0,
+            written.own + 10.0,
+            ends(&meant)[0].min(ends(&meant)[1]),
+            met(&meant),
+            meant.triples,
+            ends(&written)[0].max(ends(&written)[1]),
+            met(&written),
+            written.triples,
+            passage.chattiness,
+            flag(own.iter().any(|piece| piece.is_proper)),
+            flag(own.iter().any(|piece| piece.is_listed)),
+            flag(own.len() > 1),
+            (letters.len() as f32 / 4.0).ln(),
+            flag(nearby().any(|index| passage.word(index) == letters)),
+            flag(nearby().any(|index| pieces[index].id.word == word)),
+            flag(is_strange(place.start - 1) || is_strange(place.end)),
+            f32::from(more),
+        ];
+        let mut features = [0.0; FEATURES.len()];
+        features[..FIRST_SLIP].copy_from_slice(&shared);
+        features[(FIRST_SLIP + usize::from(slip)).min(FEATURES.len() - 1)] = 1.0;
+        Some((word, features))
+    };
+    behind.iter().filter_map(evidence).collect()
+}
