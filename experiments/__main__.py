@@ -6,7 +6,17 @@ from pathlib import Path
 
 from models.recipes import CORPORA
 
-NAMES = ("floors", "elongation", "discovery", "wfst", "two-pass", "vowel", "refine", "correction")
+NAMES = (
+    "floors",
+    "elongation",
+    "discovery",
+    "wfst",
+    "two-pass",
+    "vowel",
+    "refine",
+    "correction",
+    "search",
+)
 
 parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)
 parser.add_argument("name", choices=NAMES)

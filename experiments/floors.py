@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
-from experiments import correction, elongation, two_pass, typed
+from experiments import correction, elongation, search, two_pass, typed
 from experiments.faults import Judge
 from experiments.tables import percent, print_table
 from models.recipes import ROOT, sentences
@@ -121,6 +121,7 @@ def figures(corpora: Path) -> Iterator[Figure]:
     yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
     yield from elongation.figures(corpora)
     yield from correction.figures(corpora)
+    yield from search.figures(corpora)
 
 
 def _is_within(value: float, limit: str) -> bool:

@@ -7,7 +7,7 @@ from pathlib import Path
 from lexicons import errors, forms, latin, names, rules, social, thai, usage, vietnamese
 from lexicons.relabel import relabel
 from lexicons.sources import read_sources
-from models import recipes, speller
+from models import recipes, sentences, speller
 from models import thai as thai_model
 from models import vietnamese as vietnamese_model
 from seamorph import Analyzer, _core, _models
@@ -124,6 +124,7 @@ STEPS: dict[str, Callable[[Path], None]] = {
     ),
     "th-social": _social,
     "th": lambda corpora: _write(DATA / "th.model", thai_model.build(corpora)),
+    "th-sentences": lambda corpora: _write(DATA / "th.model", sentences.build(corpora)),
     "th-tables": _thai_tables,
     "th-forms": _thai_forms,
     "th-speller": lambda corpora: _speller("th", corpora),

@@ -86,4 +86,4 @@ def build(corpora: Path) -> bytes:
     vtb, entries = material(corpora)
     model = train(RECIPE, [vtb], entries, {"lexicon": recipes.LEXICON.format("vi")})
     model = wfst.with_network(model, RECIPE, vtb.sentences, entries)
-    return sections.with_ngrams(model, syllable_model(corpora))
+    return sections.with_sections(model, syllable_model(corpora), "ngrams.")

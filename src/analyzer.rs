@@ -10,8 +10,10 @@ mod join;
 mod lines;
 mod norms;
 mod passages;
+mod sentences;
 mod stages;
 mod tagging;
+mod terms;
 mod tokens;
 
 use std::sync::Arc;
@@ -87,7 +89,7 @@ pub struct Options {
 pub struct Worker {
     pub(crate) line: Line,
     lattice: WordLattice,
-    words: Vec<Node>,
+    pub(crate) words: Vec<Node>,
     tagging: tagger::Scratch,
     stop: Arc<AtomicBool>,
 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
+use crate::model::Parts;
 use crate::ngrams::Ngrams;
 use crate::proposal::Proposal;
 use crate::speller::Orthography;
@@ -82,6 +83,27 @@ pub trait Language: Sync {
     /// The spaces that have strayed into the words of a text, as they do in PDFs.
     fn stray_spaces(&self, _text: &[u32]) -> Vec<StraySpace> {
         Vec::new()
+    }
+
+    /// Whether punctuation ends its sentences. If not, a model must find their ends.
+    fn has_full_stop(&self) -> bool {
+        true
+    }
+
+    /// The abbreviations after whose dot a sentence goes on, in lower case and with spaces between.
+    fn abbreviations(&self) -> &'static str {
+        ""
+    }
+
+    /// Whether some letters between spaces are spelled as its own words are, and so are neither
+    /// foreign nor abbreviated.
+    fn is_plain_word(&self, _word: &[u32]) -> bool {
+        false
+    }
+
+    /// Whether the accents of a word tell a search anything. `folded` is the word in lower case.
+    fn are_accents_telling(&self, _model: &Parts, _word: &[Unit], _folded: &[u32]) -> bool {
+        true
     }
 
     /// What the speller needs to know.

@@ -22,6 +22,7 @@ mod prefetch;
 mod proposal;
 #[cfg(feature = "python")]
 mod python;
+mod sentences;
 mod speller;
 mod tagger;
 mod tags;

@@ -15,6 +15,7 @@ use crate::lexicon::trie::Trie;
 use crate::lexicon::{Lexicon, MAX_TAGS};
 use crate::methods::crf;
 use crate::ngrams::Ngrams;
+use crate::sentences::Splitter;
 use crate::tagger::Tagger;
 use crate::tags::Bounds;
 use file::{Draft, Sections, damaged};
@@ -39,6 +40,7 @@ pub struct Parts<'a> {
     pub ngrams: Ngrams<'a>,
     pub crf: crf::Tables<'a>,
     pub tagger: Option<Tagger<'a>>,
+    pub splitter: Option<Splitter<'a>>,
 }
 
 impl<'a> Parts<'a> {
@@ -65,6 +67,7 @@ impl<'a> Parts<'a> {
             ngrams: Ngrams::read(&sections)?,
             crf: crf::Tables::read(&sections)?,
             tagger: Tagger::read(&sections, tags.len(), bounds)?,
+            splitter: Splitter::read(&sections)?,
             tags,
             sections,
         })

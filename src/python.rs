@@ -57,7 +57,7 @@ mod _core {
         model::{Model, read_sections, write_sections},
         speller::{Passage, Speller, pack_speller},
         token::Token,
-        training::{close_calls, estimate_ngrams, network_section, train},
+        training::{close_calls, estimate_ngrams, network_section, train, train_sentences},
     };
 
     #[pymodule_export]

@@ -6,6 +6,7 @@
 
 pub mod chars;
 pub mod entity;
+pub mod folding;
 pub mod latin;
 
 use std::ops::Range;

@@ -9,6 +9,7 @@ pub mod example;
 pub mod ngrams;
 pub mod optimise;
 mod segmenter;
+pub mod sentences;
 mod tagger;
 mod two_pass;
 pub mod vocabulary;

@@ -51,6 +51,12 @@ def test_executors_give_the_results_of_one_process(frame, tmp_path):
         )
 
 
+def test_executors_give_the_terms(frame):
+    th = Analyzer()
+    for text, terms in frame.select("text", on_spark.terms_udf(th)("text")).collect():
+        assert terms == (None if text is None else th.terms(text))
+
+
 def test_statistics_merge_across_partitions(frame):
     assert on_spark.stats(frame, "text", Analyzer()) == seamorph.stats(filter(None, POSTS))
 

@@ -24,6 +24,9 @@ pub fn exercise(
         let covered = tokens.iter().flat_map(|token| token.span.range());
         assert!(covered.eq(0..text.len()), "the tokens must tile the text");
     }
+    analyzer.terms(text, worker, &mut Vec::new()).unwrap();
+    // A forged model may lack the section.
+    let _ = analyzer.sentences(text, worker, &mut Vec::new());
     analyzer.confidences(text, worker).unwrap();
     analyzer.nbest(text, 3, worker).unwrap();
     analyzer.candidates(text, worker).unwrap();

@@ -4,7 +4,17 @@ from seamorph._analyzer import Analyzer
 from seamorph._core import VERSION as __version__
 from seamorph._core import Token
 from seamorph._errors import SeamorphError
-from seamorph._functions import analyze, correct, normalize, restore_accents, segment, tag
+from seamorph._functions import (
+    analyze,
+    correct,
+    normalize,
+    restore_accents,
+    segment,
+    sentence_spans,
+    sentences,
+    tag,
+    terms,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,6 +24,7 @@ if TYPE_CHECKING:
     from seamorph._speller import Suggestion
     from seamorph._statistics.discovery import discover
     from seamorph._statistics.stats import Stats, stats
+    from seamorph._stop_words import stop_words
 
 __all__ = [
     "Analyzer",
@@ -31,9 +42,13 @@ __all__ = [
     "reference",
     "restore_accents",
     "segment",
+    "sentence_spans",
+    "sentences",
     "stats",
+    "stop_words",
     "syllables",
     "tag",
+    "terms",
 ]
 
 # Each of these loads on first use, so that a short program starts fast.
@@ -44,6 +59,7 @@ _LAZY = {
     "clusters": "seamorph._languages.thai.syllables",
     "discover": "seamorph._statistics.discovery",
     "stats": "seamorph._statistics.stats",
+    "stop_words": "seamorph._stop_words",
     "syllables": "seamorph._languages.thai.syllables",
 }
 

@@ -75,6 +75,45 @@ def analyze(
     return default(text, lang).analyze(text, spaces, fine)
 
 
+def sentences(text: str, lang: str | None = None) -> list[str]:
+    """The sentences of a text, each an exact slice of it. Only white space lies between them.
+
+    Args:
+        text: Any string. A line break always ends a sentence.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.sentences("วันนี้อากาศดีมาก ฉันอยากไปทะเล")
+    ['วันนี้อากาศดีมาก', 'ฉันอยากไปทะเล']
+    """
+    return default(text, lang).sentences(text)
+
+
+def sentence_spans(text: str, lang: str | None = None) -> list[tuple[int, int]]:
+    """The start and the end of each of the `sentences`.
+
+    Args:
+        text: Any string. A line break always ends a sentence.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.sentence_spans("Chào bạn. Khỏe không?")
+    [(0, 9), (10, 21)]
+    """
+    return default(text, lang).sentence_spans(text)
+
+
+def terms(text: str, lang: str | None = None) -> list[str]:
+    """The terms of a text for a search index, the same for a document and a query.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.terms("Sinh viên, Huế!")
+    ['sinh', 'vien', 'sinhvien', 'viên', 'hue', 'huế']
+    """
+    return default(text, lang).terms(text)
+
+
 def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
     """The text with its encoding and typing order mended and its elongations dropped.
 

@@ -2,6 +2,8 @@
 
 use super::{Analyzer, Options, Worker, check_length};
 use crate::error::Result;
+use crate::text::chars::as_char;
+use crate::text::folding::GAP;
 
 /// The words of many texts, back to back.
 pub struct Column {
@@ -66,6 +68,28 @@ impl Analyzer {
                 column
                     .bytes
                     .extend_from_slice(&text.as_bytes()[start..offset(run[run.len() - 1].end)]);
+            }
+            column.texts.push(column.words.len() as i64 - 1);
+        }
+        Ok(column)
+    }
+
+    /// The same for their terms.
+    pub fn column_of_terms(&self, texts: &[&str], worker: &mut Worker) -> Result<Column> {
+        let (mut column, mut points, mut terms) = (Column::default(), Vec::new(), Vec::new());
+        for text in texts {
+            points.clear();
+            terms.clear();
+            points.try_reserve(text.len())?;
+            points.extend(text.chars().map(u32::from));
+            self.terms(&points, worker, &mut terms)?;
+            column.bytes.try_reserve(4 * terms.len())?;
+            column.words.try_reserve(terms.len() / 2)?;
+            for &c in &terms {
+                match c {
+                    GAP => column.words.push(column.bytes.len() as i64),
+                    _ => column.bytes.extend(as_char(c).encode_utf8(&mut [0; 4]).as_bytes()),
+                }
             }
             column.texts.push(column.words.len() as i64 - 1);
         }

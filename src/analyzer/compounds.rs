@@ -70,26 +70,37 @@ impl Cutter<'_> {
     }
 }
 
-/// Cuts the compounds among the words. Names and the user's words stay whole.
+/// Cuts the compounds among the words.
 pub fn cut(language: &dyn Language, lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>) {
-    let cutter = Cutter { language, lexicon, line };
     for word in std::mem::take(words) {
-        let (units, count) = (word.units(), words.len());
-        if (2..=WIDTH).contains(&units.len())
-            && !language.looks_like_name(&line.units[units.clone()])
-            && !line.is_pinned(&word)
-        {
-            // An elongation stays with the last part.
-            let is_elongated = !line.is_known(units.clone());
-            let repeats = line.units[units.start + 1..units.end]
-                .iter()
-                .rev()
-                .take_while(|unit| is_elongated && unit.is_repeat());
-            cutter.cut(units.start, units.end - repeats.count(), units.end, words);
-        }
-        if words.len() < count + 2 {
-            words.truncate(count);
-            words.push(word);
-        }
+        cut_word(language, lexicon, line, word, words);
+    }
+}
+
+/// Appends the parts of a word, or the word itself. Names and the user's words stay whole.
+pub fn cut_word(
+    language: &dyn Language,
+    lexicon: &Lexicon,
+    line: &Line,
+    word: Node,
+    parts: &mut Vec<Node>,
+) {
+    let (units, count) = (word.units(), parts.len());
+    if (2..=WIDTH).contains(&units.len())
+        && !language.looks_like_name(&line.units[units.clone()])
+        && !line.is_pinned(&word)
+    {
+        // An elongation stays with the last part.
+        let is_elongated = !line.is_known(units.clone());
+        let repeats = line.units[units.start + 1..units.end]
+            .iter()
+            .rev()
+            .take_while(|unit| is_elongated && unit.is_repeat());
+        let cutter = Cutter { language, lexicon, line };
+        cutter.cut(units.start, units.end - repeats.count(), units.end, parts);
+    }
+    if parts.len() < count + 2 {
+        parts.truncate(count);
+        parts.push(word);
     }
 }

@@ -131,6 +131,10 @@ impl Language for Thai {
         spaces::strays(text)
     }
 
+    fn has_full_stop(&self) -> bool {
+        false
+    }
+
     fn orthography(&self) -> Option<&'static dyn Orthography> {
         Some(&Self)
     }

@@ -15,9 +15,10 @@ mod syllable;
 use super::{Evidence, Language, ToneStyle, thai};
 use crate::lexicon::{Lexicon, Word, cost};
 use crate::line::{Line, Node};
+use crate::model::Parts;
 use crate::ngrams::Ngrams;
 use crate::proposal::Proposal;
-use crate::speller::Orthography;
+use crate::speller::{Orthography, Words};
 use crate::text::{Kind, Unit, chars};
 use spelling::Spelling;
 pub use spelling::bare_key;
@@ -47,6 +48,12 @@ const LEAST_PRODUCTIVITY: u32 = 14;
 /// One letter in four or five has a diacritic, and in English none has. So such a letter counts
 /// for more than one of another script.
 const WEIGHT_OF_DIACRITIC: usize = 2;
+
+/// Model-written: titles, ranks and kinds of place, and the commonest function words.
+const ABBREVIATIONS: &str = "tp tx tt gs pgs ts tskh ths bs ks ds ls nsnd nxb tr";
+static FUNCTION_WORDS: Words = Words::new(
+    "của và là có các một những được với đã này để không cũng sẽ khi trong cho vào đến như nhưng thì bị bởi hoặc rằng vì nào gì đâu ai ở về tại trên sau ra đó nó họ đang vẫn",
+);
 
 /// Whether the text is one well-formed syllable.
 pub fn is_syllable(text: &[u32]) -> bool {
@@ -126,6 +133,18 @@ impl Language for Vietnamese {
         let hyphenated = loans::hyphenated(lexicon, line).collect();
         loans::part_foreign_words(line);
         hyphenated
+    }
+
+    fn abbreviations(&self) -> &'static str {
+        ABBREVIATIONS
+    }
+
+    fn is_plain_word(&self, word: &[u32]) -> bool {
+        is_syllable(word)
+    }
+
+    fn are_accents_telling(&self, model: &Parts, word: &[Unit], folded: &[u32]) -> bool {
+        !FUNCTION_WORDS.contains(folded) && accents::may_be_mistaken(model, word)
     }
 
     fn orthography(&self) -> Option<&'static dyn Orthography> {

@@ -8,7 +8,7 @@ use super::Object;
 use super::batch::{many, one};
 use super::methods::settings;
 use super::model::Model;
-use super::results::{Names, words};
+use super::results::{Names, terms, words};
 use super::strings::{Text, code_points, slice, string, with_code_points};
 use super::threads::alone;
 use crate::analyzer::{self, Fields, Options};
@@ -155,7 +155,28 @@ impl Analyzer {
         spaces: bool,
         fine: bool,
     ) -> PyResult<super::arrow::Words> {
-        super::arrow::segment(&self.core, column, threads, Options { tags: false, spaces, fine })
+        let options = Options { tags: false, spaces, fine };
+        super::arrow::lists(column, threads, |texts, worker| {
+            self.core.column(texts, options, worker)
+        })
+    }
+
+    fn terms<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(text, |text, worker, out| self.core.terms(text, worker, out), terms)
+    }
+
+    fn terms_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyList>,
+        threads: usize,
+    ) -> PyResult<Bound<'py, PyList>> {
+        many(texts, threads, |text, worker, out| self.core.terms(text, worker, out), terms)
+    }
+
+    fn terms_arrow(&self, column: &Object, threads: usize) -> PyResult<super::arrow::Words> {
+        super::arrow::lists(column, threads, |texts, worker| {
+            self.core.column_of_terms(texts, worker)
+        })
     }
 
     /// The lines of the command's text format, with one to three fields for each word.
@@ -174,6 +195,21 @@ impl Analyzer {
             threads,
             |text, worker, out| self.core.join(text, fields, options, worker, out),
             |text, bytes| Ok(PyBytes::new(text.string.py(), bytes).into_any()),
+        )
+    }
+
+    fn sentences<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(text, |text, worker, out| self.core.sentences(text, worker, out), words)
+    }
+
+    fn sentence_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(
+            text,
+            |text, worker, out| self.core.sentences(text, worker, out),
+            |text, spans| {
+                let pairs = spans.iter().map(|span| (span.start, span.end));
+                Ok(PyList::new(text.string.py(), pairs)?.into_any())
+            },
         )
     }
 

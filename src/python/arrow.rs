@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 
 use super::threads::{Job, Plan};
-use crate::analyzer::{Analyzer, Column, Options};
+use crate::analyzer::{Column, Worker};
 use crate::error::Error;
 
 /// Thai takes three, which is near enough for sharing out the work.
@@ -123,12 +123,11 @@ fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&[u8]>> + '_> {
     }
 }
 
-/// Cuts each string of a column. Nulls stay null.
-pub fn segment(
-    analyzer: &Analyzer,
+/// The lists that `cut` makes of the strings of a column. Nulls stay null.
+pub fn lists(
     column: &Bound<PyAny>,
     threads: usize,
-    options: Options,
+    cut: impl Sync + Fn(&[&str], &mut Worker) -> crate::error::Result<Column>,
 ) -> PyResult<Words> {
     let (chunks, mut nulls, mut words) =
         (chunks(column)?, NullBufferBuilder::new(0), Column::default());
@@ -152,7 +151,7 @@ pub fn segment(
     });
     let work = |texts: Vec<&[u8]>, worker: &mut _| {
         let texts: Result<Vec<_>, _> = texts.into_iter().map(simdutf8::compat::from_utf8).collect();
-        texts.map(|texts| analyzer.column(&texts, options, worker))
+        texts.map(|texts| cut(&texts, worker))
     };
     plan.run(column.py(), jobs, work, |part, ()| Ok(words.append(&part.map_err(invalid)??)?))?;
     drop(rows);

@@ -1,5 +1,7 @@
 //! The core's results as Python lists.
 
+use std::ops::Range;
+
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyString};
@@ -9,12 +11,26 @@ use super::shared::{PAIRS, WORDS, spelling};
 use super::strings::{Text, slice, string};
 use super::token::{self, Confidences};
 use crate::analyzer::{Analyzer, Span, Token};
+use crate::error::Error;
 use crate::text::Kind;
+use crate::text::folding::GAP;
 
 /// The list of the words of a text.
 pub fn words<'py>(Text { string, points }: Text<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
     let key = |span: &Span| spelling(points, span.range());
     WORDS.list(string.py(), spans, key, |span| slice(string, span.range()), |_, word| Ok(word))
+}
+
+/// The list of some terms, each of which has a space after it.
+pub fn terms<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
+    let (mut spans, mut start) = (Vec::new(), 0);
+    spans.try_reserve(points.len() / 2).map_err(Error::from)?;
+    for (end, _) in points.iter().enumerate().filter(|(_, c)| **c == GAP) {
+        spans.push(std::mem::replace(&mut start, end + 1)..end);
+    }
+    let (py, all) = (text.string.py(), string(text.string.py(), points)?);
+    let key = |span: &Range<usize>| spelling(points, span.clone());
+    WORDS.list(py, &spans, key, |span| slice(&all, span.clone()), |_, term| Ok(term))
 }
 
 /// The Python strings of an analyser's tags and of the kinds, made once.

@@ -16,13 +16,13 @@ use crate::methods::two_pass::features::Templates;
 use crate::methods::wfst::network::{self, Hidden, Network};
 use crate::text::Kind;
 use crate::train::optimise::Optimiser;
-use crate::train::{corpus, vocabulary, wfst};
+use crate::train::{corpus, sentences, vocabulary, wfst};
 
 /// How often the progress callback runs, and so how long Ctrl-C may go unnoticed.
 const PATIENCE: Duration = Duration::from_millis(100);
 
 #[derive(FromPyObject)]
-enum Fit {
+pub enum Fit {
     Lbfgs { variance: f32, iterations: usize },
     AdaGrad { rate: f32, epochs: usize, seed: u64, dropout: f32 },
 }
@@ -137,6 +137,25 @@ pub fn estimate_ngrams(
     };
     let sources = sources.iter().map(source).collect::<PyResult<Vec<_>>>()?;
     Ok(py.detach(|| crate::train::ngrams::estimate(&sources, &english).finish()))
+}
+
+/// The sections of a model of sentences, as a file. Each paragraph has its text, the starts of its
+/// later sentences, and its kind.
+#[pyfunction]
+pub fn train_sentences(
+    py: Python,
+    analyzer: &Analyzer,
+    paragraphs: Vec<(Object, Vec<usize>, u64)>,
+    fit: Fit,
+) -> PyResult<Vec<u8>> {
+    let paragraph = |(text, starts, corpus)| {
+        Ok(sentences::Paragraph { text: code_points(&text)?, starts, corpus })
+    };
+    let paragraphs = paragraphs.into_iter().map(paragraph).collect::<PyResult<Vec<_>>>()?;
+    let mut go_on = |_: &str, _, _| true;
+    Ok(py
+        .detach(|| sentences::train(&analyzer.core, &paragraphs, fit.into(), &mut go_on))?
+        .finish())
 }
 
 /// A reading's cost, the start and end of its words, and the network's inputs for its windows.

@@ -43,6 +43,12 @@ pub fn is_space(c: u32) -> bool {
         || matches!(c, 0x2028 | 0x2029 | 0x202F | 0x205F | 0x3000)
 }
 
+/// Python's `str.isspace` alone.
+#[inline]
+pub fn is_blank(c: u32) -> bool {
+    is_space(c) && c != ZERO_WIDTH_SPACE
+}
+
 /// Soft hyphens, joiners, direction marks and byte-order marks: they mean nothing in a word.
 #[inline]
 pub fn is_invisible(c: u32) -> bool {

@@ -117,7 +117,7 @@ def _train(args: Args) -> None:
         if args.method == "wfst":
             model = wfst.with_network(model, settings, sentences, entries)
         if args.lexicon == "shipped":
-            model = sections.with_ngrams(model, _models.shipped(lang).data)
+            model = sections.with_sections(model, _models.shipped(lang).data, "ngrams.")
         out.write(gzip.compress(model, 6, mtime=0))
     notify(f"wrote {args.out}, trained on {len(sentences):,} sentences")
 

@@ -32,6 +32,14 @@ _COMMANDS = {
         "normalise, and turn slang and misspellings into standard words",
         ["--text อร่อยจิงๆคับ", "posts.txt --words brands.txt"],
     ),
+    "sentences": (
+        "split text into sentences, one on each line",
+        ['--text "Chào bạn. Khỏe không?"', "news.txt --format jsonl"],
+    ),
+    "terms": (
+        "give the terms for a search index, for documents and queries alike",
+        ["--text ตู้เย็นสีแดง", "articles.txt --output articles.terms"],
+    ),
     "restore-accents": (
         "give Vietnamese that was typed without accents its accents",
         ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
@@ -44,7 +52,7 @@ _CUTTING = ("segment", "tag", "analyze")
 def register(commands: common.Commands) -> None:
     for name, (summary, examples) in _COMMANDS.items():
         parser = common.command(commands, name, summary, examples, _run)
-        parser.set_defaults(name=name, streams=True, spaces=False, fine=False)
+        parser.set_defaults(name=name, streams=True, spaces=False, fine=False, sentences=False)
         common.add_input(parser)
         default = "jsonl" if name == "analyze" else "text"
         choices = ["text", "jsonl", "conllu"] if name in _CUTTING else ["text", "jsonl"]
@@ -53,6 +61,7 @@ def register(commands: common.Commands) -> None:
         add("--threads", type=common.positive, metavar="N", help="one for each core by default")
         if name in _CUTTING:
             add("--fine", action="store_true", help="cut compounds into their parts")
+            add("--sentences", action="store_true", help="for conllu: one block for each sentence")
         if name in ("segment", "analyze"):
             add("--spaces", action="store_true", help="keep white space as tokens")
         if name == "normalize":
@@ -72,6 +81,10 @@ def _run(args: Args) -> None:
         analyzers.fixed.restore_accents("")  # A model that cannot is reported before any input.
     if args.name == "correct":
         _arguments.number("--min-confidence", args.min_confidence, 1)
+    if args.sentences and args.format != "conllu":
+        raise ValueError("--sentences needs --format conllu")
+    if (args.sentences or args.name == "sentences") and analyzers.fixed:
+        analyzers.fixed.sentences("")
     if args.name == "tag" and analyzers.fixed:
         analyzers.fixed._need_tags()
 
@@ -122,7 +135,14 @@ def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
     if args.format == "text" and args.name in _CUTTING:
         fields = _CUTTING.index(args.name) + 1
         return analyzer._engine.join_batch(lines, 1, fields, args.spaces, args.fine)
-    if args.name in _CUTTING:
+    if args.sentences:
+        lines = [sentence for line in lines for sentence in analyzer.sentences(line)]
+    if args.name in ("sentences", "terms"):
+        is_terms = args.name == "terms"
+        lists = analyzer.terms_batch(lines, 1) if is_terms else map(analyzer.sentences, lines)
+        join = formats.json_line if args.format == "jsonl" else (" " if is_terms else "\n").join
+        lines = list(map(join, lists))
+    elif args.name in _CUTTING:
         lines = [_render_line(args, analyzer, line) for line in lines]
     else:
         lines = _rewrite(args, analyzer, lines)

@@ -8,8 +8,8 @@ def with_section(data: bytes, name: str, section: bytes) -> bytes:
     return _core.write_sections({**_core.read_sections(data), name: section})
 
 
-def with_ngrams(data: bytes, source: bytes) -> bytes:
-    """The model file with the language model of another, if that has one."""
+def with_sections(data: bytes, source: bytes, prefix: str) -> bytes:
+    """The model file with those sections of another whose names have a prefix."""
     sections = _core.read_sections(source).items()
-    tables = {name: section for name, section in sections if name.startswith("ngrams.")}
+    tables = {name: section for name, section in sections if name.startswith(prefix)}
     return _core.write_sections({**_core.read_sections(data), **tables})

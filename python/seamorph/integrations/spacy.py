@@ -24,17 +24,23 @@ class Tokenizer:
         settings: The arguments of `Analyzer`.
         tags: Set `tag_`, and `pos_` too for UPOS tags.
         norms: Set `norm_`, which spaCy keeps in lower case.
+        sentences: Set the starts of sentences, for `doc.sents`.
 
     >>> from spacy.vocab import Vocab
     >>> Tokenizer(Vocab(), {"model": "vi"}, tags=True, norms=False)("sinh viên")[0].pos_
     'NOUN'
     """
 
-    def __init__(self, vocab: Any, settings: dict[str, Any], tags: bool, norms: bool) -> None:
+    _sentences = False  # Earlier pickles lack it.
+
+    def __init__(
+        self, vocab: Any, settings: dict[str, Any], tags: bool, norms: bool, sentences: bool = False
+    ) -> None:
         self.vocab = vocab
         self._settings = settings
         self._tags = tags
         self._norms = norms
+        self._sentences = sentences
 
     @cached_property
     def _analyzer(self) -> Analyzer:
@@ -60,6 +66,11 @@ class Tokenizer:
                 word.tag_, word.pos_ = tag, tag if tag in _UPOS else ""
             if self._norms:
                 word.norm_ = norm.lower()
+        if self._sentences:
+            # White space belongs to the sentence before it, or else to the first.
+            starts = {0, *(start for start, _ in self._analyzer.sentence_spans(text)[1:])}
+            for word in doc:
+                word.is_sent_start = word.idx in starts
         return doc
 
     def to_bytes(self, **_: object) -> bytes:
@@ -85,6 +96,7 @@ def create_tokenizer(
     tags: bool = False,
     norms: bool = False,
     without: list[str] | str | None = None,
+    sentences: bool = False,
 ) -> Callable[[Any], Tokenizer]:
     """The factory behind the config.
 
@@ -95,6 +107,7 @@ def create_tokenizer(
         tags: Set `tag_`, and `pos_` too for UPOS tags.
         norms: Set `norm_`, which spaCy keeps in lower case.
         without: As for `Analyzer`.
+        sentences: Set the starts of sentences, for `doc.sents`.
 
     >>> import spacy
     >>> nlp = spacy.blank("th", config={"nlp": {"tokenizer": {"@tokenizers": "seamorph"}}})
@@ -109,6 +122,6 @@ def create_tokenizer(
             "words": words,
             "without": without,
         }
-        return Tokenizer(nlp.vocab, settings, tags, norms)
+        return Tokenizer(nlp.vocab, settings, tags, norms, sentences)
 
     return create

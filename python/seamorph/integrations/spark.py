@@ -11,7 +11,7 @@ from seamorph._extras import require
 from seamorph._statistics.stats import Stats
 from seamorph._statistics.stats import stats as _count
 
-__all__ = ["segment_udf", "stats", "tag_udf"]
+__all__ = ["segment_udf", "stats", "tag_udf", "terms_udf"]
 
 _functions = require("pyspark.sql.functions", "spark")
 _arrow = require("pyarrow", "spark")
@@ -50,6 +50,24 @@ def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False)
         return words.cast(_arrow.list_(_arrow.string()))
 
     return _udf(segment, "array<string>")
+
+
+def terms_udf(analyzer: Analyzer) -> Any:
+    """A function from a column of texts to their `terms`, as `array<string>`. Nulls stay null.
+
+    Args:
+        analyzer: It travels to the executors, with its words and its model.
+
+    >>> posts = spark.createDataFrame([("Huế",)], "text string")
+    >>> posts.select(terms_udf(Analyzer("vi"))("text")).first()[0]
+    ['hue', 'huế']
+    """
+    packed = _packed(analyzer)
+
+    def terms(texts: Any) -> Any:
+        return _unpacked(packed).terms_arrow(texts, threads=1).cast(_arrow.list_(_arrow.string()))
+
+    return _udf(terms, "array<string>")
 
 
 def tag_udf(analyzer: Analyzer) -> Any:

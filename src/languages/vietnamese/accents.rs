@@ -7,7 +7,9 @@ use std::ops::Range;
 
 use super::formation::opens_sentence;
 use super::{is_capitalised, scan, shape, spelling};
+use crate::lexicon::cost;
 use crate::line::Line;
+use crate::model::Parts;
 use crate::ngrams::{Choice, Ngrams, SCALE};
 use crate::text::{Kind, Unit, key};
 
@@ -119,4 +121,25 @@ pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
     }
     scan::mark_headlines(&mut line.units);
     has_changed
+}
+
+/// Whether a word without its accents could be another. Most compounds could not.
+pub fn may_be_mistaken(Parts { lexicon, ngrams, .. }: &Parts, word: &[Unit]) -> bool {
+    let id = |key: u64| lexicon.alphabet.get(key) as u16;
+    let ids: Vec<_> = word.iter().map(|unit| id(unit.key)).collect();
+    if word.len() < 2 || ngrams.is_empty() || lexicon.word(&ids).is_none() {
+        return true;
+    }
+    let readings = |unit: &Unit| {
+        let own = ngrams.id(unit);
+        let bare = own.wrapping_sub(ngrams.token(own).place.into());
+        let places = 0..=ngrams.token(bare).others.into();
+        places.map(|place| id(ngrams.token(bare.wrapping_add(place)).key)).collect::<Vec<_>>()
+    };
+    let [first, second] = word else { return false };
+    let (firsts, seconds) = (readings(first), readings(second));
+    let mut pairs = firsts.iter().flat_map(|&a| seconds.iter().map(move |&b| [a, b]));
+    pairs.any(|pair| {
+        *ids != pair && lexicon.word(&pair).is_some_and(|twin| twin.cost <= cost::IN_USE)
+    })
 }

@@ -1,0 +1,71 @@
+//! Finds the ends of sentences: by `punctuation`, and by a model where only a space marks them.
+//!
+//! The white space of a line parts it into *chunks*, and a sentence is a row of them. In the
+//! lattice each gap is a vertex and each possible sentence an arc, so the model weighs the words
+//! around a gap, and also the length and the build of a whole sentence.
+
+pub mod features;
+pub mod punctuation;
+
+use crate::error::Result;
+use crate::lattice::Lattice;
+use crate::lexicon::table::Table;
+use crate::model::file::Sections;
+use features::Gaps;
+
+/// How many steps of an integer weight make one unit of log-probability.
+pub const SCALE: f32 = 64.0;
+/// The most chunks of one sentence.
+const MOST_CHUNKS: usize = 40;
+/// The probability from which a gap ends a sentence. It was chosen for F1 on held-out text.
+const LIKELY: f32 = 0.38;
+
+/// Calls `add` with each arc, as the gaps before and after a sentence, and says whether it is the
+/// last into its vertex.
+pub fn each_sentence(gaps: &Gaps, mut add: impl FnMut(usize, usize, bool)) {
+    for to in 1..gaps.len() {
+        (to.saturating_sub(MOST_CHUNKS)..to).for_each(|from| add(from, to, from + 1 == to));
+    }
+}
+
+/// The weights of a model.
+pub struct Splitter<'a> {
+    /// From a feature's key to its place among the weights, where 0 has none.
+    index: Table<'a>,
+    weights: &'a [i16],
+}
+
+impl<'a> Splitter<'a> {
+    /// That of a model, if it has one.
+    pub fn read(sections: &Sections<'a>) -> Result<Option<Self>> {
+        let (index, weights) =
+            (sections.get("sentences.index")?, sections.get("sentences.weights")?);
+        Ok((!weights.is_empty()).then_some(Self { index: Table(index), weights }))
+    }
+
+    fn score(&self, keys: &[u64]) -> f32 {
+        keys.iter().for_each(|&key| self.index.prefetch(key));
+        let weights = keys.iter().filter_map(|&key| self.weights.get(self.index.get(key) as usize));
+        weights.map(|&weight| f32::from(weight)).sum::<f32>() / SCALE
+    }
+
+    /// Calls `found` with the offset in its line of each gap that ends a sentence.
+    pub fn ends(&self, gaps: &Gaps, mut found: impl FnMut(usize)) {
+        let last = gaps.len() - 1;
+        if last < 2 {
+            return;
+        }
+        let of_gap = |gap| if gaps.is_inner(gap) { self.score(&gaps.of_gap(gap)) } else { 0.0 };
+        let (mut lattice, of_gaps) = (Lattice::default(), Vec::from_iter((0..=last).map(of_gap)));
+        each_sentence(gaps, |from, to, is_last| {
+            lattice.add(from as u32, of_gaps[to] + self.score(&gaps.of_sentence(from, to)), to);
+            if is_last {
+                lattice.close();
+            }
+        });
+        let (mut marginals, mut likelihood) = (Vec::new(), vec![0.0; gaps.len()]);
+        lattice.marginals(|arc| arc.score, &mut marginals);
+        lattice.arcs.iter().zip(marginals).for_each(|(arc, share)| likelihood[arc.label] += share);
+        (1..last).filter(|&gap| likelihood[gap] >= LIKELY).for_each(|gap| found(gaps.offset(gap)));
+    }
+}

@@ -1,0 +1,169 @@
+//! The gaps of a line and their features, for the search and the trainer alike.
+
+use crate::lexicon::table::mix;
+use crate::line::{Line, Node};
+use crate::model::Parts;
+use crate::tagger::features::is_spaced;
+use crate::text::chars;
+
+/// How many words on either side of a gap are read.
+const AROUND: usize = 3;
+/// How many tags at the start of a chunk make its opening.
+const OPENING: usize = 4;
+
+/// What the features know of a word. The default stands for the edge of the line.
+#[derive(Clone, Copy, Default)]
+struct Cue {
+    word: u64,
+    /// Its tag, and whether white space stands before it.
+    tag: u64,
+    kind: u64,
+}
+
+/// White space between two words, or an edge of the line.
+#[derive(Clone, Copy, Default)]
+struct Gap {
+    /// How many words stand before it, and where the next starts.
+    words: usize,
+    offset: usize,
+    /// How many verbs and quotation marks stand before it, and how many brackets are open.
+    verbs: usize,
+    quotes: usize,
+    brackets: isize,
+    /// The words before it and after it, the nearest first.
+    before: [Cue; AROUND],
+    after: [Cue; AROUND],
+    /// The tags after it, up to the first verb.
+    opening: u64,
+}
+
+/// The gaps of a line, with one at each edge.
+pub struct Gaps(Vec<Gap>);
+
+/// A count in steps that grow with it.
+fn rounded(count: usize) -> u64 {
+    (count as u64 + 1).pow(2).ilog2().into()
+}
+
+/// Tells the values of each template from those of the others, which are numbered from `first`.
+fn keyed<const N: usize>(first: u64, mut values: [u64; N]) -> [u64; N] {
+    (first..).zip(&mut values).for_each(|(template, value)| *value = mix(template, *value));
+    values
+}
+
+fn flags(flags: [bool; 3]) -> u64 {
+    flags.into_iter().fold(0, |all, flag| all << 1 | u64::from(flag))
+}
+
+impl Gaps {
+    /// Those of a line whose words are tagged.
+    pub fn of(model: &Parts, text: &[u32], line: &Line, words: &[Node]) -> Self {
+        let verb = model.tags.iter().position(|&tag| tag == "VERB");
+        let is_verb = |word: &Node| Some(word.tag.into()) == verb;
+        let cue = |index: usize| {
+            words.get(index).map_or(Cue::default(), |word| Cue {
+                word: line.ids[word.units()].iter().fold(0, |all, &id| mix(all, id.into())),
+                tag: (u64::from(word.tag) + 1) << 1 | u64::from(is_spaced(line, word)),
+                kind: (line.units[word.start as usize].kind as u64) << 1
+                    | u64::from(line.is_known(word.units())),
+            })
+        };
+        let at = |index: usize, offset: usize, counts: &Gap| {
+            let leading = words[index..].iter().take(OPENING);
+            let verb = leading.clone().position(is_verb).unwrap_or(OPENING);
+            Gap {
+                words: index,
+                offset,
+                before: std::array::from_fn(|far| cue(index.wrapping_sub(far + 1))),
+                after: std::array::from_fn(|far| cue(index + far)),
+                opening: leading.take(verb + 1).fold(0, |all, word| mix(all, word.tag.into())),
+                ..*counts
+            }
+        };
+        let (mut gaps, mut counts, mut done) = (Vec::new(), Gap::default(), 0);
+        for (index, word) in words.iter().enumerate() {
+            let span = line.span(word);
+            // A zero-width space parts words only.
+            if index == 0 || text[done..span.start].iter().any(|&c| chars::is_blank(c)) {
+                gaps.push(at(index, span.start, &counts));
+            }
+            done = span.end;
+            counts.verbs += usize::from(is_verb(word));
+            match chars::as_char(text[span.start]) {
+                '(' | '[' | '“' => counts.brackets += 1,
+                ')' | ']' | '”' => counts.brackets -= 1,
+                '"' => counts.quotes += 1,
+                _ => {}
+            }
+        }
+        gaps.push(at(words.len(), text.len(), &counts));
+        Self(gaps)
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether a gap is no edge.
+    pub fn is_inner(&self, gap: usize) -> bool {
+        0 < gap && gap + 1 < self.len()
+    }
+
+    /// Where the word after a gap starts.
+    pub fn offset(&self, gap: usize) -> usize {
+        self.0[gap].offset
+    }
+
+    /// The keys of the features of an inner gap that ends a sentence. A model depends on their order.
+    pub fn of_gap(&self, gap: usize) -> [u64; 27] {
+        let [previous, this, next] = [gap - 1, gap, gap + 1].map(|gap| &self.0[gap]);
+        let ([l1, l2, l3], [r1, r2, r3]) = (&this.before, &this.after);
+        let chunk = |from: &Gap, to: &Gap| {
+            rounded(to.words - from.words) << 1 | u64::from(to.verbs > from.verbs)
+        };
+        let (left, right) = (chunk(previous, this), chunk(this, next));
+        let [opened, opens, closes] = [previous.after[0], next.after[0], next.before[0]];
+        let values = [
+            0,
+            l1.word,
+            r1.word,
+            l2.word,
+            r2.word,
+            r3.word,
+            mix(l1.word, l2.word),
+            mix(r1.word, r2.word),
+            mix(l1.word, r1.tag),
+            mix(r1.word, l1.tag),
+            mix(r1.word, r2.tag),
+            mix(l1.word, l2.tag),
+            mix(l1.tag, r1.tag),
+            mix(l1.tag, l2.tag),
+            mix(r1.tag, r2.tag),
+            mix(mix(l1.tag, l2.tag), l3.tag),
+            this.opening,
+            mix(l1.kind, r1.kind),
+            mix(left, l1.tag),
+            mix(right, r1.tag),
+            mix(left, right),
+            opened.word,
+            opens.word,
+            closes.word,
+            // The items of a list start alike, or end alike.
+            flags([opened.word == r1.word, opens.word == r1.word, closes.word == l1.word]),
+            mix(opened.word, r1.tag),
+            mix(r1.word, right & 1),
+        ];
+        keyed(1, values)
+    }
+
+    /// The same for the sentence between two gaps: its size, and what it leaves open.
+    pub fn of_sentence(&self, from: usize, to: usize) -> [u64; 2] {
+        let (first, last) = (&self.0[from], &self.0[to]);
+        let size = mix(rounded(last.words - first.words), (last.verbs - first.verbs).min(3) as u64);
+        let brackets = last.brackets - first.brackets;
+        keyed(
+            100,
+            [size, flags([(last.quotes - first.quotes) % 2 == 1, brackets > 0, brackets < 0])],
+        )
+    }
+}

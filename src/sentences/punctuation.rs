@@ -1,0 +1,149 @@
+//! The ends of sentences that a full stop, an ellipsis, or a question or exclamation mark shows.
+
+use crate::languages::Language;
+use crate::text::chars::{self, at, is_blank, is_digit, skip};
+use crate::text::entity::spells;
+
+/// Model-written: the English abbreviations that stand before a name or a number.
+const ABBREVIATIONS: &str =
+    "mr mrs ms dr prof st mt vs gen gov sen rep rev lt col capt sgt vol fig";
+/// No sentence ends inside brackets that close this soon.
+const LONGEST_ASIDE: usize = 120;
+/// The longest word, and the longest mark of a footnote, that is read.
+const LONGEST_WORD: usize = 24;
+const LONGEST_NOTE: usize = 4;
+
+fn is_stop(c: u32) -> bool {
+    chars::is_one_of(c, ".!?") || matches!(c, 0x2026 | 0x3002 | 0xFF01 | 0xFF1F)
+}
+
+fn is_closer(c: u32) -> bool {
+    chars::is_one_of(c, "\"')]") || matches!(c, 0xBB | 0x2019 | 0x201D)
+}
+
+fn is_spelled(c: u32) -> bool {
+    chars::is_letter(c) || is_digit(c) || (0x300..0x370).contains(&c)
+}
+
+/// Appends the offset after each such sentence of a line, but the last.
+pub fn ends(language: &dyn Language, line: &[u32], out: &mut Vec<usize>) {
+    let (mut start, mut index) = (skip(line, 0, is_blank), 0);
+    loop {
+        index = skip(line, index, |c| !is_stop(c) && c != '(' as u32);
+        if index >= line.len() {
+            return;
+        } else if line[index] == '(' as u32 {
+            let aside = line[index..].iter().take(LONGEST_ASIDE).position(|&c| c == ')' as u32);
+            // A stop right before the bracket may end the sentence after it.
+            index += aside.map_or(1, |close| (close - 1).max(1));
+            continue;
+        }
+        let stop = index..skip(line, index, is_stop);
+        let end = after_trail(line, stop.end);
+        let next = skip(line, end, |c| is_blank(c) || "\"'“‘«([-–—".contains(chars::as_char(c)));
+        let stop = Stop {
+            language,
+            before: &line[start..stop.start],
+            marks: &line[stop.clone()],
+            between: &line[stop.end..next],
+            after: &line[next..],
+        };
+        if stop.ends_sentence() {
+            out.push(end);
+            start = skip(line, end, is_blank);
+        }
+        index = next;
+    }
+}
+
+/// Skips what still belongs to a sentence after its stop: closing marks, footnotes and emoji.
+fn after_trail(line: &[u32], mut index: usize) -> usize {
+    loop {
+        let (c, spaced) = (at(line, index), index + usize::from(at(line, index) == ' ' as u32));
+        let note = || line[index..].iter().take(LONGEST_NOTE + 1).position(|&c| c == ']' as u32);
+        index = match c {
+            _ if is_closer(c) || is_stop(c) => index + 1,
+            _ if chars::is_pictograph(at(line, spaced)) => skip(line, spaced + 1, chars::extends),
+            // A closing quote may have strayed behind a space.
+            _ if at(line, spaced) == '”' as u32 => spaced + 1,
+            0x5B if note().is_some() => skip(line, index, |c| c != ']' as u32),
+            _ => return index,
+        };
+    }
+}
+
+/// Some marks that may end a sentence, with the text around them.
+struct Stop<'a> {
+    language: &'a dyn Language,
+    /// The sentence so far.
+    before: &'a [u32],
+    marks: &'a [u32],
+    /// The signs and the white space up to the next word, and the rest of the line.
+    between: &'a [u32],
+    after: &'a [u32],
+}
+
+impl Stop<'_> {
+    fn ends_sentence(&self) -> bool {
+        let Some(&next) = self.after.first().filter(|&&c| !chars::is_one_of(c, ",;:")) else {
+            return false;
+        };
+        let is_capital = chars::is_capital(next);
+        let is_bare = self.between.iter().all(|&c| is_blank(c) || chars::is_pictograph(c));
+        let start = self.before.len()
+            - self.before.iter().rev().take(LONGEST_WORD).take_while(|&&c| is_spelled(c)).count();
+        let (rest, word) = self.before.split_at(start);
+        if !self.between.iter().any(|&c| is_blank(c)) {
+            // The space was forgotten, unless this is an address or an abbreviation.
+            let following = &self.after[..skip(self.after, 0, is_spelled)];
+            let is_plain = |word: &[u32]| word.len() > 1 && self.language.is_plain_word(word);
+            return is_capital
+                && self.between.is_empty()
+                && rest.last().is_some_and(|&c| is_blank(c))
+                && [word, following].into_iter().all(is_plain)
+                && !chars::is_capital(word[0]);
+        }
+        match self.marks {
+            [0x2E] if self.between.first().is_some_and(|&c| is_closer(c)) => is_capital,
+            [0x2E] if is_capital || is_digit(next) => self.is_full_stop(rest, word),
+            // Chat has no capitals.
+            [0x2E] => word.len() > 1 && self.language.is_plain_word(word) && is_bare,
+            _ if self.marks.iter().all(|&c| matches!(c, 0x2E | 0x2026)) => is_capital,
+            // After a quote or a dash, small letters say who spoke.
+            _ => is_capital || is_bare,
+        }
+    }
+
+    /// Whether a dot between a word and a capital or a number is no part of that word.
+    fn is_full_stop(&self, rest: &[u32], word: &[u32]) -> bool {
+        if word.is_empty() {
+            // In a script without capitals, a dot marks abbreviations.
+            return rest.last().is_some_and(|&c| {
+                c < 0x80 || !chars::as_char(c).is_alphabetic() && !chars::extends(c)
+            });
+        }
+        let lists = [ABBREVIATIONS, self.language.abbreviations()];
+        if lists.into_iter().flat_map(|list| list.split(' ')).any(|short| spells(word, short)) {
+            return false;
+        }
+        let mut earlier = rest.rsplit(|&c| is_blank(c)).filter(|word| !word.is_empty());
+        let (previous, is_early) = (earlier.next(), earlier.next().is_none());
+        let is_after_name = previous.is_none_or(|previous| chars::is_capital(previous[0]));
+        let is_dotted = rest.last() == Some(&('.' as u32));
+        let is_number =
+            word.len() <= 3 && word.iter().all(|&c| is_digit(c) || chars::is_one_of(c, "IVX"));
+        // 1., a., II. and Điều 5. head an item.
+        let heads_item = is_early
+            && (is_number && is_after_name
+                || word.len() == 1 && previous.is_none()
+                || is_dotted && is_number);
+        // After any other word, as in "vitamin C.", a lone capital is no initial.
+        let is_initial = matches!(word, &[c] if chars::is_capital(c) && c < 0x80)
+            && (is_after_name
+                || previous.is_some_and(|word| word.ends_with(&[',' as u32]))
+                || is_dotted
+                || is_digit(self.after[0])
+                || at(self.after, 1) == '.' as u32);
+        !heads_item && !is_initial
+    }
+}

@@ -1,0 +1,100 @@
+import os
+import re
+import unicodedata
+import warnings
+
+import psycopg
+import pyarrow
+import pytest
+from hypothesis import given
+from sklearn.feature_extraction.text import CountVectorizer
+
+import seamorph
+from conftest import ROOT, analyzer, every_method, need, run, texts
+from seamorph import terms
+
+
+@pytest.mark.parametrize(
+    ("typed", "plain"),
+    [
+        ("เเมวน่ารักมากกกก!!", "แมวน่ารักมาก"),
+        ("ราคา ๑,๕๐๐ บาท", "ราคา1500บาท"),
+        ("ซื้อ ＩＰｈｏｎｅ", "ซื้อ iphone"),
+        ("ปี พ.ศ. ๒๕๖๐", "ปี พ.ศ.2560"),
+        ("THANH HOÁ đẹppp 😊", "thanh hóa đẹp"),
+        (unicodedata.normalize("NFD", "Bàn học"), "bàn học"),
+        ("giá 1.500.000đ", "giá 1500000đ"),
+    ],
+)
+def test_ways_of_typing_are_folded(typed, plain):
+    assert terms(typed) == terms(plain)
+
+
+def test_a_decimal_is_no_whole_number():
+    assert "15" not in terms("1.5 kg")
+
+
+def test_a_compound_comes_with_its_parts():
+    assert {"ตู้เย็น", "ตู้", "เย็น"} <= set(terms("ตู้เย็นสีแดง"))
+    assert {"maybay", "may", "bay"} <= set(terms("máy bay"))
+
+
+def test_a_name_matches_however_it_is_cut():
+    whole = analyzer("th", words=("ปังปุริเย่",)).terms("ร้านปังปุริเย่")
+    assert {"ปังปุ", "ริเย่"} <= set(whole) & set(analyzer("th", words=("ปังปุ", "ริเย่")).terms("ปังปุริเย่"))
+
+
+@pytest.mark.parametrize(("exact", "other"), [("má", "mã"), ("nhà thơ", "nhà thờ")])
+def test_the_exact_form_shares_more_terms_and_the_bare_one_matches_both(exact, other):
+    assert set(terms(exact)) > set(terms(exact)) & set(terms(other)) != set()
+    bare = unicodedata.normalize("NFD", exact).encode("ascii", "ignore").decode()
+    assert set(terms(bare)) <= set(terms(exact)) & set(terms(other))
+
+
+def test_a_foreign_word_has_one_term_in_both_languages():
+    assert terms("Café", "th") == terms("Café", "vi") == ["cafe", "café"]
+
+
+@every_method
+@given(text=texts)
+def test_a_term_holds_only_letters_marks_and_digits(lang, method, text):
+    for term in analyzer(lang, method).terms(text):
+        assert 0 < len(term) <= 128
+        assert {unicodedata.category(c)[0] for c in term} <= set("LMN")
+
+
+def test_batches_columns_and_the_command_agree():
+    th, lines = analyzer("th"), ["ตู้เย็นสีแดง", "", "ราคา ๑,๕๐๐ บาท Café"] * 2000
+    expected = list(map(th.terms, lines))
+    assert th.terms_batch(lines, threads=2) == expected
+    assert th.terms_arrow(pyarrow.array([*lines, None]), 2).to_pylist() == [*expected, None]
+    assert run("terms", stdin="\n".join(lines)).splitlines() == list(map(" ".join, expected))
+
+
+@pytest.mark.parametrize("lang", ["th", "vi"])
+def test_stop_words_are_words_that_scikit_learn_takes(lang):
+    stop, segment = seamorph.stop_words(lang), analyzer(lang).segment
+    assert [word for word in stop if segment(word) != [word]] == []
+    vectorizer = CountVectorizer(tokenizer=segment, token_pattern=None, stop_words=list(stop))
+    text, left = {"th": ("แมวของฉัน", "แมว"), "vi": ("Mèo của tôi", "mèo")}[lang]
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert list(vectorizer.fit([text]).vocabulary_) == [left]
+
+
+def test_the_recipe_for_postgresql():
+    server = os.environ.get("SEAMORPH_POSTGRES")
+    need(server, "set SEAMORPH_POSTGRES to the connection string of a PostgreSQL server")
+    recipe = {"seamorph": seamorph}
+    exec(
+        re.search(r"(?s)```python\n(.*?)```", (ROOT / "docs/search.md").read_text("utf-8"))[1],
+        recipe,
+    )
+    posts = ["เสื้อสีเเดงสวยยยย", "ตู้เย็นสีขาว", "Má tôi", "Mã số", "ก" * 9000 + " แมว" * 20000, "?"]
+    with psycopg.connect(server) as db, db.transaction(force_rollback=True):
+        recipe["create"](db)
+        for post in posts:
+            recipe["add"](db, post)
+        found = {"แดง": posts[:1], "ตู้": posts[1:2], "má": posts[2:4], "mã": posts[3:1:-1]}
+        for query, expected in {**found, "": [], "!x & 'y':* \\ (": []}.items():
+            assert recipe["search"](db, query) == expected
