@@ -26,7 +26,7 @@ use crate::lexicon::NO_TAG;
 use crate::lexicon::user::UserWords;
 use crate::line::{Line, Node};
 use crate::methods::settings::Settings;
-use crate::methods::{Ready, Scores, Spec, WordLattice};
+use crate::methods::{Ready, Spec, WordLattice};
 use crate::model::{Model, Parts};
 use crate::text::{chars, string};
 use crate::{languages, tagger};
@@ -123,7 +123,7 @@ self_cell::self_cell!(
 /// ```
 pub struct Analyzer {
     loaded: Loaded,
-    scores: Scores,
+    spec: &'static Spec,
     user: UserWords,
     without: UserWords,
     /// The model's tags, then those that only the user's words have.
@@ -166,7 +166,7 @@ impl Analyzer {
             user.add(word, index.map_or(NO_TAG, |index| index as u8), parts.script)?;
         }
         let without = UserWords::default();
-        Ok(Self { loaded, scores: spec.scores, user, without, tags, level: Level::new() })
+        Ok(Self { loaded, spec, user, without, tags, level: Level::new() })
     }
 
     /// The same analyser, but these words never come out whole.

@@ -1,5 +1,8 @@
 //! What can go wrong outside the search. Analysing text cannot fail, except for lack of memory.
 
+/// What the user reads when memory runs out.
+pub const NO_MEMORY: &str = "there is not enough memory for this text; pass it in smaller parts";
+
 /// An error of this crate.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -13,7 +16,7 @@ pub enum Error {
     #[error("{0}")]
     Invalid(String),
     /// A buffer that grows with the input could not be allocated.
-    #[error("there is not enough memory for this text; pass it in smaller parts")]
+    #[error("{NO_MEMORY}")]
     Memory(#[from] std::collections::TryReserveError),
     /// The rules of `refine` failed.
     #[error("{0}")]

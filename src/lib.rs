@@ -15,6 +15,7 @@ mod languages;
 mod lattice;
 mod lexicon;
 mod line;
+mod memory;
 mod methods;
 mod model;
 mod ngrams;

@@ -71,6 +71,8 @@ pub struct Spec {
     pub takes_words: bool,
     /// What its scores are.
     pub scores: Scores,
+    /// The most bytes that one code point of a line takes, with some to spare.
+    pub footprint: usize,
     /// Reads its tables from a model.
     pub make: for<'a> fn(&'a Parts<'a>, &Settings) -> Result<Ready<'a>>,
 }

@@ -16,10 +16,14 @@ mod threads;
 mod token;
 mod training;
 
-use pyo3::exceptions::{PyKeyboardInterrupt, PyValueError};
+use pyo3::exceptions::{PyKeyboardInterrupt, PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::error::Error;
+use crate::error::{Error, NO_MEMORY};
+use crate::memory;
+
+/// A tuple of a few numbers, and its place in a list.
+const TUPLE_BYTES: usize = 160;
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -43,6 +47,27 @@ impl From<Error> for PyErr {
     }
 }
 
+/// The package's own error in place of Python's for lack of memory.
+#[cold]
+fn explained(py: Python, error: PyErr) -> PyErr {
+    if error.is_instance_of::<PyMemoryError>(py) {
+        OutOfMemoryError::new_err(NO_MEMORY)
+    } else {
+        error
+    }
+}
+
+/// Raises unless this many bytes can be had now.
+#[pyfunction]
+fn require_memory(bytes: usize) -> PyResult<()> {
+    Ok(memory::require(bytes)?)
+}
+
+/// Raises unless there is room for a list of this many small tuples, which PyO3 cannot fail to make.
+fn require_tuples(count: usize) -> PyResult<()> {
+    require_memory(count * TUPLE_BYTES)
+}
+
 #[pymodule]
 mod _core {
     #[pymodule_export]
@@ -55,6 +80,7 @@ mod _core {
         },
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
+        require_memory,
         speller::{Passage, Speller, pack_speller},
         token::Token,
         training::{close_calls, estimate_ngrams, network_section, train, train_sentences},

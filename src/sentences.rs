@@ -15,6 +15,8 @@ use features::Gaps;
 
 /// How many steps of an integer weight make one unit of log-probability.
 pub const SCALE: f32 = 64.0;
+/// The most bytes that the search takes for one word.
+pub const FOOTPRINT: usize = 2500;
 /// The most chunks of one sentence.
 const MOST_CHUNKS: usize = 40;
 /// The probability from which a gap ends a sentence. It was chosen for F1 on held-out text.

@@ -2,6 +2,7 @@
 
 use super::{Analyzer, WINDOW, Worker, check_length};
 use crate::error::{Error, Result};
+use crate::memory;
 use crate::model::Parts;
 use crate::text::chars;
 
@@ -22,6 +23,7 @@ impl Analyzer {
         out.extend(text);
         let lines = out.split_mut(|&c| chars::is_line_break(c));
         for piece in lines.flat_map(|line| line.chunks_mut(WINDOW)) {
+            memory::require(piece.len() * self.spec.footprint)?;
             script.scan(piece, &mut worker.line.units);
             if script.language.restore_accents(ngrams, &mut worker.line, true) {
                 for unit in &worker.line.units {

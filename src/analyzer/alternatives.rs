@@ -5,13 +5,18 @@ use crate::error::{Error, Result};
 use crate::lattice::Lattice;
 use crate::lexicon::NO_TAG;
 use crate::line::place;
+use crate::memory;
 use crate::methods::Scores;
-use crate::methods::crf::Crf;
+use crate::methods::crf::{self, Crf};
 
 /// The longest text that has a lattice or n best paths, in code points.
 pub const MAX_LATTICE: usize = WINDOW - 1;
+/// How many times a method's footprint its whole lattice may take.
+const LATTICE_FOOTPRINTS: usize = 4;
 /// The most paths.
 pub const MAX_PATHS: usize = 1000;
+/// The most bytes that one code point of one path takes.
+const PATH_FOOTPRINT: usize = 150;
 /// The most paths times code points.
 pub const MAX_PATH_CHARACTERS: usize = 1_000_000;
 
@@ -39,6 +44,7 @@ impl Analyzer {
         let (mut out, mut marginals) = (Vec::new(), Vec::new());
         self.each_line(text, Options::default(), worker, |offset, piece, worker| {
             let Worker { line, lattice, words, .. } = worker;
+            memory::require(piece.len() * crf::SPEC.footprint * LATTICE_FOOTPRINTS)?;
             self.search(&Crf, piece, line, lattice, &mut Vec::new())?;
             let graph = lattice.take_graph();
             graph.marginals(|arc| arc.score, &mut marginals);
@@ -68,6 +74,7 @@ impl Analyzer {
                 "the text has {length} characters; a lattice is limited to {MAX_LATTICE}"
             )));
         }
+        memory::require(text.len() * self.spec.footprint * LATTICE_FOOTPRINTS)?;
         let mut lattice = Lattice::default();
         self.each_line(text, Options::default(), worker, |offset, _, worker| {
             let (mut own, line, words) = (worker.lattice.take_graph(), &worker.line, &worker.words);
@@ -129,7 +136,8 @@ impl Analyzer {
             )));
         }
         let lattice = self.lattice(text, worker)?;
-        let total = match self.scores {
+        memory::require(n * text.len() * PATH_FOOTPRINT)?;
+        let total = match self.spec.scores {
             Scores::Weights => lattice.marginals(|arc| arc.score, &mut Vec::new()),
             Scores::Costs => 0.0,
         };

@@ -7,6 +7,7 @@ use fearless_simd::dispatch;
 use super::{Analyzer, Options, WINDOW, Worker, check_length, compounds, constraints};
 use crate::error::{Error, Result};
 use crate::line::{Line, Node, place};
+use crate::memory;
 use crate::methods::crf::Crf;
 use crate::methods::{Input, Method, WordLattice};
 use crate::model::Parts;
@@ -36,6 +37,7 @@ impl Analyzer {
             }
             let window = &text[offset..text.len().min(offset + WINDOW)];
             let piece = &window[..dispatch!(self.level, _simd => line_length(window))];
+            memory::require(piece.len() * self.spec.footprint)?;
             self.cut_line(piece, worker)?;
             let Worker { line, words, .. } = worker;
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);

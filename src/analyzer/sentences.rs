@@ -3,8 +3,9 @@
 use super::{Analyzer, Options, Span, Worker, check_length};
 use crate::error::{Error, Result};
 use crate::lexicon::NO_TAG;
+use crate::memory;
 use crate::sentences::features::Gaps;
-use crate::sentences::punctuation;
+use crate::sentences::{self, punctuation};
 use crate::text::chars::{is_blank, is_line_break, skip};
 
 const NO_SECTION: &str = "the model cannot split sentences, since it lacks the section for them; \
@@ -22,10 +23,11 @@ impl Analyzer {
         let (mut offset, mut ends) = (0, Vec::new());
         for line in text.split(|&c| is_line_break(c)) {
             ends.clear();
-            punctuation::ends(language, line, &mut ends);
+            punctuation::ends(language, line, &mut ends)?;
             if let Some(splitter) = splitter.filter(|_| line.iter().any(|&c| is_blank(c))) {
                 let options = Options { tags: true, ..Options::default() };
                 self.each_line(line, options, worker, |window, text, worker| {
+                    memory::require(worker.words.len() * sentences::FOOTPRINT)?;
                     let gaps = Gaps::of(self.parts(), text, &worker.line, &worker.words);
                     ends.try_reserve(gaps.len())?;
                     splitter.ends(&gaps, |end| ends.push(window + end));

@@ -23,6 +23,7 @@ pub const SPEC: Spec = Spec {
     settings: &[],
     takes_words: true,
     scores: Scores::Weights,
+    footprint: 500,
     make: |_, _| Ok(Box::new(Crf)),
 };
 

@@ -15,6 +15,7 @@ pub const SPEC: Spec = Spec {
     settings: &[],
     takes_words: true,
     scores: Scores::Costs,
+    footprint: 600,
     make: |model, _| Ok(Box::new(Longest { is_spaced: model.script.language.spaces_syllables() })),
 };
 

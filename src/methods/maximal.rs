@@ -15,6 +15,7 @@ pub const SPEC: Spec = Spec {
     settings: &[],
     takes_words: true,
     scores: Scores::Costs,
+    footprint: 1200,
     make: |_, _| Ok(Box::new(Maximal)),
 };
 

@@ -20,6 +20,7 @@ pub const SPEC: Spec = Spec {
     settings: &[RULES],
     takes_words: true,
     scores: Scores::Weights,
+    footprint: 4000,
     make: |_, settings| match settings.get(&RULES) {
         Some(Value::Rules(pruner)) => Ok(Box::new(Refine(pruner.clone()))),
         _ => Err(Error::Invalid("method 'refine' needs its rules".into())),

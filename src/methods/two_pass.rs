@@ -28,6 +28,7 @@ pub const SPEC: Spec = Spec {
     settings: &[EPSILON, PASSES],
     takes_words: true,
     scores: Scores::Weights,
+    footprint: 5000,
     make,
 };
 

@@ -15,6 +15,7 @@ pub const SPEC: Spec = Spec {
     settings: &[GRANULARITY],
     takes_words: false,
     scores: Scores::Costs,
+    footprint: 600,
     make,
 };
 

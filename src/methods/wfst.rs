@@ -24,6 +24,7 @@ pub const SPEC: Spec = Spec {
     settings: &[THRESHOLD],
     takes_words: true,
     scores: Scores::Costs,
+    footprint: 1200,
     make: |model, settings| Ok(Box::new(Wfst::new(model, settings)?) as Ready),
 };
 

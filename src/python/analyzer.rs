@@ -4,13 +4,13 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
 
-use super::Object;
 use super::batch::{many, one};
 use super::methods::settings;
 use super::model::Model;
 use super::results::{Names, terms, words};
 use super::strings::{Text, code_points, slice, string, with_code_points};
 use super::threads::alone;
+use super::{Object, require_tuples};
 use crate::analyzer::{self, Fields, Options};
 use crate::languages::ToneStyle;
 
@@ -113,6 +113,7 @@ impl Analyzer {
         py: Python<'py>,
         words: Vec<Object<'py>>,
     ) -> PyResult<Vec<&Object<'py>>> {
+        require_tuples(4 * words.len())?;
         let words = words.iter().map(code_points).collect::<PyResult<Vec<_>>>()?;
         let tags = alone(py, 4 * words.len(), |worker| self.core.tag_words(&words, worker));
         Ok(tags.into_iter().map(|tag| self.names.tag(py, tag)).collect())
@@ -207,6 +208,7 @@ impl Analyzer {
             text,
             |text, worker, out| self.core.sentences(text, worker, out),
             |text, spans| {
+                require_tuples(spans.len())?;
                 let pairs = spans.iter().map(|span| (span.start, span.end));
                 Ok(PyList::new(text.string.py(), pairs)?.into_any())
             },
@@ -238,6 +240,7 @@ impl Analyzer {
         with_code_points(text, |string, text| {
             let words =
                 alone(string.py(), text.len(), |worker| self.core.confidences(text, worker))?;
+            require_tuples(words.len())?;
             Ok(words.into_iter().map(|(span, probability)| (span.start, probability)).unzip())
         })
     }
@@ -260,6 +263,8 @@ impl Analyzer {
             let py = string.py();
             let nodes =
                 alone(py, text.len(), |worker| self.core.candidates(text, worker))?.into_iter();
+            // Each becomes a long tuple, and then an object.
+            require_tuples(4 * nodes.len())?;
             nodes
                 .map(|n| {
                     (

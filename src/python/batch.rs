@@ -7,9 +7,10 @@ use pyo3::types::{PyList, PyString};
 
 use super::strings::{Text, as_text, length, read, with_code_points};
 use super::threads::{Job, Plan, alone};
-use super::{Object, collector};
+use super::{Object, collector, explained};
 use crate::analyzer::Worker;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::memory;
 
 /// Runs `work` on one text, and converts the items that it appends.
 #[inline]
@@ -71,13 +72,17 @@ pub fn many<'py, T: Send>(
     };
     plan.run(py, jobs, work, |result, strings| {
         let (texts, found) = result?;
+        if !results.is_empty() {
+            memory::require_margin()?;
+        }
         let mut each = strings.iter().zip(texts.lists()).zip(found.lists());
         collector::paused(py, || {
             each.try_for_each(|((string, text), items)| {
                 results.append(convert(Text { string, points: text }, items)?)
             })
         })
-    })?;
+    })
+    .map_err(|error| explained(py, error))?;
     Ok(results)
 }
 
@@ -86,7 +91,7 @@ fn job<'py>(
     size: usize,
 ) -> PyResult<Job<Packed<u32>, Vec<Bound<'py, PyString>>>> {
     let (mut input, mut strings) = (Packed::new(), Vec::new());
-    input.items.reserve(size + size / 4);
+    input.items.try_reserve(size + size / 4).map_err(Error::from)?;
     while input.items.len() + strings.len() < size
         && let Some(text) = texts.next()
     {

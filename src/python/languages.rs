@@ -3,8 +3,8 @@
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use super::Object;
 use super::strings::with_code_points;
+use super::{Object, require_tuples};
 use crate::languages::thai::{Thai, piece, sound};
 use crate::languages::{self as all, LANGUAGES, Language, Script, vietnamese};
 use crate::text::{Kind, Unit, chars};
@@ -70,5 +70,8 @@ pub fn soft_boundaries(line: &Object) -> PyResult<Vec<(u32, Vec<u8>)>> {
 }
 
 fn thai_units(line: &Object) -> PyResult<Vec<Unit>> {
-    with_code_points(line, |_, line| Ok(Script::of(&Thai).units_of(line)))
+    with_code_points(line, |_, line| {
+        require_tuples(2 * line.len())?;
+        Ok(Script::of(&Thai).units_of(line))
+    })
 }

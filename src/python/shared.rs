@@ -11,6 +11,7 @@ use pyo3::types::PyList;
 
 use super::Object;
 use crate::lexicon::table::mix;
+use crate::memory;
 use crate::prefetch::{prefetch, prefetch_address};
 
 /// About nine words in ten are found among this many. Full, both tables take under 3 MB.
@@ -19,6 +20,9 @@ const SLOTS: usize = 1 << 13;
 const LONGEST: usize = 12;
 /// How many objects are looked for at once.
 const AHEAD: usize = 32;
+
+/// After how many objects the memory for more is made sure of.
+const CHECKED: usize = 1 << 12;
 
 /// The strings of words, by their `spelling`.
 pub static WORDS: Shared<3> = Shared::new();
@@ -51,8 +55,16 @@ impl<const N: usize> Shared<N> {
         wrap: impl Fn(&T, Object<'py>) -> PyResult<Object<'py>>,
     ) -> PyResult<Object<'py>> {
         let (mut slots, mut failure) = (self.0.try_lock().ok(), None);
+        memory::require(size_of_val(&py.None()) * items.len())?;
         let mut sought = [([0; N], SLOTS); AHEAD];
         let objects = items.iter().enumerate().map(|(index, item)| {
+            // PyO3 panics if it cannot make a tuple, so the making stops before that.
+            if index % CHECKED == CHECKED - 1 && failure.is_none() {
+                failure = memory::require_margin().err().map(PyErr::from);
+            }
+            if failure.is_some() {
+                return None;
+            }
             let mut slot = None;
             if let Some(slots) = &mut slots {
                 if index % AHEAD == 0 {

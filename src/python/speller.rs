@@ -7,13 +7,13 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
-use super::Object;
 use super::analyzer::Analyzer;
 use super::batch::{many, one};
 use super::languages::by_code;
 use super::model::{Model, map_installed};
 use super::strings::{Text, string, with_code_points};
 use super::threads::alone;
+use super::{Object, require_tuples};
 use crate::analyzer::Correcting;
 use crate::speller::evidence::{self, FEATURES, Features};
 use crate::speller::tables::{self, Form, Trust, Usage};
@@ -66,7 +66,11 @@ impl Speller {
         one(
             text,
             |text, worker, out| analyzer.core.suggest(text, how, worker, out),
-            |_, found| found.iter().map(row).collect::<PyResult<Vec<_>>>()?.into_bound_py_any(py),
+            |_, found| {
+                // Each becomes a tuple with a list, and then an object.
+                require_tuples(6 * found.len())?;
+                found.iter().map(row).collect::<PyResult<Vec<_>>>()?.into_bound_py_any(py)
+            },
         )
     }
 
@@ -100,6 +104,8 @@ impl Speller {
     fn passages(slf: &Bound<Self>, analyzer: &Analyzer, text: &Object) -> PyResult<Vec<Passage>> {
         let (speller, mut found) = (&slf.get().0, Vec::new());
         with_code_points(text, |string, text| {
+            // The rules of `refine` make several objects of each piece.
+            require_tuples(4 * text.len())?;
             Ok(alone(string.py(), text.len(), |worker| {
                 analyzer.core.each_passage(speller, text, worker, |offset, _, passage| {
                     speller.standardise(passage);

@@ -8,6 +8,7 @@ use pyo3::ffi;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
+use super::explained;
 use crate::analyzer::{WINDOW, check_length};
 use crate::error::Error;
 
@@ -64,7 +65,7 @@ pub fn with_code_points<'py, T>(
     let (text, mut buffer) = (as_text(text)?, BUFFER.take());
     buffer.clear();
     read(text, &mut buffer)?;
-    let result = f(text, &buffer);
+    let result = f(text, &buffer).map_err(|error| explained(text.py(), error));
     if buffer.capacity() <= WINDOW {
         BUFFER.set(buffer);
     }

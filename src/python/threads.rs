@@ -11,6 +11,7 @@ use std::time::Duration;
 use pyo3::prelude::*;
 
 use crate::analyzer::Worker;
+use crate::memory;
 
 /// The fewest code points that are worth a thread: several times what starting one costs.
 const PER_THREAD: usize = 1 << 14;
@@ -78,6 +79,9 @@ impl Plan {
         work: impl Sync + Fn(I, &mut Worker) -> R,
         mut finish: impl FnMut(R, K) -> PyResult<()>,
     ) -> PyResult<()> {
+        if self.threads > 1 {
+            memory::require_margin()?;
+        }
         let (sender, queue) = mpsc::channel::<(I, usize, mpsc::SyncSender<R>)>();
         let (queue, stop) = (Mutex::new(queue), Arc::new(AtomicBool::new(false)));
         let serve = || {

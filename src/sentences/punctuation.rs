@@ -1,5 +1,6 @@
 //! The ends of sentences that a full stop, an ellipsis, or a question or exclamation mark shows.
 
+use crate::error::Result;
 use crate::languages::Language;
 use crate::text::chars::{self, at, is_blank, is_digit, skip};
 use crate::text::entity::spells;
@@ -26,12 +27,12 @@ fn is_spelled(c: u32) -> bool {
 }
 
 /// Appends the offset after each such sentence of a line, but the last.
-pub fn ends(language: &dyn Language, line: &[u32], out: &mut Vec<usize>) {
+pub fn ends(language: &dyn Language, line: &[u32], out: &mut Vec<usize>) -> Result<()> {
     let (mut start, mut index) = (skip(line, 0, is_blank), 0);
     loop {
         index = skip(line, index, |c| !is_stop(c) && c != '(' as u32);
         if index >= line.len() {
-            return;
+            return Ok(());
         } else if line[index] == '(' as u32 {
             let aside = line[index..].iter().take(LONGEST_ASIDE).position(|&c| c == ')' as u32);
             // A stop right before the bracket may end the sentence after it.
@@ -49,6 +50,7 @@ pub fn ends(language: &dyn Language, line: &[u32], out: &mut Vec<usize>) {
             after: &line[next..],
         };
         if stop.ends_sentence() {
+            out.try_reserve(1)?;
             out.push(end);
             start = skip(line, end, is_blank);
         }

@@ -134,7 +134,8 @@ def extra_letters(word: Token) -> int:
 
 
 def _longest_runs(text: str) -> Counter[str]:
-    letters = (c for c in unicodedata.normalize("NFD", text.lower()) if c.isalpha())
+    # One by one, since sorting a long run of marks takes quadratic time.
+    letters = (unicodedata.normalize("NFD", c)[0] for c in text.lower() if c.isalpha())
     runs: Counter[str] = Counter()
     for letter, run in groupby(letters):
         runs[letter] = 1 if letter in _NO_ELONGATION else max(runs[letter], len(list(run)))

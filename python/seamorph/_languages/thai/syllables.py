@@ -7,6 +7,8 @@ from functools import cache
 from seamorph import _arguments, _core, _functions, _models
 
 _MOST_CLUSTERS = 6
+# The most bytes that a character takes in a result, and in the word that is being cut.
+_FOOTPRINT, _WORD_FOOTPRINT = 100, 500
 _LINE = re.compile(f"[^{_core.line_breaks()}]+")
 
 _C = "[ก-ฮ]"
@@ -38,6 +40,7 @@ def clusters(text: str) -> list[str]:
     """
     if not isinstance(text, str):
         raise _arguments.wrong_type("text", "str", text)
+    _core.require_memory(len(text) * _FOOTPRINT)
     return [line[start:end] for line in _LINE.findall(text) for start, end in _core.clusters(line)]
 
 
@@ -54,7 +57,9 @@ def syllables(text: str) -> list[str]:
     ['ประ', 'เทศ', 'ไทย']
     """
     analyzer = _functions.default(text, "th")
-    return [syllable for word in analyzer.segment(text, fine=True) for syllable in of_word(word)]
+    words = analyzer.segment(text, fine=True)
+    _core.require_memory(len(text) * _FOOTPRINT + max(map(len, words), default=0) * _WORD_FOOTPRINT)
+    return [syllable for word in words for syllable in of_word(word)]
 
 
 @cache
