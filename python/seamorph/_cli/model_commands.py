@@ -10,7 +10,7 @@ from seamorph._io.progress import Progress
 from seamorph._io.source import notify, source_name
 from seamorph._io.writer import whole_file
 
-_CORPUS_HELP = "CoNLL-U, words joined by |, ORCHID or học_sinh/N; gzipped or not"
+_CORPUS_HELP = "CoNLL-U, words parted by | or spaces, ORCHID or học_sinh/N; gzipped or not"
 
 
 def register(commands: common.Commands) -> None:
@@ -20,7 +20,7 @@ def register(commands: common.Commands) -> None:
     ]
     train = common.command(commands, "train", "train a model on labelled corpora", examples, _train)
     add = train.add_argument
-    add("--out", required=True, metavar="MODEL", help="the model file to write")
+    add("--out", "--output", "-o", required=True, metavar="MODEL", help="the model file to write")
     add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
     add(
         "--lexicon",
@@ -55,7 +55,7 @@ def register(commands: common.Commands) -> None:
         parser.add_argument("files", nargs="+", metavar="CORPUS", help=_CORPUS_HELP)
         parser.add_argument(
             "--corpus-format",
-            choices=["conllu", "pipes", "orchid", "underscores"],
+            choices=["conllu", "pipes", "orchid", "underscores", "spaces"],
             help="detected by default",
         )
         common.add_encoding(parser)
@@ -73,9 +73,10 @@ def _language(args: Args) -> str:
 
 def _train(args: Args) -> None:
     import gzip
+    from dataclasses import replace
 
     from seamorph._corpus import read_corpus
-    from seamorph._training import lexicon, recipe, sections, trainer
+    from seamorph._training import lexicon, padding, recipe, sections, trainer
 
     with whole_file(args.out, inputs=common.input_files(args)) as out:
         lang = _language(args)
@@ -113,6 +114,13 @@ def _train(args: Args) -> None:
             seed=args.seed % 2**64,
         )
         about = {"lexicon": "seamorph's; see its NOTICE"} if args.lexicon == "shipped" else {}
+        if args.lexicon == "shipped" and (
+            rows := padding.padding(lang, sentences, entries, settings.seed)
+        ):
+            corpora.append(
+                trainer.Corpus("model-labelled words of the lexicon", rows, is_counted=False)
+            )
+            settings = replace(settings, one_standard=True)
         model = trainer.train(settings, corpora, entries, about)
         if args.method == "wfst":
             model = wfst.with_network(model, settings, sentences, entries)

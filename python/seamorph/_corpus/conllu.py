@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from seamorph._corpus.sentence import Piece, excerpt, malformed
 
-_COLUMNS = 10
+_COLUMNS, _UPOS, _XPOS = 10, 3, 4
 _ID = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
 _TELLTALE = re.compile(r"\s*(?:1\t[^\t]+\t|# (?:sent_id|text) =)")
 
@@ -14,11 +14,14 @@ def looks_like_conllu(head: list[str]) -> bool:
     return any(map(_TELLTALE.match, head))
 
 
-def parse_conllu(lines: Iterable[str], name: str) -> Iterator[list[Piece]]:
-    """Each sentence's words with their UPOS tags, and the spaces between them.
+def parse_conllu(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
+    """Each sentence's words with their tags, and the spaces between them. The tags are UPOS, or
+    XPOS if the `head` has no UPOS.
 
     The word numbers mark the sentences, so lost or doubled blank lines do no harm.
     """
+    rows = (line.split("\t") for line in head if not line.startswith("#"))
+    has_upos = any(len(row) == _COLUMNS and row[_UPOS].strip("_ ") for row in rows)
     pieces: list[Piece] = []
     last_word = token_end = 0
     space_follows = False
@@ -50,7 +53,7 @@ def parse_conllu(lines: Iterable[str], name: str) -> Iterator[list[Piece]]:
             continue
         if not fields[1]:
             raise malformed(name, number, "the word is empty")
-        tag = fields[3].strip()
+        tag = fields[_UPOS if has_upos else _XPOS].strip()
         pieces.append((fields[1], None if tag in ("", "_") else tag))
         last_word = word
     if pieces:

@@ -10,8 +10,10 @@ from seamorph._corpus.orchid import looks_like_orchid, parse_orchid
 from seamorph._corpus.sentence import Piece, Sentence, build_sentence
 from seamorph._corpus.separated import (
     looks_like_pipes,
+    looks_like_spaces,
     looks_like_underscores,
     parse_pipes,
+    parse_spaces,
     parse_underscores,
 )
 from seamorph._errors import InputError
@@ -19,7 +21,7 @@ from seamorph._io.reader import read_lines
 from seamorph._io.source import Source, source_name
 from seamorph._languages import language
 
-FORMATS = ("conllu", "orchid", "pipes", "underscores")
+FORMATS = ("conllu", "orchid", "pipes", "spaces", "underscores")
 
 _HEAD_CHARACTERS = 64 * 1024
 # A corpus is refused if it has none of the letters of its language, and this many of another's.
@@ -97,9 +99,11 @@ def _format(head: list[str], name: str, is_spaced: bool) -> str:
         return "pipes"
     if is_spaced and looks_like_underscores(head):
         return "underscores"
+    if not is_spaced and looks_like_spaces(head):
+        return "spaces"
     raise InputError(
         f"{name} does not look like a corpus with its words marked: expected CoNLL-U, ORCHID, "
-        "Thai words separated by |, or Vietnamese syllables joined by _"
+        "Thai words separated by | or by spaces, or Vietnamese syllables joined by _"
     )
 
 
@@ -107,9 +111,11 @@ def _parse(
     format: str, lines: Iterator[str], name: str, head: list[str]
 ) -> Iterator[Sequence[Piece]]:
     if format == "conllu":
-        return parse_conllu(lines, name)
+        return parse_conllu(lines, name, head)
     if format == "orchid":
         return parse_orchid(lines, name)
     if format == "pipes":
         return parse_pipes(lines, name, head)
+    if format == "spaces":
+        return parse_spaces(lines, name, head)
     return parse_underscores(lines, name, head)

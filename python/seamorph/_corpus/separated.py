@@ -1,4 +1,4 @@
-"""Corpora of one sentence a line: `ฉัน|ชอบ|แมว` and `học_sinh học`, with or without `/TAG`."""
+"""Corpora of one sentence a line: `ฉัน|ชอบ|แมว`, `ฉัน ชอบ แมว` and `học_sinh học`, each with optional `/TAG`."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -25,6 +25,18 @@ def looks_like_underscores(head: list[str]) -> bool:
     return joined or _is_tagged(head, str.split)
 
 
+def looks_like_spaces(head: list[str]) -> bool:
+    # A Thai word has four or five letters, and running text a space after twenty.
+    tokens = [token for line in head for token in line.split()]
+    is_cut = len(tokens) >= 1.5 * len(head) and sum(map(len, tokens)) <= 7 * len(tokens)
+    return is_cut or _is_tagged(head, str.split)
+
+
+def parse_spaces(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
+    """Words between spaces."""
+    return _parse(lines, name, str.split, _is_tagged(head, str.split))
+
+
 def parse_pipes(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
     """Words between bars. `head`, the first lines, tells which dialect the file is in."""
     # BEST closes every word with a bar and escapes nothing: there `\|` is the word `\`.
@@ -35,7 +47,7 @@ def parse_pipes(lines: Iterable[str], name: str, head: list[str]) -> Iterator[li
 
 def parse_underscores(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
     """Words between spaces, with underscores between their syllables."""
-    for pieces in _parse(lines, name, str.split, _is_tagged(head, str.split)):
+    for pieces in parse_spaces(lines, name, head):
         yield [(_unjoin(form), tag) for form, tag in pieces]
 
 

@@ -1,0 +1,34 @@
+"""Pads a tiny corpus with model-labelled rows of the shipped lexicon's words.
+
+A few sentences cannot show which listed strings are words, so a model of them alone leaves most
+text uncut.
+"""
+
+import random
+from collections.abc import Sequence
+
+from seamorph._analyzer import Analyzer
+from seamorph._corpus.sentence import Sentence, build_sentence
+from seamorph._languages import language
+from seamorph._training.lexicon import Entry
+
+# From this many words on, a corpus needs no padding.
+_ENOUGH = 1000
+_WORDS_IN_A_ROW = 10
+# The share of the rows' entries that are drawn evenly, which brings in the listed phrases.
+_EVEN = 0.25
+
+
+def padding(
+    lang: str, sentences: Sequence[Sentence], entries: Sequence[Entry], seed: int
+) -> list[Sentence]:
+    """Rows of as many entries as the sentences lack words, each cut by the default model."""
+    lacking = _ENOUGH - sum(len(sentence.words) for sentence in sentences)
+    if lacking <= 0:
+        return []
+    even = _EVEN / (1 - _EVEN) * sum(entry.frequency for entry in entries) / len(entries)
+    drawn = random.Random(seed).choices(entries, [e.frequency + even for e in entries], k=lacking)
+    cut = Analyzer(lang).segment_batch(entry.word for entry in drawn)
+    rows = (cut[at : at + _WORDS_IN_A_ROW] for at in range(0, lacking, _WORDS_IN_A_ROW))
+    is_spaced = bool(language(lang).gap)
+    return [build_sentence([(w, None) for words in row for w in words], is_spaced) for row in rows]
