@@ -45,7 +45,8 @@ def test_a_page_is_true(page, tmp_path, monkeypatch):
 
 
 def public_items():
-    for module in seamorph, reference, pythainlp, pyvi, underthesea, spacy:
+    parts = pythainlp.corpus, pythainlp.spell, pythainlp.tag, pythainlp.tokenize, pythainlp.util
+    for module in seamorph, reference, *parts, pyvi, underthesea, spacy:
         for item in filter(callable, (getattr(module, name) for name in module.__all__)):
             yield item
             # The methods of spaCy's tokenizer are spaCy's own protocol.

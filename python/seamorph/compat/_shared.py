@@ -1,12 +1,16 @@
 """What the stand-ins have in common."""
 
+import re
+import unicodedata
 from collections.abc import Collection, Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from seamorph import _arguments
+from seamorph import _arguments, _models
 from seamorph._analyzer import Analyzer
 
 _MOST_COMPARED = 1000
+# It is no part of an address or a mention.
+_JOINED = re.compile(r"(?<![\w@#/.=-])([^\W_]+(?:_[^\W_]+)+)(?![\w@]|[./]\w)")
 
 
 class _Same:
@@ -36,7 +40,36 @@ def analyzer(lang: str, method: str = "crf", words: Iterable[str] | None = None)
 
 @lru_cache(maxsize=16)
 def _analyzer(lang: str, method: str, same: _Same) -> Analyzer:
-    return Analyzer(lang, method, list(same.words))
+    words = list(same.words)
+    # In the originals, users add their words to the whole dictionary.
+    if len(words) > _MOST_COMPARED and known_words(lang) <= set(words):
+        words = list(set(words) - known_words(lang))
+    return Analyzer(lang, method, words)
+
+
+@cache
+def known_words(lang: str) -> frozenset[str]:
+    return frozenset(word for word, *_ in _models.shipped(lang).words())
+
+
+def vietnamese_words(
+    text: str, words: Iterable[str] | None = None, is_normalised: bool = False
+) -> list[str]:
+    """The words of a text. Syllables that are joined by underscores already stay so."""
+    vi, found = analyzer("vi", words=words), []
+    composed = unicodedata.normalize("NFC", text) if "_" in text else text
+    for index, part in enumerate(_JOINED.split(composed) if "_" in text else [text]):
+        if index % 2:
+            found.append(part)
+        else:
+            found += (token.norm if is_normalised else token.text for token in vi.analyze(part))
+    return found
+
+
+def vietnamese_tags(words: list[str]) -> list[str]:
+    """The tags of words, whose syllables may be joined by underscores."""
+    spaced = [word.replace("_", " ") if _JOINED.fullmatch(word) else word for word in words]
+    return ["PUNCT" if tag == "SPACE" else tag for _, tag in analyzer("vi").tag(spaced)]
 
 
 def require_one_of(name: str, value: object, *choices: object) -> None:

@@ -1,10 +1,16 @@
-"""Stands in for `word_tokenize`, `pos_tag` and `text_normalize` of underthesea."""
+"""Stands in for the parts of underthesea that cut, tag and normalise."""
 
 from collections.abc import Iterable
 
-from seamorph.compat._shared import analyzer, joined, require_one_of
+from seamorph.compat._shared import (
+    analyzer,
+    joined,
+    require_one_of,
+    vietnamese_tags,
+    vietnamese_words,
+)
 
-__all__ = ["pos_tag", "text_normalize", "word_tokenize"]
+__all__ = ["pos_tag", "sent_tokenize", "text_normalize", "word_tokenize"]
 
 
 def word_tokenize(
@@ -25,8 +31,7 @@ def word_tokenize(
     'Tôi là sinh_viên'
     """
     require_one_of("format", format, None, "text")
-    tokens = analyzer("vi", words=fixed_words).analyze(sentence)
-    words = [token.norm if use_token_normalize else token.text for token in tokens]
+    words = vietnamese_words(sentence, fixed_words, use_token_normalize)
     return joined(words) if format == "text" else words
 
 
@@ -45,7 +50,22 @@ def pos_tag(
     """
     require_one_of("format", format, None)
     require_one_of("model", model, None)
-    return [(token.norm, token.tag) for token in analyzer("vi").analyze(sentence)]
+    if "_" not in sentence:
+        return [(token.norm, token.tag) for token in analyzer("vi").analyze(sentence)]
+    words = vietnamese_words(sentence, is_normalised=True)
+    return list(zip(words, vietnamese_tags(words), strict=True))
+
+
+def sent_tokenize(text: str) -> list[str]:
+    """The sentences of a text. A line break always ends one.
+
+    Args:
+        text: The text.
+
+    >>> sent_tokenize("Chào bạn. Khỏe không?")
+    ['Chào bạn.', 'Khỏe không?']
+    """
+    return analyzer("vi").sentences(text)
 
 
 def text_normalize(text: str, tokenizer: str = "underthesea") -> str:

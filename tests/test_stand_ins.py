@@ -1,0 +1,114 @@
+"""The stand-ins for other packages, against the installed originals."""
+
+import inspect
+from functools import reduce
+from importlib import import_module
+
+import pytest
+import pythainlp
+import underthesea
+from pythainlp.util import Trie
+from pyvi import ViPosTagger, ViTokenizer, ViUtils
+
+from seamorph.compat import pythainlp as like_pythainlp
+from seamorph.compat import pyvi as like_pyvi
+from seamorph.compat import underthesea as like_underthesea
+
+NAMES = {
+    "pythainlp": "word_tokenize sent_tokenize subword_tokenize pos_tag correct Tokenizer",
+    "pythainlp.tokenize": "word_tokenize sent_tokenize subword_tokenize syllable_tokenize",
+    "pythainlp.tag": "pos_tag pos_tag_sents",
+    "pythainlp.util": "normalize dict_trie Trie",
+    "pythainlp.spell": "correct",
+    "pythainlp.corpus": "thai_stopwords thai_words",
+    "underthesea": "word_tokenize pos_tag text_normalize sent_tokenize",
+    "pyvi": "ViTokenizer.tokenize ViTokenizer.spacy_tokenize ViPosTagger.postagging "
+    "ViPosTagger.postagging_tokens ViUtils.remove_accents ViUtils.add_accents",
+}
+
+
+@pytest.mark.parametrize(("module", "name"), [(m, n) for m in NAMES for n in NAMES[m].split()])
+def test_stand_ins_have_the_signatures_of_the_originals(module, name):
+    def parameters(path):
+        function = reduce(getattr, name.split("."), import_module(path))
+        return [
+            (p.name, p.kind, p.default) for p in inspect.signature(function).parameters.values()
+        ]
+
+    assert parameters(f"seamorph.compat.{module}") == parameters(module)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda module: module.word_tokenize("ฉันชอบแมว  ดำ"),
+        lambda module: module.word_tokenize("ฉันชอบแมว ดำ", keep_whitespace=False),
+        lambda module: module.word_tokenize("ฉันชอบแมว", Trie(["ฉัน", "ชอบแมว"])),
+        lambda module: module.word_tokenize(None),
+        lambda module: module.word_tokenize("แมว\nกิน \n ปลา\r\n\nดี"),
+        lambda module: module.word_tokenize("แมว\nกิน \n ปลา\r\n\nดี", keep_whitespace=False),
+        lambda module: module.Tokenizer({"ชอบแมว", *module.corpus.thai_words()}).word_tokenize(
+            "เขาชอบแมว"
+        ),
+        lambda module: module.sent_tokenize("ฉันชอบแมวมาก เขาไปโรงเรียนแล้ว"),
+        lambda module: module.sent_tokenize("ฉันชอบแมวมาก เขาไปโรงเรียนแล้ว", keep_whitespace=False),
+        lambda module: module.sent_tokenize(["ฉัน", "ชอบ", "ส้ม", " ", "และ", "กล้วย"]),
+        lambda module: module.sent_tokenize("แมว  กิน\nปลา ", "whitespace"),
+        lambda module: module.sent_tokenize(["แมว", " ", "กิน", "\n", "ปลา"], "whitespace+newline"),
+        lambda module: module.subword_tokenize("เขากิน  แมว\nดี"),
+        lambda module: module.subword_tokenize("เขากิน  แมว\nดี", keep_whitespace=False),
+        lambda module: module.util.normalize(" เเมว  ดำ\u200b \n\n น่่ารัก "),
+        lambda module: module.correct("อนุญาติ"),
+        lambda module: {"ของ", "ที่", "แมว"} & module.corpus.thai_stopwords(),
+        lambda module: module.pos_tag(["ฉัน", "กิน", "ข้าว"], corpus="tud"),
+    ],
+)
+def test_the_stand_in_for_pythainlp(call):
+    assert call(like_pythainlp) == call(pythainlp)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda module: module.word_tokenize("Tôi yêu văn hoá."),
+        lambda module: module.word_tokenize("Tôi yêu hoà bình.", "text", use_token_normalize=False),
+        lambda module: module.word_tokenize("Tôi uống trà đá", fixed_words=["uống trà đá"]),
+        lambda module: [word for word, _ in module.pos_tag("Tôi là sinh viên.")],
+        lambda module: module.text_normalize("Ðảm bảo hoà bình, nhé"),
+        lambda module: module.word_tokenize("Tôi là sinh_viên.\nTôi đi"),
+        lambda module: [word for word, _ in module.pos_tag("Tôi là sinh_viên.")],
+        lambda module: module.sent_tokenize("Tôi là sinh viên. Bạn ở đâu?"),
+    ],
+)
+def test_the_stand_in_for_underthesea(call):
+    assert call(like_underthesea) == call(underthesea)
+
+
+@pytest.mark.parametrize("text", ["Tôi là sinh viên.", "", "Tôi là sinh_viên.\nTôi đi\n\nở nhà"])
+def test_the_stand_in_for_pyvi(text):
+    assert like_pyvi.ViTokenizer.tokenize(text) == ViTokenizer.tokenize(text)
+    assert like_pyvi.ViUtils.remove_accents(text) == ViUtils.remove_accents(text)
+
+
+def test_the_rest_of_pyvi():
+    text = "Tôi là sinh viên.\nTôi đi"
+    assert like_pyvi.ViTokenizer.spacy_tokenize(text) == ViTokenizer.spacy_tokenize(text)
+    words, tags = like_pyvi.ViPosTagger.postagging(ViTokenizer.tokenize(text))
+    assert words == ViPosTagger.postagging(ViTokenizer.tokenize(text))[0]
+    assert tags == ["PRON", "AUX", "NOUN", "PUNCT", "PUNCT", "PRON", "VERB"]
+    assert like_pyvi.ViUtils.add_accents("sinh vien") == ViUtils.add_accents("sinh vien").lower()
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: like_pythainlp.word_tokenize("แมว", engine="deepcut"),
+        lambda: like_pythainlp.word_tokenize("แมว", join_broken_num=False),
+        lambda: like_pythainlp.pos_tag(["แมว"], corpus="orchid"),
+        lambda: like_underthesea.word_tokenize("mèo", format="json"),
+        lambda: like_underthesea.pos_tag("mèo", model="v2.0"),
+    ],
+)
+def test_an_argument_that_cannot_be_honoured_raises(call):
+    with pytest.raises(ValueError, match="cannot honour"):
+        call()
