@@ -2,10 +2,13 @@
 
 import unicodedata
 
+import pandas
+import polars
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from seamorph import Analyzer
 from seamorph._errors import InputError
 from seamorph._io.wordlist import clean_word, read_table, read_words
 
@@ -45,6 +48,7 @@ def test_every_layout_gives_the_same_words(words_of, text):
     "words",
     [
         ["คำ", "từ", "#ปัง", "C#", "1,000", '"', "ăn, ngủ", "@some_shop"],
+        ["AC/DC", "3 cô gái", "7-11", "[ad]", "- -"],
         ["iPhone 15", "iPhone 16"],
         [],
     ],
@@ -87,3 +91,83 @@ def test_cleaning_twice_changes_nothing(word):
 def test_a_table_keeps_line_numbers_and_empty_fields(tmp_path):
     (tmp_path / "rules").write_bytes("# rules\n\nมั้ย \tไหม\r\n#\t\tSYM\n".encode())
     assert list(read_table(tmp_path / "rules")) == [(3, ["มั้ย", "ไหม"]), (4, ["#", "", "SYM"])]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",word\n0,{a}\n1,{b}\n",
+        ",0\n0,{a}\n1,{b}\n",
+        "id,product\n7,{a}\n9,{b}\n",
+        "ลำดับ,ชื่อสินค้า\n1,{a}\n2,{b}\n",
+        "STT;Tên sản phẩm;Giá\n1;{a};20.000\n2;{b};35.000\n",
+        "รายการสินค้า,,\nรหัส,หมวด,ชื่อ\nA001,น้ำ,{a}\nA002,อาหาร,{b}\n",
+        "ref,menu,stock\nA-001,{a},3\nA-002,{b},4\n",
+        "SKU001,{a}\nSKU002,{b}\n",
+        "{a},SKU001\n{b},SKU002\n",
+        "word,category\n{a},DRINK\n{b},FOOD\n",
+        "word,aisle\n{a},drink\n{b},food\n",
+        "{a},drink\n{b},food\n",
+        "food,{a}\nfood,{b}\n",
+        "1. {a}\n2) {b}\n",
+        "Menu:\n- {a}\n* {b}\n",
+        "     12 {a}\n      3 {b}\n      1 {a}\n",
+        '["{a}", "{b}"]',
+        '{{"words": ["{a}", "{b}"], "version": 2}}',
+        '{{"drinks": ["{a}"], "dishes": ["{b}"]}}',
+        '{{"{a}": 12, "{b}": null}}',
+        '{{"1": "{a}", "2": "{b}"}}',
+        '{{"id": {{"0": 5, "1": 6}}, "menu": {{"0": "{a}", "1": "{b}"}}}}',
+        '[{{"sku": "A01", "menu": "{a}"}}, {{"sku": "A02", "menu": "{b}"}}]',
+        '{{"word": "{a}"}}\n{{"word": "{b}"}}\n',
+    ],
+)
+def test_numbers_codes_categories_and_markup_are_no_words_or_tags(words_of, text):
+    assert words_of(text.format(a="ชาเย็น", b="bánh mì")) == {"ชาเย็น": None, "bánh mì": None}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "แมว/NOUN\nkm/h\n",
+        '{"แมว": "NOUN", "km/h": 3}',
+        '[["แมว", "NOUN"], "km/h"]',
+        '[{"word": "แมว", "pos": "NOUN"}, {"word": "km/h"}]',
+    ],
+)
+def test_tags_after_a_slash_or_in_json_are_read(words_of, text):
+    assert words_of(text) == {"แมว": "NOUN", "km/h": None}
+
+
+def test_other_tags_are_kept_where_they_are_plainly_tags(words_of):
+    assert words_of("แมว\tNCMN\nHuế\tNp\nกิน\tverb\n555\tINTJ") == {
+        "แมว": "NCMN",
+        "Huế": "Np",
+        "กิน": "verb",
+        "555": "INTJ",
+    }
+    assert words_of("iPhone,PRODUCT\n555,INTJ") == {"iPhone": "PRODUCT", "555": "INTJ"}
+    assert words_of("word,tag\nแมว,animal") == {"แมว": "animal"}
+    assert words_of("học_sinh/N\nđi/V") == {"học sinh": "N", "đi": "V"}
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("id,a,b\n1,แมว,หมา\n2,ปลา,นก\n", "which of the columns id, a, b"),
+        ('["แมว", ', "starts like JSON"),
+    ],
+)
+def test_a_list_that_cannot_be_understood_says_why(words_of, text, cause):
+    with pytest.raises(InputError, match=cause):
+        words_of(text)
+
+
+@pytest.mark.parametrize("library", [pandas, polars])
+def test_words_may_be_a_column_but_no_data_frame(library):
+    frame = library.DataFrame({"word": ["ชอบแมว", None]})
+    assert Analyzer(words=frame["word"]).segment("ฉันชอบแมว") == ["ฉัน", "ชอบแมว"]
+    with pytest.raises(TypeError, match=r'frame\["word"\]'):
+        Analyzer(words=frame)
+    with pytest.raises(TypeError, match="one column"):
+        Analyzer().segment_batch(frame)

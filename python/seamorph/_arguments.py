@@ -58,10 +58,17 @@ def thread_count(threads: object) -> int:
     return os.cpu_count() or 1
 
 
-def strings(name: str, values: Iterable[str]) -> list[str]:
-    """The items of an iterable of strings. A lone string is a mistake, though it is iterable."""
+def check_iterable(name: str, values: object) -> None:
+    """Refuses a lone string and a data frame too, which would give letters and names of columns."""
     if isinstance(values, str | bytes) or not hasattr(values, "__iter__"):
         raise wrong_type(name, "an iterable of str", values)
+    if hasattr(type(values), "columns"):
+        raise TypeError(f'{name} must be one column and not a whole table, as in frame["text"]')
+
+
+def strings(name: str, values: Iterable[str]) -> list[str]:
+    """The items of an iterable of strings."""
+    check_iterable(name, values)
     items = list(values)
     if not all(issubclass(kind, str) for kind in set(map(type, items))):
         index = next(index for index, item in enumerate(items) if not isinstance(item, str))
@@ -80,6 +87,12 @@ def user_words(words: Words | None, name: str = "words") -> dict[str, str | None
 
     if isinstance(words, str | os.PathLike):
         words = read_words(words)
+    elif hasattr(type(words), "columns"):
+        raise TypeError(f'{name} must be one column and not a whole table, as in frame["word"]')
+    for method in "drop_nulls", "drop_null", "dropna":  # Polars, pyarrow and pandas.
+        if hasattr(words, method):
+            column = getattr(words, method)()
+            words = column.to_pylist() if hasattr(column, "to_pylist") else list(column)
     tags = words if isinstance(words, Mapping) else {}
     cleaned: dict[str, str | None] = {}
     for word in strings(name, words):

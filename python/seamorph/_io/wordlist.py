@@ -3,22 +3,16 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from itertools import dropwhile
 
-from seamorph._io.columns import COUNT, UPOS, Row, content_lines, split_rows
+from seamorph._io.columns import content_lines, split_rows
+from seamorph._io.entries import entries
+from seamorph._io.json_list import json_rows
 from seamorph._io.reader import read_lines
-from seamorph._io.source import Source, notify, source_name
+from seamorph._io.source import Source, source_name
 
-_HEADER_ROWS = 5
-_WORD_HEADING = re.compile(
-    "words?|terms?|tokens?|entry|form|text|name|คำ|คำศัพท์|ศัพท์|từ|từ vựng|từ ngữ"
-)
-_TAG_HEADING = re.compile("tags?|u?pos(?: tag)?|part of speech|ชนิด(?:ของ)?คำ|từ loại|loại từ|nhãn")
-_OTHER_HEADING = re.compile(
-    "counts?|freq(?:uency)?|weight|id|notes?|meaning"
-    "|ความถี่|จำนวน|ลำดับ|ความหมาย|หมายเหตุ|tần s(?:ố|uất)|số lần|stt|nghĩa|ghi chú"
-)
-_TAG = re.compile(r"[A-Za-z][!-~]*")
+# What stands before an item of a list, as in `- word`, `1. word` and `12 word`.
+_BULLET = re.compile(r"\s*(?:[-*+–] +|[•·▪●] *|\(?\d+[.)](?: +|(?=[^\x00-\x7f])))\t*(?=\S)")
+_BARE_NUMBER = re.compile(r" *\d+ +(?=[^\d\s,;])")
 _INVISIBLE_EDGES = " \0\u200b\u2060\ufeff"
 _SYLLABLE = (
     "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdđghklmnpqrstvx])?"
@@ -40,10 +34,11 @@ def read_words(
 ) -> dict[str, str | None]:
     """Each word of a list, with the last tag given for it or None."""
     name = source_name(path)
-    rows = split_rows(read_lines(path, encoding=encoding, errors=errors), name)
+    lines = list(read_lines(path, encoding=encoding, errors=errors))
+    rows = json_rows(lines, name)
+    rows = split_rows(_without_bullets(lines), name) if rows is None else rows
     words: dict[str, str | None] = {}
-    entries = _under_header(rows)
-    for word, tag in _without_header(rows, name) if entries is None else entries:
+    for word, tag in entries(rows, name):
         if word := clean_word(word):
             words[word] = tag or words.get(word)
     return words
@@ -63,44 +58,15 @@ def _is_vietnamese(joined: str) -> bool:
     return not letters.isascii() or all(re.fullmatch(_SYLLABLE, s) for s in letters.split("_"))
 
 
-def _under_header(rows: list[Row]) -> list[tuple[str, str]] | None:
-    """The words and tags below a header row, which may follow a title. None without one."""
-    for index, (_, cells) in enumerate(rows[:_HEADER_ROWS]):
-        headings = [clean_word(cell).lower().replace("_", " ") for cell in cells]
-        word, tag = _find(_WORD_HEADING, headings), _find(_TAG_HEADING, headings)
-        if word is None:
-            continue
-        # คำ and từ are words too, so it takes a second heading to make their row a header.
-        alone = index == 0 and headings in (["word"], ["words"])
-        if alone or tag is not None or _find(_OTHER_HEADING, headings) is not None:
-            return [
-                (_cell(row, word), "_".join(_cell(row, tag).split()))
-                for _, row in rows[index + 1 :]
-            ]
-    return None
-
-
-def _without_header(rows: list[Row], name: str) -> Iterator[tuple[str, str]]:
-    """The first cell is the word, and the next that is no count is its tag."""
-    # A first column of row numbers, counts or tags is not the words.
-    numbered = len(rows) > 1 and all(cells[0].isdigit() and any(cells[1:]) for _, cells in rows)
-    tags_first = all(re.fullmatch(UPOS, cells[0]) and any(cells[1:]) for _, cells in rows)
-    warned = False
-    for number, cells in rows:
-        if numbered or tags_first:
-            cells = cells[1:] + cells[:1]
-        word, *rest = dropwhile(lambda cell: not cell, cells)
-        tag = next((cell for cell in rest if not COUNT.fullmatch(cell)), "")
-        if tag and not _TAG.fullmatch(tag):
-            if not warned:
-                notify(f"{name}, line {number}: ignoring {tag!r} and other cells that are no tags")
-            tag, warned = "", True
-        yield word, tag
-
-
-def _find(heading: re.Pattern[str], cells: list[str]) -> int | None:
-    return next((index for index, cell in enumerate(cells) if heading.fullmatch(cell)), None)
-
-
-def _cell(cells: list[str], index: int | None) -> str:
-    return cells[index] if index is not None and index < len(cells) else ""
+def _without_bullets(lines: list[str]) -> list[str]:
+    """The lines without their bullets or numbers, if most have one. A title above them goes too."""
+    content = list(content_lines(lines))
+    bullet = _BULLET
+    if len(content) > 2 and all(_BARE_NUMBER.match(line) for _, line in content):
+        bullet = _BARE_NUMBER
+    marked = [number for number, line in content if bullet.match(line)]
+    if 2 * len(marked) <= len(content):
+        return lines
+    items = lines[marked[0] - 1 :]
+    bare = (line[found.end() :] if (found := bullet.match(line)) else line for line in items)
+    return [""] * (marked[0] - 1) + list(bare)
