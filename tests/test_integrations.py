@@ -1,6 +1,6 @@
-"""Arrow columns, spaCy, Hugging Face datasets and the stand-ins, against the real libraries."""
+"""Arrow columns, spaCy, Hugging Face and its datasets, against the real libraries."""
 
-import inspect
+import ast
 import pickle
 
 import datasets
@@ -8,18 +8,11 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pytest
-import pythainlp
 import spacy
-import underthesea
 from hypothesis import given
-from pythainlp.util import Trie
-from pyvi import ViTokenizer
 
 from conftest import FIXTURES, analyzer, python, texts
 from seamorph import Analyzer
-from seamorph.compat import pythainlp as like_pythainlp
-from seamorph.compat import pyvi as like_pyvi
-from seamorph.compat import underthesea as like_underthesea
 
 ROWS = ["ฉันชอบแมว", None, "", "แมว 👍 กินปลาที่ตลาดน้ำ"]
 WORDS = [None if row is None else Analyzer().segment(row) for row in ROWS]
@@ -45,6 +38,63 @@ def test_pandas_and_polars_columns_come_back_in_kind():
 def test_a_column_must_hold_strings(column):
     with pytest.raises(TypeError, match="column"):
         analyzer("th").segment_arrow(column)
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        pd.Series(ROWS, dtype="category"),
+        pl.Series(ROWS, dtype=pl.Categorical),
+        pl.Series(ROWS, dtype=pl.Enum([row for row in ROWS if row is not None])),
+        pa.array(ROWS).dictionary_encode(),
+    ],
+)
+def test_a_column_of_categories_is_cut(column):
+    words = analyzer("th").segment_arrow(column)
+    assert pa.chunked_array(words if hasattr(words, "name") else [words]).to_pylist() == WORDS
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        pd.Series([float("nan")] * 2),
+        pd.Series([None, None]),
+        pl.Series([None, None]),
+        pa.nulls(2, pa.float64()),
+    ],
+)
+def test_a_column_of_nulls_stays_null(column):
+    assert pa.array(analyzer("th").segment_arrow(column)).to_pylist() == [None, None]
+
+
+def test_a_pandas_result_survives_parquet_and_csv(tmp_path):
+    frame = pd.DataFrame({"text": [*ROWS, "ฉันชอบแมว" * 500]})
+    frame["words"] = analyzer("th").segment_arrow(frame["text"])
+    frame = pd.concat([frame[:2], frame[2:].copy()]).sort_index()
+    expected = [*WORDS, ["ฉัน", "ชอบ", "แมว"] * 500]
+    frame.to_parquet(tmp_path / "a.parquet")
+    program = (
+        f"import pandas; print(len(pandas.read_parquet({str(tmp_path / 'a.parquet')!r}).words[4]))"
+    )
+    assert python(program) == "1500"
+    assert pl.read_parquet(tmp_path / "a.parquet")["words"].to_list() == expected
+    frame.to_csv(tmp_path / "a.csv")
+    saved = pd.read_csv(tmp_path / "a.csv")["words"]
+    assert [None if pd.isna(cell) else ast.literal_eval(cell) for cell in saved] == expected
+
+
+def test_a_pandas_result_is_still_a_column_of_arrow_lists():
+    words = analyzer("th").segment_arrow(pd.Series(ROWS))
+    plain = pd.Series(WORDS, dtype=pd.ArrowDtype(pa.large_list(pa.large_string())))
+    assert words.dtype == plain.dtype == words.dtype
+    for use in (
+        lambda one: one.list.len(),
+        lambda one: one.list.flatten(),
+        lambda one: one.explode().value_counts(),
+        lambda one: one.dropna().map(len),
+    ):
+        assert use(words).equals(use(plain))
+    assert pickle.loads(pickle.dumps(words)).tolist() == plain.tolist()
 
 
 def test_datasets_map_in_processes_with_a_stable_fingerprint():
@@ -104,67 +154,13 @@ except ImportError as error:
     assert ".[spark]" in python(program)
 
 
-@pytest.mark.parametrize(
-    ("ours", "theirs"),
-    [
-        (like_pythainlp.word_tokenize, pythainlp.word_tokenize),
-        (like_pythainlp.pos_tag, pythainlp.pos_tag),
-        (like_underthesea.word_tokenize, underthesea.word_tokenize),
-        (like_underthesea.pos_tag, underthesea.pos_tag),
-        (like_underthesea.text_normalize, underthesea.text_normalize),
-        (like_pyvi.ViTokenizer.tokenize, ViTokenizer.tokenize),
-    ],
-)
-def test_stand_ins_have_the_signatures_of_the_originals(ours, theirs):
-    ours, theirs = (inspect.signature(function).parameters.values() for function in (ours, theirs))
-    assert [(p.name, p.kind, p.default) for p in ours] == [
-        (p.name, p.kind, p.default) for p in theirs
-    ]
+def test_the_recipe_for_hugging_face_works_inside_transformers():
+    from tokenizers import Tokenizer, models, pre_tokenizers
+    from transformers import PreTrainedTokenizerFast
 
-
-@pytest.mark.parametrize(
-    "call",
-    [
-        lambda module: module.word_tokenize("ฉันชอบแมว  ดำ"),
-        lambda module: module.word_tokenize("ฉันชอบแมว ดำ", keep_whitespace=False),
-        lambda module: module.word_tokenize("ฉันชอบแมว", Trie(["ฉัน", "ชอบแมว"])),
-        lambda module: module.word_tokenize(None),
-        lambda module: module.pos_tag(["ฉัน", "กิน", "ข้าว"], corpus="tud"),
-    ],
-)
-def test_the_stand_in_for_pythainlp(call):
-    assert call(like_pythainlp) == call(pythainlp)
-
-
-@pytest.mark.parametrize(
-    "call",
-    [
-        lambda module: module.word_tokenize("Tôi yêu văn hoá."),
-        lambda module: module.word_tokenize("Tôi yêu hoà bình.", "text", use_token_normalize=False),
-        lambda module: module.word_tokenize("Tôi uống trà đá", fixed_words=["uống trà đá"]),
-        lambda module: [word for word, _ in module.pos_tag("Tôi là sinh viên.")],
-        lambda module: module.text_normalize("Ðảm bảo hoà bình, nhé"),
-    ],
-)
-def test_the_stand_in_for_underthesea(call):
-    assert call(like_underthesea) == call(underthesea)
-
-
-@pytest.mark.parametrize("text", ["Tôi là sinh viên.", ""])
-def test_the_stand_in_for_pyvi(text):
-    assert like_pyvi.ViTokenizer.tokenize(text) == ViTokenizer.tokenize(text)
-
-
-@pytest.mark.parametrize(
-    "call",
-    [
-        lambda: like_pythainlp.word_tokenize("แมว", engine="deepcut"),
-        lambda: like_pythainlp.word_tokenize("แมว", join_broken_num=False),
-        lambda: like_pythainlp.pos_tag(["แมว"], corpus="orchid"),
-        lambda: like_underthesea.word_tokenize("mèo", format="json"),
-        lambda: like_underthesea.pos_tag("mèo", model="v2.0"),
-    ],
-)
-def test_an_argument_that_cannot_be_honoured_raises(call):
-    with pytest.raises(ValueError, match="cannot honour"):
-        call()
+    tokenizer = Tokenizer(models.WordLevel({"?": 0, "แมว": 1, "sinh viên": 2}, unk_token="?"))
+    tokenizer.pre_tokenizer = pre_tokenizers.CharDelimiterSplit("\n")
+    wrapped = PreTrainedTokenizerFast(tokenizer_object=tokenizer, unk_token="?")
+    words = [analyzer("th").segment("ฉันชอบแมว"), analyzer("vi").segment("Tôi là sinh viên")]
+    assert wrapped(list(map("\n".join, words)))["input_ids"] == [[0, 0, 1], [0, 0, 2]]
+    assert wrapped(words, is_split_into_words=True)["input_ids"] == [[0, 0, 1], [0, 0, 2]]

@@ -57,6 +57,16 @@ def test_executors_give_the_terms(frame):
         assert terms == (None if text is None else th.terms(text))
 
 
+def test_a_row_of_bad_bytes_fails_no_job(frame):
+    rows = [("แมว".encode() + b"\xff",), ("หมา".encode(),)]
+    bad = frame.sparkSession.createDataFrame(rows, "b binary").selectExpr("cast(b as string) text")
+    words = bad.select(
+        on_spark.segment_udf(Analyzer())("text"), on_spark.tag_udf(Analyzer())("text")
+    )
+    assert [row[0] for row in words.collect()] == [["แมว", "\ufffd"], ["หมา"]]
+    assert on_spark.stats(bad, "text", Analyzer()).posts == 2
+
+
 def test_statistics_merge_across_partitions(frame):
     assert on_spark.stats(frame, "text", Analyzer()) == seamorph.stats(filter(None, POSTS))
 

@@ -257,9 +257,8 @@ class Analyzer:
         """
         from seamorph import _arrow
 
-        _arrow.check(column)
-        words = self._engine.segment_arrow(column, _arguments.thread_count(threads), spaces, fine)
-        return _arrow.like(column, words)
+        texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
+        return _arrow.like(column, self._engine.segment_arrow(texts, threads, spaces, fine))
 
     def sentences(self, text: str) -> list[str]:
         """The sentences of a text, each an exact slice of it. Only white space lies between them.
@@ -327,9 +326,8 @@ class Analyzer:
         """
         from seamorph import _arrow
 
-        _arrow.check(column)
-        terms = self._engine.terms_arrow(column, _arguments.thread_count(threads))
-        return _arrow.like(column, terms)
+        texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
+        return _arrow.like(column, self._engine.terms_arrow(texts, threads))
 
     def nbest(self, text: str, n: int) -> list[tuple[list[str], float]]:
         """Distinct ways to cut a text, best first, each with its score.

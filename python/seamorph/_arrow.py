@@ -1,16 +1,35 @@
-"""Hands a column of words back in the form in which its texts came."""
+"""Takes a column of texts from any library, and hands its words back in the same form."""
 
 import sys
 from typing import Any
 
 from seamorph import _core
 from seamorph._arguments import wrong_type
+from seamorph._extras import require
 
 
-def check(column: object) -> None:
-    """Refuse whatever does not offer the Arrow C interface."""
+def strings(column: Any) -> Any:
+    """The column, or one of strings for one of categories or of nothing but nulls."""
     if not (hasattr(column, "__arrow_c_array__") or hasattr(column, "__arrow_c_stream__")):
         raise wrong_type("column", "a pyarrow, pandas, Polars or other Arrow column", column)
+    pyarrow, pandas, polars = map(sys.modules.get, ("pyarrow", "pandas", "polars"))
+    if polars and isinstance(column, polars.Series):
+        is_coded = isinstance(column.dtype, polars.Categorical | polars.Enum)
+        return (
+            column.cast(polars.String) if is_coded or column.null_count() == len(column) else column
+        )
+    if pandas and isinstance(column, pandas.Series):
+        pyarrow = require("pyarrow", "arrow")
+        try:
+            column = pyarrow.array(column)
+        except (pyarrow.ArrowInvalid, pyarrow.ArrowTypeError) as error:
+            raise TypeError(f"the column must hold strings: {error}") from None
+    if pyarrow and isinstance(column, pyarrow.Array | pyarrow.ChunkedArray):
+        if column.null_count == len(column):
+            return pyarrow.nulls(len(column))
+        if pyarrow.types.is_dictionary(column.type):
+            return column.cast(column.type.value_type)
+    return column
 
 
 def like(column: Any, words: _core.Words) -> Any:
@@ -23,6 +42,7 @@ def like(column: Any, words: _core.Words) -> Any:
     if pyarrow and isinstance(column, pyarrow.ChunkedArray):
         return pyarrow.chunked_array([pyarrow.array(words)])
     if pyarrow and pandas and isinstance(column, pandas.Series):
-        values = pandas.arrays.ArrowExtensionArray(pyarrow.array(words))
-        return pandas.Series(values, index=column.index, name=column.name)
+        from seamorph._pandas import WordLists
+
+        return pandas.Series(WordLists(pyarrow.array(words)), index=column.index, name=column.name)
     return words

@@ -30,6 +30,17 @@ def _unpacked(packed: bytes) -> Analyzer:
     return analyzer
 
 
+def _valid(texts: Any) -> Any:
+    """Spark's strings may hold any bytes. Those that are not UTF-8 become U+FFFD, as in Spark."""
+    try:
+        texts.validate(full=True)
+    except _arrow.ArrowInvalid:
+        rows = texts.cast(_arrow.large_binary()).to_pylist()
+        rows = [None if row is None else row.decode(errors="replace") for row in rows]
+        return _arrow.array(rows, texts.type)
+    return texts
+
+
 def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False) -> Any:
     """A function from a column of texts to one of `array<string>`. Nulls stay null.
 
@@ -46,7 +57,7 @@ def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False)
 
     def segment(texts: Any) -> Any:
         # Spark has a task on each core already.
-        words = _unpacked(packed).segment_arrow(texts, threads=1, spaces=spaces, fine=fine)
+        words = _unpacked(packed).segment_arrow(_valid(texts), threads=1, spaces=spaces, fine=fine)
         return words.cast(_arrow.list_(_arrow.string()))
 
     return _udf(segment, "array<string>")
@@ -65,7 +76,11 @@ def terms_udf(analyzer: Analyzer) -> Any:
     packed = _packed(analyzer)
 
     def terms(texts: Any) -> Any:
-        return _unpacked(packed).terms_arrow(texts, threads=1).cast(_arrow.list_(_arrow.string()))
+        return (
+            _unpacked(packed)
+            .terms_arrow(_valid(texts), threads=1)
+            .cast(_arrow.list_(_arrow.string()))
+        )
 
     return _udf(terms, "array<string>")
 
@@ -85,7 +100,7 @@ def tag_udf(analyzer: Analyzer) -> Any:
 
     def tag(texts: Any) -> Any:
         worker = _unpacked(packed)
-        tagged = [None if text is None else worker.tag(text) for text in texts.to_pylist()]
+        tagged = [None if text is None else worker.tag(text) for text in _valid(texts).to_pylist()]
         pair = _arrow.struct([("word", _arrow.string()), ("tag", _arrow.string())])
         return _arrow.array(tagged, _arrow.list_(pair))
 
@@ -113,7 +128,7 @@ def stats(frame: Any, column: str, analyzer: Analyzer) -> Stats:
     packed = _packed(analyzer)
 
     def count(batches: Iterator[Any]) -> Iterator[Any]:
-        posts = (post for batch in batches for post in batch[0].drop_null().to_pylist())
+        posts = (post for batch in batches for post in _valid(batch[0]).drop_null().to_pylist())
         yield _arrow.record_batch({"stats": [pickle.dumps(_count(posts, _unpacked(packed)))]})
 
     parts = frame.select(column).mapInArrow(count, "stats binary").collect()
