@@ -4,9 +4,12 @@ import gzip
 import json
 import os
 import subprocess
+import unicodedata
 
 import conllu
 import pytest
+import udtools
+from spacy.training.converters import conllu_to_docs
 
 import seamorph
 from conftest import COMMAND, FIXTURES, run
@@ -122,3 +125,32 @@ def test_explain_draws(tmp_path):
 def test_version_and_help():
     assert run("--version").strip() == f"seamorph {seamorph.__version__}"
     assert "examples:" in run("tag", "--help")
+
+
+def test_conllu_is_valid_for_universal_dependencies_and_for_spacy(tmp_path):
+    lines = "ฉันชอบแมวววว \n\n \u200b\n#ดี a|b\tc\n" + unicodedata.normalize(
+        "NFD", "Tôi là  sinh viên."
+    )
+    run("analyze", "--format", "conllu", "-o", path := tmp_path / "a.conllu", stdin=lines)
+    assert udtools.Validator(lang="th", level=1).validate_files([str(path)]).passed()
+    assert [len(doc) for doc in conllu_to_docs(path.read_text("utf-8"), n_sents=1)] == [3, 6, 4]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a shell")
+@pytest.mark.parametrize("args", [["segment", "--text", "แมว"], ["explain", "แมว"]])
+def test_a_closed_standard_output_is_a_plain_error(args):
+    done = subprocess.run(["sh", "-c", '"$@" >&-', "sh", *COMMAND, *args], capture_output=True)
+    assert (done.returncode, done.stderr) == (1, b"seamorph: error: standard output is closed\n")
+
+
+def test_a_tiny_corpus_cut_by_spaces_gives_a_model_for_other_text_too(tmp_path):
+    corpus = (FIXTURES / "th.txt").read_text("utf-8").replace("|", " ")
+    run("train", "-", "--lang", "th", "-o", model := tmp_path / "tiny.model", stdin=corpus)
+    words = "รัฐบาล|ประกาศ|นโยบาย|ใหม่|เพื่อ|ประชาชน|ใน|จังหวัด|เชียงใหม่\n"
+    assert run("segment", "--model", model, stdin=words.replace("|", "")) == words
+
+
+def test_xpos_stands_in_for_missing_upos(tmp_path):
+    corpus = "1\tแมว\t_\t_\tNCMN\t_\t_\t_\t_\tSpaceAfter=No\n2\tกิน\t_\t_\tVACT\t_\t_\t_\t_\t_\n"
+    run("train", "-", "--lang", "th", "--lexicon", "none", "--output", tmp_path / "m", stdin=corpus)
+    assert set(seamorph.Analyzer(tmp_path / "m").tags) == {"NCMN", "VACT"}

@@ -148,6 +148,36 @@ except seamorph.SeamorphError as error:
     assert python(program).endswith("smaller parts ['a', 'b']")
 
 
+@on_linux
+@pytest.mark.parametrize(
+    ("kilobytes", "call"),
+    [
+        (400_000, "th.segment(text * 3333333)"),
+        (400_000, "th.tag(text * 3333333)"),
+        (400_000, "seamorph.syllables(text * 3333333)"),
+        (200_000, "th.analyze(text * 500000)"),
+        (200_000, "th.analyze_batch([text * 9] * 200000, 2)"),
+        (200_000, "th.terms(text * 2000000)"),
+        (200_000, "th.suggest('จิงๆ ' * 1000000)"),
+        (200_000, "th.lattice(text * 7222)"),
+        (200_000, "seamorph.clusters(text * 1000000)"),
+        (200_000, "seamorph.Analyzer('th', 'refine').segment('a.' * 32000)"),
+    ],
+)
+def test_memory_that_runs_out_neither_panics_nor_aborts(kilobytes, call):
+    program = f"""
+import resource
+resource.setrlimit(resource.RLIMIT_AS, ({kilobytes} << 10,) * 2)
+import seamorph
+th, text = seamorph.Analyzer(), "ฉันชอบแมว"
+try:
+    {call}
+except seamorph.SeamorphError as error:
+    print(error, len(th.segment(text)))
+"""
+    assert python(program, env={**os.environ, "RUST_BACKTRACE": "1"}).endswith("smaller parts 3")
+
+
 def test_a_shared_word_is_still_its_own_slice():
     """These differ only where a careless key would not look, and are read twice to be shared."""
     th = Analyzer("th")

@@ -5,6 +5,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 
 from seamorph import __version__
 from seamorph._cli import corpus_commands, explain, model_commands, text_commands
@@ -14,7 +15,8 @@ from seamorph._io.source import notify
 _EXAMPLES = """examples:
   seamorph segment --text ฉันชอบแมว
   seamorph tag news.txt.gz --format conllu --output news.conllu
-  seamorph train corpus.conllu --lang th --out my.model
+  seamorph correct posts.csv --column text --output posts.xlsx
+  seamorph train corpus.conllu --lang th --output my.model
 
 `seamorph COMMAND --help` has the options and examples of each command."""
 _FAILED, _INTERRUPTED = 1, 130
@@ -27,17 +29,34 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         args = _parser().parse_args(argv)
+        if (
+            sys.stdout is None
+            and (getattr(args, "output", None) or getattr(args, "out", "-")) == "-"
+        ):
+            raise ValueError("standard output is closed")
         args.run(args)
-        sys.stdout.flush()
+        _flush()
     except BrokenPipeError:
-        # Otherwise Python would complain again as it flushes on its way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        pass
     except KeyboardInterrupt:
         return _INTERRUPTED
     except (SeamorphError, ValueError, OSError, MemoryError) as error:
         notify(f"error: {str(error) or 'there is not enough memory for this input'}")
         return _FAILED
+    finally:
+        with suppress(OSError):
+            _flush()
     return 0
+
+
+def _flush() -> None:
+    try:
+        if sys.stdout is not None:
+            sys.stdout.flush()
+    except OSError:
+        # Otherwise Python would complain again as it flushes on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -6,15 +6,13 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, cast
 
 from seamorph import _core, _methods, _models
 from seamorph._analyzer import Analyzer
 from seamorph._errors import InputError
-from seamorph._io.progress import Progress
-from seamorph._io.reader import read_blocks
 from seamorph._io.wordlist import read_words
 from seamorph._io.writer import refuse_inputs, whole_file
 
@@ -81,9 +79,24 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
 
 def add_input(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("files", nargs="*", metavar="FILE", help="text, gzipped or not; standard input by default")
+    add(
+        "files",
+        nargs="*",
+        metavar="FILE",
+        help="text or a table, gzipped or not; standard input by default",
+    )
     add("--text", type=utf8, metavar="T", help="read this text instead")
-    add("--output", "-o", metavar="FILE", help="write here, whole or not at all")
+    add("--output", "-o", metavar="FILE", help="write here, whole or not at all; .gz compresses")
+    table = parser.add_mutually_exclusive_group().add_argument
+    table(
+        "--column",
+        type=utf8,
+        metavar="NAME",
+        help="the column of text in a CSV, TSV, JSON, Parquet or XLSX table",
+    )
+    table(
+        "--plain", action="store_true", help="read the input as plain text, even if it is a table"
+    )
     add_encoding(parser)
 
 
@@ -148,25 +161,6 @@ class Analyzers:
         return self.fixed or self.of_language(_core.detect(text))
 
 
-def input_blocks(args: Args, label: str) -> Iterator[list[str]]:
-    """The input's lines, a block at a time, with a progress bar unless output shows already."""
-    if args.text is not None:
-        if args.files:
-            raise ValueError("give either files or --text, not both")
-        yield args.text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n")
-        return
-    sources = args.files or ["-"]
-    sizes = [os.path.getsize(source) if os.path.isfile(source) else 0 for source in sources]
-    streams = getattr(args, "streams", False) and not args.output and sys.stdout.isatty()
-    is_long = sum(sizes) > 1 << 20 or not (all(sizes) or sys.stdin is None or sys.stdin.isatty())
-    total = sum(sizes) if all(sizes) else None
-    with Progress(label, total, "bytes", visible=is_long and not streams) as bar:
-        for source in sources:
-            yield from read_blocks(
-                source, encoding=args.encoding, errors=args.errors, on_bytes=bar.advance
-            )
-
-
 def input_files(args: Args) -> list[str]:
     """Every file that the command reads, none of which it may write."""
     named = [
@@ -176,9 +170,18 @@ def input_files(args: Args) -> list[str]:
     return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]
 
 
-def output(args: Args) -> AbstractContextManager[BinaryIO]:
+@contextmanager
+def output(args: Args) -> Iterator[BinaryIO]:
     """Where the command's result goes."""
-    if args.output and args.output != "-":
-        return whole_file(args.output, inputs=input_files(args))
-    refuse_inputs("standard output", os.fstat(sys.stdout.fileno()), input_files(args))
-    return nullcontext(sys.stdout.buffer)
+    if not args.output or args.output == "-":
+        refuse_inputs("standard output", os.fstat(sys.stdout.fileno()), input_files(args))
+        yield sys.stdout.buffer
+        return
+    with whole_file(args.output, inputs=input_files(args)) as out:
+        if args.output.lower().endswith(".gz"):
+            import gzip
+
+            with gzip.GzipFile("", "wb", 6, out, mtime=0) as compressed:
+                yield cast(BinaryIO, compressed)
+        else:
+            yield out

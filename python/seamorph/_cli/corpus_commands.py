@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from itertools import chain
 
-from seamorph._analyzer import Analyzer
-from seamorph._cli import common, formats
+from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
 from seamorph._io.writer import whole_file
+from seamorph._tables.records import json_line
 
 _IMAGE_FORMATS = ("png", "svg", "pdf")
 
@@ -36,17 +36,14 @@ def register(commands: common.Commands) -> None:
         common.add_analyzer(parser)
 
 
-def _posts(args: Args, label: str) -> tuple[Iterator[str], Analyzer]:
-    """The lines, and the analyser for the script of the first block: a corpus has one language."""
-    analyzers, blocks = common.Analyzers(args), common.input_blocks(args, label)
-    first = next(blocks, [])
-    return chain(first, chain.from_iterable(blocks)), analyzers.of_text(" ".join(first))
+def _posts(args: Args, label: str) -> Iterator[str]:
+    return chain.from_iterable(inputs.blocks(inputs.inputs(args, label)))
 
 
 def _stats(args: Args) -> None:
     from seamorph._extras import require
     from seamorph._statistics import charts
-    from seamorph._statistics.stats import stats
+    from seamorph._statistics.stats import count
 
     with ExitStack() as files:
         out = files.enter_context(common.output(args))
@@ -56,17 +53,19 @@ def _stats(args: Args) -> None:
                 raise ValueError(f"{args.plot}: the name must end in .png, .svg or .pdf")
             require("matplotlib", "plot")
             image = files.enter_context(whole_file(args.plot, inputs=common.input_files(args)))
-        result = stats(*_posts(args, "stats"))
+        result = count(_posts(args, "stats"), common.Analyzers(args).of_text)
         is_table = args.format == "text"
-        report = result.table(args.top) if is_table else formats.json_line(result.to_dict(args.top))
+        report = result.table(args.top) if is_table else json_line(result.to_dict(args.top))
         out.write(f"{report}\n".encode())
         if args.plot:
             image.write(charts.draw(result, args.top, image_format))
 
 
 def _discover(args: Args) -> None:
-    from seamorph._statistics.discovery import discover
+    from seamorph._statistics.discovery import rank
 
     with common.output(args) as out:
-        words = discover(*_posts(args, "discover"), top=args.top, min_count=args.min_count)
+        words = rank(
+            _posts(args, "discover"), common.Analyzers(args).of_text, args.top, args.min_count
+        )
         out.write("".join(f"{word.word}\t{word.occurrences}\n" for word in words).encode())

@@ -1,22 +1,16 @@
 """How the result for one line of input is written. The text format is the core's."""
 
-import json
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from seamorph._core import Token
 
 _SPACES = re.compile(r"[\s\u200b]+")
-# JSON may hold these as they are, but many readers take them for line ends.
-_LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 _MISC_ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s", "=": r"\e"})
 _UPOS = frozenset(
     "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
 )
-
-
-def json_line(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False).translate(_LINE_ENDS)
 
 
 def token_record(token: Token) -> dict[str, object]:
@@ -40,4 +34,5 @@ def conllu_block(line: str, tokens: Sequence[Token], tagged: bool, details: bool
         rows.append(
             "\t".join([str(index + 1), form, "_", upos, xpos, *"____", "|".join(misc) or "_"])
         )
-    return "\n".join(rows) + "\n"
+    # Universal Dependencies asks for composed letters.
+    return unicodedata.normalize("NFC", "\n".join(rows) + "\n")

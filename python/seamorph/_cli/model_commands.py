@@ -4,23 +4,32 @@ import os
 from itertools import chain
 
 from seamorph import _core, _models
-from seamorph._cli import common, formats
+from seamorph._cli import common
 from seamorph._cli.common import Args
 from seamorph._io.progress import Progress
 from seamorph._io.source import notify, source_name
 from seamorph._io.writer import whole_file
+from seamorph._tables.records import json_line
 
 _CORPUS_HELP = "CoNLL-U, words parted by | or spaces, ORCHID or học_sinh/N; gzipped or not"
 
 
 def register(commands: common.Commands) -> None:
     examples = [
-        "corpus.conllu --lang th --out my.model",
-        "a.txt b.txt --lang th --lexicon shipped --out my.model",
+        "corpus.conllu --lang th --output my.model",
+        "a.txt b.txt --lang th --lexicon shipped --output my.model",
     ]
     train = common.command(commands, "train", "train a model on labelled corpora", examples, _train)
     add = train.add_argument
-    add("--out", "--output", "-o", required=True, metavar="MODEL", help="the model file to write")
+    add(
+        "--output",
+        "--out",
+        "-o",
+        dest="out",
+        required=True,
+        metavar="MODEL",
+        help="the model file to write",
+    )
     add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
     add(
         "--lexicon",
@@ -148,4 +157,4 @@ def _evaluate(args: Args) -> None:
     )
     with Progress("evaluate", unit="sentences") as bar:
         result = evaluate(analyzer, sentences, bar.advance)
-    print(result if args.format == "text" else formats.json_line(result.to_dict()))
+    print(result if args.format == "text" else json_line(result.to_dict()))

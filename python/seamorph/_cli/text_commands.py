@@ -1,20 +1,28 @@
-"""The commands that turn each line of input into one of output."""
+"""The commands that turn each line of input into one of output, or add a column to a table."""
 
-from collections import deque
-from collections.abc import Callable, Iterable
-from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import groupby
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import chain
 from typing import BinaryIO
 
 from seamorph import _arguments
-from seamorph._analyzer import Analyzer
-from seamorph._cli import common, formats
+from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
+from seamorph._cli.inputs import Input
+from seamorph._cli.pump import in_order, pump
+from seamorph._cli.rendering import CUTTING, Renderer
+from seamorph._io.source import notify
+from seamorph._tables import formats as tables
+from seamorph._tables.table import Addition
 
 _COMMANDS = {
     "segment": (
         "cut text into words",
-        ["--text ฉันชอบแมว", "news.txt.gz --words names.txt --output news.cut"],
+        [
+            "--text ฉันชอบแมว",
+            "news.txt.gz --words names.txt --output news.cut",
+            "posts.csv --column text --output posts.cut.csv",
+        ],
     ),
     "tag": (
         "cut text into words and tag them",
@@ -45,8 +53,6 @@ _COMMANDS = {
         ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
     ),
 }
-# The first gives one field for each word, the second two and the third three.
-_CUTTING = ("segment", "tag", "analyze")
 
 
 def register(commands: common.Commands) -> None:
@@ -55,11 +61,11 @@ def register(commands: common.Commands) -> None:
         parser.set_defaults(name=name, streams=True, spaces=False, fine=False, sentences=False)
         common.add_input(parser)
         default = "jsonl" if name == "analyze" else "text"
-        choices = ["text", "jsonl", "conllu"] if name in _CUTTING else ["text", "jsonl"]
+        choices = ["text", "jsonl", "conllu"] if name in CUTTING else ["text", "jsonl"]
         add = parser.add_argument
-        add("--format", choices=choices, default=default, help=f"{default} by default")
+        add("--format", choices=choices, help=f"{default} by default; lists in JSON and Parquet")
         add("--threads", type=common.positive, metavar="N", help="one for each core by default")
-        if name in _CUTTING:
+        if name in CUTTING:
             add("--fine", action="store_true", help="cut compounds into their parts")
             add("--sentences", action="store_true", help="for conllu: one block for each sentence")
         if name in ("segment", "analyze"):
@@ -88,83 +94,58 @@ def _run(args: Args) -> None:
     if args.name == "tag" and analyzers.fixed:
         analyzers.fixed._need_tags()
 
-    def render(block: list[str]) -> bytes:
-        runs = [(analyzers.fixed, block)] if analyzers.fixed else groupby(block, analyzers.of_text)
-        lines = [line for analyzer, run in runs for line in _render(args, analyzer, list(run))]
-        return b"\n".join([*lines, b""])
-
-    with common.output(args) as out:
-        _pump(
-            common.input_blocks(args, args.name), render, out, _arguments.thread_count(args.threads)
+    renderer, threads = Renderer(args, analyzers), _arguments.thread_count(args.threads)
+    with common.output(args) as out, closing(inputs.inputs(args, args.name)) as sources:
+        first = next(sources)
+        if first.table and args.format != "conllu":
+            _write_table(args, renderer, first, sources, out)
+            return
+        args.format = args.format or ("jsonl" if args.name == "analyze" else "text")
+        every = chain([first], sources if args.format == "conllu" else _like(first, sources))
+        pump(
+            inputs.blocks(every),
+            lambda block: b"\n".join([*renderer.lines(block), b""]),
+            out,
+            threads,
         )
 
 
-def _pump(
-    blocks: Iterable[list[str]], render: Callable[[list[str]], bytes], out: BinaryIO, threads: int
+def _like(first: Input, others: Iterable[Input]) -> Iterator[Input]:
+    """The later sources, which must fit into the same output as the first."""
+
+    def shape(source: Input) -> object:
+        return source.table and (source.table.format, source.table.columns, source.column)
+
+    for other in others:
+        if shape(other) != shape(first) or (other.table and other.table.format == "xlsx"):
+            raise ValueError(
+                f"{first.name} and {other.name} cannot share one output; read them one by one"
+            )
+        yield other
+
+
+def _write_table(
+    args: Args, renderer: Renderer, first: Input, others: Iterable[Input], out: BinaryIO
 ) -> None:
-    """Renders blocks in threads, and writes each in order as soon as it is ready."""
+    """Writes the rows of the tables, each with one more cell."""
+    table, is_to_file = first.table, args.output not in (None, "-")
+    assert table
+    target = tables.format_by_name(args.output) or table.format
+    if target in tables.BINARY and out.isatty():
+        raise ValueError(f"{first.name} gives a file that is no text; name one with --output")
+    if table.title and target not in ("csv", "tsv", "xlsx"):
+        notify(f"{first.name}: leaving out the rows above the header")
+    # The formats that can hold lists get them.
+    holds_lists = target in ("jsonl", "json", "parquet")
+    args.format = args.format or ("jsonl" if holds_lists or args.name == "analyze" else "text")
+    render = renderer.cells if args.format == "text" else renderer.values
 
-    def write(rendered: Future[bytes], previous: Future[None] | None) -> None:
-        if previous:
-            previous.result()  # Nothing is written after a block that failed.
-        out.write(rendered.result())
-        out.flush()
+    def added_to(block: object) -> list[object]:
+        texts = table.texts(block, first.column)
+        done = iter(render([text for text in texts if text is not None]))
+        return [None if text is None else next(done) for text in texts]
 
-    workers, writer = ThreadPoolExecutor(threads), ThreadPoolExecutor(1)
-    written: deque[Future[None]] = deque()
-    try:
-        for block in blocks:
-            previous = written[-1] if written else None
-            written.append(writer.submit(write, workers.submit(render, block), previous))
-            while written and (len(written) > 2 * threads or written[0].done()):
-                written.popleft().result()
-    except KeyboardInterrupt:
-        written.clear()
-        raise
-    finally:
-        # What was read before a bad line is still written.
-        try:
-            for pending in written:
-                pending.result()
-        finally:
-            for pool in workers, writer:
-                pool.shutdown(wait=False, cancel_futures=True)
-
-
-def _render(args: Args, analyzer: Analyzer, lines: list[str]) -> list[bytes]:
-    if args.format == "text" and args.name in _CUTTING:
-        fields = _CUTTING.index(args.name) + 1
-        return analyzer._engine.join_batch(lines, 1, fields, args.spaces, args.fine)
-    if args.sentences:
-        lines = [sentence for line in lines for sentence in analyzer.sentences(line)]
-    if args.name in ("sentences", "terms"):
-        is_terms = args.name == "terms"
-        lists = analyzer.terms_batch(lines, 1) if is_terms else map(analyzer.sentences, lines)
-        join = formats.json_line if args.format == "jsonl" else (" " if is_terms else "\n").join
-        lines = list(map(join, lists))
-    elif args.name in _CUTTING:
-        lines = [_render_line(args, analyzer, line) for line in lines]
-    else:
-        lines = _rewrite(args, analyzer, lines)
-        lines = list(map(formats.json_line, lines)) if args.format == "jsonl" else lines
-    return [line.encode(errors="replace") for line in lines]
-
-
-def _rewrite(args: Args, analyzer: Analyzer, lines: list[str]) -> list[str]:
-    if args.name == "correct":
-        return analyzer.correct_batch(lines, 1, min_confidence=args.min_confidence)
-    if args.name == "normalize":
-        return [analyzer.normalize(line, tones=args.tones) for line in lines]
-    return list(map(analyzer.restore_accents, lines))
-
-
-def _render_line(args: Args, analyzer: Analyzer, line: str) -> str:
-    if args.format == "conllu":
-        tokens = analyzer.analyze(line, False, args.fine)
-        return formats.conllu_block(line, tokens, args.name != "segment", args.name == "analyze")
-    if args.name == "segment":
-        return formats.json_line(analyzer.segment(line, args.spaces, args.fine))
-    tokens = analyzer.analyze(line, args.spaces, args.fine)
-    if args.name == "tag":
-        return formats.json_line([(token.text, token.tag) for token in tokens])
-    return formats.json_line(list(map(formats.token_record, tokens)))
+    name = table.new_name(f"{table.columns[first.column]}_{args.name.replace('-', '_')}")
+    later = (block for other in _like(first, others) if other.table for block in other.table.blocks)
+    blocks = in_order(chain(table.blocks, later), added_to, _arguments.thread_count(args.threads))
+    tables.writer(target, table, is_to_file)(out, table, Addition(name, render(["a"])[0]), blocks)

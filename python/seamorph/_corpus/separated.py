@@ -1,4 +1,7 @@
-"""Corpora of one sentence a line: `ฉัน|ชอบ|แมว`, `ฉัน ชอบ แมว` and `học_sinh học`, each with optional `/TAG`."""
+"""Corpora of one sentence a line: `ฉัน|ชอบ|แมว`, `ฉัน ชอบ แมว` and `học_sinh học`.
+
+Each word may have a `/TAG`.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Iterator

@@ -18,7 +18,7 @@ class Decoder:
 
     def __init__(self, name: str, codec: str | None, errors: str, line: Callable[[], int]) -> None:
         self._name = name
-        self._codec = codec
+        self.codec = codec
         self._errors = errors
         self._line = line
         self._guessed = False
@@ -26,7 +26,7 @@ class Decoder:
 
     def decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
         head = next(chunks, b"")
-        codec = evident_codec(head, self._codec)
+        codec = evident_codec(head, self.codec)
         if kind := binary_kind(head, codec or "utf-8"):
             raise InputError(f"{self._name} is {kind}, not plain text")
         chunks = chain([head], chunks)
@@ -40,6 +40,7 @@ class Decoder:
                 return
             codec, evidence = self._choose(chunk, chunks)
             chunks = chain([evidence], chunks)
+        self.codec = codec
         texts = self._decode_as(codec, chunks)
         yield from _composed(texts) if codec == "cp1258" else texts
         if self._replaced > 1:

@@ -1,6 +1,6 @@
 """The one reader of text, word lists, rule tables and corpora."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from itertools import chain
 
@@ -13,6 +13,60 @@ MAX_LINE_CHARACTERS = 256 * 1024 * 1024
 _BOM = "\ufeff"
 
 
+class Text:
+    """The text of a file ("-" is standard input), in pieces as it arrives.
+
+    `on_bytes` is told the size of each read, before any decompression.
+    """
+
+    def __init__(
+        self,
+        source: Source,
+        encoding: str | None = None,
+        errors: str = "strict",
+        on_bytes: Callable[[int], None] | None = None,
+    ) -> None:
+        if errors not in ("strict", "replace"):
+            raise ValueError(f"errors must be 'strict' or 'replace', not {errors!r}")
+        self.name, self._line = source_name(source), 1
+        codec = None if encoding is None else codec_name(encoding)
+        self._decoder = Decoder(self.name, codec, errors, lambda: self._line)
+        self._unread = self._decode(read_chunks(source, on_bytes))
+        self._peeked = ""
+
+    @property
+    def is_utf8(self) -> bool:
+        """Whether it has been, so far."""
+        return self._decoder.codec in (None, "utf-8")
+
+    def peek(self, least: int = 1) -> str:
+        """Its start, which stays unread: at least so many characters, if it has them."""
+        while len(self._peeked) < least and (piece := next(self._unread, "")):
+            self._peeked += piece
+        return self._peeked
+
+    def __iter__(self) -> Iterator[str]:
+        peeked, self._peeked = self._peeked, ""
+        return chain(filter(None, [peeked]), self._unread)
+
+    def blocks(self) -> Iterator[list[str]]:
+        """Its lines, in lists of about 256 KB. They come without their LF, CRLF or CR."""
+        splitter = _LineSplitter(self.name)
+        yield from filter(None, map(splitter.feed, self))
+        if last := splitter.take_line():
+            yield [last]
+
+    def _decode(self, chunks: Generator[bytes, None, None]) -> Iterator[str]:
+        after_return = False
+        with closing(chunks):
+            for piece in filter(None, self._decoder.decode(chunks)):
+                self._line += piece.count("\n") - (after_return and piece[0] == "\n")
+                if "\r" in piece:
+                    self._line += piece.count("\r") - piece.count("\r\n")
+                after_return = piece[-1] == "\r"
+                yield piece
+
+
 def read_blocks(
     source: Source,
     *,
@@ -20,23 +74,8 @@ def read_blocks(
     errors: str = "strict",
     on_bytes: Callable[[int], None] | None = None,
 ) -> Iterator[list[str]]:
-    """Stream the lines of a file ("-" is standard input) in lists of about 256 KB.
-
-    Lines end at LF, CRLF or CR and come without their ends. `on_bytes` is told the size of
-    each read, before any decompression.
-    """
-    if errors not in ("strict", "replace"):
-        raise ValueError(f"errors must be 'strict' or 'replace', not {errors!r}")
-    name = source_name(source)
-    splitter = _LineSplitter(name)
-    codec = None if encoding is None else codec_name(encoding)
-    decoder = Decoder(name, codec, errors, lambda: splitter.line)
-    with closing(read_chunks(source, on_bytes)) as chunks:
-        for text in decoder.decode(chunks):
-            if text and (lines := splitter.feed(text)):
-                yield lines
-    if last := splitter.take_line():
-        yield [last]
+    """Stream the lines of a file, as `Text.blocks` does."""
+    return Text(source, encoding, errors, on_bytes).blocks()
 
 
 def read_lines(

@@ -9,11 +9,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from seamorph import _arguments, _functions, _models
+from seamorph import _arguments, _models
 from seamorph._analyzer import Analyzer
 from seamorph._core import Token
 from seamorph._languages import Language, language
-from seamorph._statistics.posts import analysed
+from seamorph._statistics.posts import Chooser, analysed, chooser
 
 _MOST_PIECES = 3
 # Past this many rows of tokens the rarest are forgotten, so any amount of text fits in memory.
@@ -56,26 +56,32 @@ def discover(
     [('ปังปุริเย่', 3)]
     """
     top, min_count = _arguments.count("top", top), _arguments.count("min_count", min_count)
-    rows: dict[str, Counter[Row]] = defaultdict(Counter)
+    return rank(posts, chooser(analyzer), top, min_count, progress)
+
+
+def rank(
+    posts: Iterable[str], choose: Chooser, top: int, min_count: int, progress: bool = False
+) -> list[NewWord]:
+    rows: dict[Analyzer, Counter[Row]] = defaultdict(Counter)
     seen: set[int] = set()
     languages = {code: language(code) for code in _models.LANGUAGES}
-    for lang, tokens in analysed(posts, analyzer, progress):
-        for phrase in _phrases(languages[lang], tokens):
+    for analyzer, tokens in analysed(posts, choose, progress):
+        for phrase in _phrases(languages[analyzer.lang], tokens):
             # Advertisements repeat whole phrases, which says nothing new about their contexts.
             if len(phrase) <= _MOST_PIECES + 2 or hash(phrase) not in seen:
                 seen.add(hash(phrase))
                 for n in range(1, _MOST_PIECES + 2):
-                    rows[lang].update(zip(*(phrase[i:] for i in range(n)), strict=False))
+                    rows[analyzer].update(zip(*(phrase[i:] for i in range(n)), strict=False))
         rarest = 1
-        while len(rows[lang]) > _MOST_ROWS // (2 if rarest > 1 else 1):
-            rows[lang] = Counter({row: n for row, n in rows[lang].items() if n > rarest})
+        while len(rows[analyzer]) > _MOST_ROWS // (2 if rarest > 1 else 1):
+            rows[analyzer] = Counter({row: n for row, n in rows[analyzer].items() if n > rarest})
             rarest += 1
         if len(seen) > _MOST_REMEMBERED_PHRASES:
             seen.clear()
     found = [
         word
-        for lang, counts in rows.items()
-        for word in _rank(counts, analyzer or _functions.default("", lang), min_count)
+        for analyzer, counts in rows.items()
+        for word in _new_words(counts, analyzer, min_count)
     ]
     return sorted(found, key=lambda word: (-word.score, word.word))[:top]
 
@@ -96,7 +102,7 @@ def _phrases(lang: Language, tokens: list[Token]) -> Iterator[Row]:
         yield (_EDGE, *phrase, _EDGE)
 
 
-def _rank(counts: Counter[Row], analyzer: Analyzer, min_count: int) -> Iterator[NewWord]:
+def _new_words(counts: Counter[Row], analyzer: Analyzer, min_count: int) -> Iterator[NewWord]:
     # For each row and side: the sum of n log n over its neighbours, from which entropy follows.
     # Every edge counts as a neighbour of its own.
     before: dict[Row, float] = defaultdict(float)

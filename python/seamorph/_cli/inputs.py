@@ -1,0 +1,59 @@
+"""What a command reads: lines of plain text, or the rows of tables."""
+
+import os
+import sys
+from collections.abc import Generator, Iterable, Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from seamorph._cli.common import Args
+from seamorph._io.progress import Progress
+from seamorph._io.reader import Text
+from seamorph._io.source import notify
+from seamorph._tables import formats
+from seamorph._tables.table import Table
+
+
+class Input(NamedTuple):
+    """One source: a table with its column of text, or else blocks of lines."""
+
+    name: str
+    table: Table | None = None
+    column: int = 0
+    lines: Iterable[list[str]] = ()
+
+    def blocks(self) -> Iterable[list[str]]:
+        """Its lines, or the cells of its column that are not missing."""
+        if (table := self.table) is None:
+            return self.lines
+        cells = (table.texts(block, self.column) for block in table.blocks)
+        return ([cell for cell in block if cell is not None] for block in cells)
+
+
+def inputs(args: Args, label: str) -> Generator[Input, None, None]:
+    """Each source in turn, with a progress bar unless output shows already."""
+    if args.text is not None:
+        if args.files or args.column is not None:
+            raise ValueError("give either --text, or files and their --column")
+        lines = args.text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n")
+        yield Input("--text", lines=[lines])
+        return
+    sources = args.files or ["-"]
+    sizes = [os.path.getsize(source) if os.path.isfile(source) else 0 for source in sources]
+    streams = getattr(args, "streams", False) and not args.output and sys.stdout.isatty()
+    is_long = sum(sizes) > 1 << 20 or not (all(sizes) or sys.stdin is None or sys.stdin.isatty())
+    total = sum(sizes) if all(sizes) else None
+    with Progress(label, total, "bytes", visible=is_long and not streams) as bar:
+        for source in sources:
+            text = Text(source, args.encoding, args.errors, bar.advance)
+            if not args.plain and (table := formats.open_table(source, text, args.column)):
+                yield Input(text.name, table, table.column(args.column))
+                continue
+            if not args.plain and formats.format_by_name(source) and text.peek():
+                notify(f"{text.name} has no columns; reading it as plain text")
+            yield Input(text.name, lines=text.blocks())
+
+
+def blocks(sources: Iterable[Input]) -> Iterator[list[str]]:
+    """The texts of all sources, a block at a time."""
+    return chain.from_iterable(source.blocks() for source in sources)

@@ -1,0 +1,57 @@
+"""Works on the blocks of a stream in threads, and keeps their order."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import BinaryIO, TypeVar
+
+Block = TypeVar("Block")
+Result = TypeVar("Result")
+
+
+def pump(
+    blocks: Iterable[list[str]], render: Callable[[list[str]], bytes], out: BinaryIO, threads: int
+) -> None:
+    """Renders blocks in threads, and writes each in order as soon as it is ready."""
+
+    def write(rendered: Future[bytes], previous: Future[None] | None) -> None:
+        if previous:
+            previous.result()  # Nothing is written after a block that failed.
+        out.write(rendered.result())
+        out.flush()
+
+    workers, writer = ThreadPoolExecutor(threads), ThreadPoolExecutor(1)
+    written: deque[Future[None]] = deque()
+    try:
+        for block in blocks:
+            previous = written[-1] if written else None
+            written.append(writer.submit(write, workers.submit(render, block), previous))
+            while written and (len(written) > 2 * threads or written[0].done()):
+                written.popleft().result()
+    except KeyboardInterrupt:
+        written.clear()
+        raise
+    finally:
+        # What was read before a bad line is still written.
+        try:
+            for pending in written:
+                pending.result()
+        finally:
+            for pool in workers, writer:
+                pool.shutdown(wait=False, cancel_futures=True)
+
+
+def in_order(
+    blocks: Iterable[Block], work: Callable[[Block], Result], threads: int
+) -> Iterator[tuple[Block, Result]]:
+    """Each block with its result, for a writer that asks for them. It reads a few blocks ahead."""
+    workers = ThreadPoolExecutor(threads)
+    pending: deque[tuple[Block, Future[Result]]] = deque()
+    try:
+        for block in blocks:
+            pending.append((block, workers.submit(work, block)))
+            if len(pending) > 2 * threads:
+                yield pending[0][0], pending.popleft()[1].result()
+        yield from ((block, result.result()) for block, result in pending)
+    finally:
+        workers.shutdown(wait=False, cancel_futures=True)

@@ -1,0 +1,89 @@
+"""What each text command makes of some texts: values, or the lines that it writes."""
+
+from collections.abc import Callable
+from itertools import groupby, islice
+from typing import Any, TypeVar
+
+from seamorph._analyzer import Analyzer
+from seamorph._cli import formats
+from seamorph._cli.common import Analyzers, Args
+from seamorph._tables.records import json_line
+
+# The first gives one field for each word, the second two and the third three.
+CUTTING = ("segment", "tag", "analyze")
+
+Item = TypeVar("Item")
+
+
+class Renderer:
+    """It works in the calling thread."""
+
+    def __init__(self, args: Args, analyzers: Analyzers) -> None:
+        self._args, self._analyzers = args, analyzers
+
+    def values(self, texts: list[str]) -> list[Any]:
+        """What Python returns for each text, as JSON can hold it."""
+        return self._by_language(texts, self._values)
+
+    def lines(self, texts: list[str]) -> list[bytes]:
+        """The same in the format that was asked for. CoNLL-U has none for a blank text."""
+        return self._by_language(texts, self._lines)
+
+    def cells(self, texts: list[str]) -> list[str]:
+        """The same for the cells of a table, which keep their line breaks."""
+        split = [text.split("\n") for text in texts]
+        lines = iter(self.lines([line for lines in split for line in lines]))
+        return [b"\n".join(islice(lines, len(own))).decode() for own in split]
+
+    def _by_language(
+        self, texts: list[str], render: Callable[[Analyzer, list[str]], list[Item]]
+    ) -> list[Item]:
+        fixed = self._analyzers.fixed
+        runs = [(fixed, texts)] if fixed else groupby(texts, self._analyzers.of_text)
+        return [item for analyzer, run in runs for item in render(analyzer, list(run))]
+
+    def _values(self, analyzer: Analyzer, texts: list[str]) -> list[Any]:
+        args = self._args
+        match args.name:
+            case "segment":
+                return analyzer.segment_batch(texts, 1, args.spaces, args.fine)
+            case "tag":
+                rows = analyzer.analyze_batch(texts, 1, False, args.fine)
+                return [[[token.text, token.tag] for token in tokens] for tokens in rows]
+            case "analyze":
+                rows = analyzer.analyze_batch(texts, 1, args.spaces, args.fine)
+                return [list(map(formats.token_record, tokens)) for tokens in rows]
+            case "terms":
+                return analyzer.terms_batch(texts, 1)
+            case "sentences":
+                return list(map(analyzer.sentences, texts))
+            case "correct":
+                return analyzer.correct_batch(texts, 1, min_confidence=args.min_confidence)
+            case "normalize":
+                return [analyzer.normalize(text, tones=args.tones) for text in texts]
+        return list(map(analyzer.restore_accents, texts))
+
+    def _lines(self, analyzer: Analyzer, texts: list[str]) -> list[bytes]:
+        args = self._args
+        if args.format == "conllu":
+            lines = self._conllu(analyzer, texts)
+        elif args.format == "jsonl":
+            lines = list(map(json_line, self._values(analyzer, texts)))
+        elif args.name in CUTTING:
+            fields = CUTTING.index(args.name) + 1
+            return analyzer._engine.join_batch(texts, 1, fields, args.spaces, args.fine)
+        else:
+            lines = self._values(analyzer, texts)
+            if gap := {"terms": " ", "sentences": "\n"}.get(args.name):
+                lines = list(map(gap.join, lines))
+        return [line.encode(errors="replace") for line in lines]
+
+    def _conllu(self, analyzer: Analyzer, texts: list[str]) -> list[str]:
+        args = self._args
+        if args.sentences:
+            texts = [sentence for text in texts for sentence in analyzer.sentences(text)]
+        rows = zip(texts, analyzer.analyze_batch(texts, 1, False, args.fine), strict=True)
+        tagged, details = args.name != "segment", args.name == "analyze"
+        return [
+            formats.conllu_block(text, tokens, tagged, details) for text, tokens in rows if tokens
+        ]

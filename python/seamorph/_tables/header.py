@@ -1,0 +1,59 @@
+"""Finds the header among the first rows of a CSV file or a sheet."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from seamorph._tables.table import TEXT_HEADING, find, heading
+
+# How many rows may stand above a header.
+MOST_TITLE_ROWS = 20
+_LONGEST_HEADING = 60
+_NUMBER = re.compile(r"\s*[-+]?\d[\d.,:/T Z+-]*")
+_OTHER_HEADING = re.compile(r"(?:\w+ )?id|no\.?|stt|date|time|user|label|score|ลำดับ|วันที่|ngày")
+
+Rows = Sequence[Sequence[str]]
+
+
+def named(rows: Rows, wanted: str) -> int | None:
+    """The first row that has a column of this name. A title may be that name alone."""
+    found = [n for n, row in enumerate(rows[:MOST_TITLE_ROWS]) if find(row, wanted) is not None]
+    return next((n for n in found if _filled(rows[n]) > 1), found[0] if found else None)
+
+
+def top(rows: Rows) -> int:
+    """The first row that is no title, which has fewer cells than those below."""
+    widths = Counter(len(row) for row in rows if any(row))
+    width = max(widths, key=lambda one: (widths[one], one), default=0)
+    least = min(2, max(map(_filled, rows), default=0))
+    is_top = (len(row) >= width and _filled(row) >= least - _has_index(row) for row in rows)
+    return next((n for n, is_so in enumerate(is_top) if is_so), 0)
+
+
+def could_be_header(row: Sequence[str]) -> bool:
+    return not any(len(cell) > _LONGEST_HEADING or _NUMBER.fullmatch(cell) for cell in row)
+
+
+def is_plainly_header(rows: Rows) -> bool:
+    """Whether the first row has usual headings, or a word above a column of numbers."""
+    first, *rest = rows
+    headings = [heading(cell) for cell in first]
+    if not could_be_header(first):
+        return False
+    if any(TEXT_HEADING.fullmatch(one) or _OTHER_HEADING.fullmatch(one) for one in headings):
+        return True
+    return len(rest) > 1 and bool(numeric_columns(rest))
+
+
+def numeric_columns(rows: Rows) -> list[int]:
+    columns = zip(*filter(any, rows), strict=False)
+    return [n for n, cells in enumerate(columns) if all(map(_NUMBER.fullmatch, cells))]
+
+
+def _filled(row: Sequence[str]) -> int:
+    return sum(bool(cell.strip()) for cell in row)
+
+
+def _has_index(row: Sequence[str]) -> bool:
+    """Whether it is like the header of pandas, whose first column has no name."""
+    return len(row) == 2 and not row[0] and bool(row[1])

@@ -1,0 +1,82 @@
+"""Parquet, through pyarrow."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any, BinaryIO
+
+from seamorph._errors import InputError
+from seamorph._extras import require
+from seamorph._tables.table import BLOCK_ROWS, Addition, Extended, Table, as_text
+
+_arrow, _parquet = require("pyarrow", "arrow"), require("pyarrow.parquet", "arrow")
+
+
+class Parquet(Table):
+    """Its blocks are Arrow's batches."""
+
+    format = "parquet"
+
+    def __init__(self, name: str, file: str | BinaryIO) -> None:
+        try:
+            self._file = _parquet.ParquetFile(file)
+        except (_arrow.ArrowException, OSError) as error:
+            raise InputError(f"{name} is a damaged Parquet file: {error}") from None
+        self.schema = self._file.schema_arrow
+        super().__init__(name, self.schema.names, self._batches())
+
+    def _batches(self) -> Iterator[Any]:
+        try:
+            yield from self._file.iter_batches(4 * BLOCK_ROWS)
+        except (_arrow.ArrowException, OSError) as error:
+            raise InputError(f"{self.name} is a damaged Parquet file: {error}") from None
+
+    def cells(self, block: Any, column: int) -> list[Any]:
+        return list(block.column(column).to_pylist())
+
+    def rows(self, block: Any) -> Iterator[Sequence[Any]]:
+        return zip(*(column.to_pylist() for column in block.columns), strict=True)
+
+
+def _array(cells: Sequence[Any]) -> Any:
+    """A column of the type that its cells share, or else of text."""
+    try:
+        return _arrow.array(cells)
+    except (_arrow.ArrowException, OverflowError, UnicodeError):
+        return _arrow.array(
+            [
+                None if cell is None else as_text(cell).encode(errors="replace").decode()
+                for cell in cells
+            ]
+        )
+
+
+def _batches(table: Table, blocks: Extended) -> Iterator[tuple[Any, list[Any]]]:
+    if isinstance(table, Parquet):
+        yield from blocks
+        return
+    parts = ((list(table.rows(block)), cells) for block, cells in blocks)
+    # Unless all cells are text, only the last of them settles the type of its column.
+    for group in ([part] for part in parts) if table.format in ("csv", "tsv") else [list(parts)]:
+        rows = [row for rows, _ in group for row in rows]
+        columns = [_array([row[n] for row in rows]) for n in range(len(table.columns))]
+        yield (
+            _arrow.record_batch(columns, names=table.columns),
+            [cell for _, cells in group for cell in cells],
+        )
+
+
+def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
+    field = _arrow.field(added.name, _arrow.array([added.example]).type)
+    batches = (
+        batch.append_column(field, _arrow.array(cells, field.type))
+        for batch, cells in _batches(table, blocks)
+    )
+    first = next(batches, None)
+    texts = _arrow.schema([(name, _arrow.string()) for name in table.columns])
+    schema = getattr(table, "schema", texts).append(field) if first is None else first.schema
+    try:
+        with _parquet.ParquetWriter(out, schema) as writer:
+            for batch in chain([] if first is None else [first], batches):
+                writer.write_batch(batch)
+    except _arrow.ArrowException as error:
+        raise InputError(f"{table.name} cannot be written as Parquet: {error}") from None

@@ -1,0 +1,175 @@
+"""JSON Lines, and JSON that holds an array of objects. Each object keeps its own spelling."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import Any, BinaryIO, NamedTuple
+
+from seamorph._errors import InputError
+from seamorph._io.reader import Text
+from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
+
+_SPACE = re.compile(r"[\s\ufeff]*")
+_ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
+# JSON may hold these as they are, but many readers take them for line ends.
+_ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
+_DECODER = json.JSONDecoder()
+
+
+class Record(NamedTuple):
+    fields: dict[str, Any]
+    written: str
+
+
+def json_line(value: object) -> str:
+    text = json.dumps(value, ensure_ascii=False, default=as_text)
+    return _ESCAPED.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def format_of(head: str) -> str | None:
+    """`jsonl` or `json`, if a file that starts so is plainly one."""
+    if not _ARRAY.match(head):
+        return None
+    first = head.strip().lstrip("\ufeff").partition("\n")[0].strip()
+    try:
+        return "jsonl" if isinstance(_DECODER.decode(first), dict) else "json"
+    except (ValueError, RecursionError):
+        return "json"
+
+
+class Records(Table):
+    """Its columns are the keys of its first block. A key in an object is named `outer.inner`."""
+
+    # What stands around the array, in JSON.
+    opening, closing = "[", "]\n"
+
+    def __init__(self, text: Text, format: str, wanted: str | None) -> None:
+        self.name, self.format = text.name, format
+        blocks = self._of_lines(text) if format == "jsonl" else in_blocks(self._of_document(text))
+        first = next(blocks, [])
+        paths = dict.fromkeys(path for record in first for path in _paths(record.fields))
+        self._paths = list(paths or [(wanted or "text",)])
+        names = [".".join(path) for path in self._paths]
+        super().__init__(text.name, names, chain([first], blocks))
+
+    def cells(self, block: list[Record], column: int) -> list[Any]:
+        return [_at(record.fields, self._paths[column]) for record in block]
+
+    def rows(self, block: list[Record]) -> Iterator[Sequence[Any]]:
+        known = set(self._paths)
+        for fields, _ in block:
+            for path in _paths(fields):
+                if path not in known and _at(fields, path) is not None:
+                    problem = f"the key {'.'.join(path)!r} comes too late to get a column"
+                    raise InputError(f"{self.name}: {problem}; write JSON Lines instead")
+            yield [_at(fields, path) for path in self._paths]
+
+    def _of_lines(self, text: Text) -> Iterator[list[Record]]:
+        done = 0
+        for lines in text.blocks():
+            numbered = ((n, line.strip()) for n, line in enumerate(lines, done + 1))
+            if block := [self._of_line(number, line) for number, line in numbered if line]:
+                yield block
+            done += len(lines)
+
+    def _of_line(self, number: int, line: str) -> Record:
+        try:
+            return _record(_DECODER.decode(line), line)
+        except (ValueError, RecursionError) as error:
+            problem = getattr(error, "msg", error)
+            raise InputError(
+                f"{self.name}, line {number}: not valid JSON Lines ({problem})"
+            ) from None
+
+    def _of_document(self, text: Text) -> list[Record]:
+        """The items of the array that is the document, or of the first array of objects in it."""
+        document = "".join(text).lstrip("\ufeff")
+        try:
+            whole = _DECODER.decode(document)
+            at = _skip(document, 0)
+            if isinstance(whole, dict):
+                for start, value, _ in _items(document, at):
+                    if isinstance(value, list) and value and isinstance(value[0], dict):
+                        at = start
+                        break
+                else:
+                    return [Record(whole, document.strip())]
+            elif not isinstance(whole, list):
+                raise ValueError("it holds no array")
+            items = list(_items(document, at))
+            end = document.index("]", items[-1][2] if items else at)
+            self.opening, self.closing = document[: at + 1], document[end:]
+            return [_record(value, document[start:end]) for start, value, end in items]
+        except (ValueError, RecursionError) as error:
+            raise InputError(f"{self.name} is no table in JSON: {error}") from None
+
+
+def _record(value: Any, written: str) -> Record:
+    if isinstance(value, str):
+        return Record({"text": value}, f'{{"text": {written}}}')
+    if not isinstance(value, dict):
+        raise ValueError("a row must be an object")
+    return Record(value, written)
+
+
+def _skip(document: str, at: int) -> int:
+    found = _SPACE.match(document, at)
+    return found.end() if found else at
+
+
+def _items(document: str, at: int) -> Iterator[tuple[int, Any, int]]:
+    """The start, the value and the end of each item, key or value of a valid array or object."""
+    while document[at] not in "]}" and document[start := _skip(document, at + 1)] not in "]}":
+        value, end = _DECODER.raw_decode(document, start)
+        yield start, value, end
+        at = _skip(document, end)
+
+
+def _paths(fields: dict[str, Any]) -> Iterator[tuple[str, ...]]:
+    for key, value in fields.items():
+        if isinstance(value, dict) and value:
+            yield from ((key, *path) for path in _paths(value))
+        else:
+            yield (key,)
+
+
+def _at(fields: Any, path: tuple[str, ...]) -> Any:
+    for key in path:
+        fields = fields.get(key) if isinstance(fields, dict) else None
+    return fields
+
+
+def _objects(table: Table, added: Addition, block: Any, cells: list[Any]) -> Iterable[str]:
+    if not isinstance(table, Records):
+        names = [*table.columns, added.name]
+        if len(set(names)) < len(names):
+            raise InputError(f"{table.name} has two columns of one name, which JSON cannot hold")
+        rows = zip(table.rows(block), cells, strict=True)
+        # JSON has no NaN.
+        return (
+            json_line({k: v if v == v else None for k, v in zip(names, [*row, cell], strict=True)})
+            for row, cell in rows
+        )
+    key = json_line(added.name)
+    return (
+        f"{written[:-1].rstrip()}{', ' if fields else ''}{key}: {json_line(cell)}}}"
+        for (fields, written), cell in zip(block, cells, strict=True)
+    )
+
+
+def write_lines(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
+    for block, cells in blocks:
+        # In valid JSON, a line break is only layout.
+        objects = (re.sub(r"[\r\n]\s*", " ", one) for one in _objects(table, added, block, cells))
+        out.write("".join(f"{one}\n" for one in objects).encode())
+        out.flush()
+
+
+def write_array(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
+    around = table if isinstance(table, Records) else Records
+    out.write(around.opening.encode())
+    objects = (one for block, cells in blocks for one in _objects(table, added, block, cells))
+    for number, one in enumerate(objects):
+        out.write(f"{',' if number else ''}\n{one}".encode())
+    out.write(f"\n{around.closing}".encode())
