@@ -127,6 +127,10 @@ def test_a_workbook_keeps_its_cells_and_gets_no_formula(command):
 
 
 def test_odd_tables_are_read(command):
+    assert command("segment a.csv", "Post,,Score\nid,text,stars\n1,แมว,5\n").endswith(
+        "segment\n1,แมว,5,แมว\n"
+    )
+    assert '"text_segment": ["แมว"]' in command("segment a.jsonl", '[{"text": "แมว"}]')
     assert command("segment a.tsv", 'id\ttext\n1\t"ดี" มาก\n').endswith('"""|ดี|""|มาก"\n')
     assert command("segment a.csv", "1,แมวดำ\n2,หมาดำ\n") == "1,แมวดำ,แมว|ดำ\n2,หมาดำ,หมา|ดำ\n"
     assert command("segment a.txt --column 2", "a\tแมวดำ\n") == "a\tแมวดำ\tแมว|ดำ\n"

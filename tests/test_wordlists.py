@@ -49,6 +49,7 @@ def test_every_layout_gives_the_same_words(words_of, text):
     [
         ["คำ", "từ", "#ปัง", "C#", "1,000", '"', "ăn, ngủ", "@some_shop"],
         ["AC/DC", "3 cô gái", "7-11", "[ad]", "- -"],
+        ["3 cô gái", "7 viên ngọc", "12 con giáp"],
         ["iPhone 15", "iPhone 16"],
         [],
     ],
@@ -113,6 +114,8 @@ def test_a_table_keeps_line_numbers_and_empty_fields(tmp_path):
         "Menu:\n- {a}\n* {b}\n",
         "     12 {a}\n      3 {b}\n      1 {a}\n",
         '["{a}", "{b}"]',
+        '```json\n// menu\n["{a}", "{b}"]\n```',
+        "1 {a}\n2 {b}\n",
         '{{"words": ["{a}", "{b}"], "version": 2}}',
         '{{"drinks": ["{a}"], "dishes": ["{b}"]}}',
         '{{"{a}": 12, "{b}": null}}',
@@ -147,7 +150,7 @@ def test_other_tags_are_kept_where_they_are_plainly_tags(words_of):
         "555": "INTJ",
     }
     assert words_of("iPhone,PRODUCT\n555,INTJ") == {"iPhone": "PRODUCT", "555": "INTJ"}
-    assert words_of("word,tag\nแมว,animal") == {"แมว": "animal"}
+    assert words_of("แมว\tanimal") == words_of("word,tag\nแมว,animal") == {"แมว": "animal"}
     assert words_of("học_sinh/N\nđi/V") == {"học sinh": "N", "đi": "V"}
 
 

@@ -23,7 +23,8 @@ _OTHER_HEADING = re.compile(
     "|category|type|group|ความถี่|จำนวน|ลำดับ(?:ที่)?|ความหมาย|หมายเหตุ|รหัส(?:สินค้า)?|ราคา|หมวด(?:หมู่)?|ประเภท"
     "|tần s(?:ố|uất)|số lần|stt|nghĩa|ghi chú|mã(?: sp| hàng| sản phẩm| số)?|giá|loại|danh mục"
 )
-_TAG = re.compile(
+_ANY_TAG = re.compile(r"[A-Za-z][!-~]*")
+_PLAIN_TAG = re.compile(
     r"[A-Z][A-Z0-9_:+$.-]*|[A-Z][a-z]{1,2}|[a-z]{1,2}|[BI]-\w+"
     f"|(?i:{UPOS}|adjective|adverb|pronoun|prep(?:osition)?|conj(?:unction)?|particle|classifier)"
 )
@@ -33,10 +34,12 @@ _SLASHED = re.compile(f"(.+?) ?/({UPOS})|(.*[^\0-\x7f].*)/([A-Z][A-Za-z]{{0,4}})
 Entry = tuple[str, str]
 
 
-def entries(rows: list[Row], name: str) -> list[Entry]:
-    """Each word with its tag, which may be empty."""
+def entries(rows: list[Row], name: str, has_tabs: bool) -> list[Entry]:
+    """Each word with its tag, which may be empty. `word<tab>tag` is the project's own format, and
+    so takes any tag. In an export, the same place more often holds a category."""
+    tags = _ANY_TAG if has_tabs else _PLAIN_TAG
     found = _under_header(rows, name)
-    return _without_slashes(list(_without_header(rows, name)) if found is None else found)
+    return _without_slashes(list(_without_header(rows, name, tags)) if found is None else found)
 
 
 def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
@@ -83,7 +86,7 @@ def _is_above_ids(cells: list[str], body: Sequence[list[str]]) -> bool:
     )
 
 
-def _without_header(rows: list[Row], name: str) -> Iterator[Entry]:
+def _without_header(rows: list[Row], name: str, tags: re.Pattern[str]) -> Iterator[Entry]:
     """The word is the first cell that is no id, tag or category, and the next that is no number or
     code may be its tag."""
     table = [cells for _, cells in rows]
@@ -94,7 +97,7 @@ def _without_header(rows: list[Row], name: str) -> Iterator[Entry]:
     for number, cells in rows:
         word, *rest = filter(None, cells[first:] + cells[:first])
         tag = next((cell for cell in rest if not _is_id(cell)), "")
-        if tag and not _TAG.fullmatch(tag):
+        if tag and not tags.fullmatch(tag):
             if not warned:
                 notify(
                     f"{name}, line {number}: ignoring {tag!r} and other cells that are no tags; "

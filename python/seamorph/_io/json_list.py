@@ -8,10 +8,12 @@ from seamorph._errors import InputError
 from seamorph._io.columns import UPOS, Row
 
 _START = re.compile(r'\s*(?:\[\s*["\[{\]]|\{\s*["}])')
+_NO_DATA = re.compile(r"\s*(?:```|//|# )")
 
 
 def json_rows(lines: list[str], name: str) -> list[Row] | None:
     """The rows of a list in JSON or JSON Lines, or None if it is neither."""
+    lines = ["" if _NO_DATA.match(line) else line for line in lines]
     text = "\n".join(lines)
     if not _START.match(text):
         return None

@@ -37,8 +37,9 @@ def read_words(
     lines = list(read_lines(path, encoding=encoding, errors=errors))
     rows = json_rows(lines, name)
     rows = split_rows(_without_bullets(lines), name) if rows is None else rows
+    has_tabs = any("\t" in line.strip() for line in lines)
     words: dict[str, str | None] = {}
-    for word, tag in entries(rows, name):
+    for word, tag in entries(rows, name, has_tabs):
         if word := clean_word(word):
             words[word] = tag or words.get(word)
     return words
@@ -62,7 +63,11 @@ def _without_bullets(lines: list[str]) -> list[str]:
     """The lines without their bullets or numbers, if most have one. A title above them goes too."""
     content = list(content_lines(lines))
     bullet = _BULLET
-    if len(content) > 2 and all(_BARE_NUMBER.match(line) for _, line in content):
+    # Words may start with numbers too, but then these neither count up nor stand in a column.
+    if len(content) > 1 and all(
+        _BARE_NUMBER.match(line) and (line[0] == " " or line.startswith(f"{place} "))
+        for place, (_, line) in enumerate(content, 1)
+    ):
         bullet = _BARE_NUMBER
     marked = [number for number, line in content if bullet.match(line)]
     if 2 * len(marked) <= len(content):

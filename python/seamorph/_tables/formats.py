@@ -54,7 +54,11 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
     if named == "json" and found == "jsonl" and "\n" not in head.strip():
         found = "json"
     if named == "jsonl" or found or named == "json":
-        return records.Records(text, found if found and named != "jsonl" else named or "", wanted)
+        return records.Records(
+            text,
+            found if found and (named != "jsonl" or head.lstrip()[0] == "[") else named or "",
+            wanted,
+        )
     if layout := delimited.layout(head, wanted, named in ("csv", "tsv")):
         return delimited.Delimited(text, layout)
     if wanted is not None:

@@ -27,7 +27,11 @@ def top(rows: Rows) -> int:
     width = max(widths, key=lambda one: (widths[one], one), default=0)
     least = min(2, max(map(_filled, rows), default=0))
     is_top = (len(row) >= width and _filled(row) >= least - _has_index(row) for row in rows)
-    return next((n for n, is_so in enumerate(is_top) if is_so), 0)
+    first = next((n for n, is_so in enumerate(is_top) if is_so), 0)
+    # A row of groups may stand above the headings.
+    groups, below = [*rows[first : first + 2], [], []][:2]
+    has_text = any(TEXT_HEADING.fullmatch(heading(cell)) for cell in below)
+    return first + (has_text and _filled(groups) < _filled(below) and "" in groups[1:])
 
 
 def could_be_header(row: Sequence[str]) -> bool:
