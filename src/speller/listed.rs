@@ -16,6 +16,8 @@ const POST: f32 = 1.5;
 const NEIGHBOURS: f32 = 0.7;
 /// Edited text has a pair this strong so often that it is meant as it stands.
 const ATTESTED: f32 = 2.0;
+/// A word with a lower log-probability has too few pairs to speak for it.
+const SCARCE: f32 = -11.0;
 /// The odds of what a rule reads into a string.
 const BY_RULE: f32 = 2.0;
 /// Known words in a row are taken for one listed form only if they have this many letters.
@@ -37,7 +39,7 @@ pub fn find(context: Context, passage: &mut Passage) -> Vec<Doubt> {
         let meant = ids(context, &doubt.candidates[0].0);
         if doubt.candidates[0].1 > 0.0 {
             passage.replace(place, meant[meant.len() - 1]);
-        } else if is_doubtful {
+        } else if is_doubtful && context.own_of_piece(passage, place.start) < SCARCE {
             // The tables count such a word only where it is no slang, so it seems rarer than it is.
             passage.pieces[place].iter_mut().for_each(|piece| piece.may_be_slip = false);
         }
