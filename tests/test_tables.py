@@ -126,6 +126,25 @@ def test_a_workbook_keeps_its_cells_and_gets_no_formula(command):
     assert Path("b.csv").read_text("utf-8-sig").splitlines()[2].startswith("007,2024-05-01")
 
 
+@pytest.mark.parametrize(
+    ("content", "written"),
+    [
+        ("id,2023,text\n1,5,แมว\n", "id,2023,text,text_segment\n1,5,แมว,แมว\n"),
+        ('id, text\n1, "แมว,"\n', 'id,text,text_segment\n1,"แมว,","แมว|,"\n'),
+        ("text\nแมว,หมา\nดี\n", 'text,text_segment\n"แมว,หมา","แมว|,|หมา"\nดี,ดี\n'),
+        ("ดี,pos\nเก่ง,pos\n", "ดี,pos,ดี\nเก่ง,pos,เก่ง\n"),
+        (f"เวลา,{'ถาม' * 30}\n9:00,ดี\n9:05,ดี\n", "_segment\n9:00,ดี,ดี\n9:05,ดี,ดี\n"),
+    ],
+)
+def test_a_header_is_told_from_a_row(command, content, written):
+    assert command("segment a.csv", content).endswith(written)
+
+
+def test_the_default_json_of_pandas_is_read(command):
+    rows = json.loads(command("segment a.json", '{"text": {"5": "แมวดำ"}, "n": {"5": 1}}'))
+    assert rows == [{"index": "5", "text": "แมวดำ", "n": 1, "text_segment": ["แมว", "ดำ"]}]
+
+
 def test_odd_tables_are_read(command):
     assert command("segment a.csv", "Post,,Score\nid,text,stars\n1,แมว,5\n").endswith(
         "segment\n1,แมว,5,แมว\n"
@@ -144,6 +163,7 @@ def test_odd_tables_are_read(command):
         "Hà Nội, Việt Nam\nHuế, Việt Nam\n",
         "แมว,หมา\nปลา,นก\nงู,กบ\n",
         "text\nแมว\n",
+        '{"a": 1} คือ JSON\n',
         "[1] แมว\n{แมว}\n",
         "ngày,1\nngày,2\n",
     ],
@@ -169,6 +189,7 @@ def test_plain_text_can_be_forced(command):
         ("segment a.csv", 'id,text\n1,ดี\n2,"ดี\n', "line 3: not valid CSV"),
         ("segment a.jsonl", '{"text": "ดี"}\n{"text"\n', "line 2: not valid JSON"),
         ("segment a.json --column text", '[{"text": ["ดี"]}]', "holds lists"),
+        ("segment a.csv -o b.xlsx.gz", "text\nดี\n", "compressed already"),
         ("segment a.parquet", "PAR1 and no more", "damaged Parquet"),
         ("segment a.xlsx", "PK\3\4xl/workbook", "no sound XLSX"),
         ("normalize a.csv -o b.xlsx", "text\n" + "แมวดำ" * 9000, "32,767 characters"),

@@ -133,6 +133,8 @@ def _write_table(
     target = tables.format_by_name(args.output) or table.format
     if target in tables.BINARY and out.isatty():
         raise ValueError(f"{first.name} gives a file that is no text; name one with --output")
+    if target in tables.BINARY and (args.output or "").lower().endswith(".gz"):
+        raise ValueError(f"{args.output}: this format is compressed already, so leave out .gz")
     if table.title and target not in ("csv", "tsv", "xlsx"):
         notify(f"{first.name}: leaving out the rows above the header")
     # The formats that can hold lists get them.

@@ -28,6 +28,8 @@ class Layout(NamedTuple):
     #: The number of the first row that is no title.
     top: int
     has_header: bool
+    #: Whether a space follows each separator.
+    is_padded: bool
 
 
 def layout(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
@@ -59,17 +61,20 @@ def layout(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
             # A column is asked for by its number where there is no header.
             is_numbered = wanted is not None and wanted.isdecimal()
             has_header = (
-                is_plain if is_numbered else named is not None or header.could_be_header(body[0])
+                is_plain if is_numbered else named is not None or header.could_be_header(body)
             )
+            is_padded = has_header and width > 1 and all(cell[:1] == " " for cell in body[0][1:])
             rank = named is not None, width > 1, regular, width
-            found.append((rank, Layout(separator, is_quoted, top, has_header)))
+            found.append((rank, Layout(separator, is_quoted, top, has_header, is_padded)))
     return max(found, key=lambda one: one[0])[1] if found else None
 
 
-def _reader(lines: Iterable[str], separator: str, is_quoted: bool) -> Any:
+def _reader(lines: Iterable[str], separator: str, is_quoted: bool, is_padded: bool = False) -> Any:
     csv.field_size_limit(MAX_LINE_CHARACTERS)
     quoting: Any = csv.QUOTE_MINIMAL if is_quoted else csv.QUOTE_NONE
-    return csv.reader(lines, delimiter=separator, quoting=quoting, strict=True)
+    return csv.reader(
+        lines, delimiter=separator, quoting=quoting, skipinitialspace=is_padded, strict=True
+    )
 
 
 def _sample(head: str, separator: str) -> tuple[list[list[str]], bool]:
@@ -106,11 +111,13 @@ class Delimited(Table):
         is_declared = bool(_DECLARATION.match(text.peek().lstrip(_BOM)))
         self.line_end = "\r\n" if "\r\n" in text.peek().partition("\n")[0] + "\n" else "\n"
         lines = (line if n else line.lstrip(_BOM) for n, line in enumerate(_lines(text)))
-        self._reader = _reader(lines, found.separator, found.is_quoted)
+        self._reader = _reader(lines, found.separator, found.is_quoted, found.is_padded)
         rows = self._checked()
         self.title = list(islice(rows, found.top))[is_declared:]
         first = next(filter(None, rows))
         columns = first if found.has_header else [str(n + 1) for n in range(len(first))]
+        if len(first) == 1 and not is_declared:  # Its separator was only one that it lacks.
+            self.format, self.separator = "csv", ","
         body = self._padded(rows, len(first), [] if found.has_header else [first])
         super().__init__(text.name, columns, in_blocks(body))
 

@@ -34,24 +34,28 @@ def top(rows: Rows) -> int:
     return first + (has_text and _filled(groups) < _filled(below) and "" in groups[1:])
 
 
-def could_be_header(row: Sequence[str]) -> bool:
-    return not any(len(cell) > _LONGEST_HEADING or _NUMBER.fullmatch(cell) for cell in row)
+def could_be_header(rows: Rows) -> bool:
+    """Whether the first row is a header, where a table is expected. A label would come again."""
+    first, *rest = rows
+    is_data = any(len(cell) > _LONGEST_HEADING or _NUMBER.fullmatch(cell) for cell in first)
+    recurs = any(a and a == b for row in rest for a, b in zip(first, row, strict=False))
+    return is_plainly_header(rows) or not (is_data or recurs)
 
 
 def is_plainly_header(rows: Rows) -> bool:
     """Whether the first row has usual headings, or a word above a column of numbers."""
     first, *rest = rows
     headings = [heading(cell) for cell in first]
-    if not could_be_header(first):
-        return False
-    if any(TEXT_HEADING.fullmatch(one) or _OTHER_HEADING.fullmatch(one) for one in headings):
+    usual = sum(
+        bool(TEXT_HEADING.fullmatch(one) or _OTHER_HEADING.fullmatch(one)) for one in headings
+    )
+    if usual > any(map(_NUMBER.fullmatch, first)):
         return True
-    return len(rest) > 1 and bool(numeric_columns(rest))
-
-
-def numeric_columns(rows: Rows) -> list[int]:
-    columns = zip(*filter(any, rows), strict=False)
-    return [n for n, cells in enumerate(columns) if all(map(_NUMBER.fullmatch, cells))]
+    columns = zip(first, zip(*filter(any, rest), strict=False), strict=False)
+    return len(rest) > 1 and any(
+        not _NUMBER.fullmatch(name) and all(map(_NUMBER.fullmatch, cells))
+        for name, cells in columns
+    )
 
 
 def _filled(row: Sequence[str]) -> int:

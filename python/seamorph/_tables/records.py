@@ -8,6 +8,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from seamorph._errors import InputError
 from seamorph._io.reader import Text
+from seamorph._io.source import notify
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
 _SPACE = re.compile(r"[\s\ufeff]*")
@@ -34,8 +35,9 @@ def format_of(head: str) -> str | None:
     first = head.strip().lstrip("\ufeff").partition("\n")[0].strip()
     try:
         return "jsonl" if isinstance(_DECODER.decode(first), dict) else "json"
-    except (ValueError, RecursionError):
-        return "json"
+    except (ValueError, RecursionError) as error:
+        # Words after an object make it prose.
+        return None if str(error).startswith("Extra data") else "json"
 
 
 class Records(Table):
@@ -89,6 +91,9 @@ class Records(Table):
             whole = _DECODER.decode(document)
             at = _skip(document, 0)
             if isinstance(whole, dict):
+                if rows := _rows_of_pandas(whole):
+                    notify(f"{self.name} holds columns; any JSON of it will be an array of rows")
+                    return [Record(row, json_line(row)) for row in rows]
                 for start, value, _ in _items(document, at):
                     if isinstance(value, list) and value and isinstance(value[0], dict):
                         at = start
@@ -103,6 +108,19 @@ class Records(Table):
             return [_record(value, document[start:end]) for start, value, end in items]
         except (ValueError, RecursionError) as error:
             raise InputError(f"{self.name} is no table in JSON: {error}") from None
+
+
+def _rows_of_pandas(whole: dict[str, Any]) -> list[dict[str, Any]]:
+    """The rows of an object of columns, each by its index, which pandas writes by default."""
+    columns = list(whole.values())
+    if not (
+        columns
+        and all(isinstance(one, dict) and one.keys() == columns[0].keys() for one in columns)
+    ):
+        return []
+    if not all(map(str.isdecimal, columns[0])):
+        return []
+    return [{"index": row, **{name: one[row] for name, one in whole.items()}} for row in columns[0]]
 
 
 def _record(value: Any, written: str) -> Record:

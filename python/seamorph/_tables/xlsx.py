@@ -63,7 +63,7 @@ class Sheet(Table):
         sample = [row + [""] * (width - len(row)) for row in sample]
         top = header.top(sample) if named is None else named
         self.sheet, self.title = sheet.title, sample[:top]
-        self.has_header = named is not None or header.could_be_header(sample[top])
+        self.has_header = named is not None or header.could_be_header(sample[top:])
         columns = sample[top] if self.has_header else [str(n + 1) for n in range(width)]
         rows = islice(self._rows(sheet), top + self.has_header, None)
         super().__init__(
