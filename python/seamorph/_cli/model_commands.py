@@ -127,7 +127,9 @@ def _train(args: Args) -> None:
             rows := padding.padding(lang, sentences, entries, settings.seed)
         ):
             corpora.append(
-                trainer.Corpus("model-labelled words of the lexicon", rows, is_counted=False)
+                trainer.Corpus(
+                    "model-labelled words of the lexicon", rows, "CC BY-SA 4.0", is_counted=False
+                )
             )
             settings = replace(settings, one_standard=True)
         model = trainer.train(settings, corpora, entries, about)
