@@ -120,9 +120,12 @@ impl Line {
 
     /// Whether the lexicon or the user's words have a word.
     pub fn is_listed(&self, word: &Node) -> bool {
-        self.is_known(word.units())
-            || self.is_pinned(word)
-                && self.settled.binary_search_by_key(&place(word), place).is_err()
+        self.is_known(word.units()) || self.is_users(word)
+    }
+
+    /// Whether a word is pinned by the user's words, and not by the language.
+    pub fn is_users(&self, word: &Node) -> bool {
+        self.is_pinned(word) && self.settled.binary_search_by_key(&place(word), place).is_err()
     }
 
     /// The node as a user sees it: none for white space and for the later units of a pin, and the

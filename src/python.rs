@@ -63,7 +63,7 @@ fn require_memory(bytes: usize) -> PyResult<()> {
     Ok(memory::require(bytes)?)
 }
 
-/// Raises unless there is room for a list of this many small tuples, which PyO3 cannot fail to make.
+/// Raises unless there is room for a list of this many small tuples. PyO3 would panic without it.
 fn require_tuples(count: usize) -> PyResult<()> {
     require_memory(count * TUPLE_BYTES)
 }

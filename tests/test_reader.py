@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 from seamorph._errors import InputError, LimitError, MissingFileError
 from seamorph._io import reader
 from seamorph._io.progress import Progress
-from seamorph._io.reader import read_blocks, read_lines
+from seamorph._io.reader import Text, read_lines
 from seamorph._io.writer import whole_file
 
 THAI = "ฉันชอบแมวแบบนี้\n\nวันนี้อากาศดี ใช้ iPhone ถ่ายรูป\n"
@@ -151,7 +151,7 @@ def test_a_pipe_yields_what_has_arrived(monkeypatch):
     with open(output) as stdin, open(feed, "wb", buffering=0) as pipe:
         monkeypatch.setattr(sys, "stdin", stdin)
         sizes = []
-        blocks = read_blocks("-", on_bytes=sizes.append)
+        blocks = Text("-", on_bytes=sizes.append).blocks()
         for line in ("a", "แมว"):
             pipe.write(f"{line}\n".encode())
             assert next(blocks) == [line]

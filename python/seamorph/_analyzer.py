@@ -441,10 +441,8 @@ class Analyzer:
         """
         from seamorph._speller import Suggestion
 
-        least, speller = (
-            _arguments.number("min_confidence", min_confidence, 1),
-            self._load_speller(),
-        )
+        least = _arguments.number("min_confidence", min_confidence, 1)
+        speller = self._load_speller()
         if self._refiner:
             from seamorph._refine.mending import corrections
 

@@ -62,8 +62,12 @@ def check_iterable(name: str, values: object) -> None:
     """Refuses a lone string and a data frame too, which would give letters and names of columns."""
     if isinstance(values, str | bytes) or not hasattr(values, "__iter__"):
         raise wrong_type(name, "an iterable of str", values)
+    _refuse_table(name, values, "text")
+
+
+def _refuse_table(name: str, values: object, column: str) -> None:
     if hasattr(type(values), "columns"):
-        raise TypeError(f'{name} must be one column and not a whole table, as in frame["text"]')
+        raise TypeError(f'{name} must be one column and not a whole table, as in frame["{column}"]')
 
 
 def strings(name: str, values: Iterable[str]) -> list[str]:
@@ -87,8 +91,7 @@ def user_words(words: Words | None, name: str = "words") -> dict[str, str | None
 
     if isinstance(words, str | os.PathLike):
         words = read_words(words)
-    elif hasattr(type(words), "columns"):
-        raise TypeError(f'{name} must be one column and not a whole table, as in frame["word"]')
+    _refuse_table(name, words, "word")
     for method in "drop_nulls", "drop_null", "dropna":  # Polars, pyarrow and pandas.
         if hasattr(words, method):
             column = getattr(words, method)()

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
+use super::norms::without_spaces;
 use super::{Analyzer, Worker, check_length};
 use crate::error::Result;
-use crate::languages::{StraySpace, ToneStyle};
+use crate::languages::ToneStyle;
 use crate::speller::{Doubt, Fault, Passage, Speller};
 use crate::text::chars;
 
@@ -118,7 +119,7 @@ impl Analyzer {
         if strays.is_empty() {
             return Ok((None, Vec::new()));
         }
-        let (mut joined, mut joints) = (without(text, &strays)?, Vec::new());
+        let (mut joined, mut joints) = (without_spaces(text, &strays)?, Vec::new());
         joints.try_reserve(strays.len())?;
         for (dropped, stray) in strays.iter().enumerate() {
             let mut odds = None;
@@ -156,17 +157,6 @@ impl Analyzer {
         })?;
         Ok(total)
     }
-}
-
-/// The text less some spaces.
-pub(super) fn without(text: &[u32], spaces: &[StraySpace]) -> Result<Vec<u32>> {
-    let (mut out, mut done) = (Vec::new(), 0);
-    out.try_reserve(text.len())?;
-    for space in spaces {
-        out.extend(&text[std::mem::replace(&mut done, space.at + 1)..space.at]);
-    }
-    out.extend(&text[done..]);
-    Ok(out)
 }
 
 /// The correction of a piece that the speller leaves: its norm, with its stray spaces dropped.

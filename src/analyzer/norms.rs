@@ -1,9 +1,8 @@
 //! The standard written form of a word, and the normalised text.
 
-use super::corrections::without;
 use super::{Analyzer, Options, Span, Worker};
 use crate::error::Result;
-use crate::languages::{Language, ToneStyle};
+use crate::languages::{Language, StraySpace, ToneStyle};
 use crate::line::{Line, Node};
 use crate::text::{Kind, Unit, chars};
 
@@ -51,7 +50,7 @@ impl Analyzer {
         let mut strays = self.parts().script.language.stray_spaces(text);
         strays.retain(|space| space.is_safe);
         if !strays.is_empty() {
-            return without(text, &strays);
+            return without_spaces(text, &strays);
         }
         let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
         out.try_reserve(text.len() + text.len() / 8)?;
@@ -164,4 +163,15 @@ fn write_gap(text: &[u32], gap: std::ops::Range<usize>, out: &mut Vec<u32>) {
     {
         out.push(' ' as u32);
     }
+}
+
+/// The text less some spaces.
+pub(super) fn without_spaces(text: &[u32], spaces: &[StraySpace]) -> Result<Vec<u32>> {
+    let (mut out, mut done) = (Vec::new(), 0);
+    out.try_reserve(text.len())?;
+    for space in spaces {
+        out.extend(&text[std::mem::replace(&mut done, space.at + 1)..space.at]);
+    }
+    out.extend(&text[done..]);
+    Ok(out)
 }

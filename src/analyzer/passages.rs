@@ -3,8 +3,7 @@
 use super::norms::is_standard;
 use super::{Analyzer, Options, Worker};
 use crate::error::Result;
-use crate::lexicon::NO_TAG;
-use crate::line::{Line, Node, place};
+use crate::line::{Line, Node};
 use crate::ngrams::key_of;
 use crate::speller::{Context, EDGE, Fault, Id, Passage, Piece, Speller};
 use crate::text::{Kind, chars, kind_of};
@@ -55,11 +54,9 @@ impl Analyzer {
         word: &Node,
         passage: &mut Passage,
     ) {
-        let is_users =
-            line.is_pinned(word) && line.settled.binary_search_by_key(&place(word), place).is_err();
-        let step = if context.is_spaced && !is_users { 1 } else { word.units().len() };
+        let step = if context.is_spaced && !line.is_users(word) { 1 } else { word.units().len() };
         for start in word.units().step_by(step) {
-            let node = Node { start: start as u32, end: (start + step) as u32, tag: NO_TAG };
+            let node = Node::new(start, start + step);
             let (units, written) = (&line.units[node.units()], &text[line.span(&node)]);
             let (mut norm, mut is_known) = (Vec::new(), line.is_listed(&node));
             if !is_standard(units) {
@@ -72,7 +69,7 @@ impl Analyzer {
             let piece =
                 push(context, line, node, kind, if is_changed { &norm } else { written }, passage);
             (piece.word, piece.is_known) = (*word, is_known || kind != Kind::Word);
-            piece.is_open = kind == Kind::Word && !is_users && !line.is_pinned(word);
+            piece.is_open = kind == Kind::Word && !line.is_pinned(word);
             piece.norm = is_changed.then(|| (fault_of(written, &norm), norm));
         }
     }

@@ -1,6 +1,6 @@
 //! The gaps of a line and their features, for the search and the trainer alike.
 
-use crate::lexicon::table::mix;
+use crate::lexicon::table::{keyed, mix};
 use crate::line::{Line, Node};
 use crate::model::Parts;
 use crate::tagger::features::is_spaced;
@@ -43,12 +43,6 @@ pub struct Gaps(Vec<Gap>);
 /// A count in steps that grow with it.
 fn rounded(count: usize) -> u64 {
     (count as u64 + 1).pow(2).ilog2().into()
-}
-
-/// Tells the values of each template from those of the others, which are numbered from `first`.
-fn keyed<const N: usize>(first: u64, mut values: [u64; N]) -> [u64; N] {
-    (first..).zip(&mut values).for_each(|(template, value)| *value = mix(template, *value));
-    values
 }
 
 fn flags(flags: [bool; 3]) -> u64 {

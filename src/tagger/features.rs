@@ -1,7 +1,7 @@
 //! The features of the tagger, for the search and the trainer alike.
 
 use crate::languages::Language;
-use crate::lexicon::table::mix;
+use crate::lexicon::table::{keyed, mix};
 use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
 use crate::text::{Kind, Unit};
@@ -72,7 +72,7 @@ pub fn features([far_left, left, this, right, far_right]: [&Facts; 5]) -> [u64; 
     let pair = |[a, b]: [u16; 2]| u64::from(a) << 16 | u64::from(b);
     let tags = |facts: &Facts| u64::from(facts.word.tag_set) << 8 | u64::from(facts.word.tag);
     let class = |facts: &Facts, which: usize| u64::from(facts.word.classes[which]);
-    let mut keys = [
+    let values = [
         this.identity,
         left.identity,
         right.identity,
@@ -97,10 +97,7 @@ pub fn features([far_left, left, this, right, far_right]: [&Facts; 5]) -> [u64; 
         class(left, 1) << 16 | u64::from(left.outline >> 8),
         class(right, 1) << 16 | u64::from(right.outline >> 8),
     ];
-    for (template, key) in (1..).zip(&mut keys) {
-        *key = mix(template, *key);
-    }
-    keys
+    keyed(1, values)
 }
 
 /// All that the features `OF_CONTEXT` read of a word.

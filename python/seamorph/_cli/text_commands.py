@@ -60,7 +60,7 @@ def register(commands: common.Commands) -> None:
         parser = common.command(commands, name, summary, examples, _run)
         parser.set_defaults(name=name, streams=True, spaces=False, fine=False, sentences=False)
         common.add_input(parser)
-        default = "jsonl" if name == "analyze" else "text"
+        default = _default_format(name)
         choices = ["text", "jsonl", "conllu"] if name in CUTTING else ["text", "jsonl"]
         add = parser.add_argument
         add("--format", choices=choices, help=f"{default} by default; lists in JSON and Parquet")
@@ -81,6 +81,10 @@ def register(commands: common.Commands) -> None:
             common.add_analyzer(parser)
 
 
+def _default_format(command: str, holds_lists: bool = False) -> str:
+    return "jsonl" if holds_lists or command == "analyze" else "text"
+
+
 def _run(args: Args) -> None:
     analyzers = common.Analyzers(args)
     if args.name == "restore-accents" and analyzers.fixed:
@@ -94,19 +98,19 @@ def _run(args: Args) -> None:
     if args.name == "tag" and analyzers.fixed:
         analyzers.fixed._need_tags()
 
-    renderer, threads = Renderer(args, analyzers), _arguments.thread_count(args.threads)
+    renderer, args.threads = Renderer(args, analyzers), _arguments.thread_count(args.threads)
     with common.output(args) as out, closing(inputs.inputs(args, args.name)) as sources:
         first = next(sources)
         if first.table and args.format != "conllu":
             _write_table(args, renderer, first, sources, out)
             return
-        args.format = args.format or ("jsonl" if args.name == "analyze" else "text")
+        args.format = args.format or _default_format(args.name)
         every = chain([first], sources if args.format == "conllu" else _like(first, sources))
         pump(
             inputs.blocks(every),
             lambda block: b"\n".join([*renderer.lines(block), b""]),
             out,
-            threads,
+            args.threads,
         )
 
 
@@ -137,9 +141,8 @@ def _write_table(
         raise ValueError(f"{args.output}: this format is compressed already, so leave out .gz")
     if table.title and target not in ("csv", "tsv", "xlsx"):
         notify(f"{first.name}: leaving out the rows above the header")
-    # The formats that can hold lists get them.
     holds_lists = target in ("jsonl", "json", "parquet")
-    args.format = args.format or ("jsonl" if holds_lists or args.name == "analyze" else "text")
+    args.format = args.format or _default_format(args.name, holds_lists)
     render = renderer.cells if args.format == "text" else renderer.values
 
     def added_to(block: object) -> list[object]:
@@ -149,5 +152,5 @@ def _write_table(
 
     name = table.new_name(f"{table.columns[first.column]}_{args.name.replace('-', '_')}")
     later = (block for other in _like(first, others) if other.table for block in other.table.blocks)
-    blocks = in_order(chain(table.blocks, later), added_to, _arguments.thread_count(args.threads))
+    blocks = in_order(chain(table.blocks, later), added_to, args.threads)
     tables.writer(target, table, is_to_file)(out, table, Addition(name, render(["a"])[0]), blocks)

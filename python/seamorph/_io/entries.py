@@ -132,10 +132,10 @@ def _word_columns(rows: Sequence[list[str]], columns: Sequence[int]) -> list[int
 def _without_slashes(found: list[Entry]) -> list[Entry]:
     """Parts `word/NOUN`. Another tag than UPOS counts only if every word has one."""
     matches = [None if tag else _SLASHED.fullmatch(word) for word, tag in found]
-    last = 3 if all(matches) else 1
+    is_all_tagged = all(matches)
     return [
         (match[1] or match[3], match[2] or match[4])
-        if match and (match[1] or match[last])
+        if match and (match[1] or is_all_tagged)
         else entry
         for entry, match in zip(found, matches, strict=True)
     ]

@@ -10,7 +10,7 @@ from seamorph._io.encoding import codec_name
 from seamorph._io.source import Source, read_chunks, source_name
 
 MAX_LINE_CHARACTERS = 256 * 1024 * 1024
-_BOM = "\ufeff"
+BOM = "\ufeff"
 
 
 class Text:
@@ -67,17 +67,6 @@ class Text:
                 yield piece
 
 
-def read_blocks(
-    source: Source,
-    *,
-    encoding: str | None = None,
-    errors: str = "strict",
-    on_bytes: Callable[[int], None] | None = None,
-) -> Iterator[list[str]]:
-    """Stream the lines of a file, as `Text.blocks` does."""
-    return Text(source, encoding, errors, on_bytes).blocks()
-
-
 def read_lines(
     source: Source,
     *,
@@ -85,9 +74,8 @@ def read_lines(
     errors: str = "strict",
     on_bytes: Callable[[int], None] | None = None,
 ) -> Iterator[str]:
-    """The lines of `read_blocks`, one at a time."""
-    blocks = read_blocks(source, encoding=encoding, errors=errors, on_bytes=on_bytes)
-    return chain.from_iterable(blocks)
+    """The lines of `Text.blocks`, one at a time."""
+    return chain.from_iterable(Text(source, encoding, errors, on_bytes).blocks())
 
 
 class _LineSplitter:
@@ -115,10 +103,10 @@ class _LineSplitter:
         self._extend_line(lines.pop())
         self.line += len(lines)
         # Files joined with `cat` keep their marks, each at the start of a line.
-        return [line.lstrip(_BOM) for line in lines] if _BOM in text else lines
+        return [line.lstrip(BOM) for line in lines] if BOM in text else lines
 
     def take_line(self) -> str:
-        line = "".join(self._parts).lstrip(_BOM)
+        line = "".join(self._parts).lstrip(BOM)
         self._parts, self._length = [], 0
         return line
 

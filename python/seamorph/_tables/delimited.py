@@ -9,13 +9,12 @@ from itertools import islice
 from typing import Any, BinaryIO, NamedTuple
 
 from seamorph._errors import InputError, LimitError
-from seamorph._io.reader import MAX_LINE_CHARACTERS, Text
+from seamorph._io.reader import BOM, MAX_LINE_CHARACTERS, Text
 from seamorph._io.source import notify
 from seamorph._tables import header
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
 _SEPARATORS = ",\t;|"
-_BOM = "\ufeff"
 _DECLARATION = re.compile('"?sep=(.)"?[\r\n]', re.IGNORECASE)
 # A spreadsheet would run a cell that starts so.
 _FORMULA = ("=", "+", "-", "@", "\t", "\r")
@@ -30,23 +29,27 @@ class Layout(NamedTuple):
     has_header: bool
     #: Whether a space follows each separator.
     is_padded: bool
+    #: Whether the first line only names the separator, as `sep=;` does.
+    is_declared: bool
 
 
 def layout(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
     """How a file that starts so is laid out, or None if it is plain text. Far less evidence is
     enough if the user asks for a column, or if its name says that it is a table."""
-    head, found = head.lstrip(_BOM), []
+    head, found = head.lstrip(BOM), []
     declared = _DECLARATION.match(head)
+    is_declared = bool(declared)
     for separator in declared[1] if declared else _SEPARATORS:
         rows, is_quoted = _sample(head, separator)
-        rows[: bool(declared)] = [[]] * bool(declared)
+        if is_declared:
+            rows[:1] = [[]]
         named = None if wanted is None or wanted.isdecimal() else header.named(rows, wanted)
         top = header.top(rows) if named is None else named
         if not (body := [row for row in rows[top:] if row]):
             continue
         width, is_plain = len(body[0]), header.is_plainly_header(body)
         regular = sum(len(row) == width for row in body) / len(body)
-        is_expected = is_named_so or wanted is not None or bool(declared)
+        is_expected = is_named_so or wanted is not None or is_declared
         if named is not None:
             is_table = True
         elif is_expected:
@@ -65,7 +68,9 @@ def layout(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
             )
             is_padded = has_header and width > 1 and all(cell[:1] == " " for cell in body[0][1:])
             rank = named is not None, width > 1, regular, width
-            found.append((rank, Layout(separator, is_quoted, top, has_header, is_padded)))
+            found.append(
+                (rank, Layout(separator, is_quoted, top, has_header, is_padded, is_declared))
+            )
     return max(found, key=lambda one: one[0])[1] if found else None
 
 
@@ -107,16 +112,15 @@ class Delimited(Table):
     def __init__(self, text: Text, found: Layout) -> None:
         self.name, self.separator, self.has_header = text.name, found.separator, found.has_header
         self.format = "tsv" if found.separator == "\t" else "csv"
-        self.is_for_excel = text.peek().startswith(_BOM) or not text.is_utf8
-        is_declared = bool(_DECLARATION.match(text.peek().lstrip(_BOM)))
+        self.is_for_excel = text.peek().startswith(BOM) or not text.is_utf8
         self.line_end = "\r\n" if "\r\n" in text.peek().partition("\n")[0] + "\n" else "\n"
-        lines = (line if n else line.lstrip(_BOM) for n, line in enumerate(_lines(text)))
+        lines = (line if n else line.lstrip(BOM) for n, line in enumerate(_lines(text)))
         self._reader = _reader(lines, found.separator, found.is_quoted, found.is_padded)
         rows = self._checked()
-        self.title = list(islice(rows, found.top))[is_declared:]
+        self.title = list(islice(rows, found.top))[found.is_declared :]
         first = next(filter(None, rows))
         columns = first if found.has_header else [str(n + 1) for n in range(len(first))]
-        if len(first) == 1 and not is_declared:  # Its separator was only one that it lacks.
+        if len(first) == 1 and not found.is_declared:  # Its separator was only one that it lacks.
             self.format, self.separator = "csv", ","
         body = self._padded(rows, len(first), [] if found.has_header else [first])
         super().__init__(text.name, columns, in_blocks(body))

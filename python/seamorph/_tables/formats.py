@@ -50,21 +50,24 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
     head = text.peek(_HEAD_CHARACTERS if named or wanted is not None else 1)[:_HEAD_CHARACTERS]
     if not head.strip():
         return None
-    found = records.format_of(head)
-    if named == "json" and found == "jsonl" and "\n" not in head.strip():
-        found = "json"
-    if named == "jsonl" or found or named == "json":
-        return records.Records(
-            text,
-            found if found and (named != "jsonl" or head.lstrip()[0] == "[") else named or "",
-            wanted,
-        )
+    if format := _json_format(head, named):
+        return records.Records(text, format, wanted)
     if layout := delimited.layout(head, wanted, named in ("csv", "tsv")):
         return delimited.Delimited(text, layout)
     if wanted is not None:
         start = head.strip().partition("\n")[0][:80].strip()
         raise InputError(f"{text.name} has no column {wanted!r}; it starts with {start!r}")
     return None
+
+
+def _json_format(head: str, named: str | None) -> str | None:
+    """`json`, `jsonl` or None. A file's name decides, unless its start is plainly the other."""
+    found = records.format_of(head)
+    if named == "jsonl" and not (found and head.lstrip().startswith("[")):
+        return named
+    if named == "json" and not (found and "\n" in head.strip()):
+        return named
+    return found
 
 
 def _magic(source: Source) -> bytes:
