@@ -108,6 +108,8 @@ def _measured(corpora: Path, least: float) -> list[float]:
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     for (name, limit), value in zip(_LIMITS.items(), _measured(corpora, 0.5), strict=True):
         yield f"`correct`, {name}", value, limit
+    rate = edit_rate(Analyzer("th"), sentences(corpora, "th/tud", "test"))
+    yield "`correct`, TUD test: edits in 100 words", rate, "≤ 0.5"
 
 
 def run(corpora: Path) -> None:

@@ -65,7 +65,9 @@ def test_training_starts_from_the_shipped_lexicon_and_records_its_corpus(tmp_pat
     run("train", FIXTURES / "vi.txt", "--licence", "CC0", "--out", path := tmp_path / "my.model")
     assert Analyzer(path, "longest").segment("chính phủ") == ["chính phủ"]
     about = json.loads(read_sections(gzip.decompress(path.read_bytes()))["about"])
-    assert about["corpora"][:1] == [{"name": "vi.txt", "licence": "CC0", "sentences": 10}]
+    given, padding = about["corpora"]
+    assert given == {"name": "vi.txt", "licence": "CC0", "sentences": 10}
+    assert padding["licence"] == "CC BY-SA 4.0"
 
 
 def test_a_malformed_corpus_leaves_no_model(tmp_path):
