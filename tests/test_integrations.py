@@ -95,6 +95,7 @@ def test_a_pandas_result_is_still_a_column_of_arrow_lists():
     ):
         assert use(words).equals(use(plain))
     assert pickle.loads(pickle.dumps(words)).tolist() == plain.tolist()
+    assert words.astype(object).str.join(" ")[0] == "ฉัน ชอบ แมว"
 
 
 def test_datasets_map_in_processes_with_a_stable_fingerprint():

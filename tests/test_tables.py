@@ -5,6 +5,8 @@ import datetime
 import gzip
 import io
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import openpyxl
@@ -192,7 +194,8 @@ def test_plain_text_can_be_forced(command):
         ("segment a.csv -o b.xlsx.gz", "text\nดี\n", "compressed already"),
         ("segment a.parquet", "PAR1 and no more", "damaged Parquet"),
         ("segment a.xlsx", "PK\3\4xl/workbook", "no sound XLSX"),
-        ("normalize a.csv -o b.xlsx", "text\n" + "แมวดำ" * 9000, "32,767 characters"),
+        ("segment a.csv -o b.xls", "text\nดี\n", "cannot write this table as .xls"),
+        ("segment a.txt -o b.xlsx --format conllu", "ดี\n", "CoNLL-U is plain text"),
     ],
 )
 def test_a_table_that_cannot_be_read_says_why(command, line, content, cause):
@@ -211,3 +214,89 @@ def test_statistics_count_one_column_and_each_line_in_its_language(command):
     counted = command("stats a.csv --json", as_csv([["id", "text"], *enumerate(posts)]))
     assert json.loads(counted) == seamorph.stats(posts).to_dict()
     assert command("stats a.txt --json", "\n".join(posts)) == counted
+
+
+def piped(content, *arguments):
+    line = [sys.executable, "-m", "seamorph", *arguments]
+    return subprocess.run(line, input=content, capture_output=True, encoding="utf-8", check=False)
+
+
+def test_a_form_with_one_answer_has_a_header(command):
+    form = 'Timestamp,Age,"What do\nyou think?"\n2024/05/01 9:00:00 AM GMT+7,31,แมวดำ\n'
+    rows = of_csv(command("segment a.csv --column 3", form))
+    assert [row[3] for row in rows] == ["What do\nyou think?_segment", "แมว|ดำ"]
+    assert of_csv(piped(form, "segment").stdout) == rows
+    written = command("segment a.csv --column 2", 'อายุ,"คิด\nอย่างไร"\n31,แมวดำ\n')
+    assert written.endswith('_segment"\n31,แมวดำ,แมว|ดำ\n')
+
+
+@pytest.mark.parametrize("option", ["", "--column 1"])
+def test_a_csv_file_may_have_one_column(command, option):
+    rows = '"แมวดำ\nดี"\nok\n'
+    written = '"แมวดำ\nดี","แมว|ดำ\nดี"\nok,ok\n'
+    assert command(f"segment a.csv {option}", rows) == written
+    assert (
+        command(f"segment a.csv {option}", f"answer\n{rows}") == f"answer,answer_segment\n{written}"
+    )
+
+
+def test_plain_text_becomes_a_table_where_the_output_must_be_one(command):
+    command("segment a.txt -o b.parquet", "แมวดำ\n\nดี, เก่ง\n")
+    assert parquet.read_table("b.parquet").to_pydict() == {
+        "text": ["แมวดำ", "", "ดี, เก่ง"],
+        "text_segment": [["แมว", "ดำ"], [], ["ดี", ",", "เก่ง"]],
+    }
+    command("segment --text แมวดำ -o b.xlsx")
+    assert list(openpyxl.load_workbook("b.xlsx").active.values)[1] == ("แมวดำ", "แมว|ดำ")
+
+
+def test_plain_text_stays_plain_in_a_text_format_unless_a_column_is_asked_for(command):
+    command("segment a.txt -o b.csv", "แมวดำ\nดี, เก่ง\n")
+    assert Path("b.csv").read_text("utf-8") == command("segment a.txt")
+    command("segment a.txt -o b.jsonl")
+    assert "--column 1" in command.message
+    assert of_csv(command("segment a.txt --column 1")) == [
+        ["text", "text_segment"],
+        ["แมวดำ", "แมว|ดำ"],
+        ["ดี, เก่ง", "ดี|,|เก่ง"],
+    ]
+
+
+def test_the_sheet_of_posts_is_found_behind_a_summary(command):
+    book = openpyxl.Workbook()
+    book.active.append(["รวม", 2])
+    sheet = book.create_sheet("posts")
+    for row in ["id", "ask", "reply"], [1, "แมวดำไหม", "แมวดำ"]:
+        sheet.append(row)
+    book.save("a.xlsx")
+    message = command("segment a.xlsx -o b.csv", status=1)
+    assert "'posts', and not 'Sheet'" in message
+    assert message.endswith("ask, reply hold text. Choose one with --column\n")
+    assert "as .txt" in command("segment a.xlsx --column 3 -o b.txt", status=1)
+
+
+def test_a_cell_too_long_for_a_sheet_is_named_without_a_traceback(tmp_path):
+    table = "id,text\n1,ดี\n2," + "แมวดำ" * 9000
+    done = piped(table, "normalize", "--column", "text", "-o", str(tmp_path / "b.xlsx"))
+    [message] = done.stderr.splitlines()
+    assert "row 3: a cell of XLSX holds only 32,767" in message
+    assert not list(tmp_path.iterdir())
+
+
+def test_json_on_one_line_is_a_document_only_if_nothing_follows():
+    line = json.dumps({"data": [{"text": "แมวดำ"}], "text": "ดี"})
+    assert json.loads(piped(line, "segment").stdout)["data"][0]["text_segment"] == ["แมว", "ดำ"]
+    rows = piped(f"{line}\n{line}\n", "segment").stdout.splitlines()
+    assert [json.loads(row)["text_segment"] for row in rows] == [["ดี"], ["ดี"]]
+
+
+def test_a_long_first_line_is_still_json_lines(command):
+    line = json.dumps({"text": "ดี", "page": "x" * 300_000})
+    assert len(command("segment a.txt", f"{line}\n{line}\n").splitlines()) == 2
+
+
+def test_half_an_emoji_does_not_fail_parquet(command):
+    command("segment a.jsonl -o b.parquet", '{"text": "ดี\\ud83d", "tags": ["\\ud83d"]}')
+    assert parquet.read_table("b.parquet").to_pylist() == [
+        {"text": "ดี\ufffd", "tags": ["\ufffd"], "text_segment": ["ดี", "\ufffd"]}
+    ]

@@ -2,6 +2,7 @@
 
 import unicodedata
 
+import openpyxl
 import pandas
 import polars
 import pytest
@@ -38,6 +39,11 @@ def words_of(tmp_path):
         "word,tag\nแมว,NOUN\nhọc\tsinh,\n",
         "1,แมว,NOUN\n2,học sinh,\n",
         "แมว NOUN\nhọc sinh 4\nhọc_sinh 5\n",
+        "แมว: NOUN\nhọc sinh: 4\n",
+        "- แมว (NOUN)\n- học sinh\n",
+        "แมว - NOUN\nhọc sinh\n",
+        "แมว|NOUN\nhọc sinh|4\n",
+        "Words:\n\n| Word | POS |\n|:--|---|\n| **แมว** | NOUN |\n| học sinh | |\n\nMore.",
     ],
 )
 def test_every_layout_gives_the_same_words(words_of, text):
@@ -51,6 +57,7 @@ def test_every_layout_gives_the_same_words(words_of, text):
         ["AC/DC", "3 cô gái", "7-11", "[ad]", "- -"],
         ["3 cô gái", "7 viên ngọc", "12 con giáp"],
         ["iPhone 15", "iPhone 16"],
+        ["Avengers: Endgame", "Rocky: II", "ไทยพาณิชย์ (SCB)", "|", "a|b"],
         [],
     ],
 )
@@ -116,6 +123,11 @@ def test_a_table_keeps_line_numbers_and_empty_fields(tmp_path):
         '["{a}", "{b}"]',
         '```json\n// menu\n["{a}", "{b}"]\n```',
         "1 {a}\n2 {b}\n",
+        "{a}, {b}, {a}\n",
+        "{a}|{b}|{a}",
+        "{a},tea (noun)\n{b},bread (noun)\n",
+        "| No | Dish | Stock |\n|---|---|---|\n| 1 | {a} | 3 |\n| 2 | {b} | 4 |\n",
+        "| เมนู |\n| --- |\n| {a} |\n| {b} |\n",
         '{{"words": ["{a}", "{b}"], "version": 2}}',
         '{{"drinks": ["{a}"], "dishes": ["{b}"]}}',
         '{{"{a}": 12, "{b}": null}}',
@@ -174,3 +186,18 @@ def test_words_may_be_a_column_but_no_data_frame(library):
         Analyzer(words=frame)
     with pytest.raises(TypeError, match="one column"):
         Analyzer().segment_batch(frame)
+
+
+def test_a_series_may_lead_from_words_to_tags():
+    for words in {"ชอบแมว": "X", "ปลาทู": None}, {"A1": "ชอบแมว"}, {"หมา": "ชอบแมว"}:
+        tagged = Analyzer(words=pandas.Series(words)).tag("ฉันชอบแมว")
+        assert tagged[1][0] == "ชอบแมว"
+        assert (tagged[1][1] == "X") == ("ชอบแมว" in words)
+
+
+def test_a_list_may_be_a_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    for row in ["Menu"], ["STT", "Tên sản phẩm", "tag"], [1, "bánh mì", "NOUN"], [], [2, "ชาเย็น"]:
+        book.active.append(row)
+    book.save(tmp_path / "words.xlsx")
+    assert read_words(tmp_path / "words.xlsx") == {"bánh mì": "NOUN", "ชาเย็น": None}

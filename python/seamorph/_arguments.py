@@ -7,6 +7,7 @@ import os
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
+    from typing import Any
 
     Words = Iterable[str] | Mapping[str, str | None] | str | os.PathLike[str]
 
@@ -80,6 +81,28 @@ def strings(name: str, values: Iterable[str]) -> list[str]:
     return items
 
 
+def _of_column(words: Any) -> Any:
+    """The words in a column of Polars, pyarrow or pandas. Anything else stays as it is."""
+    if hasattr(words, "dropna") and hasattr(words, "to_dict") and _is_from_words_to_tags(words):
+        return {word: tag if isinstance(tag, str) else None for word, tag in words.items()}
+    for method in "drop_nulls", "drop_null", "dropna":
+        if hasattr(words, method):
+            column = getattr(words, method)()
+            return column.to_pylist() if hasattr(column, "to_pylist") else list(column)
+    return words
+
+
+def _is_from_words_to_tags(series: Any) -> bool:
+    """Whether a pandas series has the words in its index. An index of codes is no such thing."""
+    from seamorph._io.entries import PLAIN_TAG
+
+    return (
+        all(isinstance(word, str) for word in series.index)
+        and not "".join(series.index).isascii()
+        and all(isinstance(tag, str) and PLAIN_TAG.fullmatch(tag) for tag in series.dropna())
+    )
+
+
 def user_words(words: Words | None, name: str = "words") -> dict[str, str | None]:
     """The user's words with their tags, from any form that `words=` takes."""
     if words is None:
@@ -92,13 +115,10 @@ def user_words(words: Words | None, name: str = "words") -> dict[str, str | None
     if isinstance(words, str | os.PathLike):
         words = read_words(words)
     _refuse_table(name, words, "word")
-    for method in "drop_nulls", "drop_null", "dropna":  # Polars, pyarrow and pandas.
-        if hasattr(words, method):
-            column = getattr(words, method)()
-            words = column.to_pylist() if hasattr(column, "to_pylist") else list(column)
-    tags = words if isinstance(words, Mapping) else {}
+    given = _of_column(words)
+    tags = given if isinstance(given, Mapping) else {}
     cleaned: dict[str, str | None] = {}
-    for word in strings(name, words):
+    for word in strings(name, given):
         tag = tags.get(word)
         if not (tag is None or isinstance(tag, str)):
             raise wrong_type(f"the tag of {word!r}", "str or None", tag)

@@ -9,9 +9,8 @@ from typing import NamedTuple
 from seamorph._cli.common import Args
 from seamorph._io.progress import Progress
 from seamorph._io.reader import Text
-from seamorph._io.source import notify
 from seamorph._tables import formats
-from seamorph._tables.table import Table
+from seamorph._tables.table import Lines, Table
 
 
 class Input(NamedTuple):
@@ -28,6 +27,9 @@ class Input(NamedTuple):
             return self.lines
         cells = (table.texts(block, self.column) for block in table.blocks)
         return ([cell for cell in block if cell is not None] for block in cells)
+
+    def as_table(self) -> "Input":
+        return self if self.table else Input(self.name, Lines(self.name, self.lines))
 
 
 def inputs(args: Args, label: str) -> Generator[Input, None, None]:
@@ -48,10 +50,8 @@ def inputs(args: Args, label: str) -> Generator[Input, None, None]:
             text = Text(source, args.encoding, args.errors, bar.advance)
             if not args.plain and (table := formats.open_table(source, text, args.column)):
                 yield Input(text.name, table, table.column(args.column))
-                continue
-            if not args.plain and formats.format_by_name(source) and text.peek():
-                notify(f"{text.name} has no columns; reading it as plain text")
-            yield Input(text.name, lines=text.blocks())
+            else:
+                yield Input(text.name, lines=text.blocks())
 
 
 def blocks(sources: Iterable[Input]) -> Iterator[list[str]]:

@@ -100,10 +100,17 @@ def _run(args: Args) -> None:
 
     renderer, args.threads = Renderer(args, analyzers), _arguments.thread_count(args.threads)
     with common.output(args) as out, closing(inputs.inputs(args, args.name)) as sources:
-        first = next(sources)
+        first, named = next(sources), tables.format_by_name(args.output)
+        if named in tables.BINARY:
+            if args.format == "conllu":
+                raise ValueError(f"{args.output}: CoNLL-U is plain text, so give it another name")
+            _write_table(args, renderer, first.as_table(), map(Input.as_table, sources), out)
+            return
         if first.table and args.format != "conllu":
             _write_table(args, renderer, first, sources, out)
             return
+        if named and not (args.format or args.plain or named == _default_format(args.name)):
+            notify(f"{args.output} gets a line for each line; --column 1 makes a table of a file")
         args.format = args.format or _default_format(args.name)
         every = chain([first], sources if args.format == "conllu" else _like(first, sources))
         pump(
@@ -134,11 +141,9 @@ def _write_table(
     """Writes the rows of the tables, each with one more cell."""
     table, is_to_file = first.table, args.output not in (None, "-")
     assert table
-    target = tables.format_by_name(args.output) or table.format
+    target = tables.format_to_write(table, args.output)
     if target in tables.BINARY and out.isatty():
         raise ValueError(f"{first.name} gives a file that is no text; name one with --output")
-    if target in tables.BINARY and (args.output or "").lower().endswith(".gz"):
-        raise ValueError(f"{args.output}: this format is compressed already, so leave out .gz")
     if table.title and target not in ("csv", "tsv", "xlsx"):
         notify(f"{first.name}: leaving out the rows above the header")
     holds_lists = target in ("jsonl", "json", "parquet")

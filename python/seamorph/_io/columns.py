@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 from seamorph._errors import InputError
@@ -23,6 +24,17 @@ _GROUPED_NUMBER = re.compile(r"\d{1,3}(?:,\d{3})+")
 UPOS = "ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|SYM|VERB"
 
 
+def heading(cell: str) -> str:
+    """A column's name, however it was typed."""
+    return " ".join(unicodedata.normalize("NFC", cell).casefold().replace("_", " ").split())
+
+
+def declared_separator(line: str) -> str | None:
+    """The separator that a first line such as Excel's `sep=;` names."""
+    found = _DECLARATION.fullmatch(line.lstrip(" "))
+    return found[1] if found else None
+
+
 def content_lines(lines: Iterable[str]) -> Iterator[_Line]:
     """The lines that are neither blank nor comments, with their numbers."""
     for number, line in enumerate(lines, 1):
@@ -37,8 +49,8 @@ def split_rows(lines: Iterable[str], name: str) -> list[Row]:
         for number, line in content_lines(lines)
         if not _FENCE.fullmatch(line)
     ]
-    if content and (declared := _DECLARATION.fullmatch(content[0][1].strip(" "))):
-        separator, content = declared[1], content[1:]
+    if content and (declared := declared_separator(content[0][1])):
+        separator, content = declared, content[1:]
     else:
         separator = _separator([line.strip() for _, line in content], name)
     rows: Iterable[Row]
@@ -65,6 +77,8 @@ def _separator(lines: list[str], name: str) -> str:
         column = re.compile(rf"\D{mark} *(?:[A-Z]+|\d+) *(?:{mark}|$)")
         if 2 * len(marked) > len(lines) or any(map(column.search, marked)):
             return mark
+    if 2 * sum("|" in line.strip("| ") for line in unquoted) > len(lines):
+        return "|"
     if _ends_in_a_column(lines):
         notify(f"{name}: reading what follows the last space of each line as a tag or a count")
         return " "

@@ -1,11 +1,10 @@
 """Tells which cells of a word list's rows are the words, and which their tags."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 
 from seamorph._errors import InputError
-from seamorph._io.columns import COUNT, UPOS, Row
+from seamorph._io.columns import COUNT, UPOS, Row, heading
 from seamorph._io.source import notify
 
 _HEADER_ROWS = 5
@@ -24,7 +23,7 @@ _OTHER_HEADING = re.compile(
     "|tần s(?:ố|uất)|số lần|stt|nghĩa|ghi chú|mã(?: sp| hàng| sản phẩm| số)?|giá|loại|danh mục"
 )
 _ANY_TAG = re.compile(r"[A-Za-z][!-~]*")
-_PLAIN_TAG = re.compile(
+PLAIN_TAG = re.compile(
     r"[A-Z][A-Z0-9_:+$.-]*|[A-Z][a-z]{1,2}|[a-z]{1,2}|[BI]-\w+"
     f"|(?i:{UPOS}|adjective|adverb|pronoun|prep(?:osition)?|conj(?:unction)?|particle|classifier)"
 )
@@ -37,18 +36,17 @@ Entry = tuple[str, str]
 def entries(rows: list[Row], name: str, has_tabs: bool) -> list[Entry]:
     """Each word with its tag, which may be empty. `word<tab>tag` is the project's own format, and
     so takes any tag. In an export, the same place more often holds a category."""
-    tags = _ANY_TAG if has_tabs else _PLAIN_TAG
+    tags = _ANY_TAG if has_tabs else PLAIN_TAG
     found = _under_header(rows, name)
-    return _without_slashes(list(_without_header(rows, name, tags)) if found is None else found)
+    if found is None:
+        found = _side_by_side(rows) or list(_without_header(rows, name, tags))
+    return _without_slashes(found)
 
 
 def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
     """The words and tags below a header row, which may follow a title. None without one."""
     for index, (_, cells) in enumerate(rows[:_HEADER_ROWS]):
-        headings = [
-            " ".join(unicodedata.normalize("NFC", cell).lower().replace("_", " ").split())
-            for cell in cells
-        ]
+        headings = list(map(heading, cells))
         body = [row for _, row in rows[index + 1 :]]
         words = _matching(_WORD_HEADING, headings)[:1] or _matching(_THING_HEADING, headings)
         tags, others = _matching(_TAG_HEADING, headings), _matching(_OTHER_HEADING, headings)
@@ -73,6 +71,14 @@ def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
             for row in body
         ]
     return None
+
+
+def _side_by_side(rows: list[Row]) -> list[Entry] | None:
+    """The words of a list that is one row of them. Two cells may be a word and its category."""
+    words = [cell for cell in rows[0][1] if cell] if len(rows) == 1 else []
+    if len(words) < 3 or any(COUNT.fullmatch(one) or re.fullmatch(UPOS, one) for one in words):
+        return None
+    return [(word, "") for word in words]
 
 
 def _is_above_ids(cells: list[str], body: Sequence[list[str]]) -> bool:
@@ -101,7 +107,7 @@ def _without_header(rows: list[Row], name: str, tags: re.Pattern[str]) -> Iterat
             if not warned:
                 notify(
                     f"{name}, line {number}: ignoring {tag!r} and other cells that are no tags; "
-                    "a header such as word,tag would make them tags"
+                    "each word needs its own line, and the header word,tag would make them tags"
                 )
             tag, warned = "", True
         yield word, tag

@@ -41,8 +41,11 @@ class Text:
 
     def peek(self, least: int = 1) -> str:
         """Its start, which stays unread: at least so many characters, if it has them."""
-        while len(self._peeked) < least and (piece := next(self._unread, "")):
-            self._peeked += piece
+        pieces, size = [self._peeked], len(self._peeked)
+        while size < least and (piece := next(self._unread, "")):
+            pieces.append(piece)
+            size += len(piece)
+        self._peeked = "".join(pieces)
         return self._peeked
 
     def __iter__(self) -> Iterator[str]:

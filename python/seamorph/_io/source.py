@@ -48,6 +48,31 @@ def read_chunks(
         raise InputError(f"{name} cannot be read: {error.strerror or error}") from None
 
 
+def magic(source: Source) -> bytes:
+    """The first bytes of a source, if they can be seen without taking them."""
+    if source == "-":
+        peek = getattr(getattr(sys.stdin, "buffer", None), "peek", None)
+        return peek(_LONGEST_MARK)[:_LONGEST_MARK] if peek else b""
+    if not (os.path.isfile(source) and os.access(source, os.R_OK)):
+        return b""
+    with open(source, "rb") as file:
+        return file.read(_LONGEST_MARK)
+
+
+def read_whole(source: Source) -> bytes:
+    return b"".join(read_chunks(source))
+
+
+def read_workbook(source: Source) -> bytes | None:
+    """The bytes of a source that is XLSX. Any other stays unread, unless it is a zip archive."""
+    if magic(source) != b"PK\x03\x04":
+        return None
+    if b"xl/workbook" not in (data := read_whole(source)):
+        kind = "a zip archive or an Office document"
+        raise InputError(f"{source_name(source)} is {kind}, not plain text or XLSX")
+    return data
+
+
 def _open(source: Source) -> AbstractContextManager[BinaryIO]:
     if source == "-":
         if sys.stdin is None:

@@ -4,15 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from seamorph._io.columns import content_lines, split_rows
+from seamorph._io.columns import Row, content_lines, split_rows
 from seamorph._io.entries import entries
 from seamorph._io.json_list import json_rows
+from seamorph._io.markup import markdown_rows, without_markup
 from seamorph._io.reader import read_lines
-from seamorph._io.source import Source, source_name
+from seamorph._io.source import Source, notify, read_workbook, source_name
 
-# What stands before an item of a list, as in `- word`, `1. word` and `12 word`.
-_BULLET = re.compile(r"\s*(?:[-*+–] +|[•·▪●] *|\(?\d+[.)](?: +|(?=[^\x00-\x7f])))\t*(?=\S)")
-_BARE_NUMBER = re.compile(r" *\d+ +(?=[^\d\s,;])")
 _INVISIBLE_EDGES = " \0\u200b\u2060\ufeff"
 _SYLLABLE = (
     "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdđghklmnpqrstvx])?"
@@ -34,10 +32,17 @@ def read_words(
 ) -> dict[str, str | None]:
     """Each word of a list, with the last tag given for it or None."""
     name = source_name(path)
-    lines = list(read_lines(path, encoding=encoding, errors=errors))
-    rows = json_rows(lines, name)
-    rows = split_rows(_without_bullets(lines), name) if rows is None else rows
-    has_tabs = any("\t" in line.strip() for line in lines)
+    if data := read_workbook(path):
+        rows, has_tabs = _sheet_rows(name, data), False
+    else:
+        lines = list(read_lines(path, encoding=encoding, errors=errors))
+        found = json_rows(lines, name)
+        rows = (
+            markdown_rows(lines) or split_rows(without_markup(lines), name)
+            if found is None
+            else found
+        )
+        has_tabs = any("\t" in line.strip() for line in lines)
     words: dict[str, str | None] = {}
     for word, tag in entries(rows, name, has_tabs):
         if word := clean_word(word):
@@ -51,27 +56,22 @@ def read_table(path: Source, *, encoding: str | None = None) -> Iterator[tuple[i
         yield number, [field.strip() for field in line.split("\t")]
 
 
+def _sheet_rows(name: str, data: bytes) -> list[Row]:
+    from seamorph._io.workbook import Workbook
+
+    book = Workbook(name, data)
+    if len(book.titles) > 1:
+        notify(f"{name} has several sheets; reading only {book.titles[0]!r}")
+    rows = (
+        ["" if cell is None else str(cell).strip() for cell in row]
+        for row in book.rows(book.titles[0])
+    )
+    return [(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
+
+
 def _is_vietnamese(joined: str) -> bool:
     """True for `Hà_Nội` and `con_trai`, but not for `@some_shop` or `user_name`."""
     letters = unicodedata.normalize("NFD", joined).lower()
     if not re.fullmatch(_LATIN_PARTS, letters):
         return False
     return not letters.isascii() or all(re.fullmatch(_SYLLABLE, s) for s in letters.split("_"))
-
-
-def _without_bullets(lines: list[str]) -> list[str]:
-    """The lines without their bullets or numbers, if most have one. A title above them goes too."""
-    content = list(content_lines(lines))
-    bullet = _BULLET
-    # Words may start with numbers too, but then these neither count up nor stand in a column.
-    if len(content) > 1 and all(
-        _BARE_NUMBER.match(line) and (line[0] == " " or line.startswith(f"{place} "))
-        for place, (_, line) in enumerate(content, 1)
-    ):
-        bullet = _BARE_NUMBER
-    marked = [number for number, line in content if bullet.match(line)]
-    if 2 * len(marked) <= len(content):
-        return lines
-    items = lines[marked[0] - 1 :]
-    bare = (line[found.end() :] if (found := bullet.match(line)) else line for line in items)
-    return [""] * (marked[0] - 1) + list(bare)

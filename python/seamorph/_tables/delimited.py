@@ -2,20 +2,18 @@
 
 import csv
 import io
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import Any, BinaryIO, NamedTuple
 
 from seamorph._errors import InputError, LimitError
+from seamorph._io.columns import declared_separator
 from seamorph._io.reader import BOM, MAX_LINE_CHARACTERS, Text
-from seamorph._io.source import notify
 from seamorph._tables import header
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
 _SEPARATORS = ",\t;|"
-_DECLARATION = re.compile('"?sep=(.)"?[\r\n]', re.IGNORECASE)
 # A spreadsheet would run a cell that starts so.
 _FORMULA = ("=", "+", "-", "@", "\t", "\r")
 _SAMPLE_ROWS = 100
@@ -37,9 +35,9 @@ def layout(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
     """How a file that starts so is laid out, or None if it is plain text. Far less evidence is
     enough if the user asks for a column, or if its name says that it is a table."""
     head, found = head.lstrip(BOM), []
-    declared = _DECLARATION.match(head)
+    declared = declared_separator(next(_lines([head]), ""))
     is_declared = bool(declared)
-    for separator in declared[1] if declared else _SEPARATORS:
+    for separator in declared or _SEPARATORS:
         rows, is_quoted = _sample(head, separator)
         if is_declared:
             rows[:1] = [[]]
@@ -49,29 +47,33 @@ def layout(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
             continue
         width, is_plain = len(body[0]), header.is_plainly_header(body)
         regular = sum(len(row) == width for row in body) / len(body)
-        is_expected = is_named_so or wanted is not None or is_declared
+        # Prose has a space after each comma, and a line that was cut has bars.
+        is_tight = separator != "|" and not any(cell[:1] == " " for cell in body[0])
+        is_grid = width > 1 and regular > 0.7
         if named is not None:
             is_table = True
-        elif is_expected:
-            is_table = is_plain or (width > 1 and regular > 0.7)
+        elif is_named_so or is_declared:
+            # A CSV file of one column has its commas in quotes.
+            is_table = is_plain or is_grid or (separator == "," and width == regular == 1)
+        elif wanted is not None:
+            # Plain text has a first column too, which is all of it.
+            is_table = is_plain or (is_grid and (is_tight or wanted != "1"))
         else:
-            # Prose has a space after each comma, and a line that was cut has bars.
-            is_tight = separator != "|" and not any(cell[:1] == " " for cell in body[0])
-            is_table = is_plain and is_tight and width > 1 and regular > 0.9 and len(body) > 1
-            if separator == "\t" and not is_plain and width > 1 and regular == 1 and len(body) > 2:
-                notify("the input has tabs on every line; if it is a table, give --column NUMBER")
+            is_table = is_plain and is_tight and is_grid and regular > 0.9 and len(body) > 1
         if is_table:
-            # A column is asked for by its number where there is no header.
-            is_numbered = wanted is not None and wanted.isdecimal()
-            has_header = (
-                is_plain if is_numbered else named is not None or header.could_be_header(body)
-            )
+            has_header = named is not None or header.is_header(body, wanted)
             is_padded = has_header and width > 1 and all(cell[:1] == " " for cell in body[0][1:])
             rank = named is not None, width > 1, regular, width
             found.append(
                 (rank, Layout(separator, is_quoted, top, has_header, is_padded, is_declared))
             )
     return max(found, key=lambda one: one[0])[1] if found else None
+
+
+def has_tabs(lines: Sequence[str]) -> bool:
+    """Whether some lines all have as many tabs, as those of a table without a header have."""
+    counts = [line.strip(" ").count("\t") for line in lines if line.strip()]
+    return len(counts) > 2 and min(counts) == max(counts) > 0
 
 
 def _reader(lines: Iterable[str], separator: str, is_quoted: bool, is_padded: bool = False) -> Any:

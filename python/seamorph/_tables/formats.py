@@ -2,23 +2,25 @@
 
 import io
 import os
-import sys
 from collections.abc import Callable
 from typing import BinaryIO
 
 from seamorph._errors import InputError
 from seamorph._io.reader import Text
-from seamorph._io.source import Source, read_chunks
+from seamorph._io.source import Source, magic, notify, read_whole, read_workbook
 from seamorph._tables import delimited, records
-from seamorph._tables.table import Addition, Extended, Table
+from seamorph._tables.table import Addition, Extended, Lines, Table
 
+_FORMATS = ("csv", "tsv", "jsonl", "json", "parquet", "xlsx")
 _BY_SUFFIX = {
-    **{f".{format}": format for format in ("csv", "tsv", "jsonl", "json", "parquet", "xlsx")},
+    **{f".{format}": format for format in _FORMATS},
     ".tab": "tsv",
     ".ndjson": "jsonl",
     ".pq": "parquet",
 }
 BINARY = ("parquet", "xlsx")
+# A table under such a name would not open in the program that the name stands for.
+_UNWRITTEN = (".xls", ".xlsb", ".ods", ".numbers", ".feather", ".arrow", ".orc", ".xml", ".html")
 # How much of a file is read to judge it, if it is known to be a table.
 _HEAD_CHARACTERS = 1 << 16
 
@@ -30,59 +32,48 @@ def format_by_name(path: Source | None) -> str | None:
 
 def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
     """The table in a source, whose `text` is still unread, or None if it is plain text."""
-    magic = _magic(source)
-    if magic == b"PAR1":
+    if magic(source) == b"PAR1":
         from seamorph._tables.parquet import Parquet
 
-        return Parquet(
-            text.name, io.BytesIO(_whole(source)) if source == "-" else os.fspath(source)
-        )
-    if magic == b"PK\x03\x04" and b"xl/workbook" in (data := _whole(source)):
+        file = io.BytesIO(read_whole(source)) if source == "-" else os.fspath(source)
+        return Parquet(text.name, file)
+    if data := read_workbook(source):
         from seamorph._tables.xlsx import Sheet
 
         return Sheet(text.name, data, wanted)
-    if magic == b"PK\x03\x04":
-        raise InputError(
-            f"{text.name} is a zip archive or an Office document, not plain text or XLSX"
-        )
     named = format_by_name(source)
     # A pipe that may be plain text is never kept waiting.
     head = text.peek(_HEAD_CHARACTERS if named or wanted is not None else 1)[:_HEAD_CHARACTERS]
     if not head.strip():
         return None
-    if format := _json_format(head, named):
+    if format := records.format_of(text, named):
         return records.Records(text, format, wanted)
     if layout := delimited.layout(head, wanted, named in ("csv", "tsv")):
         return delimited.Delimited(text, layout)
+    if wanted == "1":
+        return Lines(text.name, text.blocks())
     if wanted is not None:
         start = head.strip().partition("\n")[0][:80].strip()
         raise InputError(f"{text.name} has no column {wanted!r}; it starts with {start!r}")
+    if named:
+        notify(f"{text.name} has no columns; reading it as plain text")
+    elif delimited.has_tabs(head.split("\n")[:-1]):
+        notify(f"{text.name} has tabs on every line; if it is a table, give --column NUMBER")
     return None
 
 
-def _json_format(head: str, named: str | None) -> str | None:
-    """`json`, `jsonl` or None. A file's name decides, unless its start is plainly the other."""
-    found = records.format_of(head)
-    if named == "jsonl" and not (found and head.lstrip().startswith("[")):
-        return named
-    if named == "json" and not (found and "\n" in head.strip()):
-        return named
-    return found
-
-
-def _magic(source: Source) -> bytes:
-    """The first bytes of a source, if they can be seen without taking them."""
-    if source == "-":
-        peek = getattr(getattr(sys.stdin, "buffer", None), "peek", None)
-        return peek(4)[:4] if peek else b""
-    if not (os.path.isfile(source) and os.access(source, os.R_OK)):
-        return b""
-    with open(source, "rb") as file:
-        return file.read(4)
-
-
-def _whole(source: Source) -> bytes:
-    return b"".join(read_chunks(source))
+def format_to_write(table: Table, path: str | None) -> str:
+    """The format that the output's name asks for, or else the table's own."""
+    name = (path or "").lower()
+    suffix = os.path.splitext(name.removesuffix(".gz"))[1]
+    format = _BY_SUFFIX.get(suffix, table.format)
+    is_misleading = suffix in _UNWRITTEN or (suffix == ".txt" and format in BINARY)
+    if is_misleading:
+        known = ", ".join(f".{one}" for one in _FORMATS)
+        raise ValueError(f"{path}: cannot write this table as {suffix}; use one of {known}")
+    if format in BINARY and name.endswith(".gz"):
+        raise ValueError(f"{path}: this format is compressed already, so leave out .gz")
+    return format
 
 
 def writer(

@@ -2,15 +2,20 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from seamorph._tables.table import TEXT_HEADING, find, heading
+from seamorph._io.columns import heading
+from seamorph._tables.table import TEXT_HEADING, find, is_native
 
 # How many rows may stand above a header.
 MOST_TITLE_ROWS = 20
 _LONGEST_HEADING = 60
-_NUMBER = re.compile(r"\s*[-+]?\d[\d.,:/T Z+-]*")
-_OTHER_HEADING = re.compile(r"(?:\w+ )?id|no\.?|stt|date|time|user|label|score|ลำดับ|วันที่|ngày")
+# A number, a date or a time.
+_NUMBER = re.compile(r"\s*[-+]?\d(?:[\d.,:/T Z+-]|[AP]M|GMT|UTC)*")
+_OTHER_HEADING = re.compile(
+    r"(?:\w+ )?id|no\.?|stt|date|time(?:stamp)?|user|label|score"
+    "|ลำดับ|วันที่|ประทับเวลา|ngày|dấu thời gian"
+)
 
 Rows = Sequence[Sequence[str]]
 
@@ -34,12 +39,23 @@ def top(rows: Rows) -> int:
     return first + (has_text and _filled(groups) < _filled(below) and "" in groups[1:])
 
 
-def could_be_header(rows: Rows) -> bool:
-    """Whether the first row is a header, where a table is expected. A label would come again."""
+def is_header(rows: Rows, wanted: str | None) -> bool:
+    """Whether the first row is a header, where a table is expected."""
     first, *rest = rows
-    is_data = any(len(cell) > _LONGEST_HEADING or _NUMBER.fullmatch(cell) for cell in first)
-    recurs = any(a and a == b for row in rest for a, b in zip(first, row, strict=False))
-    return is_plainly_header(rows) or not (is_data or recurs)
+    if is_plainly_header(rows):
+        return True
+    if any(map(_NUMBER.fullmatch, first)):
+        return False
+    # A label would come again.
+    if any(a and a == b for row in rest for a, b in zip(first, row, strict=False)):
+        return False
+    if _heads(rows, _NUMBER.fullmatch) or (
+        "".join(first).isascii() and _heads(rows, is_native, 0.5)
+    ):
+        return True
+    # A column is asked for by its number where there is no header.
+    is_numbered = wanted is not None and wanted.isdecimal()
+    return not is_numbered and len(first) > 1 and max(map(len, first)) <= _LONGEST_HEADING
 
 
 def is_plainly_header(rows: Rows) -> bool:
@@ -51,9 +67,14 @@ def is_plainly_header(rows: Rows) -> bool:
     )
     if usual > any(map(_NUMBER.fullmatch, first)):
         return True
-    columns = zip(first, zip(*filter(any, rest), strict=False), strict=False)
-    return len(rest) > 1 and any(
-        not _NUMBER.fullmatch(name) and all(map(_NUMBER.fullmatch, cells))
+    return len(rest) > 1 and _heads(rows, _NUMBER.fullmatch)
+
+
+def _heads(rows: Rows, is_of_kind: Callable[[str], object], share: float = 1) -> bool:
+    """Whether that share of some column's cells is of a kind, and its first cell is not."""
+    columns = zip(rows[0], zip(*filter(any, rows[1:]), strict=False), strict=False)
+    return any(
+        not is_of_kind(name) and sum(bool(is_of_kind(one)) for one in cells) >= share * len(cells)
         for name, cells in columns
     )
 

@@ -1,5 +1,6 @@
 """Parquet, through pyarrow."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import Any, BinaryIO
@@ -14,7 +15,7 @@ _arrow, _parquet = require("pyarrow", "arrow"), require("pyarrow.parquet", "arro
 class Parquet(Table):
     """Its blocks are Arrow's batches."""
 
-    format = "parquet"
+    format, is_text = "parquet", False
 
     def __init__(self, name: str, file: str | BinaryIO) -> None:
         try:
@@ -37,17 +38,24 @@ class Parquet(Table):
         return zip(*(column.to_pylist() for column in block.columns), strict=True)
 
 
-def _array(cells: Sequence[Any]) -> Any:
-    """A column of the type that its cells share, or else of text."""
+def _array(cells: Sequence[Any], kind: Any = None) -> Any:
+    """A column of a type, or of the one that its cells share, or else of text."""
     try:
-        return _arrow.array(cells)
-    except (_arrow.ArrowException, OverflowError, UnicodeError):
-        return _arrow.array(
-            [
-                None if cell is None else as_text(cell).encode(errors="replace").decode()
-                for cell in cells
-            ]
-        )
+        try:
+            return _arrow.array(cells, kind)
+        except UnicodeError:
+            return _arrow.array(_as_utf8(cells), kind)
+    except (_arrow.ArrowException, OverflowError):
+        return _arrow.array([None if cell is None else _as_utf8(as_text(cell)) for cell in cells])
+
+
+def _as_utf8(value: Any) -> Any:
+    """A value with U+FFFD for each half of a surrogate pair, which JSON holds and Arrow cannot."""
+    if isinstance(value, str):
+        return re.sub("[\ud800-\udfff]", "\ufffd", value)
+    if isinstance(value, dict):
+        return {_as_utf8(key): _as_utf8(item) for key, item in value.items()}
+    return list(map(_as_utf8, value)) if isinstance(value, list) else value
 
 
 def _batches(table: Table, blocks: Extended) -> Iterator[tuple[Any, list[Any]]]:
@@ -68,7 +76,7 @@ def _batches(table: Table, blocks: Extended) -> Iterator[tuple[Any, list[Any]]]:
 def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
     field = _arrow.field(added.name, _arrow.array([added.example]).type)
     batches = (
-        batch.append_column(field, _arrow.array(cells, field.type))
+        batch.append_column(field, _array(cells, field.type))
         for batch, cells in _batches(table, blocks)
     )
     first = next(batches, None)

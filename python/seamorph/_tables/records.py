@@ -11,6 +11,7 @@ from seamorph._io.reader import Text
 from seamorph._io.source import notify
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
+_BLANK = " \t\r\n\ufeff"
 _SPACE = re.compile(r"[\s\ufeff]*")
 _ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
 # JSON may hold these as they are, but many readers take them for line ends.
@@ -28,16 +29,38 @@ def json_line(value: object) -> str:
     return _ESCAPED.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
-def format_of(head: str) -> str | None:
-    """`jsonl` or `json`, if a file that starts so is plainly one."""
-    if not _ARRAY.match(head):
-        return None
-    first = head.strip().lstrip("\ufeff").partition("\n")[0].strip()
+def format_of(text: Text, named: str | None) -> str | None:
+    """`jsonl`, `json` or None. A file's name decides, unless its start is plainly the other."""
+    if not _ARRAY.match(text.peek()):
+        return named if named in ("json", "jsonl") else None
     try:
-        return "jsonl" if isinstance(_DECODER.decode(first), dict) else "json"
+        first = _DECODER.decode(_start(text, 1)[0])
     except (ValueError, RecursionError) as error:
+        is_object = text.peek().lstrip(_BLANK).startswith("{")
+        if named == "json" or (named == "jsonl" and is_object):
+            return named
         # Words after an object make it prose.
         return None if str(error).startswith("Extra data") else "json"
+    if not isinstance(first, dict):
+        return "json"
+    # An object on one line may be a whole document, with the rows inside it.
+    has_rows = _rows_of_pandas(first) or any(map(_is_array_of_objects, first.values()))
+    may_be_all = named == "json" or (named != "jsonl" and has_rows)
+    return "json" if may_be_all and not "".join(_start(text, 2)[1:]) else "jsonl"
+
+
+def _start(text: Text, count: int) -> list[str]:
+    """The first lines that are not blank, or fewer if there are no more. They stay unread."""
+    head = text.peek()
+    while len(lines := re.split(r"[\r\n]\s*", head.lstrip(_BLANK), maxsplit=count)) <= count:
+        if len(more := text.peek(len(head) + 1 + len(head) // 8)) == len(head):
+            break
+        head = more
+    return lines[:count]
+
+
+def _is_array_of_objects(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
 
 
 class Records(Table):
@@ -95,7 +118,7 @@ class Records(Table):
                     notify(f"{self.name} holds columns; any JSON of it will be an array of rows")
                     return [Record(row, json_line(row)) for row in rows]
                 for start, value, _ in _items(document, at):
-                    if isinstance(value, list) and value and isinstance(value[0], dict):
+                    if _is_array_of_objects(value):
                         at = start
                         break
                 else:

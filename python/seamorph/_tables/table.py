@@ -5,13 +5,13 @@ from __future__ import annotations
 import datetime
 import json
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count
 from typing import Any, NamedTuple
 
 from seamorph import _core, _models
 from seamorph._errors import InputError
+from seamorph._io.columns import heading
 from seamorph._io.source import notify
 
 # How many rows make a block, where the reader chooses.
@@ -43,12 +43,14 @@ class Table:
         title: The rows above the header.
         has_header: Without one, the columns are named by their numbers.
         is_for_excel: Whether a CSV file of it needs the mark by which Excel knows UTF-8.
+        is_text: Whether its file could be read as plain text too.
     """
 
     format = ""
     title: Sequence[Sequence[Any]] = ()
     has_header = True
     is_for_excel = False
+    is_text = True
 
     def __init__(self, name: str, columns: list[str], blocks: Iterable[Block]) -> None:
         self.name, self.columns, self.blocks = name, columns, iter(blocks)
@@ -69,7 +71,7 @@ class Table:
 
     def column(self, wanted: str | None) -> int:
         """The column with this name or number, or else the only one that holds text."""
-        listed = ", ".join(self.columns)
+        listed = ", ".join(" ".join(name.split()) for name in self.columns)
         if wanted is not None:
             if (found := find(self.columns, wanted)) is not None:
                 return found
@@ -79,9 +81,10 @@ class Table:
         texts = self._columns_of_text()
         if len(texts) != 1:
             some = f"; {', '.join(self.columns[n] for n in texts)} hold text" if texts else ""
+            plain = ", or read it as plain text with --plain" if self.is_text else ""
             raise InputError(
                 f"{self.name} is a table with the columns {listed}{some}. "
-                "Choose one with --column, or read it as plain text with --plain"
+                f"Choose one with --column{plain}"
             )
         notify(f"{self.name} is a table; reading its column {self.columns[texts[0]]!r}")
         return texts[0]
@@ -96,14 +99,24 @@ class Table:
         self.blocks = chain(() if first is None else [first], self.blocks)
         numbers = range(len(self.columns))
         samples = [[] if first is None else self.cells(first, n)[:_SAMPLE_ROWS] for n in numbers]
-        for is_text in _is_native, _is_phrase:
+        for is_text in is_native, _is_phrase:
             found = [n for n in numbers if _is_common(samples[n], is_text)]
             if found:
                 return found
         return [n for n in numbers if TEXT_HEADING.fullmatch(heading(self.columns[n]))]
 
 
-def _is_native(cell: str) -> bool:
+class Lines(Table):
+    """Plain text as a table of one column."""
+
+    format = "csv"
+
+    def __init__(self, name: str, blocks: Iterable[list[str]]) -> None:
+        super().__init__(name, ["text"], ([[line] for line in lines] for lines in blocks))
+
+
+def is_native(cell: str) -> bool:
+    """Whether it has letters that only Thai or Vietnamese has."""
     return any(_core.evidence(cell, lang) for lang in _models.LANGUAGES)
 
 
@@ -114,11 +127,6 @@ def _is_phrase(cell: str) -> bool:
 def _is_common(cells: list[Any], test: Any) -> bool:
     filled = [cell for cell in cells if isinstance(cell, str) and cell.strip()]
     return 4 * sum(map(test, filled)) > len(filled)
-
-
-def heading(cell: str) -> str:
-    """A column's name, however it was typed."""
-    return " ".join(unicodedata.normalize("NFC", cell).casefold().replace("_", " ").split())
 
 
 def find(columns: Sequence[str], wanted: str) -> int | None:
