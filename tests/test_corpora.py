@@ -110,6 +110,13 @@ def test_orchid_as_sentences_and_as_raw_tokens(save):
         ("# sent_id = 1\n", "no sentences"),
         ("ฉันชอบแมว\n", "does not look like a corpus"),
         ("tôi đi học\n", "does not look like a corpus"),
+        ("id,text,text_segment\n1,แมวดำ,แมว|ดำ\n2,หมาดำ,หมา|ดำ\n", "is a table or JSON"),
+        ('{"text": "แมวดำ", "text_segment": ["แมว", "ดำ"]}\n', "is a table or JSON"),
+        ('["แมว", "ดำ"]\n["หมา", "ดำ"]\n', "is a table or JSON"),
+        ("แมว|ดำ\tpos\nหมา|ดำ\tneg\nปลา|ทู\tpos\n", "is a table or JSON"),
+        ("แมว\tNOUN\nดำ\tADJ\n", "if it is a word list"),
+        ("học_sinh\nsinh_viên\ngiáo_viên\n", "give a word list as --words"),
+        ("แมว\tNOUN\n\n" * 10 + "ดำ\n", "line 21: expected a word and its tag"),
     ],
 )
 def test_a_bad_corpus_is_refused_with_its_place(save, text, message):
@@ -174,3 +181,11 @@ def test_vietnamese_conllu_keeps_a_sign_against_its_word(save):
     rows = row(1, "sinh viên", "NOUN", "SpaceAfter=No") + row(2, ",", "PUNCT") + row(3, "à", "PART")
     words = [("sinh viên", "NOUN"), (",", "PUNCT"), ("à", "PART")]
     assert tagged(save(rows), "vi") == [("sinh viên, à", words)]
+
+
+@pytest.mark.parametrize("gap", "\t ")
+def test_a_corpus_may_have_a_word_on_each_line(save, gap):
+    thai = "แมว NN O\n_ PU O\nดำ AJ O\n\n\nดี AJ O\n".replace(" ", gap)
+    assert tagged(save(thai)) == [("แมว ดำ", [("แมว", "NN"), ("ดำ", "AJ")]), ("ดี", [("ดี", "AJ")])]
+    vietnamese = "học_sinh N\nđi V\n. .\n\n".replace(" ", gap)
+    assert forms(save(vietnamese)) == [["học sinh", "đi", "."]]

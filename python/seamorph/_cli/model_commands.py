@@ -11,7 +11,9 @@ from seamorph._io.source import notify, source_name
 from seamorph._io.writer import whole_file
 from seamorph._tables.records import json_line
 
-_CORPUS_HELP = "CoNLL-U, words parted by | or spaces, ORCHID or học_sinh/N; gzipped or not"
+_CORPUS_HELP = (
+    "CoNLL-U, words parted by | or spaces, ORCHID, học_sinh/N or a tagged word on each line"
+)
 
 
 def register(commands: common.Commands) -> None:
@@ -64,7 +66,7 @@ def register(commands: common.Commands) -> None:
         parser.add_argument("files", nargs="+", metavar="CORPUS", help=_CORPUS_HELP)
         parser.add_argument(
             "--corpus-format",
-            choices=["conllu", "pipes", "orchid", "underscores", "spaces"],
+            choices=["conllu", "pipes", "orchid", "underscores", "spaces", "vertical"],
             help="detected by default",
         )
         common.add_encoding(parser)

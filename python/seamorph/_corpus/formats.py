@@ -16,16 +16,20 @@ from seamorph._corpus.separated import (
     parse_spaces,
     parse_underscores,
 )
+from seamorph._corpus.vertical import looks_like_vertical, parse_vertical
 from seamorph._errors import InputError
 from seamorph._io.reader import read_lines
 from seamorph._io.source import Source, source_name
 from seamorph._languages import language
+from seamorph._tables import delimited
+from seamorph._tables.formats import format_by_name
 
-FORMATS = ("conllu", "orchid", "pipes", "spaces", "underscores")
+FORMATS = ("conllu", "orchid", "pipes", "spaces", "underscores", "vertical")
 
 _HEAD_CHARACTERS = 64 * 1024
 # A corpus is refused if it has none of the letters of its language, and this many of another's.
 _TELLING_LETTERS = 3
+_JSON = re.compile(r'\s*(?:[\[{]\s*)+(?:"[^"|]*"\s*[,:\]]|$)')
 
 
 def read_corpus(
@@ -46,7 +50,7 @@ def read_corpus(
     is_spaced = bool(language(_language(head, name, lang)).gap)
     empty = True
     format = format or _format(head, name, is_spaced)
-    for pieces in _parse(format, lines, name, head):
+    for pieces in _parse(format, lines, name, head, is_spaced):
         sentence = build_sentence(pieces, is_spaced, has_spaces=format == "conllu")
         if sentence.words:
             empty = False
@@ -93,6 +97,15 @@ def _format(head: list[str], name: str, is_spaced: bool) -> str:
         return "conllu"
     if looks_like_orchid(head):
         return "orchid"
+    if looks_like_vertical(head):
+        return "vertical"
+    if _is_table(head, name):
+        raise InputError(
+            f"{name} is a table or JSON, and no corpus; `seamorph tag --format conllu` makes one "
+            "of a column, and --corpus-format overrules this guess"
+        )
+    if len(head) > 2 and not any(re.search(r"\S[\s|]+\S", line) for line in head):
+        raise InputError(f"{name} has no words marked in its lines; give a word list as --words")
     # Where words are spaced, a bar between spaces or among joined syllables is only a character.
     barred = not is_spaced or all(re.search(r"\S\|\S", s) and "_" not in s for s in head[:3])
     if barred and looks_like_pipes(head):
@@ -103,17 +116,27 @@ def _format(head: list[str], name: str, is_spaced: bool) -> str:
         return "spaces"
     raise InputError(
         f"{name} does not look like a corpus with its words marked: expected CoNLL-U, ORCHID, "
-        "Thai words separated by | or by spaces, or Vietnamese syllables joined by _"
+        "Thai words separated by | or by spaces, Vietnamese syllables joined by _, "
+        "or a word and its tag on each line"
     )
 
 
+def _is_table(head: list[str], name: str) -> bool:
+    if _JSON.match(head[0]) or delimited.has_tabs(head):
+        return True
+    found = delimited.layout("\n".join(head), None, format_by_name(name) == "csv")
+    return found is not None and found.separator != "|" and found.separator in "".join(head)
+
+
 def _parse(
-    format: str, lines: Iterator[str], name: str, head: list[str]
+    format: str, lines: Iterator[str], name: str, head: list[str], is_spaced: bool
 ) -> Iterator[Sequence[Piece]]:
     if format == "conllu":
         return parse_conllu(lines, name, head)
     if format == "orchid":
         return parse_orchid(lines, name)
+    if format == "vertical":
+        return parse_vertical(lines, name, is_spaced)
     if format == "pipes":
         return parse_pipes(lines, name, head)
     if format == "spaces":

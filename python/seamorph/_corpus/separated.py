@@ -51,7 +51,7 @@ def parse_pipes(lines: Iterable[str], name: str, head: list[str]) -> Iterator[li
 def parse_underscores(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
     """Words between spaces, with underscores between their syllables."""
     for pieces in parse_spaces(lines, name, head):
-        yield [(_unjoin(form), tag) for form, tag in pieces]
+        yield [(unjoin(form), tag) for form, tag in pieces]
 
 
 def _split_best(line: str) -> list[str]:
@@ -69,7 +69,8 @@ def _without_markup(line: str) -> str:
     return "" if "<POEM>" in line else _MARKUP.sub("", line)
 
 
-def _unjoin(form: str) -> str:
+def unjoin(form: str) -> str:
+    """A word with spaces for the `_` between its syllables."""
     if not form.strip("_"):
         return form
     return _ESCAPE_OR_JOINER.sub(lambda found: found[1] or " ", form)

@@ -1,0 +1,45 @@
+"""Corpora of one word a line, with its tag beside it and a blank line after each sentence."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from seamorph._corpus.sentence import Piece, excerpt, malformed
+from seamorph._corpus.separated import unjoin
+from seamorph._errors import InputError
+
+# Later columns, such as those of names and chunks, are passed over.
+_ROW = re.compile(r"([^\t]+)\t *(\S+) *(?:\t.*)?|(\S+) +([A-Z]\S*|[^\w\s]+)(?: +[A-Z]\S*)*")
+_TAG = re.compile("[A-Za-z][A-Za-z0-9_:+$.-]*")
+
+
+def looks_like_vertical(head: list[str]) -> bool:
+    rows = [row for line in head if (row := _row(line)) and "|" not in row[0][1:]]
+    tagged = sum(bool(_TAG.fullmatch(tag)) for _, tag in rows)
+    # After a whole sentence stands a label, and no tag.
+    is_of_words = sum(len(word) for word, _ in rows) <= 12 * len(rows)
+    return 10 * len(rows) >= 9 * len(head) and 2 * tagged > len(rows) and is_of_words
+
+
+def parse_vertical(lines: Iterable[str], name: str, is_spaced: bool) -> Iterator[list[Piece]]:
+    """In Thai, `_` and `<space>` stand for a space. In Vietnamese, `_` may join syllables."""
+    pieces: list[Piece] = []
+    is_parted = False
+    for number, line in enumerate(lines, 1):
+        if not line.strip():
+            yield pieces
+            pieces, is_parted = [], is_parted or bool(pieces)
+        elif (row := _row(line)) is None:
+            raise malformed(name, number, f"expected a word and its tag, found {excerpt(line)}")
+        elif is_spaced:
+            pieces.append((unjoin(row[0]), row[1]))
+        else:
+            pieces.append((" ", None) if row[0] in ("_", "<space>") else row)
+    if not is_parted:
+        problem = "has no blank line after a sentence; if it is a word list, give it as --words"
+        raise InputError(f"{name} {problem}")
+    yield pieces
+
+
+def _row(line: str) -> tuple[str, str] | None:
+    found = _ROW.fullmatch(line.rstrip())
+    return (found[1] or found[3], found[2] or found[4]) if found else None
