@@ -10,6 +10,7 @@ import underthesea
 from pythainlp.util import Trie
 from pyvi import ViPosTagger, ViTokenizer, ViUtils
 
+from conftest import python
 from seamorph.compat import pythainlp as like_pythainlp
 from seamorph.compat import pyvi as like_pyvi
 from seamorph.compat import underthesea as like_underthesea
@@ -21,6 +22,8 @@ NAMES = {
     "pythainlp.util": "normalize dict_trie Trie",
     "pythainlp.spell": "correct",
     "pythainlp.corpus": "thai_stopwords thai_words",
+    "pythainlp.corpus.common": "thai_stopwords thai_words",
+    "pyvi.ViTokenizer": "tokenize spacy_tokenize",
     "underthesea": "word_tokenize pos_tag text_normalize sent_tokenize",
     "pyvi": "ViTokenizer.tokenize ViTokenizer.spacy_tokenize ViPosTagger.postagging "
     "ViPosTagger.postagging_tokens ViUtils.remove_accents ViUtils.add_accents",
@@ -112,3 +115,10 @@ def test_the_rest_of_pyvi():
 def test_an_argument_that_cannot_be_honoured_raises(call):
     with pytest.raises(ValueError, match="cannot honour"):
         call()
+
+
+def test_a_function_of_pyvi_is_imported_from_its_module():
+    program = (
+        "from seamorph.compat.pyvi.ViTokenizer import tokenize; print(ascii(tokenize('sinh viên')))"
+    )
+    assert python(program) == ascii("sinh_viên")

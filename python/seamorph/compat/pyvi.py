@@ -1,6 +1,7 @@
 """Stands in for pyvi's `ViTokenizer`, `ViPosTagger` and `ViUtils`."""
 
 import builtins
+import sys
 import unicodedata
 
 from seamorph.compat._shared import analyzer, vietnamese_tags, vietnamese_words
@@ -109,3 +110,7 @@ class ViUtils:
         'tôi là sinh viên'
         """
         return analyzer("vi").restore_accents(s)
+
+
+# So that `from seamorph.compat.pyvi.ViTokenizer import tokenize` works, as with the original.
+sys.modules.update({f"{__name__}.{name}": globals()[name] for name in __all__})

@@ -1,4 +1,4 @@
-"""Stands in for the word lists of `pythainlp.corpus`."""
+"""Stands in for the word lists of `pythainlp.corpus.common`."""
 
 from seamorph import stop_words
 from seamorph.compat._shared import known_words
