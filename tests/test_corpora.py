@@ -187,5 +187,5 @@ def test_vietnamese_conllu_keeps_a_sign_against_its_word(save):
 def test_a_corpus_may_have_a_word_on_each_line(save, gap):
     thai = "แมว NN O\n_ PU O\nดำ AJ O\n\n\nดี AJ O\n".replace(" ", gap)
     assert tagged(save(thai)) == [("แมว ดำ", [("แมว", "NN"), ("ดำ", "AJ")]), ("ดี", [("ดี", "AJ")])]
-    vietnamese = "học_sinh N\nđi V\n. .\n\n".replace(" ", gap)
+    vietnamese = "# From: Huế\n" + "học_sinh N\nđi V\n. .\n\n".replace(" ", gap)
     assert forms(save(vietnamese)) == [["học sinh", "đi", "."]]

@@ -9,15 +9,17 @@ from seamorph._errors import InputError
 
 # Later columns, such as those of names and chunks, are passed over.
 _ROW = re.compile(r"([^\t]+)\t *(\S+) *(?:\t.*)?|(\S+) +([A-Z]\S*|[^\w\s]+)(?: +[A-Z]\S*)*")
+_COMMENT = re.compile(r"# [^\t]{5,}|```\w*|-DOCSTART-.*")
 _TAG = re.compile("[A-Za-z][A-Za-z0-9_:+$.-]*")
 
 
 def looks_like_vertical(head: list[str]) -> bool:
+    head = [line for line in head if not _COMMENT.fullmatch(line)]
     rows = [row for line in head if (row := _row(line)) and "|" not in row[0][1:]]
     tagged = sum(bool(_TAG.fullmatch(tag)) for _, tag in rows)
     # After a whole sentence stands a label, and no tag.
     is_of_words = sum(len(word) for word, _ in rows) <= 12 * len(rows)
-    return 10 * len(rows) >= 9 * len(head) and 2 * tagged > len(rows) and is_of_words
+    return 2 * len(rows) > len(head) and 2 * tagged > len(rows) and is_of_words
 
 
 def parse_vertical(lines: Iterable[str], name: str, is_spaced: bool) -> Iterator[list[Piece]]:
@@ -25,6 +27,8 @@ def parse_vertical(lines: Iterable[str], name: str, is_spaced: bool) -> Iterator
     pieces: list[Piece] = []
     is_parted = False
     for number, line in enumerate(lines, 1):
+        if _COMMENT.fullmatch(line):
+            continue
         if not line.strip():
             yield pieces
             pieces, is_parted = [], is_parted or bool(pieces)
