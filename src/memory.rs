@@ -7,6 +7,9 @@ use crate::error::Result;
 
 /// Less than this is not worth the call to the system.
 const NEGLIGIBLE: usize = 1 << 21;
+/// The addresses that a thread takes: its stack, and the heap that glibc sets aside for it. Without
+/// that heap, each of its allocations would take a whole page, far more than any step has required.
+const THREAD: usize = 72 << 20;
 
 /// Fails unless this many bytes can be had now. It touches none of them.
 #[inline]
@@ -22,4 +25,13 @@ pub fn require(bytes: usize) -> Result<()> {
 /// The same for the small allocations of some next steps.
 pub fn require_margin() -> Result<()> {
     require(2 * NEGLIGIBLE)
+}
+
+/// How many of some threads can be started. Under a cap, the calling thread may have to work alone.
+pub fn room_for_threads(mut threads: usize) -> usize {
+    // To align a heap, glibc briefly takes twice its size.
+    while threads > 0 && require(threads.saturating_add(1).saturating_mul(THREAD)).is_err() {
+        threads /= 2;
+    }
+    threads
 }

@@ -63,6 +63,12 @@ fn require_memory(bytes: usize) -> PyResult<()> {
     Ok(memory::require(bytes)?)
 }
 
+/// How many of some threads there is memory for.
+#[pyfunction]
+fn room_for_threads(threads: usize) -> usize {
+    memory::room_for_threads(threads)
+}
+
 /// Raises unless there is room for a list of this many small tuples. PyO3 would panic without it.
 fn require_tuples(count: usize) -> PyResult<()> {
     require_memory(count * TUPLE_BYTES)
@@ -80,7 +86,7 @@ mod _core {
         },
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
-        require_memory,
+        require_memory, room_for_threads,
         speller::{Passage, Speller, pack_speller},
         token::Token,
         training::{close_calls, estimate_ngrams, network_section, train, train_sentences},

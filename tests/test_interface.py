@@ -178,6 +178,21 @@ except seamorph.SeamorphError as error:
     assert python(program, env={**os.environ, "RUST_BACKTRACE": "1"}).endswith("smaller parts 3")
 
 
+@on_linux
+def test_with_no_room_for_threads_the_work_is_done_without_them(tmp_path):
+    (tmp_path / "a.txt").write_text("ฉันชอบแมว\n" * 20_000, "utf-8")
+    program = f"""
+import resource, seamorph
+from seamorph._cli import main
+th, texts = seamorph.Analyzer(), ["ฉันชอบแมว"] * 20_000
+size = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (size + (48 << 20),) * 2)
+status = main([*"tag --lang th --threads 32 -o /dev/null".split(), {str(tmp_path / "a.txt")!r}])
+print(status, len(th.tag_batch(texts, 32)))
+"""
+    assert python(program) == "0 20000"
+
+
 def test_a_shared_word_is_still_its_own_slice():
     """These differ only where a careless key would not look, and are read twice to be shared."""
     th = Analyzer("th")

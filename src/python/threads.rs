@@ -2,7 +2,7 @@
 //!
 //! Threads live only as long as a call, so a process may fork between calls.
 
-use std::cell::Cell;
+use std::cell::{Cell, LazyCell};
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, mpsc};
@@ -79,9 +79,10 @@ impl Plan {
         work: impl Sync + Fn(I, &mut Worker) -> R,
         mut finish: impl FnMut(R, K) -> PyResult<()>,
     ) -> PyResult<()> {
-        if self.threads > 1 {
+        if self.threads > 1 || self.job_size > JOB_SIZES.0 {
             memory::require_margin()?;
         }
+        let most_started = LazyCell::new(|| memory::room_for_threads(self.threads));
         let (sender, queue) = mpsc::channel::<(I, usize, mpsc::SyncSender<R>)>();
         let (queue, stop) = (Mutex::new(queue), Arc::new(AtomicBool::new(false)));
         let serve = || {
@@ -110,7 +111,8 @@ impl Plan {
                     let _ = sender.send((input, size, reply));
                     pending.push_back((result, kept));
                     has_huge |= size > HUGE;
-                    if started.len() + usize::from(!has_huge) < self.threads {
+                    let is_wanted = started.len() + usize::from(!has_huge) < self.threads;
+                    if is_wanted && started.len() < *most_started {
                         started.extend(std::thread::Builder::new().spawn_scoped(scope, serve));
                     }
                     continue;

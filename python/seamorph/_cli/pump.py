@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import BinaryIO, TypeVar
 
+from seamorph import _core
+
 Block = TypeVar("Block")
 Result = TypeVar("Result")
 
@@ -13,6 +15,12 @@ def pump(
     blocks: Iterable[list[str]], render: Callable[[list[str]], bytes], out: BinaryIO, threads: int
 ) -> None:
     """Renders blocks in threads, and writes each in order as soon as it is ready."""
+    # One more thread writes.
+    if (threads := _core.room_for_threads(threads + 1) - 1) < 1:
+        for block in blocks:
+            out.write(render(block))
+            out.flush()
+        return
 
     def write(rendered: Future[bytes], previous: Future[None] | None) -> None:
         if previous:
@@ -45,6 +53,9 @@ def in_order(
     blocks: Iterable[Block], work: Callable[[Block], Result], threads: int
 ) -> Iterator[tuple[Block, Result]]:
     """Each block with its result, for a writer that asks for them. It reads a few blocks ahead."""
+    if not (threads := _core.room_for_threads(threads)):
+        yield from ((block, work(block)) for block in blocks)
+        return
     workers = ThreadPoolExecutor(threads)
     pending: deque[tuple[Block, Future[Result]]] = deque()
     try:
