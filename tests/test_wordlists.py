@@ -6,7 +6,7 @@ import openpyxl
 import pandas
 import polars
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from seamorph import Analyzer
@@ -125,6 +125,11 @@ def test_a_table_keeps_line_numbers_and_empty_fields(tmp_path):
         "1 {a}\n2 {b}\n",
         "{a}, {b}, {a}\n",
         "{a}|{b}|{a}",
+        "['{a}', '{b}']",
+        "words = {{\n  '{a}',\n  '{b}',\n}}\n",
+        "a) {a}\nb) {b}\n",
+        "English,Thai\ntea,{a}\nbread,{b}\n",
+        "word,pos,neg\n{a},0.5,0.1\n{b},0.2,0.3\n",
         "{a},tea (noun)\n{b},bread (noun)\n",
         "| No | Dish | Stock |\n|---|---|---|\n| 1 | {a} | 3 |\n| 2 | {b} | 4 |\n",
         "| เมนู |\n| --- |\n| {a} |\n| {b} |\n",
@@ -201,3 +206,37 @@ def test_a_list_may_be_a_workbook(tmp_path):
         book.active.append(row)
     book.save(tmp_path / "words.xlsx")
     assert read_words(tmp_path / "words.xlsx") == {"bánh mì": "NOUN", "ชาเย็น": None}
+
+
+def test_words_in_a_row_or_in_sentences_are_parted(words_of):
+    assert list(words_of("ชาเย็น ปลาทู กทม.")) == ["ชาเย็น", "ปลาทู", "กทม."]
+    assert list(words_of("สมชาย ใจดี")) == ["สมชาย ใจดี"]
+    assert list(words_of("- trà sữa;\n- bánh mì.")) == ["trà sữa", "bánh mì"]
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("ชาเย็น - เครื่องดื่ม\nปลาทู (อาหาร)\n", "is read as one word"),
+        ("ชาเย็น 10 n\n", "is read as one word"),
+        ("name,product,price\nสมชาย,ชาเย็น,20\n", "the column name, and not product"),
+    ],
+)
+def test_a_list_that_may_be_misread_gets_a_notice(words_of, capsys, text, notice):
+    words_of(text)
+    assert notice in capsys.readouterr().err
+
+
+PARTS = [*"\n\n,;|\t:'\"[]{}() ", "word", "pos", "แมว", "NOUN", "1", "|---|", "- ", "a) ", "x = "]
+
+
+@given(text=st.lists(st.sampled_from(PARTS)).map("".join))
+@example(text="\n|---|")
+def test_any_list_gives_words_or_an_input_error(tmp_path_factory, text):
+    (path := tmp_path_factory.mktemp("any") / "words").write_bytes(text.encode())
+    try:
+        words = read_words(path)
+    except InputError as error:
+        assert str(path) in str(error)
+    else:
+        assert all(word and word == word.strip() for word in words)

@@ -10,6 +10,8 @@ from seamorph._errors import InputError
 # Later columns, such as those of names and chunks, are passed over.
 _ROW = re.compile(r"([^\t]+)\t *(\S+) *(?:\t.*)?|(\S+) +([A-Z]\S*|[^\w\s]+)(?: +[A-Z]\S*)*")
 _COMMENT = re.compile(r"# [^\t]{5,}|```\w*|-DOCSTART-.*")
+# A syllable that begins a word, or one inside it.
+_PLACE = re.compile("([BI])[-_]W(?:ORD)?")
 _TAG = re.compile("[A-Za-z][A-Za-z0-9_:+$.-]*")
 
 
@@ -34,14 +36,23 @@ def parse_vertical(lines: Iterable[str], name: str, is_spaced: bool) -> Iterator
             pieces, is_parted = [], is_parted or bool(pieces)
         elif (row := _row(line)) is None:
             raise malformed(name, number, f"expected a word and its tag, found {excerpt(line)}")
-        elif is_spaced:
-            pieces.append((unjoin(row[0]), row[1]))
         else:
-            pieces.append((" ", None) if row[0] in ("_", "<space>") else row)
+            _add(pieces, *row, is_spaced)
     if not is_parted:
         problem = "has no blank line after a sentence; if it is a word list, give it as --words"
         raise InputError(f"{name} {problem}")
     yield pieces
+
+
+def _add(pieces: list[Piece], word: str, tag: str, is_spaced: bool) -> None:
+    if is_spaced:
+        word = unjoin(word)
+    elif word in ("_", "<space>"):
+        word = " "
+    place = _PLACE.fullmatch(tag)
+    if place and place[1] == "I" and pieces:
+        word = f"{pieces.pop()[0]}{' ' * is_spaced}{word}"
+    pieces.append((word, None if place else tag))
 
 
 def _row(line: str) -> tuple[str, str] | None:

@@ -11,6 +11,7 @@ _HEADER_ROWS = 5
 # Model-written: the usual headings, and the names that people give parts of speech.
 _WORD_HEADING = re.compile(
     "words?|terms?|tokens?|entry|form|text|name|คำ|คำศัพท์|ศัพท์|từ|từ vựng|từ ngữ"
+    r"|(?:\w+ )?(?:th|vi)|thai|vietnamese|ภาษาไทย|tiếng việt"
 )
 _THING_HEADING = re.compile(
     r"(?:\w+ )?(?:names?|products?|items?|brands?|keywords?|titles?)|ชื่อ.*|สินค้า|รายการ|คำค้น.*"
@@ -21,6 +22,7 @@ _OTHER_HEADING = re.compile(
     r"counts?|freq(?:uency)?|weight|(?:\w+ )?(?:id|code)|notes?|meaning|no\.?|index|sku|price"
     "|category|type|group|ความถี่|จำนวน|ลำดับ(?:ที่)?|ความหมาย|หมายเหตุ|รหัส(?:สินค้า)?|ราคา|หมวด(?:หมู่)?|ประเภท"
     "|tần s(?:ố|uất)|số lần|stt|nghĩa|ghi chú|mã(?: sp| hàng| sản phẩm| số)?|giá|loại|danh mục"
+    r"|(?:\w+ )?en|english|ภาษาอังกฤษ|tiếng anh"
 )
 _ANY_TAG = re.compile(r"[A-Za-z][!-~]*")
 PLAIN_TAG = re.compile(
@@ -66,6 +68,11 @@ def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
                 f"{name}: cannot tell which of the columns {', '.join(filter(None, cells))} "
                 "holds the words; give it the heading 'word'"
             )
+        if rivals := set(_matching(_THING_HEADING, headings)) - {*words, *others}:
+            passed = ", ".join(cells[n] for n in sorted(rivals))
+            notify(f"{name}: reading the column {cells[words[0]]}, and not {passed}")
+        # Above numbers, `pos` stands for positive.
+        tags = [n for n in tags if not all(COUNT.fullmatch(_cell(row, n)) for row in body)]
         return [
             (_cell(row, words[0]), "_".join(_cell(row, tags[0]).split()) if tags else "")
             for row in body
@@ -76,7 +83,11 @@ def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
 def _side_by_side(rows: list[Row]) -> list[Entry] | None:
     """The words of a list that is one row of them. Two cells may be a word and its category."""
     words = [cell for cell in rows[0][1] if cell] if len(rows) == 1 else []
-    if len(words) < 3 or any(COUNT.fullmatch(one) or re.fullmatch(UPOS, one) for one in words):
+    if len(words) == 1 and re.fullmatch("[ก-๎ .]+", words[0]):
+        words = words[0].split()
+    if sum(len(word) > 1 for word in words) < 3 or any(
+        COUNT.fullmatch(one) or re.fullmatch(UPOS, one) for one in words
+    ):
         return None
     return [(word, "") for word in words]
 

@@ -1,20 +1,26 @@
 """Turns a word list in JSON into the rows that it would have in a table."""
 
+import ast
 import json
 import re
+from contextlib import suppress
 from typing import Any
 
 from seamorph._errors import InputError
 from seamorph._io.columns import UPOS, Row
 
 _START = re.compile(r'\s*(?:\[\s*["\[{\]]|\{\s*["}])')
+_PYTHON = re.compile(r"""\s*(?:\w+ *= *)?([\[{(][\s(\[]*['"].*[\]})])\s*""", re.DOTALL)
 _NO_DATA = re.compile(r"\s*(?:```|//|# )")
 
 
 def json_rows(lines: list[str], name: str) -> list[Row] | None:
-    """The rows of a list in JSON or JSON Lines, or None if it is neither."""
+    """The rows of a list in JSON, JSON Lines or Python, or None if it is none of them."""
     lines = ["" if _NO_DATA.match(line) else line for line in lines]
     text = "\n".join(lines)
+    if literal := _PYTHON.fullmatch(text):
+        with suppress(ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
+            text = json.dumps(ast.literal_eval(literal[1]), default=sorted)
     if not _START.match(text):
         return None
     try:

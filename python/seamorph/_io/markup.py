@@ -5,12 +5,15 @@ import re
 from seamorph._io.columns import UPOS, Row, content_lines
 
 # What stands before an item of a list, as in `- word`, `1. word` and `12 word`.
-_BULLET = re.compile(r"\s*(?:[-*+–] +|[•·▪●] *|\(?\d+[.)](?: +|(?=[^\x00-\x7f])))\t*(?=\S)")
+_BULLET = re.compile(
+    r"\s*(?:[-*+–] +|[a-zก-ฮ]\) +|[•·▪●] *|\(?\d+[.)](?: +|(?=[^\x00-\x7f])))\t*(?=\S)"
+)
 _BARE_NUMBER = re.compile(r" *\d+ +(?=[^\d\s,;])")
 # `word: NOUN`, `word - noun` and `word (NOUN)`.
 _LABELLED = re.compile(rf"([^\t,;]*[^\s,;]) *(?:[:=→(\[]|->| [-–]) *((?i:{UPOS}))[)\]]?,?\s*")
 # Titles end so too, so these count only if all lines have one.
 _AFTER_COLON = re.compile(r"([^\t,;]*[^\s,;]) *: +([A-Z]+|[A-Z][a-z]|\d+),?\s*")
+_SENTENCE = re.compile(r".* [^\W\d\u0e00-\u0e7f]+[.;,] *")
 _RULE = re.compile(r"(?=.*\|)(?=.*--)[-|: ]+")
 _EMPHASIS = re.compile(r"(\*\*|`)(.+)\1")
 
@@ -28,7 +31,7 @@ def without_markup(lines: list[str]) -> list[str]:
 def markdown_rows(lines: list[str]) -> list[Row] | None:
     """The header and the rows of a table in Markdown, or None if there is none."""
     rules = [index for index, line in enumerate(lines) if index and _RULE.fullmatch(line)]
-    if not rules:
+    if not (rules and any(_cells(lines[rules[0] - 1]))):
         return None
     # Above a column of row numbers, the first header is surely one. Later tables repeat it.
     skipped = {index for rule in rules for index in (rule - 1, rule)}
@@ -63,4 +66,7 @@ def _without_bullets(lines: list[str]) -> list[str]:
         return lines
     items = lines[marked[0] - 1 :]
     bare = (line[found.end() :] if (found := bullet.match(line)) else line for line in items)
+    # Each item may end as a sentence does, but a Thai abbreviation ends so too.
+    if all(_SENTENCE.fullmatch(lines[number - 1]) for number in marked):
+        bare = (line.rstrip(" .;,") for line in bare)
     return [""] * (marked[0] - 1) + list(bare)

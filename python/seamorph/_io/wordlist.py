@@ -11,8 +11,10 @@ from seamorph._io.markup import markdown_rows, without_markup
 from seamorph._io.reader import read_lines
 from seamorph._io.source import Source, notify, read_workbook, source_name
 
+_MORE_THAN_A_WORD = re.compile(r"[,;:] |=| [-–] | \(| \d+ [a-z]{1,2}$")
 _INVISIBLE_EDGES = " \0\u200b\u2060\ufeff"
-_SYLLABLE = (
+# A Vietnamese syllable, decomposed and in lower case.
+SYLLABLE = (
     "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdđghklmnpqrstvx])?"
     "(?:[aeiouy][\u0300-\u0323]*){1,3}(?:ch|ng|nh|[cmnpt])?"
 )
@@ -47,6 +49,8 @@ def read_words(
     for word, tag in entries(rows, name, has_tabs):
         if word := clean_word(word):
             words[word] = tag or words.get(word)
+    if 3 * len(odd := list(filter(_MORE_THAN_A_WORD.search, words))) > len(words):
+        notify(f"{name}: {odd[0]!r} is read as one word; a note or a tag needs a tab before it")
     return words
 
 
@@ -74,4 +78,4 @@ def _is_vietnamese(joined: str) -> bool:
     letters = unicodedata.normalize("NFD", joined).lower()
     if not re.fullmatch(_LATIN_PARTS, letters):
         return False
-    return not letters.isascii() or all(re.fullmatch(_SYLLABLE, s) for s in letters.split("_"))
+    return not letters.isascii() or all(re.fullmatch(SYLLABLE, s) for s in letters.split("_"))

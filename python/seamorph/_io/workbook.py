@@ -6,6 +6,7 @@ import warnings
 import zipfile
 import zlib
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from seamorph._errors import InputError
@@ -57,6 +58,18 @@ class Workbook:
             yield from (list(map(_value, row)) for row in self._sheets[title].iter_rows())
         except _DAMAGE as error:
             raise InputError(f"{self._name} is a damaged XLSX workbook ({error})") from None
+
+    def lacks_values(self, title: str, rows: int) -> bool:
+        """Whether the first rows of a sheet have formulas, of which no value was saved."""
+        sheet = self.load(read_only=True)[title]
+        sheet.reset_dimensions()
+        values = [
+            value
+            for row, cells in zip(islice(self.rows(title), rows), sheet.iter_rows(), strict=False)
+            for value, cell in zip(row, cells, strict=False)
+            if cell.data_type == "f"
+        ]
+        return bool(values) and all(value is None for value in values)
 
 
 def _value(cell: Any) -> Any:
