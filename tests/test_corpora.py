@@ -113,6 +113,7 @@ def test_orchid_as_sentences_and_as_raw_tokens(save):
         ("id,text,text_segment\n1,แมวดำ,แมว|ดำ\n2,หมาดำ,หมา|ดำ\n", "is a table or JSON"),
         ('{"text": "แมวดำ", "text_segment": ["แมว", "ดำ"]}\n', "is a table or JSON"),
         ('["แมว", "ดำ"]\n["หมา", "ดำ"]\n', "is a table or JSON"),
+        ("['แมว', 'ดำ']\n['หมา', 'ดำ']\n", "is a table or JSON"),
         ("แมว|ดำ\tpos\nหมา|ดำ\tneg\nปลา|ทู\tpos\n", "is a table or JSON"),
         ("แมว\tNOUN\nดำ\tADJ\n", "if it is a word list"),
         ("học_sinh\nsinh_viên\ngiáo_viên\n", "give a word list as --words"),
@@ -189,3 +190,8 @@ def test_a_corpus_may_have_a_word_on_each_line(save, gap):
     assert tagged(save(thai)) == [("แมว ดำ", [("แมว", "NN"), ("ดำ", "AJ")]), ("ดี", [("ดี", "AJ")])]
     vietnamese = "# From: Huế\n" + "học_sinh N\nđi V\n. .\n\n".replace(" ", gap)
     assert forms(save(vietnamese)) == [["học sinh", "đi", "."]]
+
+
+def test_syllables_with_their_places_make_words(save):
+    words = [("sinh viên", None), ("đi", None)]
+    assert tagged(save("sinh\tB-W\nviên\tI-W\nđi\tB-W\n\n")) == [("sinh viên đi", words)]

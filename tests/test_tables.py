@@ -72,7 +72,8 @@ def test_a_table_comes_back_with_one_more_column(command, separator, encoding, o
 )
 def test_any_cell_comes_back_as_it_was(tmp_path_factory, cells):
     path, rows = tmp_path_factory.mktemp("any") / "a.csv", [["id", "other", "text"]]
-    rows += [["01", cell, cell] for cell in cells]
+    # A file that is largely control codes would be refused as binary.
+    rows += [["01" * (1 + 3 * len(cell)), cell, cell] for cell in cells]
     path.write_bytes(as_csv(rows).encode())
     out = path.with_name("b.csv")
     assert main(["tag", str(path), "--column", "text", "--encoding", "utf-8", "-o", str(out)]) == 0
@@ -134,6 +135,12 @@ def test_a_workbook_keeps_its_cells_and_gets_no_formula(command):
         ("id,2023,text\n1,5,แมว\n", "id,2023,text,text_segment\n1,5,แมว,แมว\n"),
         ('id, text\n1, "แมว,"\n', 'id,text,text_segment\n1,"แมว,","แมว|,"\n'),
         ("text\nแมว,หมา\nดี\n", 'text,text_segment\n"แมว,หมา","แมว|,|หมา"\nดี,ดี\n'),
+        ("id,text\n1,ดี,\n2,ดี,\n", "id,text,text_segment\n1,ดี,ดี\n2,ดี,ดี\n"),
+        ("1,ดี\n2,เก่ง,5\n3,แมว,4\n4,หมา,4\n", "1,ดี,,ดี\n2,เก่ง,5,เก่ง\n3,แมว,4,แมว\n4,หมา,4,หมา\n"),
+        ("text\tn\n1\tดี\t5\n", "\ttext\tn\ttext_segment\n1\tดี\t5\tดี\n"),
+        ("ข้อความ,2023\nดี,1\n", "ข้อความ_segment\nดี,1,ดี\n"),
+        ("Report,,\ndate,1/2/2567,\n,,\nn,text,m\n1,ดี,5\n", "m,text_segment\n1,ดี,5,ดี\n"),
+        ("review\ntốt, rẻ\nđẹp, bền\n", '"đẹp, bền","đẹp , bền"\n'),
         ("ดี,pos\nเก่ง,pos\n", "ดี,pos,ดี\nเก่ง,pos,เก่ง\n"),
         (f"เวลา,{'ถาม' * 30}\n9:00,ดี\n9:05,ดี\n", "_segment\n9:00,ดี,ดี\n9:05,ดี,ดี\n"),
     ],
@@ -194,6 +201,10 @@ def test_plain_text_can_be_forced(command):
         ("segment a.csv -o b.xlsx.gz", "text\nดี\n", "compressed already"),
         ("segment a.parquet", "PAR1 and no more", "damaged Parquet"),
         ("segment a.xlsx", "PK\3\4xl/workbook", "no sound XLSX"),
+        ("segment a.csv -o b.csv.zip", "text\nดี\n", "cannot write this table as .zip"),
+        ("segment a.csv", "id,text,n\n1,tốt, rẻ,5\n2,đẹp, bền,4\n", "line 2: 4 cells under 3"),
+        ("segment a.csv --column 2", "1,tốt\n2,tốt, rẻ\n3,đẹp, bền\n", "rows differ in length"),
+        ("segment a.csv", "ten,y\nTrần Bình,giao hang nhanh\n", "ten, y hold text"),
         ("segment a.csv -o b.xls", "text\nดี\n", "cannot write this table as .xls"),
         ("segment a.txt -o b.xlsx --format conllu", "ดี\n", "CoNLL-U is plain text"),
     ],
@@ -230,14 +241,12 @@ def test_a_form_with_one_answer_has_a_header(command):
     assert written.endswith('_segment"\n31,แมวดำ,แมว|ดำ\n')
 
 
-@pytest.mark.parametrize("option", ["", "--column 1"])
-def test_a_csv_file_may_have_one_column(command, option):
-    rows = '"แมวดำ\nดี"\nok\n'
-    written = '"แมวดำ\nดี","แมว|ดำ\nดี"\nok,ok\n'
-    assert command(f"segment a.csv {option}", rows) == written
-    assert (
-        command(f"segment a.csv {option}", f"answer\n{rows}") == f"answer,answer_segment\n{written}"
-    )
+def test_a_csv_file_may_have_one_column(command):
+    rows, written = '"แมวดำ\nดี"\nok\n', '"แมวดำ\nดี","แมว|ดำ\nดี"\nok,ok\n'
+    assert command("segment a.csv", rows) == command("segment a.csv --column 1") == written
+    assert "the first row is data" in command.message
+    assert command("segment a.csv", f"answer\n{rows}") == f"answer,answer_segment\n{written}"
+    assert command("segment a.csv --column 1") == f"answer,answer\n{written}"
 
 
 def test_plain_text_becomes_a_table_where_the_output_must_be_one(command):
@@ -300,3 +309,96 @@ def test_half_an_emoji_does_not_fail_parquet(command):
     assert parquet.read_table("b.parquet").to_pylist() == [
         {"text": "ดี\ufffd", "tags": ["\ufffd"], "text_segment": ["ดี", "\ufffd"]}
     ]
+
+
+ROWS = [{"id": 1, "text": "แมวดำ"}]
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        {"error": 0, "data": {"ratings": ROWS}},
+        {"participants": [{"name": "สมชาย"}], "messages": ROWS},
+        [{"type": "header", "text": "Export"}, {"type": "table", "data": ROWS}],
+        [{"id": 1, "text": "แมวดำ", "replies": [{"text": "แมวดำตัวใหญ่มาก"}]}],
+        {"text": "แมวดำ", "tags": [{"id": 1}]},
+        {"columns": ["id", "text"], "index": [7], "data": [[1, "แมวดำ"]]},
+        {"7": ROWS[0]},
+        [{"text": ["แมว", {"type": "bold", "text": "ดำ"}]}],
+        [{"text": "แมวดำ".encode().decode("latin-1")}],
+    ],
+)
+def test_the_rows_are_found_wherever_a_document_has_them(command, document):
+    command("segment a.json --column text -o b.jsonl", json.dumps(document))
+    assert json.loads(Path("b.jsonl").read_bytes())["text_segment"] == ["แมว", "ดำ"]
+    assert json.dumps(json.loads(command("segment a.json --column text"))).count("_segment") == 1
+
+
+def test_of_two_arrays_either_can_be_named(command):
+    document = json.dumps({"train": ROWS * 2, "test": ROWS})
+    assert command("segment a.json --column text", document).count("_segment") == 2
+    assert "reading train, and not test" in command.message
+    assert "text_segment" in json.loads(command("segment a.json --column test.text"))["test"][0]
+
+
+def test_indented_objects_may_follow_each_other(command):
+    assert len(json.loads(command("segment a.json", json.dumps(ROWS[0], indent=1) * 3))) == 3
+
+
+def test_parquet_takes_nameless_columns_and_empty_objects(command):
+    command("segment a.csv -o b.parquet", "id,text,,,id\n1,ดี,,,2\n")
+    names = ["id", "text", "column_3", "column_4", "id_2", "text_segment"]
+    assert parquet.read_table("b.parquet").column_names == names
+    command("segment a.jsonl -o b.parquet", '{"text": "ดี", "more": {}}')
+    assert parquet.read_table("b.parquet")["more"].to_pylist() == ["{}"]
+
+
+def test_a_colour_makes_no_column_and_a_formula_without_a_value_is_mentioned(command):
+    book = openpyxl.Workbook()
+    for row in ["text", "trimmed"], ["แมวดำ", "=TRIM(A2)"]:
+        book.active.append(row)
+    book.active["Z9"].font = openpyxl.styles.Font(bold=True)
+    book.save("a.xlsx")
+    command("segment a.xlsx -o b.xlsx")
+    assert "formulas without values" in command.message
+    assert "until a spreadsheet saves the result" in command.message
+    assert openpyxl.load_workbook("b.xlsx").active["C2"].value == "แมว|ดำ"
+
+
+def test_rows_without_a_header_are_not_plain_text_in_silence(command):
+    command("segment a.txt", "สยาม,ส่งช้า\nบางนา,ดี\nสีลม,ดี\n")
+    assert "if it is a table" in command.message
+    command("segment a.txt", "Huế, Việt Nam\n" * 3)
+    assert not command.message
+
+
+def test_word_lists_add_up_but_columns_do_not(command):
+    Path("a").write_text("ชอบแมว", "utf-8")
+    Path("b").write_text("ฉันเอง", "utf-8")
+    assert command("segment --words a --words b --text ฉันเองชอบแมว") == "ฉันเอง|ชอบแมว\n"
+    with pytest.raises(SystemExit, match="2"):
+        main(["segment", "a", "--column", "x", "--column", "y"])
+
+
+CELLS = st.sampled_from(["text", "id", "data", "columns", "0", "1", "ดี", "tốt, rẻ", "", "\ud83d"])
+VALUES = st.recursive(
+    CELLS | st.none() | st.integers(),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(CELLS, inner, max_size=3),
+)
+FILES = st.lists(VALUES.map(json.dumps), max_size=3).map("\n".join) | st.lists(
+    CELLS | st.sampled_from([*',,;\t|"\n\n\r ', "sep=;"])
+).map("".join)
+
+
+@settings(max_examples=200)
+@given(
+    content=FILES,
+    name=st.sampled_from(["a.txt", "a.csv", "a.json", "a.jsonl"]),
+    option=st.sampled_from(["", "--column text", "--column 1", "--column 2"]),
+    output=st.sampled_from(["b", "b.csv", "b.json", "b.parquet", "b.xlsx"]),
+)
+def test_any_file_is_written_whole_or_not_at_all(tmp_path_factory, content, name, option, output):
+    folder = tmp_path_factory.mktemp("any")
+    (folder / name).write_bytes(content.encode(errors="ignore"))
+    status = main(["segment", str(folder / name), *option.split(), "-o", str(folder / output)])
+    assert {path.name for path in folder.iterdir()} == ({name} if status else {name, output})

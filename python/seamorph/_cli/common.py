@@ -34,6 +34,15 @@ _VALUES: dict[str, dict[str, Any]] = {
 _MODEL_HELP = "a model file, in place of the default model"
 
 
+class _Once(argparse.Action):
+    """Stores an option, and refuses a second one, which argparse would let replace the first."""
+
+    def __call__(self, parser: Any, args: Args, value: Any, option: str | None = None) -> None:
+        if getattr(args, self.dest) is not None:
+            parser.error(f"{option} takes one value; run the command again for the next")
+        setattr(args, self.dest, value)
+
+
 def command(
     commands: Commands, name: str, summary: str, examples: list[str], run: Callable[[Args], None]
 ) -> argparse.ArgumentParser:
@@ -90,6 +99,7 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     table = parser.add_mutually_exclusive_group().add_argument
     table(
         "--column",
+        action=_Once,
         type=utf8,
         metavar="NAME",
         help="the column of text in a CSV, TSV, JSON, Parquet or XLSX table",
@@ -106,8 +116,13 @@ def add_analyzer(parser: argparse.ArgumentParser) -> None:
     add("--model", metavar="PATH", help=_MODEL_HELP)
     default = _methods.DEFAULT
     add("--method", choices=list(_methods.METHODS), default=default, help=f"{default} by default")
-    add("--words", metavar="FILE", help="a list of words that must come out whole")
-    add("--without", metavar="FILE", help="a list of words that must never come out whole")
+    add("--words", action="append", metavar="FILE", help="a list of words that must come out whole")
+    add(
+        "--without",
+        action="append",
+        metavar="FILE",
+        help="a list of words that must never come out whole",
+    )
     for method, (name, summary, kind, limit) in _METHOD_OPTIONS.values():
         choices = limit if kind == "choice" else range(1, limit + 1) if kind == "count" else None
         add(f"--{name}", choices=choices, help=f"{method}: {summary}", **_VALUES[kind])
@@ -122,10 +137,16 @@ def add_model_alone(parser: argparse.ArgumentParser, lang: str) -> None:
     )
 
 
-def word_list(path: str | None, args: Args) -> dict[str, str | None]:
-    """A list such as `--words`. It may differ in encoding from the input, so that is a resort."""
-    if not path:
-        return {}
+def word_list(paths: list[str] | None, args: Args) -> dict[str, str | None]:
+    """The words of an option such as `--words`, which may be given several times."""
+    words: dict[str, str | None] = {}
+    for path in filter(None, paths or ()):
+        words |= {word: tag or words.get(word) for word, tag in _read_words(path, args).items()}
+    return words
+
+
+def _read_words(path: str, args: Args) -> dict[str, str | None]:
+    """A list may differ in encoding from the input, so that is only a resort."""
     try:
         return read_words(path)
     except InputError:
@@ -163,9 +184,8 @@ class Analyzers:
 
 def input_files(args: Args) -> list[str]:
     """Every file that the command reads, none of which it may write."""
-    named = [
-        getattr(args, name, None) for name in ("model", "words", "without", "lexicon", "rules")
-    ]
+    named = [getattr(args, name, None) for name in ("model", "lexicon", "rules")]
+    named += [path for name in ("words", "without") for path in getattr(args, name, None) or ()]
     reads_stdin = hasattr(args, "files") and not args.files and args.text is None
     return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]
 

@@ -39,7 +39,7 @@ def register(commands: common.Commands) -> None:
         default="shipped",
         help="start from 'shipped' (the default), 'none', or a lexicon file",
     )
-    add("--words", metavar="FILE", help="a word list to add to the lexicon")
+    add("--words", action="append", metavar="FILE", help="a word list to add to the lexicon")
     add(
         "--method", choices=["crf", "two-pass", "wfst"], default="crf", help="train this method too"
     )

@@ -13,7 +13,7 @@ from seamorph._cli.pump import in_order, pump
 from seamorph._cli.rendering import CUTTING, Renderer
 from seamorph._io.source import notify
 from seamorph._tables import formats as tables
-from seamorph._tables.table import Addition
+from seamorph._tables.table import Addition, new_name
 
 _COMMANDS = {
     "segment": (
@@ -110,7 +110,7 @@ def _run(args: Args) -> None:
             _write_table(args, renderer, first, sources, out)
             return
         if named and not (args.format or args.plain or named == _default_format(args.name)):
-            notify(f"{args.output} gets a line for each line; --column 1 makes a table of a file")
+            notify(f"{args.output} gets plain text; see --format jsonl, or --column 1 for a table")
         args.format = args.format or _default_format(args.name)
         every = chain([first], sources if args.format == "conllu" else _like(first, sources))
         pump(
@@ -145,7 +145,7 @@ def _write_table(
     if target in tables.BINARY and out.isatty():
         raise ValueError(f"{first.name} gives a file that is no text; name one with --output")
     if table.title and target not in ("csv", "tsv", "xlsx"):
-        notify(f"{first.name}: leaving out the rows above the header")
+        notify(f"{first.name}: leaving out the title")
     holds_lists = target in ("jsonl", "json", "parquet")
     args.format = args.format or _default_format(args.name, holds_lists)
     render = renderer.cells if args.format == "text" else renderer.values
@@ -155,7 +155,9 @@ def _write_table(
         done = iter(render([text for text in texts if text is not None]))
         return [None if text is None else next(done) for text in texts]
 
-    name = table.new_name(f"{table.columns[first.column]}_{args.name.replace('-', '_')}")
+    name = new_name(
+        f"{table.columns[first.column]}_{args.name.replace('-', '_')}", table.distinct_columns()
+    )
     later = (block for other in _like(first, others) if other.table for block in other.table.blocks)
     blocks = in_order(chain(table.blocks, later), added_to, args.threads)
     tables.writer(target, table, is_to_file)(out, table, Addition(name, render(["a"])[0]), blocks)

@@ -21,7 +21,7 @@ from seamorph._errors import InputError
 from seamorph._io.reader import read_lines
 from seamorph._io.source import Source, source_name
 from seamorph._languages import language
-from seamorph._tables import delimited
+from seamorph._tables import layout
 from seamorph._tables.formats import format_by_name
 
 FORMATS = ("conllu", "orchid", "pipes", "spaces", "underscores", "vertical")
@@ -29,7 +29,8 @@ FORMATS = ("conllu", "orchid", "pipes", "spaces", "underscores", "vertical")
 _HEAD_CHARACTERS = 64 * 1024
 # A corpus is refused if it has none of the letters of its language, and this many of another's.
 _TELLING_LETTERS = 3
-_JSON = re.compile(r'\s*(?:[\[{]\s*)+(?:"[^"|]*"\s*[,:\]]|$)')
+# Python prints a list almost as JSON has it.
+_JSON = re.compile(r"""\s*(?:[\[{(]\s*)+(?:(["'])[^"'|]*\1\s*[,:\]]|$)""")
 
 
 def read_corpus(
@@ -122,9 +123,10 @@ def _format(head: list[str], name: str, is_spaced: bool) -> str:
 
 
 def _is_table(head: list[str], name: str) -> bool:
-    if _JSON.match(head[0]) or delimited.has_tabs(head):
+    tabs = [line.strip(" ").count("\t") for line in head]
+    if _JSON.match(head[0]) or (len(head) > 2 and min(tabs) == max(tabs) > 0):
         return True
-    found = delimited.layout("\n".join(head), None, format_by_name(name) == "csv")
+    found = layout.guess("\n".join(head), None, format_by_name(name) == "csv")
     return found is not None and found.separator != "|" and found.separator in "".join(head)
 
 

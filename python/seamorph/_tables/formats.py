@@ -2,13 +2,14 @@
 
 import io
 import os
+import re
 from collections.abc import Callable
 from typing import BinaryIO
 
 from seamorph._errors import InputError
 from seamorph._io.reader import Text
 from seamorph._io.source import Source, magic, notify, read_whole, read_workbook
-from seamorph._tables import delimited, records
+from seamorph._tables import delimited, layout, records
 from seamorph._tables.table import Addition, Extended, Lines, Table
 
 _FORMATS = ("csv", "tsv", "jsonl", "json", "parquet", "xlsx")
@@ -20,7 +21,7 @@ _BY_SUFFIX = {
 }
 BINARY = ("parquet", "xlsx")
 # A table under such a name would not open in the program that the name stands for.
-_UNWRITTEN = (".xls", ".xlsb", ".ods", ".numbers", ".feather", ".arrow", ".orc", ".xml", ".html")
+_UNWRITTEN = re.compile(r"\.(?:xlsb?|ods|numbers|feather|arrow|orc|xml|html|zip|bz2|xz|zst|7z)")
 # How much of a file is read to judge it, if it is known to be a table.
 _HEAD_CHARACTERS = 1 << 16
 
@@ -48,17 +49,18 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
         return None
     if format := records.format_of(text, named):
         return records.Records(text, format, wanted)
-    if layout := delimited.layout(head, wanted, named in ("csv", "tsv")):
-        return delimited.Delimited(text, layout)
+    if found := layout.guess(head, wanted, named in ("csv", "tsv")):
+        return delimited.Delimited(text, found)
     if wanted == "1":
         return Lines(text.name, text.blocks())
     if wanted is not None:
         start = head.strip().partition("\n")[0][:80].strip()
-        raise InputError(f"{text.name} has no column {wanted!r}; it starts with {start!r}")
+        cause = ", or its rows differ in length" if wanted.isdecimal() else ""
+        raise InputError(f"{text.name} has no column {wanted!r}{cause}; it starts with {start!r}")
     if named:
         notify(f"{text.name} has no columns; reading it as plain text")
-    elif delimited.has_tabs(head.split("\n")[:-1]):
-        notify(f"{text.name} has tabs on every line; if it is a table, give --column NUMBER")
+    elif layout.looks_like_rows(head):
+        notify(f"{text.name} is read as plain text; if it is a table, give --column")
     return None
 
 
@@ -67,7 +69,7 @@ def format_to_write(table: Table, path: str | None) -> str:
     name = (path or "").lower()
     suffix = os.path.splitext(name.removesuffix(".gz"))[1]
     format = _BY_SUFFIX.get(suffix, table.format)
-    is_misleading = suffix in _UNWRITTEN or (suffix == ".txt" and format in BINARY)
+    is_misleading = _UNWRITTEN.fullmatch(suffix) or (suffix == ".txt" and format in BINARY)
     if is_misleading:
         known = ", ".join(f".{one}" for one in _FORMATS)
         raise ValueError(f"{path}: cannot write this table as {suffix}; use one of {known}")

@@ -12,6 +12,7 @@ MOST_TITLE_ROWS = 20
 _LONGEST_HEADING = 60
 # A number, a date or a time.
 _NUMBER = re.compile(r"\s*[-+]?\d(?:[\d.,:/T Z+-]|[AP]M|GMT|UTC)*")
+_YEAR = re.compile(r"(?:19|20|25)\d\d")
 _OTHER_HEADING = re.compile(
     r"(?:\w+ )?id|no\.?|stt|date|time(?:stamp)?|user|label|score"
     "|ลำดับ|วันที่|ประทับเวลา|ngày|dấu thời gian"
@@ -33,41 +34,58 @@ def top(rows: Rows) -> int:
     least = min(2, max(map(_filled, rows), default=0))
     is_top = (len(row) >= width and _filled(row) >= least - _has_index(row) for row in rows)
     first = next((n for n, is_so in enumerate(is_top) if is_so), 0)
-    # A row of groups may stand above the headings.
-    groups, below = [*rows[first : first + 2], [], []][:2]
-    has_text = any(TEXT_HEADING.fullmatch(heading(cell)) for cell in below)
-    return first + (has_text and _filled(groups) < _filled(below) and "" in groups[1:])
+    # A spreadsheet pads its titles, and a row of groups may stand above the headings.
+    for n in range(first + 1, min(len(rows), MOST_TITLE_ROWS)):
+        is_fullest = all(_filled(row) < _filled(rows[n]) for row in rows[:n])
+        if is_fullest and _has_headings(rows[n:]) and not any(map(_NUMBER.fullmatch, rows[n])):
+            return n
+    if first and not is_plainly_header(rows[first:]):
+        while first and _is_no_title(rows[first - 1], rows[first]):
+            first -= 1
+    return first
+
+
+def _is_no_title(row: Sequence[str], below: Sequence[str]) -> bool:
+    """Whether a row is shorter than the next only because that has stray separators."""
+    is_prose = any(cell[:1] == " " for cell in below[1:]) or len(below) == 1
+    return bool(row) and (is_prose or (_filled(row) > 1 and len(row) + 1 >= len(below)))
 
 
 def is_header(rows: Rows, wanted: str | None) -> bool:
     """Whether the first row is a header, where a table is expected."""
-    first, *rest = rows
+    first = rows[0]
     if is_plainly_header(rows):
         return True
-    if any(map(_NUMBER.fullmatch, first)):
-        return False
     # A label would come again.
-    if any(a and a == b for row in rest for a, b in zip(first, row, strict=False)):
+    if any(map(_NUMBER.fullmatch, first)) or any(_recurs(rows, n) for n in range(len(first))):
         return False
-    if _heads(rows, _NUMBER.fullmatch) or (
-        "".join(first).isascii() and _heads(rows, is_native, 0.5)
-    ):
+    if _heads(rows, _NUMBER.fullmatch):
         return True
     # A column is asked for by its number where there is no header.
-    is_numbered = wanted is not None and wanted.isdecimal()
-    return not is_numbered and len(first) > 1 and max(map(len, first)) <= _LONGEST_HEADING
+    if wanted is not None and wanted.isdecimal():
+        return False
+    if "".join(first).isascii() and _heads(rows, is_native, 0.5):
+        return True
+    return len(first) > 1 and max(map(len, first)) <= _LONGEST_HEADING
 
 
 def is_plainly_header(rows: Rows) -> bool:
     """Whether the first row has usual headings, or a word above a column of numbers."""
-    first, *rest = rows
-    headings = [heading(cell) for cell in first]
-    usual = sum(
-        bool(TEXT_HEADING.fullmatch(one) or _OTHER_HEADING.fullmatch(one)) for one in headings
-    )
-    if usual > any(map(_NUMBER.fullmatch, first)):
-        return True
-    return len(rest) > 1 and _heads(rows, _NUMBER.fullmatch)
+    return _has_headings(rows) or (len(rows) > 2 and _heads(rows, _NUMBER.fullmatch))
+
+
+def _has_headings(rows: Rows) -> bool:
+    headings = list(map(heading, rows[0]))
+    texts = [n for n, one in enumerate(headings) if TEXT_HEADING.fullmatch(one)]
+    usual = len(texts) + sum(bool(_OTHER_HEADING.fullmatch(one)) for one in headings)
+    # Years may be headings too.
+    has_number = any(_NUMBER.fullmatch(one) and not _YEAR.fullmatch(one) for one in rows[0])
+    return usual > has_number and not any(_recurs(rows[:3], n) for n in texts)
+
+
+def _recurs(rows: Rows, column: int) -> bool:
+    cell = rows[0][column]
+    return bool(cell) and any(row[column : column + 1] == [cell] for row in rows[1:])
 
 
 def _heads(rows: Rows, is_of_kind: Callable[[str], object], share: float = 1) -> bool:

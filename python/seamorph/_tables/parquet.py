@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import chain
 from typing import Any, BinaryIO
 
@@ -40,13 +41,14 @@ class Parquet(Table):
 
 def _array(cells: Sequence[Any], kind: Any = None) -> Any:
     """A column of a type, or of the one that its cells share, or else of text."""
-    try:
+    with suppress(_arrow.ArrowException, OverflowError):
         try:
-            return _arrow.array(cells, kind)
+            array = _arrow.array(cells, kind)
         except UnicodeError:
-            return _arrow.array(_as_utf8(cells), kind)
-    except (_arrow.ArrowException, OverflowError):
-        return _arrow.array([None if cell is None else _as_utf8(as_text(cell)) for cell in cells])
+            array = _arrow.array(_as_utf8(cells), kind)
+        if "struct<>" not in str(array.type):  # Parquet has no type for an empty object.
+            return array
+    return _arrow.array([None if cell is None else _as_utf8(as_text(cell)) for cell in cells])
 
 
 def _as_utf8(value: Any) -> Any:
@@ -68,7 +70,7 @@ def _batches(table: Table, blocks: Extended) -> Iterator[tuple[Any, list[Any]]]:
         rows = [row for rows, _ in group for row in rows]
         columns = [_array([row[n] for row in rows]) for n in range(len(table.columns))]
         yield (
-            _arrow.record_batch(columns, names=table.columns),
+            _arrow.record_batch(columns, names=table.distinct_columns()),
             [cell for _, cells in group for cell in cells],
         )
 
@@ -80,7 +82,7 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> Non
         for batch, cells in _batches(table, blocks)
     )
     first = next(batches, None)
-    texts = _arrow.schema([(name, _arrow.string()) for name in table.columns])
+    texts = _arrow.schema([(name, _arrow.string()) for name in table.distinct_columns()])
     schema = getattr(table, "schema", texts).append(field) if first is None else first.schema
     try:
         with _parquet.ParquetWriter(out, schema) as writer:

@@ -6,17 +6,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any, BinaryIO, NamedTuple
 
-from seamorph._errors import InputError
-from seamorph._io.reader import Text
+from seamorph._errors import InputError, SeamorphError
+from seamorph._io.reader import BOM, Text
 from seamorph._io.source import notify
+from seamorph._tables import document
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
 _BLANK = " \t\r\n\ufeff"
-_SPACE = re.compile(r"[\s\ufeff]*")
 _ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
 # JSON may hold these as they are, but many readers take them for line ends.
 _ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
-_DECODER = json.JSONDecoder()
 
 
 class Record(NamedTuple):
@@ -34,7 +33,7 @@ def format_of(text: Text, named: str | None) -> str | None:
     if not _ARRAY.match(text.peek()):
         return named if named in ("json", "jsonl") else None
     try:
-        first = _DECODER.decode(_start(text, 1)[0])
+        first = document.DECODER.decode(_start(text, 1)[0])
     except (ValueError, RecursionError) as error:
         is_object = text.peek().lstrip(_BLANK).startswith("{")
         if named == "json" or (named == "jsonl" and is_object):
@@ -44,9 +43,16 @@ def format_of(text: Text, named: str | None) -> str | None:
     if not isinstance(first, dict):
         return "json"
     # An object on one line may be a whole document, with the rows inside it.
-    has_rows = _rows_of_pandas(first) or any(map(_is_array_of_objects, first.values()))
+    has_rows = _holds_rows(first)
     may_be_all = named == "json" or (named != "jsonl" and has_rows)
     return "json" if may_be_all and not "".join(_start(text, 2)[1:]) else "jsonl"
+
+
+def _holds_rows(value: dict[str, Any]) -> bool:
+    try:
+        return bool(document.rows_of_pandas(value) or any(document.arrays(value, None)))
+    except (ValueError, TypeError, RecursionError):
+        return False
 
 
 def _start(text: Text, count: int) -> list[str]:
@@ -59,10 +65,6 @@ def _start(text: Text, count: int) -> list[str]:
     return lines[:count]
 
 
-def _is_array_of_objects(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
-
-
 class Records(Table):
     """Its columns are the keys of its first block. A key in an object is named `outer.inner`."""
 
@@ -71,24 +73,36 @@ class Records(Table):
 
     def __init__(self, text: Text, format: str, wanted: str | None) -> None:
         self.name, self.format = text.name, format
-        blocks = self._of_lines(text) if format == "jsonl" else in_blocks(self._of_document(text))
-        first = next(blocks, [])
-        paths = dict.fromkeys(path for record in first for path in _paths(record.fields))
+        self._within = document.Array((), [])
+        try:
+            if format == "jsonl":
+                blocks = self._of_lines(text)
+            else:
+                blocks = in_blocks(self._of_document("".join(text).lstrip(BOM), wanted))
+            first = next(blocks, [])
+            paths = dict.fromkeys(path for one in first for path in document.paths(one.fields))
+        except SeamorphError:
+            raise
+        except (ValueError, TypeError, RecursionError) as error:
+            raise InputError(f"{self.name} is no table in JSON: {error}") from None
         self._paths = list(paths or [(wanted or "text",)])
         names = [".".join(path) for path in self._paths]
         super().__init__(text.name, names, chain([first], blocks))
 
+    def column(self, wanted: str | None) -> int:
+        return super().column(wanted and self._within.relative(wanted))
+
     def cells(self, block: list[Record], column: int) -> list[Any]:
-        return [_at(record.fields, self._paths[column]) for record in block]
+        return [document.text_of(document.at(fields, self._paths[column])) for fields, _ in block]
 
     def rows(self, block: list[Record]) -> Iterator[Sequence[Any]]:
         known = set(self._paths)
         for fields, _ in block:
-            for path in _paths(fields):
-                if path not in known and _at(fields, path) is not None:
+            for path in document.paths(fields):
+                if path not in known and document.at(fields, path) is not None:
                     problem = f"the key {'.'.join(path)!r} comes too late to get a column"
                     raise InputError(f"{self.name}: {problem}; write JSON Lines instead")
-            yield [_at(fields, path) for path in self._paths]
+            yield [document.at(fields, path) for path in self._paths]
 
     def _of_lines(self, text: Text) -> Iterator[list[Record]]:
         done = 0
@@ -100,50 +114,38 @@ class Records(Table):
 
     def _of_line(self, number: int, line: str) -> Record:
         try:
-            return _record(_DECODER.decode(line), line)
+            return _record(document.DECODER.decode(line), line)
         except (ValueError, RecursionError) as error:
             problem = getattr(error, "msg", error)
             raise InputError(
                 f"{self.name}, line {number}: not valid JSON Lines ({problem})"
             ) from None
 
-    def _of_document(self, text: Text) -> list[Record]:
-        """The items of the array that is the document, or of the first array of objects in it."""
-        document = "".join(text).lstrip("\ufeff")
-        try:
-            whole = _DECODER.decode(document)
-            at = _skip(document, 0)
-            if isinstance(whole, dict):
-                if rows := _rows_of_pandas(whole):
-                    notify(f"{self.name} holds columns; any JSON of it will be an array of rows")
-                    return [Record(row, json_line(row)) for row in rows]
-                for start, value, _ in _items(document, at):
-                    if _is_array_of_objects(value):
-                        at = start
-                        break
-                else:
-                    return [Record(whole, document.strip())]
-            elif not isinstance(whole, list):
-                raise ValueError("it holds no array")
-            items = list(_items(document, at))
-            end = document.index("]", items[-1][2] if items else at)
-            self.opening, self.closing = document[: at + 1], document[end:]
-            return [_record(value, document[start:end]) for start, value, end in items]
-        except (ValueError, RecursionError) as error:
-            raise InputError(f"{self.name} is no table in JSON: {error}") from None
+    def _of_document(self, source: str, wanted: str | None) -> list[Record]:
+        """The rows of the array that has the wanted column, or else the most text."""
+        items = list(document.values(source))
+        if len(items) == 1 and (rows := document.rows_of_pandas(items[0].value)):
+            notify(f"{self.name} is a data frame; any JSON of it will be an array of rows")
+            return [Record(row, json_line(row)) for row in rows]
+        if len(items) == 1 and (array := self._array(items[0].value, wanted)):
+            start, items, end = document.rows_in(source, items[0], array)
+            self.opening, self.closing, self._within = source[:start], source[end:], array
+        return [_record(value, source[start:end]) for start, value, end in items]
 
-
-def _rows_of_pandas(whole: dict[str, Any]) -> list[dict[str, Any]]:
-    """The rows of an object of columns, each by its index, which pandas writes by default."""
-    columns = list(whole.values())
-    if not (
-        columns
-        and all(isinstance(one, dict) and one.keys() == columns[0].keys() for one in columns)
-    ):
-        return []
-    if not all(map(str.isdecimal, columns[0])):
-        return []
-    return [{"index": row, **{name: one[row] for name, one in whole.items()}} for row in columns[0]]
+    def _array(self, whole: Any, wanted: str | None) -> document.Array | None:
+        arrays = list(document.arrays(whole, wanted))
+        if not arrays:
+            return document.Array((), whole) if isinstance(whole, list) else None
+        best = max(arrays, key=lambda array: array.text(wanted))
+        # A single post may have an array of tags.
+        if isinstance(whole, dict) and best.text(wanted) <= 0:
+            alone = document.Array((), [whole])
+            if alone.text(wanted) > best.text(wanted):
+                return None
+        if others := [one.name for one in arrays if one is not best and one.text(wanted) > 0]:
+            hint = f"--column {others[0]}.NAME picks another"
+            notify(f"{self.name}: reading {best.name}, and not {', '.join(others)}; {hint}")
+        return best
 
 
 def _record(value: Any, written: str) -> Record:
@@ -154,38 +156,9 @@ def _record(value: Any, written: str) -> Record:
     return Record(value, written)
 
 
-def _skip(document: str, at: int) -> int:
-    found = _SPACE.match(document, at)
-    return found.end() if found else at
-
-
-def _items(document: str, at: int) -> Iterator[tuple[int, Any, int]]:
-    """The start, the value and the end of each item, key or value of a valid array or object."""
-    while document[at] not in "]}" and document[start := _skip(document, at + 1)] not in "]}":
-        value, end = _DECODER.raw_decode(document, start)
-        yield start, value, end
-        at = _skip(document, end)
-
-
-def _paths(fields: dict[str, Any]) -> Iterator[tuple[str, ...]]:
-    for key, value in fields.items():
-        if isinstance(value, dict) and value:
-            yield from ((key, *path) for path in _paths(value))
-        else:
-            yield (key,)
-
-
-def _at(fields: Any, path: tuple[str, ...]) -> Any:
-    for key in path:
-        fields = fields.get(key) if isinstance(fields, dict) else None
-    return fields
-
-
 def _objects(table: Table, added: Addition, block: Any, cells: list[Any]) -> Iterable[str]:
     if not isinstance(table, Records):
-        names = [*table.columns, added.name]
-        if len(set(names)) < len(names):
-            raise InputError(f"{table.name} has two columns of one name, which JSON cannot hold")
+        names = [*table.distinct_columns(), added.name]
         rows = zip(table.rows(block), cells, strict=True)
         # JSON has no NaN.
         return (

@@ -13,15 +13,16 @@ from seamorph import _core, _models
 from seamorph._errors import InputError
 from seamorph._io.columns import heading
 from seamorph._io.source import notify
+from seamorph._io.wordlist import SYLLABLE
 
 # How many rows make a block, where the reader chooses.
 BLOCK_ROWS = 2048
 # Model-written: the usual headings of a column of text.
 TEXT_HEADING = re.compile(
     "(?:full )?texts?|contents?|comments?|messages?|posts?|reviews?|body|sentences?|tweets?|caption"
-    "|ข้อความ|เนื้อหา|ความคิดเห็น|รีวิว|nội dung|văn bản|bình luận|tin nhắn"
+    "|ข้อความ|เนื้อหา|ความคิดเห็น|รีวิว|nội dung|văn bản|bình luận|tin nhắn|noi dung|binh luan"
 )
-_SAMPLE_ROWS = 200
+_SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200
 
 # The rows of a block, or whatever else gives them when it is iterated.
 Block = Any
@@ -71,7 +72,12 @@ class Table:
 
     def column(self, wanted: str | None) -> int:
         """The column with this name or number, or else the only one that holds text."""
-        listed = ", ".join(" ".join(name.split()) for name in self.columns)
+        names = [" ".join(name.split()) or str(n) for n, name in enumerate(self.columns, 1)]
+        listed = ", ".join(names)
+        if self.title:
+            notify(f"{self.name}: the table starts in row {len(self.title) + 1}, under a title")
+        if not self.has_header:
+            notify(f"{self.name}: the first row is data; for a header, give --column a name in it")
         if wanted is not None:
             if (found := find(self.columns, wanted)) is not None:
                 return found
@@ -80,7 +86,7 @@ class Table:
             raise InputError(f"{self.name} has no column {wanted!r}; it has {listed}")
         texts = self._columns_of_text()
         if len(texts) != 1:
-            some = f"; {', '.join(self.columns[n] for n in texts)} hold text" if texts else ""
+            some = f"; {', '.join(names[n] for n in texts)} hold text" if texts else ""
             plain = ", or read it as plain text with --plain" if self.is_text else ""
             raise InputError(
                 f"{self.name} is a table with the columns {listed}{some}. "
@@ -89,17 +95,21 @@ class Table:
         notify(f"{self.name} is a table; reading its column {self.columns[texts[0]]!r}")
         return texts[0]
 
-    def new_name(self, name: str) -> str:
-        """That name, or one like it if a column has it."""
-        names = chain([name], (f"{name}_{number}" for number in count(2)))
-        return next(one for one in names if one not in self.columns)
+    def distinct_columns(self) -> list[str]:
+        """The names for a format that needs a different one for each column."""
+        names: list[str] = []
+        for number, name in enumerate(self.columns, 1):
+            is_taken = name in names or not name.strip()
+            other = new_name(name.strip() or f"column_{number}", [*self.columns, *names])
+            names.append(other if is_taken else name)
+        return names
 
     def _columns_of_text(self) -> list[int]:
         first = next(self.blocks, None)
         self.blocks = chain(() if first is None else [first], self.blocks)
         numbers = range(len(self.columns))
         samples = [[] if first is None else self.cells(first, n)[:_SAMPLE_ROWS] for n in numbers]
-        for is_text in is_native, _is_phrase:
+        for is_text in _is_ours, _is_phrase:
             found = [n for n in numbers if _is_common(samples[n], is_text)]
             if found:
                 return found
@@ -115,9 +125,22 @@ class Lines(Table):
         super().__init__(name, ["text"], ([[line] for line in lines] for lines in blocks))
 
 
+def new_name(name: str, taken: Sequence[str]) -> str:
+    """That name, or one like it if it is taken."""
+    names = chain([name], (f"{name}_{number}" for number in count(2)))
+    return next(one for one in names if one not in taken)
+
+
 def is_native(cell: str) -> bool:
     """Whether it has letters that only Thai or Vietnamese has."""
     return any(_core.evidence(cell, lang) for lang in _models.LANGUAGES)
+
+
+def _is_ours(cell: str) -> bool:
+    """Whether it is Thai or Vietnamese, which may be typed without accents."""
+    words = re.findall("[a-z]+", cell[:_SAMPLE_CHARACTERS].lower())
+    syllables = sum(bool(re.fullmatch(SYLLABLE, word)) for word in words)
+    return is_native(cell) or (" " in cell and syllables >= max(3, 0.8 * len(words)))
 
 
 def _is_phrase(cell: str) -> bool:

@@ -46,15 +46,19 @@ class Sheet(Table):
             others = ", ".join(repr(title) for title in samples if title != self.sheet)
             hint = "" if wanted else "; --column NAME looks in all"
             notify(f"{name}: reading the sheet {self.sheet!r}, and not {others}{hint}")
-        width = max(map(len, samples[self.sheet]))
-        sample = [row + [""] * (width - len(row)) for row in samples[self.sheet]]
+        if self.book.lacks_values(self.sheet, _SAMPLE_ROWS):
+            notify(f"{name}: formulas without values are read as empty; save it in a spreadsheet")
+        # A cell that only has a colour makes no column.
+        rows = samples[self.sheet]
+        width = max((n for row in rows for n, cell in enumerate(row, 1) if cell), default=1)
+        sample = [(row + [""] * width)[:width] for row in rows]
         top = header.top(sample) if named is None else named
         self.title = sample[:top]
         self.has_header = named is not None or header.is_header(sample[top:], wanted)
         columns = sample[top] if self.has_header else [str(n + 1) for n in range(width)]
-        rows = islice(self.book.rows(self.sheet), top + self.has_header, None)
+        body = islice(self.book.rows(self.sheet), top + self.has_header, None)
         super().__init__(
-            name, columns, in_blocks(row + [None] * (width - len(row)) for row in rows)
+            name, columns, in_blocks(row + [None] * (width - len(row)) for row in body)
         )
 
     def rows(self, block: list[list[Any]]) -> list[list[Any]]:
@@ -96,10 +100,18 @@ def _extended_book(table: Sheet, added: Addition, blocks: Extended) -> Any:
     book = table.book.load(rich_text=True)
     sheet = book[table.sheet]
     values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
-    column = sheet.max_column + 1
+    if any(cell.data_type == "f" for one in book.worksheets for cell in _filled(one)):
+        notify(f"the formulas of {table.name} have no values until a spreadsheet saves the result")
+    merged = (cells.max_col for cells in sheet.merged_cells.ranges)
+    column = max(chain(merged, (cell.column for cell in _filled(sheet)))) + 1
     for row, value in zip(count(len(table.title) + 1), values):
         _fill(sheet.cell(row, column), value, row)
     return book
+
+
+def _filled(sheet: Any) -> Iterator[Any]:
+    # `iter_rows` would make a cell for every gap, up to the farthest that has a colour.
+    return (cell for cell in sheet._cells.values() if cell.value is not None)
 
 
 def _rows(table: Table, added: Addition, blocks: Extended) -> Iterator[Sequence[Any]]:
