@@ -168,6 +168,7 @@ def test_other_tags_are_kept_where_they_are_plainly_tags(words_of):
     }
     assert words_of("iPhone,PRODUCT\n555,INTJ") == {"iPhone": "PRODUCT", "555": "INTJ"}
     assert words_of("แมว\tanimal") == words_of("word,tag\nแมว,animal") == {"แมว": "animal"}
+    assert words_of("แมว,NCMN,a pet") == {"แมว": "NCMN"}
     assert words_of("học_sinh/N\nđi/V") == {"học sinh": "N", "đi": "V"}
 
 

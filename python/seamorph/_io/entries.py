@@ -41,7 +41,7 @@ def entries(rows: list[Row], name: str, has_tabs: bool) -> list[Entry]:
     tags = _ANY_TAG if has_tabs else PLAIN_TAG
     found = _under_header(rows, name)
     if found is None:
-        found = _side_by_side(rows) or list(_without_header(rows, name, tags))
+        found = _side_by_side(rows, tags) or list(_without_header(rows, name, tags))
     return _without_slashes(found)
 
 
@@ -80,7 +80,7 @@ def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
     return None
 
 
-def _side_by_side(rows: list[Row]) -> list[Entry] | None:
+def _side_by_side(rows: list[Row], tags: re.Pattern[str]) -> list[Entry] | None:
     """The words of a list that is one row of them. Two cells may be a word and its category."""
     words = [cell for cell in rows[0][1] if cell] if len(rows) == 1 else []
     if len(words) == 1 and re.fullmatch("[ก-๎ .]+", words[0]):
@@ -89,7 +89,8 @@ def _side_by_side(rows: list[Row]) -> list[Entry] | None:
         COUNT.fullmatch(one) or re.fullmatch(UPOS, one) for one in words
     ):
         return None
-    return [(word, "") for word in words]
+    has_tag_and_note = len(words) == 3 and tags.fullmatch(words[1])
+    return None if has_tag_and_note else [(word, "") for word in words]
 
 
 def _is_above_ids(cells: list[str], body: Sequence[list[str]]) -> bool:
