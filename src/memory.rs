@@ -3,6 +3,8 @@
 //! A buffer that grows with the text asks for its memory with `try_reserve`. All others are bounded
 //! by a line's window, so it is enough to see beforehand that the most they can take is there.
 
+use memmap2::MmapMut;
+
 use crate::error::Result;
 
 /// Less than this is not worth the call to the system.
@@ -14,7 +16,8 @@ const THREAD: usize = 72 << 20;
 /// Fails unless this many bytes can be had now. It touches none of them.
 #[inline]
 pub fn require(bytes: usize) -> Result<()> {
-    if bytes >= NEGLIGIBLE {
+    // The system is asked first. Once glibc has freed a large block, it keeps such blocks for good.
+    if bytes >= NEGLIGIBLE && MmapMut::map_anon(bytes).is_err() {
         let mut room = Vec::<u8>::new();
         room.try_reserve_exact(bytes)?;
         std::hint::black_box(room);
