@@ -9,6 +9,8 @@ use crate::error::Result;
 
 /// Less than this is not worth the call to the system.
 const NEGLIGIBLE: usize = 1 << 21;
+/// What the small allocations of a few steps take at most.
+const MARGIN: usize = 2 * NEGLIGIBLE;
 /// The addresses that a thread takes: its stack, and the heap that glibc sets aside for it. Without
 /// that heap, each of its allocations would take a whole page, far more than any step has required.
 const THREAD: usize = 72 << 20;
@@ -16,8 +18,9 @@ const THREAD: usize = 72 << 20;
 /// Fails unless this many bytes can be had now. It touches none of them.
 #[inline]
 pub fn require(bytes: usize) -> Result<()> {
-    // The system is asked first. Once glibc has freed a large block, it keeps such blocks for good.
-    if bytes >= NEGLIGIBLE && MmapMut::map_anon(bytes).is_err() {
+    // Once glibc has freed a block, it keeps memory of that size for good. Up to the margin that
+    // saves a batch many page faults, but for more the system is asked first.
+    if bytes >= NEGLIGIBLE && (bytes <= MARGIN || MmapMut::map_anon(bytes).is_err()) {
         let mut room = Vec::<u8>::new();
         room.try_reserve_exact(bytes)?;
         std::hint::black_box(room);
@@ -27,7 +30,7 @@ pub fn require(bytes: usize) -> Result<()> {
 
 /// The same for the small allocations of some next steps.
 pub fn require_margin() -> Result<()> {
-    require(2 * NEGLIGIBLE)
+    require(MARGIN)
 }
 
 /// How many of some threads can be started. Under a cap, the calling thread may have to work alone.
