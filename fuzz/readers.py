@@ -23,6 +23,9 @@ _SEEDS = (
     "<NE>สมชาย</NE>|ชอบ| |แมว|\n",
     "%TTitle: ก\n#P1\n#1\nแมว ดำ//\nแมว/NCMN\n<space>/PUNC\nดำ/VATT\n//\n",
     "Học_sinh/N học/V a\\_b/X\n",
+    "sinh\tB-W\nviên\tI-W\n\n",
+    "| word | pos |\n|---|---|\n| แมว | NOUN |\n",
+    "words = {'แมว': ['NOUN'], 'data': [{'word': 'ดำ'}]}",
     'word;tag\n"แมว ดำ";NOUN\n',
     "ตา\t5\t0.5\tNOUN=3\n",
 )
