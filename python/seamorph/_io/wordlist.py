@@ -38,12 +38,7 @@ def read_words(
         rows, has_tabs = _sheet_rows(name, data), False
     else:
         lines = list(read_lines(path, encoding=encoding, errors=errors))
-        found = json_rows(lines, name)
-        rows = (
-            markdown_rows(lines) or split_rows(without_markup(lines), name)
-            if found is None
-            else found
-        )
+        rows = _text_rows(name, lines)
         has_tabs = any("\t" in line.strip() for line in lines)
     words: dict[str, str | None] = {}
     for word, tag in entries(rows, name, has_tabs):
@@ -58,6 +53,12 @@ def read_table(path: Source, *, encoding: str | None = None) -> Iterator[tuple[i
     """The line number and trimmed tab-separated fields of each row, spelled as in the file."""
     for number, line in content_lines(read_lines(path, encoding=encoding)):
         yield number, [field.strip() for field in line.split("\t")]
+
+
+def _text_rows(name: str, lines: list[str]) -> list[Row]:
+    if (rows := json_rows(lines, name)) is not None:
+        return rows
+    return markdown_rows(lines) or split_rows(without_markup(lines), name)
 
 
 def _sheet_rows(name: str, data: bytes) -> list[Row]:
