@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 import seamorph
 from seamorph import Analyzer, _methods
+from seamorph._cli import main
 from seamorph._models import LANGUAGES
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -68,6 +69,23 @@ def run(*args, stdin=b"", status=0, **options):
     assert done.returncode == status, done.stderr.decode()
     assert b"Traceback" not in done.stderr
     return (done.stderr if status else done.stdout).decode()
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch, capfdbinary):
+    """Runs the command on a file, and gives its output, or its message if it is to fail."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(line, content=None, status=0):
+        if content is not None:
+            (tmp_path / line.split()[1]).write_bytes(
+                content.encode() if isinstance(content, str) else content
+            )
+        assert main(line.split()) == status
+        out, run.message = (stream.decode() for stream in capfdbinary.readouterr())
+        return run.message if status else out
+
+    return run
 
 
 def python(program, **options):

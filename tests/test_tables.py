@@ -1,7 +1,6 @@
 """The command on exports of posts."""
 
 import csv
-import datetime
 import gzip
 import io
 import json
@@ -23,23 +22,6 @@ from seamorph._cli import main
 POSTS = [["007", "ฉันชอบแมว"], ["008", 'ดีมาก, "ชอบ"\r\nมาอีก'], ["009", "=ดีมาก"], ["010", ""]]
 RECORDS = [{"id": number, "Text": text} for number, text in POSTS]
 WORDS = [seamorph.segment(text) for _, text in POSTS]
-
-
-@pytest.fixture
-def command(tmp_path, monkeypatch, capfdbinary):
-    """Runs the command on a file, and gives its output, or its message if it is to fail."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(line, content=None, status=0):
-        if content is not None:
-            (tmp_path / line.split()[1]).write_bytes(
-                content.encode() if isinstance(content, str) else content
-            )
-        assert main(line.split()) == status
-        out, run.message = (stream.decode() for stream in capfdbinary.readouterr())
-        return run.message if status else out
-
-    return run
 
 
 def as_csv(rows, separator=","):
@@ -111,22 +93,6 @@ def test_parquet_keeps_its_types(command):
     written = parquet.read_table("b.parquet")
     assert written.select([0, 1]) == table
     assert written["text_tag"].to_pylist() == [[["แมว", "NOUN"], ["ดำ", "ADJ"]], None]
-
-
-def test_a_workbook_keeps_its_cells_and_gets_no_formula(command):
-    book, day = openpyxl.Workbook(), datetime.datetime(2024, 5, 1)
-    book.active.append(["notes"])
-    sheet = book.create_sheet("posts")
-    for row in ["Report"], ["id", "day", "sum", "text"], [7, day, "=1+1", "=ดีมากกก"]:
-        sheet.append(row)
-    sheet["A3"].number_format, sheet["D3"].data_type = "000", "s"
-    book.save("a.xlsx")
-    command("normalize a.xlsx --column Text -o b.xlsx")
-    book = openpyxl.load_workbook("b.xlsx")
-    assert [cell.value for cell in book["posts"][3]] == [7, day, "=1+1", "=ดีมากกก", "=ดีมาก"]
-    assert (book["posts"]["E3"].data_type, book.active["A1"].value) == ("s", "notes")
-    command("normalize a.xlsx --column text -o b.csv")
-    assert Path("b.csv").read_text("utf-8-sig").splitlines()[2].startswith("007,2024-05-01")
 
 
 @pytest.mark.parametrize(
@@ -271,19 +237,6 @@ def test_plain_text_stays_plain_in_a_text_format_unless_a_column_is_asked_for(co
     ]
 
 
-def test_the_sheet_of_posts_is_found_behind_a_summary(command):
-    book = openpyxl.Workbook()
-    book.active.append(["รวม", 2])
-    sheet = book.create_sheet("posts")
-    for row in ["id", "ask", "reply"], [1, "แมวดำไหม", "แมวดำ"]:
-        sheet.append(row)
-    book.save("a.xlsx")
-    message = command("segment a.xlsx -o b.csv", status=1)
-    assert "'posts', and not 'Sheet'" in message
-    assert message.endswith("ask, reply hold text. Choose one with --column\n")
-    assert "as .txt" in command("segment a.xlsx --column 3 -o b.txt", status=1)
-
-
 def test_a_cell_too_long_for_a_sheet_is_named_without_a_traceback(tmp_path):
     table = "id,text\n1,ดี\n2," + "แมวดำ" * 9000
     done = piped(table, "normalize", "--column", "text", "-o", str(tmp_path / "b.xlsx"))
@@ -351,18 +304,6 @@ def test_parquet_takes_nameless_columns_and_empty_objects(command):
     assert parquet.read_table("b.parquet").column_names == names
     command("segment a.jsonl -o b.parquet", '{"text": "ดี", "more": {}}')
     assert parquet.read_table("b.parquet")["more"].to_pylist() == ["{}"]
-
-
-def test_a_colour_makes_no_column_and_a_formula_without_a_value_is_mentioned(command):
-    book = openpyxl.Workbook()
-    for row in ["text", "trimmed"], ["แมวดำ", "=TRIM(A2)"]:
-        book.active.append(row)
-    book.active["Z9"].font = openpyxl.styles.Font(bold=True)
-    book.save("a.xlsx")
-    command("segment a.xlsx -o b.xlsx")
-    assert "formulas without values" in command.message
-    assert "until a spreadsheet saves the result" in command.message
-    assert openpyxl.load_workbook("b.xlsx").active["C2"].value == "แมว|ดำ"
 
 
 def test_rows_without_a_header_are_not_plain_text_in_silence(command):

@@ -5,17 +5,19 @@ import re
 import warnings
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import islice
-from typing import Any
+from typing import Any, BinaryIO
 
-from seamorph._errors import InputError
+from seamorph._errors import InputError, SeamorphError
 from seamorph._extras import require
 
 _openpyxl = require("openpyxl", "xlsx")
 
 # Excel's own escape for what XML cannot hold.
 _ESCAPE = re.compile("_x(00[01][0-9A-F])_")
+_OTHER_KIND = re.compile(rb"(?:macroEnabled|template)\.main", re.IGNORECASE)
 # What openpyxl raises for a damaged file. XML's errors are syntax errors.
 _DAMAGE = (
     zipfile.BadZipFile,
@@ -23,6 +25,7 @@ _DAMAGE = (
     OSError,
     EOFError,
     LookupError,
+    RuntimeError,
     SyntaxError,
     TypeError,
     ValueError,
@@ -32,7 +35,7 @@ _DAMAGE = (
 class Workbook:
     def __init__(self, name: str, data: bytes) -> None:
         self._name, self._data = name, data
-        sheets = self.load(read_only=True, data_only=True).worksheets
+        sheets = self._load(data_only=True).worksheets
         for sheet in sheets:
             sheet.reset_dimensions()  # Many programs write wrong ones.
         self._sheets = {sheet.title: sheet for sheet in sheets}
@@ -41,31 +44,67 @@ class Workbook:
         if not self.titles:
             raise InputError(f"{name} is empty")
 
-    def load(self, **options: bool) -> Any:
-        """The workbook as openpyxl has it."""
+    def _load(self, data_only: bool) -> Any:
+        """The workbook as openpyxl has it, with the values of formulas or with the formulas."""
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                return _openpyxl.load_workbook(io.BytesIO(self._data), **options)
+                return _openpyxl.load_workbook(
+                    io.BytesIO(self._data), read_only=True, data_only=data_only
+                )
         except _DAMAGE as error:
             raise InputError(
                 f"{self._name} is a zip archive, but no sound XLSX workbook ({error})"
             ) from None
 
-    def rows(self, title: str) -> Iterator[list[Any]]:
-        """The values in each row of a sheet."""
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
         try:
-            yield from (list(map(_value, row)) for row in self._sheets[title].iter_rows())
+            with warnings.catch_warnings():
+                # It would be untrue, since openpyxl does not save this workbook.
+                warnings.filterwarnings("ignore", ".* will be removed")
+                yield
+        except SeamorphError:
+            raise
         except _DAMAGE as error:
             raise InputError(f"{self._name} is a damaged XLSX workbook ({error})") from None
 
+    def rows(self, title: str) -> Iterator[list[Any]]:
+        """The values in each row of a sheet."""
+        return self._each(list(map(_value, row)) for row in self._sheets[title].iter_rows())
+
+    def _each(self, rows: Iterator[Any]) -> Iterator[Any]:
+        # The filter of warnings must not stay on between rows, while other code runs.
+        while True:
+            with self._reading():
+                if (row := next(rows, None)) is None:
+                    return
+            yield row
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether Excel opens it under a name in `.xlsx`: it has no macros and is no template."""
+        with self._reading(), zipfile.ZipFile(io.BytesIO(self._data)) as archive:
+            return not _OTHER_KIND.search(archive.read("[Content_Types].xml"))
+
+    def copy(self, out: BinaryIO, title: str, change: Callable[[bytes], bytes]) -> None:
+        """Writes the workbook as it is, but for a change to the XML of one sheet."""
+        with self._reading(), zipfile.ZipFile(io.BytesIO(self._data)) as archive:
+            parts = {name: archive.read(name) for name in archive.namelist()}
+            path = self._sheets[title]._worksheet_path
+            parts[path] = change(parts[path])
+        with zipfile.ZipFile(out, "w") as archive:
+            for name, part in parts.items():
+                archive.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
+
     def lacks_values(self, title: str, rows: int) -> bool:
         """Whether the first rows of a sheet have formulas, of which no value was saved."""
-        sheet = self.load(read_only=True)[title]
+        sheet = self._load(data_only=False)[title]
         sheet.reset_dimensions()
+        pairs = zip(islice(self.rows(title), rows), self._each(iter(sheet.rows)), strict=False)
         values = [
             value
-            for row, cells in zip(islice(self.rows(title), rows), sheet.iter_rows(), strict=False)
+            for row, cells in pairs
             for value, cell in zip(row, cells, strict=False)
             if cell.data_type == "f"
         ]

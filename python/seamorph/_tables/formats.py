@@ -21,7 +21,7 @@ _BY_SUFFIX = {
 }
 BINARY = ("parquet", "xlsx")
 # A table under such a name would not open in the program that the name stands for.
-_UNWRITTEN = re.compile(r"\.(?:xlsb?|ods|numbers|feather|arrow|orc|xml|html|zip|bz2|xz|zst|7z)")
+_UNWRITTEN = re.compile(r"\.(?:xls[bm]?|ods|numbers|feather|arrow|orc|xml|html|zip|bz2|xz|zst|7z)")
 # How much of a file is read to judge it, if it is known to be a table.
 _HEAD_CHARACTERS = 1 << 16
 

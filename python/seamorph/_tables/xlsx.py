@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
-from itertools import chain, count, islice
+from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from seamorph._errors import InputError
@@ -12,6 +12,7 @@ from seamorph._io.source import notify
 from seamorph._io.workbook import Workbook
 from seamorph._tables import header
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks, is_native
+from seamorph._tables.worksheet import with_column
 
 _openpyxl = require("openpyxl", "xlsx")
 
@@ -72,46 +73,43 @@ def _text_in(rows: list[list[str]]) -> int:
     return sum(len(cell) for row in rows for cell in row if is_native(cell))
 
 
-def _fill(cell: Any, value: Any, row: int) -> Any:
-    """Gives a cell a value. Text stays text, even if it starts like a formula."""
-    is_number = isinstance(value, int | float) and abs(value) < _LARGEST
-    if value is None or is_number or getattr(value, "tzinfo", True) is None:
-        cell.value = value
-        return cell
+def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
+    if isinstance(table, Sheet):
+        if table.book.is_plain:
+            _extend(out, table, added, blocks)
+            return
+        notify(f"{table.name} has macros or is a template, so only its sheet's values are written")
+    _new_book(_rows(table, added, blocks)).save(out)
+
+
+def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> None:
+    """Writes the table's own workbook, in which nothing changes but the added column."""
+    top = len(table.title) + 1
+    values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
+    texts = {row: _text(value, row) for row, value in enumerate(values, top) if value is not None}
+    header_row = top if table.has_header else None
+    table.book.copy(out, table.sheet, lambda xml: with_column(xml, texts, header_row))
+
+
+def _text(value: Any, row: int) -> str:
+    """A value as the text of a cell."""
     text = _UNFIT.sub(
         lambda found: f"_x{ord(found[0]):04X}_", _SURROGATE.sub("\ufffd", as_text(value))
     )
     if len(text) > _LONGEST_CELL:
         problem = f"a cell of XLSX holds only {_LONGEST_CELL:,} characters"
         raise InputError(f"row {row}: {problem}; write another format")
-    cell.value, cell.data_type = text, "s"
-    return cell
+    return text
 
 
-def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
-    if isinstance(table, Sheet):
-        _extended_book(table, added, blocks).save(out)
+def _fill(cell: Any, value: Any, row: int) -> Any:
+    """Gives a cell a value. Text stays text, even if it starts like a formula."""
+    is_number = isinstance(value, int | float) and abs(value) < _LARGEST
+    if value is None or is_number or getattr(value, "tzinfo", True) is None:
+        cell.value = value
     else:
-        _new_book(_rows(table, added, blocks)).save(out)
-
-
-def _extended_book(table: Sheet, added: Addition, blocks: Extended) -> Any:
-    """The table's own workbook, which keeps its styles, its formulas and its other sheets."""
-    book = table.book.load(rich_text=True)
-    sheet = book[table.sheet]
-    values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
-    if any(cell.data_type == "f" for one in book.worksheets for cell in _filled(one)):
-        notify(f"the formulas of {table.name} have no values until a spreadsheet saves the result")
-    merged = (cells.max_col for cells in sheet.merged_cells.ranges)
-    column = max(chain(merged, (cell.column for cell in _filled(sheet)))) + 1
-    for row, value in zip(count(len(table.title) + 1), values):
-        _fill(sheet.cell(row, column), value, row)
-    return book
-
-
-def _filled(sheet: Any) -> Iterator[Any]:
-    # `iter_rows` would make a cell for every gap, up to the farthest that has a colour.
-    return (cell for cell in sheet._cells.values() if cell.value is not None)
+        cell.value, cell.data_type = _text(value, row), "s"
+    return cell
 
 
 def _rows(table: Table, added: Addition, blocks: Extended) -> Iterator[Sequence[Any]]:
