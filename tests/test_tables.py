@@ -99,6 +99,7 @@ def test_parquet_keeps_its_types(command):
     ("content", "written"),
     [
         ("id,2023,text\n1,5,แมว\n", "id,2023,text,text_segment\n1,5,แมว,แมว\n"),
+        ("id,text \n1,แมว\n", "id,text ,text_segment\n1,แมว,แมว\n"),
         ('id, text\n1, "แมว,"\n', 'id,text,text_segment\n1,"แมว,","แมว|,"\n'),
         ("text\nแมว,หมา\nดี\n", 'text,text_segment\n"แมว,หมา","แมว|,|หมา"\nดี,ดี\n'),
         ("id,text\n1,ดี,\n2,ดี,\n", "id,text,text_segment\n1,ดี,ดี\n2,ดี,ดี\n"),

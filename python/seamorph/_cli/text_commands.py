@@ -155,9 +155,8 @@ def _write_table(
         done = iter(render([text for text in texts if text is not None]))
         return [None if text is None else next(done) for text in texts]
 
-    name = new_name(
-        f"{table.columns[first.column]}_{args.name.replace('-', '_')}", table.distinct_columns()
-    )
+    own = table.columns[first.column].strip()
+    name = new_name(f"{own}_{args.name.replace('-', '_')}", table.distinct_columns())
     later = (block for other in _like(first, others) if other.table for block in other.table.blocks)
     blocks = in_order(chain(table.blocks, later), added_to, args.threads)
     tables.writer(target, table, is_to_file)(out, table, Addition(name, render(["a"])[0]), blocks)
