@@ -194,6 +194,17 @@ def test_statistics_count_one_column_and_each_line_in_its_language(command):
     assert command("stats a.txt --json", "\n".join(posts)) == counted
 
 
+@pytest.mark.parametrize("threads", [1, 4])
+def test_statistics_of_many_blocks_do_not_depend_on_the_threads(command, threads):
+    posts = ["ร้านนี้ปังปุริเย่มากกก", "Tôi là sinh viên", "ชุดปังปุริเย่จริง", " ", "เพลงปังปุริเย่ที่สุด"] * 2000
+    table = as_csv([["id", "text"], *enumerate(posts)])
+    counted = command(f"stats a.csv --json --threads {threads}", table)
+    assert json.loads(counted) == seamorph.stats(posts).to_dict()
+    found = [f"{new.word}\t{new.occurrences}" for new in seamorph.discover(posts)]
+    assert found
+    assert command(f"discover a.csv --threads {threads}").splitlines() == found
+
+
 def piped(content, *arguments):
     line = [sys.executable, "-m", "seamorph", *arguments]
     return subprocess.run(line, input=content, capture_output=True, encoding="utf-8", check=False)

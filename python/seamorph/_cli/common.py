@@ -153,6 +153,12 @@ def _read_words(path: str, args: Args) -> dict[str, str | None]:
         return read_words(path, encoding=args.encoding, errors=args.errors)
 
 
+def add_threads(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--threads", type=positive, metavar="N", help="one for each core by default"
+    )
+
+
 class Analyzers:
     """The analyser that the options ask for, or one for each script if they name no language."""
 
@@ -175,7 +181,8 @@ class Analyzers:
 
     def of_language(self, lang: str) -> Analyzer:
         if self.fixed is None and lang not in self._by_language:
-            self._by_language[lang] = self._make(lang)
+            # Threads that ask at once must get the same one, since `discover` counts by analyser.
+            self._by_language.setdefault(lang, self._make(lang))
         return self.fixed or self._by_language[lang]
 
     def of_text(self, text: str) -> Analyzer:

@@ -3,11 +3,14 @@
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
-from itertools import chain
+from itertools import groupby
 
+from seamorph import _arguments
 from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
+from seamorph._cli.pump import in_order
 from seamorph._io.writer import whole_file
+from seamorph._statistics.posts import Analysed
 from seamorph._tables.records import json_line
 
 _IMAGE_FORMATS = ("png", "svg", "pdf")
@@ -34,10 +37,24 @@ def register(commands: common.Commands) -> None:
     for parser in stats, discover:
         common.add_input(parser)
         common.add_analyzer(parser)
+        common.add_threads(parser)
 
 
-def _posts(args: Args, label: str) -> Iterator[str]:
-    return chain.from_iterable(inputs.blocks(inputs.inputs(args, label)))
+def _posts(args: Args, label: str) -> Iterator[Analysed]:
+    """Other threads cut the posts, while this one counts."""
+    analyzers = common.Analyzers(args)
+
+    def cut(block: list[str]) -> list[Analysed]:
+        return [
+            (analyzer, tokens)
+            for analyzer, run in groupby(block, analyzers.of_text)
+            for tokens in analyzer.analyze_batch(run, threads=1)
+            if tokens
+        ]
+
+    blocks = inputs.blocks(inputs.inputs(args, label))
+    for _, posts in in_order(blocks, cut, _arguments.thread_count(args.threads)):
+        yield from posts
 
 
 def _stats(args: Args) -> None:
@@ -53,7 +70,7 @@ def _stats(args: Args) -> None:
                 raise ValueError(f"{args.plot}: the name must end in .png, .svg or .pdf")
             require("matplotlib", "plot")
             image = files.enter_context(whole_file(args.plot, inputs=common.input_files(args)))
-        result = count(_posts(args, "stats"), common.Analyzers(args).of_text)
+        result = count(_posts(args, "stats"))
         is_table = args.format == "text"
         report = result.table(args.top) if is_table else json_line(result.to_dict(args.top))
         out.write(f"{report}\n".encode())
@@ -65,7 +82,5 @@ def _discover(args: Args) -> None:
     from seamorph._statistics.discovery import rank
 
     with common.output(args) as out:
-        words = rank(
-            _posts(args, "discover"), common.Analyzers(args).of_text, args.top, args.min_count
-        )
+        words = rank(_posts(args, "discover"), args.top, args.min_count)
         out.write("".join(f"{word.word}\t{word.occurrences}\n" for word in words).encode())

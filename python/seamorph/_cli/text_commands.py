@@ -64,7 +64,7 @@ def register(commands: common.Commands) -> None:
         choices = ["text", "jsonl", "conllu"] if name in CUTTING else ["text", "jsonl"]
         add = parser.add_argument
         add("--format", choices=choices, help=f"{default} by default; lists in JSON and Parquet")
-        add("--threads", type=common.positive, metavar="N", help="one for each core by default")
+        common.add_threads(parser)
         if name in CUTTING:
             add("--fine", action="store_true", help="cut compounds into their parts")
             add("--sentences", action="store_true", help="for conllu: one block for each sentence")

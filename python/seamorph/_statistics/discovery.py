@@ -13,7 +13,7 @@ from seamorph import _arguments, _models
 from seamorph._analyzer import Analyzer
 from seamorph._core import Token
 from seamorph._languages import Language, language
-from seamorph._statistics.posts import Chooser, analysed, chooser
+from seamorph._statistics.posts import Analysed, analysed
 
 _MOST_PIECES = 3
 # Past this many rows of tokens the rarest are forgotten, so any amount of text fits in memory.
@@ -56,16 +56,14 @@ def discover(
     [('ปังปุริเย่', 3)]
     """
     top, min_count = _arguments.count("top", top), _arguments.count("min_count", min_count)
-    return rank(posts, chooser(analyzer), top, min_count, progress)
+    return rank(analysed(posts, analyzer, progress), top, min_count)
 
 
-def rank(
-    posts: Iterable[str], choose: Chooser, top: int, min_count: int, progress: bool = False
-) -> list[NewWord]:
+def rank(posts: Iterable[Analysed], top: int, min_count: int) -> list[NewWord]:
     rows: dict[Analyzer, Counter[Row]] = defaultdict(Counter)
     seen: set[int] = set()
     languages = {code: language(code) for code in _models.LANGUAGES}
-    for analyzer, tokens in analysed(posts, choose, progress):
+    for analyzer, tokens in posts:
         for phrase in _phrases(languages[analyzer.lang], tokens):
             # Advertisements repeat whole phrases, which says nothing new about their contexts.
             if len(phrase) <= _MOST_PIECES + 2 or hash(phrase) not in seen:

@@ -1,6 +1,6 @@
 """Streams the tokens of posts."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from seamorph import _arguments, _functions
@@ -10,27 +10,20 @@ from seamorph._io.progress import Progress
 
 _BATCH = 256
 
-# Gives the analyser for a post.
-Chooser = Callable[[str], Analyzer]
+# The tokens of a post, with the analyser that found them.
+Analysed = tuple[Analyzer, list[Token]]
 
 
-def chooser(analyzer: Analyzer | None) -> Chooser:
-    """Always that analyser, or without one the default of each post's script."""
+def analysed(posts: Iterable[str], analyzer: Analyzer | None, progress: bool) -> Iterator[Analysed]:
+    """The posts that have tokens. Without an analyser, each post's script picks a default one."""
     if not (analyzer is None or isinstance(analyzer, Analyzer)):
         raise _arguments.wrong_type("analyzer", "an Analyzer", analyzer)
-    return lambda post: analyzer or _functions.default(post, None)
-
-
-def analysed(
-    posts: Iterable[str], choose: Chooser, progress: bool
-) -> Iterator[tuple[Analyzer, list[Token]]]:
-    """The analyser and the tokens of each post that has any."""
     _arguments.check_iterable("posts", posts)
     remaining = iter(posts)
     with Progress("reading", unit="posts", visible=progress) as bar:
         while batch := _arguments.strings("posts", islice(remaining, _BATCH)):
             for post in batch:
-                analyzer = choose(post)
-                if tokens := analyzer.analyze(post):
-                    yield analyzer, tokens
+                own = analyzer or _functions.default(post, None)
+                if tokens := own.analyze(post):
+                    yield own, tokens
             bar.advance(len(batch))

@@ -11,7 +11,7 @@ from typing import Any
 
 from seamorph._analyzer import Analyzer
 from seamorph._core import Token
-from seamorph._statistics.posts import Chooser, analysed, chooser
+from seamorph._statistics.posts import Analysed, analysed
 
 LONGEST_REPEAT = 6
 # Typing order doubles marks and เ too, but nobody does that for effect.
@@ -113,12 +113,12 @@ def stats(
     >>> seamorph.stats(["ดีมากกก", "ดี"]).vocabulary
     Counter({'ดี': 2, 'มาก': 1})
     """
-    return count(posts, chooser(analyzer), progress)
+    return count(analysed(posts, analyzer, progress))
 
 
-def count(posts: Iterable[str], choose: Chooser, progress: bool = False) -> Stats:
+def count(posts: Iterable[Analysed]) -> Stats:
     result = Stats()
-    for _, tokens in analysed(posts, choose, progress):
+    for _, tokens in posts:
         words = [token for token in tokens if token.kind == "word"]
         result.posts += 1
         result.vocabulary.update(word.norm for word in words)
