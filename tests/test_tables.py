@@ -4,8 +4,6 @@ import csv
 import gzip
 import io
 import json
-import subprocess
-import sys
 from pathlib import Path
 
 import openpyxl
@@ -16,7 +14,7 @@ from hypothesis import strategies as st
 from pyarrow import parquet
 
 import seamorph
-from conftest import texts
+from conftest import run, texts
 from seamorph._cli import main
 
 POSTS = [["007", "ฉันชอบแมว"], ["008", 'ดีมาก, "ชอบ"\r\nมาอีก'], ["009", "=ดีมาก"], ["010", ""]]
@@ -205,16 +203,11 @@ def test_statistics_of_many_blocks_do_not_depend_on_the_threads(command, threads
     assert command(f"discover a.csv --threads {threads}").splitlines() == found
 
 
-def piped(content, *arguments):
-    line = [sys.executable, "-m", "seamorph", *arguments]
-    return subprocess.run(line, input=content, capture_output=True, encoding="utf-8", check=False)
-
-
 def test_a_form_with_one_answer_has_a_header(command):
     form = 'Timestamp,Age,"What do\nyou think?"\n2024/05/01 9:00:00 AM GMT+7,31,แมวดำ\n'
     rows = of_csv(command("segment a.csv --column 3", form))
     assert [row[3] for row in rows] == ["What do\nyou think?_segment", "แมว|ดำ"]
-    assert of_csv(piped(form, "segment").stdout) == rows
+    assert of_csv(run("segment", stdin=form)) == rows
     written = command("segment a.csv --column 2", 'อายุ,"คิด\nอย่างไร"\n31,แมวดำ\n')
     assert written.endswith('_segment"\n31,แมวดำ,แมว|ดำ\n')
 
@@ -251,16 +244,16 @@ def test_plain_text_stays_plain_in_a_text_format_unless_a_column_is_asked_for(co
 
 def test_a_cell_too_long_for_a_sheet_is_named_without_a_traceback(tmp_path):
     table = "id,text\n1,ดี\n2," + "แมวดำ" * 9000
-    done = piped(table, "normalize", "--column", "text", "-o", str(tmp_path / "b.xlsx"))
-    [message] = done.stderr.splitlines()
+    said = run("normalize", "--column", "text", "-o", tmp_path / "b.xlsx", stdin=table, status=1)
+    [message] = said.splitlines()
     assert "row 3: a cell of XLSX holds only 32,767" in message
     assert not list(tmp_path.iterdir())
 
 
 def test_json_on_one_line_is_a_document_only_if_nothing_follows():
     line = json.dumps({"data": [{"text": "แมวดำ"}], "text": "ดี"})
-    assert json.loads(piped(line, "segment").stdout)["data"][0]["text_segment"] == ["แมว", "ดำ"]
-    rows = piped(f"{line}\n{line}\n", "segment").stdout.splitlines()
+    assert json.loads(run("segment", stdin=line))["data"][0]["text_segment"] == ["แมว", "ดำ"]
+    rows = run("segment", stdin=f"{line}\n{line}\n").splitlines()
     assert [json.loads(row)["text_segment"] for row in rows] == [["ดี"], ["ดี"]]
 
 

@@ -7,8 +7,9 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import groupby
 from pathlib import Path
-from typing import Any, BinaryIO, cast
+from typing import Any, BinaryIO, TypeVar, cast
 
 from seamorph import _core, _methods, _models
 from seamorph._analyzer import Analyzer
@@ -19,6 +20,7 @@ from seamorph._io.writer import refuse_inputs, whole_file
 Args = argparse.Namespace
 # argparse has no public name for what `add_subparsers` returns.
 Commands = Any
+Item = TypeVar("Item")
 
 _METHOD_OPTIONS = {
     option[0]: (method, option)
@@ -187,6 +189,13 @@ class Analyzers:
 
     def of_text(self, text: str) -> Analyzer:
         return self.fixed or self.of_language(_core.detect(text))
+
+    def map(
+        self, work: Callable[[Analyzer, list[str]], list[Item]], texts: list[str]
+    ) -> list[Item]:
+        """The results of each run of texts that have the same analyser, in order."""
+        runs = [(self.fixed, texts)] if self.fixed else groupby(texts, self.of_text)
+        return [item for analyzer, run in runs for item in work(analyzer, list(run))]
 
 
 def input_files(args: Args) -> list[str]:

@@ -1,17 +1,23 @@
 """`seamorph stats` and `seamorph discover`. They import what they need only when they run."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
-from itertools import groupby
+from functools import partial
+from typing import TYPE_CHECKING
 
 from seamorph import _arguments
 from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
 from seamorph._cli.pump import in_order
 from seamorph._io.writer import whole_file
-from seamorph._statistics.posts import Analysed
 from seamorph._tables.records import json_line
+
+if TYPE_CHECKING:
+    from seamorph._analyzer import Analyzer
+    from seamorph._statistics.posts import Analysed
 
 _IMAGE_FORMATS = ("png", "svg", "pdf")
 
@@ -40,18 +46,13 @@ def register(commands: common.Commands) -> None:
         common.add_threads(parser)
 
 
+def _cut(analyzer: Analyzer, posts: list[str]) -> list[Analysed]:
+    return [(analyzer, tokens) for tokens in analyzer.analyze_batch(posts, threads=1) if tokens]
+
+
 def _posts(args: Args, label: str) -> Iterator[Analysed]:
     """Other threads cut the posts, while this one counts."""
-    analyzers = common.Analyzers(args)
-
-    def cut(block: list[str]) -> list[Analysed]:
-        return [
-            (analyzer, tokens)
-            for analyzer, run in groupby(block, analyzers.of_text)
-            for tokens in analyzer.analyze_batch(run, threads=1)
-            if tokens
-        ]
-
+    cut = partial(common.Analyzers(args).map, _cut)
     blocks = inputs.blocks(inputs.inputs(args, label))
     for _, posts in in_order(blocks, cut, _arguments.thread_count(args.threads)):
         yield from posts

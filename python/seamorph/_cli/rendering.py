@@ -1,8 +1,7 @@
 """What each text command makes of some texts: values, or the lines that it writes."""
 
-from collections.abc import Callable
-from itertools import groupby, islice
-from typing import Any, TypeVar
+from itertools import islice
+from typing import Any
 
 from seamorph._analyzer import Analyzer
 from seamorph._cli import formats
@@ -11,8 +10,6 @@ from seamorph._tables.records import json_line
 
 # The first gives one field for each word, the second two and the third three.
 CUTTING = ("segment", "tag", "analyze")
-
-Item = TypeVar("Item")
 
 
 class Renderer:
@@ -23,24 +20,17 @@ class Renderer:
 
     def values(self, texts: list[str]) -> list[Any]:
         """What Python returns for each text, as JSON can hold it."""
-        return self._by_language(texts, self._values)
+        return self._analyzers.map(self._values, texts)
 
     def lines(self, texts: list[str]) -> list[bytes]:
         """The same in the format that was asked for. CoNLL-U has none for a blank text."""
-        return self._by_language(texts, self._lines)
+        return self._analyzers.map(self._lines, texts)
 
     def cells(self, texts: list[str]) -> list[str]:
         """The same for the cells of a table, which keep their line breaks."""
         split = [text.split("\n") for text in texts]
         lines = iter(self.lines([line for lines in split for line in lines]))
         return [b"\n".join(islice(lines, len(own))).decode() for own in split]
-
-    def _by_language(
-        self, texts: list[str], render: Callable[[Analyzer, list[str]], list[Item]]
-    ) -> list[Item]:
-        fixed = self._analyzers.fixed
-        runs = [(fixed, texts)] if fixed else groupby(texts, self._analyzers.of_text)
-        return [item for analyzer, run in runs for item in render(analyzer, list(run))]
 
     def _values(self, analyzer: Analyzer, texts: list[str]) -> list[Any]:
         args = self._args

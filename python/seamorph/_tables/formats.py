@@ -27,8 +27,11 @@ _HEAD_CHARACTERS = 1 << 16
 
 
 def format_by_name(path: Source | None) -> str | None:
-    name = os.fsdecode(path or "").lower().removesuffix(".gz")
-    return _BY_SUFFIX.get(os.path.splitext(name)[1])
+    return _BY_SUFFIX.get(_suffix(path))
+
+
+def _suffix(path: Source | None) -> str:
+    return os.path.splitext(os.fsdecode(path or "").lower().removesuffix(".gz"))[1]
 
 
 def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
@@ -66,14 +69,13 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
 
 def format_to_write(table: Table, path: str | None) -> str:
     """The format that the output's name asks for, or else the table's own."""
-    name = (path or "").lower()
-    suffix = os.path.splitext(name.removesuffix(".gz"))[1]
+    suffix = _suffix(path)
     format = _BY_SUFFIX.get(suffix, table.format)
     is_misleading = _UNWRITTEN.fullmatch(suffix) or (suffix == ".txt" and format in BINARY)
     if is_misleading:
         known = ", ".join(f".{one}" for one in _FORMATS)
         raise ValueError(f"{path}: cannot write this table as {suffix}; use one of {known}")
-    if format in BINARY and name.endswith(".gz"):
+    if format in BINARY and (path or "").lower().endswith(".gz"):
         raise ValueError(f"{path}: this format is compressed already, so leave out .gz")
     return format
 

@@ -99,9 +99,10 @@ class Table:
         """The names for a format that needs a different one for each column."""
         names: list[str] = []
         for number, name in enumerate(self.columns, 1):
-            is_taken = name in names or not name.strip()
-            other = new_name(name.strip() or f"column_{number}", [*self.columns, *names])
-            names.append(other if is_taken else name)
+            if name in names or not name.strip():
+                names.append(new_name(name.strip() or f"column_{number}", [*self.columns, *names]))
+            else:
+                names.append(name)
         return names
 
     def _columns_of_text(self) -> list[int]:
@@ -138,9 +139,11 @@ def is_native(cell: str) -> bool:
 
 def _is_ours(cell: str) -> bool:
     """Whether it is Thai or Vietnamese, which may be typed without accents."""
+    if is_native(cell):
+        return True
     words = re.findall("[a-z]+", cell[:_SAMPLE_CHARACTERS].lower())
     syllables = sum(bool(re.fullmatch(SYLLABLE, word)) for word in words)
-    return is_native(cell) or (" " in cell and syllables >= max(3, 0.8 * len(words)))
+    return " " in cell and syllables >= max(3, 0.8 * len(words))
 
 
 def _is_phrase(cell: str) -> bool:
