@@ -106,6 +106,70 @@ def test_formulas_keep_their_values_and_the_rest_of_the_workbook_its_bytes(comma
         assert kept in after[SHEET]
 
 
+POSTS = [["id", "text"], [1, "แมวดำ"], [2, "ปลาทอง"]]
+
+
+@pytest.mark.parametrize(
+    ("before", "after"), [("A1:B3", "A1:C3"), ("A1:A3", "A1:A3"), ("A1:Z9", "A1:Z9")]
+)
+def test_a_filter_beside_the_added_column_takes_it_in(command, before, after):
+    with xlsxwriter.Workbook("a.xlsx") as book:
+        book.add_worksheet("other").autofilter("A1:B3")
+        sheet = book.add_worksheet("my posts")
+        for number, row in enumerate(POSTS):
+            sheet.write_row(number, 0, row)
+        sheet.autofilter(before)
+    command("segment a.xlsx -o b.xlsx")
+    assert [sheet.auto_filter.ref for sheet in openpyxl.load_workbook("b.xlsx")] == ["A1:B3", after]
+    names = re.findall(r"!([^<]*)</definedName>", parts("b.xlsx")["xl/workbook.xml"].decode())
+    assert sorted(name.replace("$", "") for name in names) == sorted(["A1:B3", after])
+
+
+@pytest.mark.parametrize(("before", "after"), [("A:A", "A:B"), ("A1", "A1:B1")])
+def test_a_filter_may_name_whole_columns_or_one_cell(command, before, after):
+    save("a.xlsx", [["text"], ["แมวดำ"]])
+    end = "</sheetData>"
+    rewrite("a.xlsx", SHEET, lambda xml: xml.replace(end, f'{end}<autoFilter ref="{before}"/>'))
+    command("segment a.xlsx -o b.xlsx")
+    assert f'<autoFilter ref="{after}"' in parts("b.xlsx")[SHEET].decode()
+
+
+def save_table(path, cells="A2:B4", headings=POSTS[0], **options):
+    with xlsxwriter.Workbook(path) as book:
+        columns = [{"header": heading} for heading in headings]
+        sheet = book.add_worksheet()
+        sheet.write("A1", "Report")
+        sheet.add_table(cells, {"data": POSTS[1:], "columns": columns, **options})
+
+
+def table_of(path):
+    [table] = openpyxl.load_workbook(path).active.tables.values()
+    return table
+
+
+@pytest.mark.parametrize(("last", "has_totals"), [(4, False), (5, True)])
+def test_an_excel_table_takes_in_the_added_column(command, last, has_totals):
+    save_table("a.xlsx", f"A2:B{last}", total_row=has_totals)
+    command("segment a.xlsx -o b.xlsx")
+    table = table_of("b.xlsx")
+    assert (table.ref, table.autoFilter.ref) == (f"A2:C{last}", "A2:C4")
+    assert [(one.id, one.name) for one in table.tableColumns] == list(
+        enumerate(values("b.xlsx")[1], 1)
+    )
+    assert "outside" not in command.message
+
+
+def test_a_table_that_excel_would_call_damaged_is_left_with_a_notice(command):
+    save_table("twice.xlsx", headings=["TEXT_SEGMENT", "text"])
+    save_table("query.xlsx")
+    kind = '<table tableType="queryTable" '
+    rewrite("query.xlsx", "xl/tables/table1.xml", lambda xml: xml.replace("<table ", kind))
+    for name in "twice", "query":
+        command(f"segment {name}.xlsx --column text -o b.xlsx")
+        assert "outside the table 'Table1'" in command.message
+        assert table_of("b.xlsx").ref == "A2:B4"
+
+
 @pytest.mark.parametrize(
     "change",
     [

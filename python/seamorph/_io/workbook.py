@@ -87,12 +87,13 @@ class Workbook:
         with self._reading(), zipfile.ZipFile(io.BytesIO(self._data)) as archive:
             return not _OTHER_KIND.search(archive.read("[Content_Types].xml"))
 
-    def copy(self, out: BinaryIO, title: str, change: Callable[[bytes], bytes]) -> None:
-        """Writes the workbook as it is, but for a change to the XML of one sheet."""
+    def copy(
+        self, out: BinaryIO, title: str, change: Callable[[dict[str, bytes], str], None]
+    ) -> None:
+        """Writes the workbook after `change`, which gets its files and the path of a sheet's."""
         with self._reading(), zipfile.ZipFile(io.BytesIO(self._data)) as archive:
             parts = {name: archive.read(name) for name in archive.namelist()}
-            path = self._sheets[title]._worksheet_path
-            parts[path] = change(parts[path])
+            change(parts, self._sheets[title]._worksheet_path)
         with zipfile.ZipFile(out, "w") as archive:
             for name, part in parts.items():
                 archive.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)

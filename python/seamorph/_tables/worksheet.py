@@ -4,23 +4,26 @@ openpyxl saves only what it understands, so it would drop charts and the values 
 """
 
 from collections.abc import Iterator, Mapping
-from xml.etree.ElementTree import Element, SubElement, TreeBuilder, tostring
-from xml.parsers import expat
+from xml.etree.ElementTree import Element, SubElement
 
 from seamorph._errors import LimitError
 from seamorph._extras import require
+from seamorph._tables import filters
+from seamorph._tables.markup import Parts, children, named_like, parse, written
 
 _addresses = require("openpyxl.utils.cell", "xlsx")
 
 _MOST_COLUMNS = 1 << 14
 
 
-def with_column(xml: bytes, texts: Mapping[int, str], header: int | None) -> bytes:
-    """The sheet with texts, by the numbers of their rows, to the right of all that it holds.
+def add_column(
+    parts: Parts, path: str, title: str, texts: Mapping[int, str], header: int | None
+) -> None:
+    """Puts texts, by the numbers of their rows, to the right of all that a sheet holds.
 
     The cell in the `header` row looks like its neighbour.
     """
-    sheet = _parse(xml)
+    sheet = parse(parts[path])
     rows = dict(_rows(sheet))
     column = max(_columns_in_use(sheet, min(texts, default=1))) + 1
     if column > _MOST_COLUMNS:
@@ -28,42 +31,24 @@ def with_column(xml: bytes, texts: Mapping[int, str], header: int | None) -> byt
     for number, text in texts.items():
         _put(rows[number], number, column, text, is_header=number == header)
     # Some readers take no cell beyond these.
-    for bounds in _children(sheet, "dimension"):
+    for bounds in children(sheet, "dimension"):
         bounds.set("ref", f"A1:{_address(max(rows), column)}")
-    written: bytes = tostring(sheet, encoding="utf-8")
-    # A parser would read a bare carriage return as a line feed.
-    return written.replace(b"\r", b"&#13;")
-
-
-def _parse(xml: bytes) -> Element:
-    """A tree whose names keep their prefixes, to which Excel refers in attributes."""
-    builder, parser = TreeBuilder(), expat.ParserCreate()
-    parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
-    parser.CharacterDataHandler, parser.buffer_text = builder.data, True
-    parser.Parse(xml, True)
-    return builder.close()
-
-
-def _children(parent: Element, name: str) -> list[Element]:
-    return [child for child in parent if child.tag.rpartition(":")[2] == name]
-
-
-def _named_like(other: Element, name: str) -> str:
-    prefix, colon, _ = other.tag.rpartition(":")
-    return prefix + colon + name
+    filters.widen_filter(parts, sheet, title, column)
+    filters.widen_tables(parts, path, column, texts)
+    parts[path] = written(sheet)
 
 
 def _rows(sheet: Element) -> Iterator[tuple[int, Element]]:
     """Each row with its number. A row or a cell that states none follows the one before."""
     number = 0
-    for row in _children(_children(sheet, "sheetData")[0], "row"):
+    for row in children(sheet, "sheetData", "row"):
         number = int(float(row.get("r", number + 1)))
         yield number, row
 
 
 def _cells(row: Element) -> Iterator[tuple[int, Element]]:
     column = 0
-    for cell in _children(row, "c"):
+    for cell in children(row, "c"):
         address = cell.get("r")
         column = _addresses.coordinate_to_tuple(address)[1] if address else column + 1
         yield column, cell
@@ -77,20 +62,19 @@ def _columns_in_use(sheet: Element, top: int) -> Iterator[int]:
     """Neither a cell that only has a colour counts, nor a title that is merged above `top`."""
     for _, row in _rows(sheet):
         yield from (n for n, cell in _cells(row) if any(part.text or len(part) for part in cell))
-    for ranges in _children(sheet, "mergeCells"):
-        for merged in ranges:
-            _, _, right, bottom = _addresses.range_boundaries(merged.attrib["ref"])
-            if bottom >= top:
-                yield right
+    for merged in children(sheet, "mergeCells", "mergeCell"):
+        _, _, right, bottom = _addresses.range_boundaries(merged.attrib["ref"])
+        if bottom >= top:
+            yield right
 
 
 def _put(row: Element, number: int, column: int, text: str, is_header: bool) -> None:
     cells = dict(_cells(row))
     before = [cell for n, cell in cells.items() if n < column]
     # A string of this type stays text, even if it starts like a formula.
-    cell = Element(_named_like(row, "c"), r=_address(number, column), t="inlineStr")
-    string = SubElement(cell, _named_like(row, "is"))
-    SubElement(string, _named_like(row, "t"), {"xml:space": "preserve"}).text = text
+    cell = Element(named_like(row, "c"), r=_address(number, column), t="inlineStr")
+    string = SubElement(cell, named_like(row, "is"))
+    SubElement(string, named_like(row, "t"), {"xml:space": "preserve"}).text = text
     if (old := cells.get(column)) is not None:
         row.remove(old)
     if (model := before[-1] if is_header and before else old) is not None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from functools import partial
 from itertools import chain, islice
 from typing import Any, BinaryIO
 
@@ -12,7 +13,7 @@ from seamorph._io.source import notify
 from seamorph._io.workbook import Workbook
 from seamorph._tables import header
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks, is_native
-from seamorph._tables.worksheet import with_column
+from seamorph._tables.worksheet import add_column
 
 _openpyxl = require("openpyxl", "xlsx")
 
@@ -88,7 +89,8 @@ def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> N
     values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
     texts = {row: _text(value, row) for row, value in enumerate(values, top) if value is not None}
     header_row = top if table.has_header else None
-    table.book.copy(out, table.sheet, lambda xml: with_column(xml, texts, header_row))
+    change = partial(add_column, title=table.sheet, texts=texts, header=header_row)
+    table.book.copy(out, table.sheet, change)
 
 
 def _text(value: Any, row: int) -> str:
