@@ -48,6 +48,13 @@ class Text:
         self._peeked = "".join(pieces)
         return self._peeked
 
+    def ahead(self) -> Iterator[str]:
+        """Its pieces, which stay unread."""
+        seen = 0
+        while len(head := self.peek(2 * seen + 1)) > seen:
+            yield head[seen:]
+            seen = len(head)
+
     def __iter__(self) -> Iterator[str]:
         peeked, self._peeked = self._peeked, ""
         return chain(filter(None, [peeked]), self._unread)

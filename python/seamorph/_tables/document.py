@@ -9,7 +9,7 @@ from seamorph._tables.table import find, is_native
 
 DECODER = json.JSONDecoder()
 _SPACE = re.compile(r"[\s\ufeff]*")
-_SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200
 
 Path = tuple[str, ...]
 
@@ -34,7 +34,7 @@ class Array(NamedTuple):
 
     def text(self, wanted: str | None) -> int:
         """How much text its first rows have in a column, or in all. -1 if they lack that."""
-        rows = [row for row in self.rows[:_SAMPLE_ROWS] if isinstance(row, dict)]
+        rows = [row for row in self.rows[:SAMPLE_ROWS] if isinstance(row, dict)]
         columns = list(dict.fromkeys(path for row in rows for path in paths(row)))
         if wanted is not None and not wanted.isdecimal():
             names = [".".join(path) for path in columns]

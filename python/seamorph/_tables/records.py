@@ -3,19 +3,21 @@
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
+from math import inf
 from typing import Any, BinaryIO, NamedTuple
 
 from seamorph._errors import InputError, SeamorphError
 from seamorph._io.reader import BOM, Text
 from seamorph._io.source import notify
-from seamorph._tables import document
+from seamorph._tables import document, streamed
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
 _BLANK = " \t\r\n\ufeff"
 _ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
 # JSON may hold these as they are, but many readers take them for line ends.
 _ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
+_LONGEST_PROSE = 1 << 20
 
 
 class Record(NamedTuple):
@@ -32,10 +34,11 @@ def format_of(text: Text, named: str | None) -> str | None:
     """`jsonl`, `json` or None. A file's name decides, unless its start is plainly the other."""
     if not _ARRAY.match(text.peek()):
         return named if named in ("json", "jsonl") else None
+    is_object = text.peek().lstrip(_BLANK).startswith("{")
     try:
-        first = document.DECODER.decode(_start(text, 1)[0])
+        # An array on one line may be larger than memory.
+        first = document.DECODER.decode(_start(text, 1, inf if is_object else _LONGEST_PROSE)[0])
     except (ValueError, RecursionError) as error:
-        is_object = text.peek().lstrip(_BLANK).startswith("{")
         if named == "json" or (named == "jsonl" and is_object):
             return named
         # Words after an object make it prose.
@@ -55,14 +58,25 @@ def _holds_rows(value: dict[str, Any]) -> bool:
         return False
 
 
-def _start(text: Text, count: int) -> list[str]:
-    """The first lines that are not blank, or fewer if there are no more. They stay unread."""
+def _start(text: Text, count: int, most: float = inf) -> list[str]:
+    """The first lines that are not blank, within about `most` characters. They stay unread."""
     head = text.peek()
     while len(lines := re.split(r"[\r\n]\s*", head.lstrip(_BLANK), maxsplit=count)) <= count:
-        if len(more := text.peek(len(head) + 1 + len(head) // 8)) == len(head):
+        if len(head) > most or len(more := text.peek(len(head) + 1 + len(head) // 8)) == len(head):
             break
         head = more
     return lines[:count]
+
+
+def _is_array_of_rows(text: Text, wanted: str | None) -> bool:
+    """Whether the text stands in the array's own items, and not in some array inside them."""
+    try:
+        rows = [row for row, _ in islice(streamed.items(text.ahead()), document.SAMPLE_ROWS)]
+    except SeamorphError:
+        raise
+    except ValueError:
+        return False
+    return document.Array((), rows).text(wanted) > 0
 
 
 class Records(Table):
@@ -77,6 +91,8 @@ class Records(Table):
         try:
             if format == "jsonl":
                 blocks = self._of_lines(text)
+            elif _is_array_of_rows(text, wanted):
+                blocks = in_blocks(self._of_array(text))
             else:
                 blocks = in_blocks(self._of_document("".join(text).lstrip(BOM), wanted))
             first = next(blocks, [])
@@ -120,6 +136,17 @@ class Records(Table):
             raise InputError(
                 f"{self.name}, line {number}: not valid JSON Lines ({problem})"
             ) from None
+
+    def _of_array(self, text: Text) -> Iterator[Record]:
+        done = 0
+        try:
+            for value, written in streamed.items(text):
+                yield _record(value, written)
+                done += 1
+        except SeamorphError:
+            raise
+        except (ValueError, RecursionError) as error:
+            raise InputError(f"{self.name}, after row {done}: not valid JSON ({error})") from None
 
     def _of_document(self, source: str, wanted: str | None) -> list[Record]:
         """The rows of the array that has the wanted column, or else the most text."""
