@@ -5,11 +5,10 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from seamorph._tables.table import find, is_native
+from seamorph._tables.table import SAMPLE_ROWS, find, is_native
 
 DECODER = json.JSONDecoder()
 _SPACE = re.compile(r"[\s\ufeff]*")
-SAMPLE_ROWS = 200
 
 Path = tuple[str, ...]
 
@@ -52,7 +51,7 @@ class Array(NamedTuple):
 def values(document: str) -> Iterator[Item]:
     """The values that follow each other in a document. In strict JSON there is only one."""
     end = 0
-    while (start := _skip(document, end)) < len(document):
+    while (start := skip_space(document, end)) < len(document):
         value, end = DECODER.raw_decode(document, start)
         yield Item(start, value, end)
 
@@ -129,18 +128,18 @@ def text_of(cell: Any) -> Any:
     return cell
 
 
-def _are(items: Any, kind: type) -> bool:
-    return isinstance(items, list) and all(isinstance(item, kind) for item in items)
-
-
-def _skip(document: str, at: int) -> int:
+def skip_space(document: str, at: int) -> int:
     found = _SPACE.match(document, at)
     return found.end() if found else at
 
 
+def _are(items: Any, kind: type) -> bool:
+    return isinstance(items, list) and all(isinstance(item, kind) for item in items)
+
+
 def _items(document: str, at: int) -> Iterator[Item]:
     """Each item, or each key and value, of a valid array or object."""
-    while document[at] not in "]}" and document[start := _skip(document, at + 1)] not in "]}":
+    while document[at] not in "]}" and document[start := skip_space(document, at + 1)] not in "]}":
         value, end = DECODER.raw_decode(document, start)
         yield Item(start, value, end)
-        at = _skip(document, end)
+        at = skip_space(document, end)

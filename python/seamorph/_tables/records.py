@@ -11,7 +11,7 @@ from seamorph._errors import InputError, SeamorphError
 from seamorph._io.reader import BOM, Text
 from seamorph._io.source import notify
 from seamorph._tables import document, streamed
-from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
+from seamorph._tables.table import SAMPLE_ROWS, Addition, Extended, Table, as_text, in_blocks
 
 _BLANK = " \t\r\n\ufeff"
 _ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
@@ -71,7 +71,7 @@ def _start(text: Text, count: int, most: float = inf) -> list[str]:
 def _is_array_of_rows(text: Text, wanted: str | None) -> bool:
     """Whether the text stands in the array's own items, and not in some array inside them."""
     try:
-        rows = [row for row, _ in islice(streamed.items(text.ahead()), document.SAMPLE_ROWS)]
+        rows = [row for row, _ in islice(streamed.items(text.ahead()), SAMPLE_ROWS)]
     except SeamorphError:
         raise
     except ValueError:

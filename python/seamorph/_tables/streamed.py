@@ -1,13 +1,10 @@
 """Reads a JSON array item by item, so that a file of any size fits in memory."""
 
 import json
-import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from seamorph._tables.document import DECODER
-
-_MARK = re.compile(r"[^\s\ufeff]")
+from seamorph._tables.document import DECODER, skip_space
 
 
 def items(pieces: Iterable[str]) -> Iterator[tuple[Any, str]]:
@@ -32,12 +29,10 @@ class _Source:
 
     def next_mark(self) -> str:
         """The next character that is no white space, or none at the end."""
-        while not (found := _MARK.search(self._text, self._at)):
-            self._at = len(self._text)
-            if not self._read_on():
-                return ""
-        self._at = found.start()
-        return found[0]
+        while True:
+            self._at = skip_space(self._text, self._at)
+            if self._at < len(self._text) or not self._read_on():
+                return self._text[self._at : self._at + 1]
 
     def take(self, allowed: str) -> str:
         if not (mark := self.next_mark()):

@@ -22,7 +22,8 @@ TEXT_HEADING = re.compile(
     "(?:full )?texts?|contents?|comments?|messages?|posts?|reviews?|body|sentences?|tweets?|caption"
     "|ข้อความ|เนื้อหา|ความคิดเห็น|รีวิว|nội dung|văn bản|bình luận|tin nhắn|noi dung|binh luan"
 )
-_SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200
+# How much is read to judge where the text is.
+SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200
 
 # The rows of a block, or whatever else gives them when it is iterated.
 Block = Any
@@ -109,7 +110,7 @@ class Table:
         first = next(self.blocks, None)
         self.blocks = chain(() if first is None else [first], self.blocks)
         numbers = range(len(self.columns))
-        samples = [[] if first is None else self.cells(first, n)[:_SAMPLE_ROWS] for n in numbers]
+        samples = [[] if first is None else self.cells(first, n)[:SAMPLE_ROWS] for n in numbers]
         for is_text in _is_ours, _is_phrase:
             found = [n for n in numbers if _is_common(samples[n], is_text)]
             if found:

@@ -84,7 +84,7 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> Non
 
 
 def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> None:
-    """Writes the table's own workbook, in which nothing changes but the added column."""
+    """Writes the table's own workbook, with the added column in its sheet and its filter."""
     top = len(table.title) + 1
     values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
     texts = {row: _text(value, row) for row, value in enumerate(values, top) if value is not None}
