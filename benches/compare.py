@@ -17,13 +17,12 @@ import pyarrow
 import seamorph
 from benches import chart
 from benches.measure import process, seconds
-from benches.tools import CORPORA, TOOLS, Cutter, labelled, lines
+from benches.tools import TOOLS, Cutter, labelled, lines
 from experiments.faults import Judge
 from experiments.tables import print_table
+from recipes.corpora import CORPORA
 from seamorph import Analyzer
-from seamorph._corpus import Word
-from seamorph._evaluation import locate, score
-from seamorph._languages import language
+from seamorph._internals import Word, language, locate, score
 
 _PEERS = {"th": "ICU", "vi": "pyvi"}
 _TESTS = {"th": ("th/tud", "th/wisesight", "th/vistec"), "vi": ("vi/vtb",)}

@@ -8,8 +8,7 @@ from pathlib import Path
 from benches.measure import process, seconds
 from experiments.tables import print_table
 from seamorph import Analyzer
-from seamorph._methods import METHODS
-from seamorph._models import LANGUAGES
+from seamorph._internals import LANGUAGES, METHODS
 
 _PIECES = ("ด้านหน้า", "ชิ", "ส", "่", "a.", "http://", "học sinh ")
 _USUAL_PIECES = {"th": _PIECES[0], "vi": _PIECES[-1]}

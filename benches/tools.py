@@ -9,11 +9,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from experiments.typed import unaccented
+from recipes.corpora import CORPORA
 from seamorph import Analyzer, reference
-from seamorph._corpus import Sentence, read_corpus
-from seamorph._io.reader import read_lines
+from seamorph._internals import Sentence, read_corpus, read_lines
 
-CORPORA = Path(__file__).resolve().parents[2] / "shared" / "corpora"
 _WIKIPEDIA, _WIKIPEDIA_LINES = "vi/raw/wikipedia.txt.gz", 5000
 
 Cutter = Callable[[str], Sequence[Any]]

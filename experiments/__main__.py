@@ -4,7 +4,7 @@ import argparse
 from importlib import import_module
 from pathlib import Path
 
-from models.recipes import CORPORA
+from recipes.corpora import CORPORA
 
 NAMES = (
     "floors",

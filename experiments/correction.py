@@ -8,12 +8,10 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from experiments.tables import print_table
-from lexicons import errors
-from lexicons.common import rows
-from models.recipes import sentences
+from recipes import errors
+from recipes.corpora import rows, sentences
 from seamorph import Analyzer, Suggestion
-from seamorph._corpus import Sentence
-from seamorph._io.reader import read_lines
+from seamorph._internals import Sentence, read_lines
 
 _SAFE = ("typing", "elongation")
 _TONES = "\u0300\u0301\u0303\u0309\u0323"

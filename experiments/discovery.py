@@ -5,10 +5,12 @@ from collections import Counter
 from pathlib import Path
 
 from experiments.tables import print_table
-from models import recipes, thai
+from recipes.steps import ROOT
+from recipes.thai import segmenter
+from recipes.thai.lexicon import read_with_social
+from recipes.thai.steps import LEXICON, SOCIAL
 from seamorph import Analyzer, discover
-from seamorph._io.reader import read_lines
-from seamorph._training.trainer import train
+from seamorph._internals import analyzer_of, read_lines, train
 
 _WORDS, _TOP = 100, 500
 _MIDDLING = range(20, 201)
@@ -30,10 +32,11 @@ def without_words(corpora: Path, posts: list[str], seed: int) -> tuple[list[str]
                 if removed.isdisjoint(s.text[a:b] for a, b, _ in s.words)
             ]
         )
-        for corpus in thai.material(corpora).corpora
+        for corpus in segmenter.material(corpora).corpora
     ]
-    entries = [entry for entry in recipes.lexicon("th") if entry.word not in removed]
-    return words, recipes.analyzer(train(thai.QUICK, labelled, entries))
+    listed = read_with_social(ROOT / LEXICON, ROOT / SOCIAL)
+    entries = [entry for entry in listed if entry.word not in removed]
+    return words, analyzer_of(train(segmenter.QUICK, labelled, entries))
 
 
 def run(corpora: Path) -> None:

@@ -7,13 +7,10 @@ from pathlib import Path
 
 from experiments.correction import mends
 from experiments.tables import percent, print_table
-from lexicons import errors
-from models.recipes import sentences
+from recipes import errors
+from recipes.corpora import sentences
 from seamorph import Analyzer, Suggestion, stats
-from seamorph._corpus import Sentence
-from seamorph._io.reader import read_lines
-from seamorph._languages.thai.noise import repeat_length
-from seamorph._statistics.stats import extra_letters
+from seamorph._internals import Sentence, extra_letters, read_lines, repeat_length
 
 _ROUNDS = 10
 

@@ -5,11 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from pathlib import Path
 
-from lexicons.common import rows
-from lexicons.sources import DICTIONARIES, LETTERS
-from lexicons.standard import NOMINALISERS, runs
-from models.recipes import sentences
-from seamorph._corpus import Sentence, Word
+from recipes.corpora import rows, sentences
+from recipes.thai.sources import DICTIONARIES, LETTERS
+from recipes.thai.standard import NOMINALISERS, runs
+from seamorph._internals import Sentence, Word
 
 _FEWEST_IN_BLACKBOARD = 3
 # BEST is so large that a sample says as much.

@@ -8,11 +8,11 @@ from pathlib import Path
 from experiments import correction, elongation, search, two_pass, typed
 from experiments.faults import Judge
 from experiments.tables import percent, print_table
-from models.recipes import ROOT, sentences
-from models.thai import standard_test
-from seamorph import Analyzer, _core
-from seamorph._corpus import Sentence, Word
-from seamorph._evaluation import evaluate
+from recipes.corpora import sentences
+from recipes.steps import ROOT
+from recipes.thai.segmenter import standard_test
+from seamorph import Analyzer
+from seamorph._internals import Sentence, Word, core, evaluate
 
 # What is measured, its value, and its limit.
 Figure = tuple[str, float, str]
@@ -42,7 +42,7 @@ def soft_boundaries(analyzer: Analyzer, labelled: Sequence[Sentence]) -> Iterato
     """For each soft boundary, whether it is decided right."""
     for text, words in labelled:
         gold, made = {word.start for word in words}, cuts(analyzer, text)
-        yield from ((at in gold) == (at in made) for at, _ in _core.soft_boundaries(text))
+        yield from ((at in gold) == (at in made) for at, _ in core.soft_boundaries(text))
 
 
 def fine_cuts(analyzer: Analyzer, labelled: Sequence[Sentence]) -> tuple[float, float]:

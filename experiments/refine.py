@@ -9,12 +9,10 @@ from pathlib import Path
 
 from experiments.correction import dictionary_words, edit_rate, score
 from experiments.tables import print_table
-from lexicons import errors
-from models.thai import standard_test
-from seamorph import Analyzer, _core
-from seamorph._corpus import Sentence
-from seamorph._evaluation import evaluate
-from seamorph._refine.report import STEPS, trace
+from recipes import errors
+from recipes.thai.segmenter import standard_test
+from seamorph import Analyzer
+from seamorph._internals import REFINE_STEPS, Sentence, core, evaluate, trace
 
 KINDS = ("missing", "extra", "mistyped", "swapped")
 _ROUNDS = 2
@@ -26,10 +24,10 @@ def steps(analyzer: Analyzer, test: Sequence[Sentence]) -> Iterator[list[object]
     """For each step: what is left for each gold word, and how much of the gold is among it."""
     traces = [trace(analyzer, text)[0] for text, _ in test]
     total = sum(len(words) for _, words in test)
-    for number, name in enumerate(STEPS):
+    for number, name in enumerate(REFINE_STEPS):
         words = tags = right_words = right_tags = 0
         for (text, gold), traced in zip(test, traces, strict=True):
-            units = _core.clusters(text)
+            units = core.clusters(text)
             left = {(units[w.start][0], units[w.end - 1][1], tag) for w, tag in traced[number].left}
             spans = {word[:2] for word in left}
             words, tags = words + len(spans), tags + len(left)

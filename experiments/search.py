@@ -10,10 +10,9 @@ from sklearn.feature_extraction.text import CountVectorizer
 
 from experiments.tables import print_table
 from experiments.typed import unaccented
-from models import recipes
-from models.sentences import documents
+from recipes.corpora import documents, sentences
 from seamorph import Analyzer
-from seamorph._io.reader import read_lines
+from seamorph._internals import read_lines
 
 _K1, _B = 1.2, 0.75
 _SENTENCES_OF_A_DOCUMENT = 6
@@ -22,8 +21,8 @@ _SENTENCES_OF_A_DOCUMENT = 6
 def sentence_f1(analyzer: Analyzer, texts: Iterable[Sequence[str]]) -> float:
     """The F1 of the inner ends of texts whose sentences are joined by spaces."""
 
-    def ends(sentences: Sequence[str]) -> set[int]:
-        return set(accumulate(sum(map(len, one.split())) for one in sentences[:-1]))
+    def ends(parts: Sequence[str]) -> set[int]:
+        return set(accumulate(sum(map(len, one.split())) for one in parts[:-1]))
 
     pairs = [(ends(gold), ends(analyzer.sentences(" ".join(gold)))) for gold in texts]
     return 200 * sum(len(a & b) for a, b in pairs) / sum(len(a) + len(b) for a, b in pairs)
@@ -51,7 +50,7 @@ def terms_for_a_word(corpora: Path, lang: str) -> float:
 
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     th, vi, size = Analyzer("th"), Analyzer("vi"), _SENTENCES_OF_A_DOCUMENT
-    tud = [sentence.text for sentence in recipes.sentences(corpora, "th/tud", "test")]
+    tud = [sentence.text for sentence in sentences(corpora, "th/tud", "test")]
     paragraphs = (tud[first : first + size] for first in range(0, len(tud), size))
     yield "`sentences`, TUD test: F1", sentence_f1(th, paragraphs), "≥ 73"
     for name, analyzer, limit in ("Thai", th, "≥ 64"), ("Vietnamese", vi, "≥ 95"):

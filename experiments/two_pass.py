@@ -6,11 +6,13 @@ from functools import cache
 from pathlib import Path
 
 from experiments.tables import print_table
-from models import recipes
+from recipes.corpora import sentences
+from recipes.steps import ROOT
+from recipes.thai.lexicon import read_with_social
+from recipes.thai.non_commercial import ORCHID, orchid
+from recipes.thai.steps import LEXICON, SOCIAL
 from seamorph import Analyzer
-from seamorph._corpus import read_orchid_tokens
-from seamorph._evaluation import evaluate
-from seamorph._training.recipe import AdaGrad
+from seamorph._internals import AdaGrad, analyzer_of, evaluate, knows, read_orchid_tokens
 
 # A start, an end and a tag.
 _Token = tuple[int, int, str | None]
@@ -31,7 +33,7 @@ _PAPER = {
 @cache
 def _test(corpora: Path) -> list[tuple[str, set[_Token]]]:
     """The test sentences, in which a space belongs to the next token and a token may hold more."""
-    sentences = []
+    found = []
     for tokens in read_orchid_tokens(corpora / "th/orchid/test.txt.gz"):
         text, start, gold = "", 0, set[_Token]()
         for form, tag in tokens:
@@ -39,8 +41,8 @@ def _test(corpora: Path) -> list[tuple[str, set[_Token]]]:
             if form.strip():
                 gold.add((start, len(text), tag))
                 start = len(text)
-        sentences.append((text, gold))
-    return sentences
+        found.append((text, gold))
+    return found
 
 
 def as_in_the_paper(analyzer: Analyzer, corpora: Path) -> list[float]:
@@ -55,7 +57,7 @@ def as_in_the_paper(analyzer: Analyzer, corpora: Path) -> list[float]:
         }
         total += len(gold) + len(found)
         for start, end, tag in gold:
-            is_known = analyzer._knows(text[start:end].strip())
+            is_known = knows(analyzer, text[start:end].strip())
             counts[is_known] += 1
             right[is_known] += (start, end) in found
             tagged += found.get((start, end)) == tag
@@ -64,22 +66,23 @@ def as_in_the_paper(analyzer: Analyzer, corpora: Path) -> list[float]:
 
 
 def _analyzers(corpora: Path) -> Iterator[tuple[str, Analyzer]]:
-    path = recipes.ROOT / "models/th-orchid.model"
+    path = ROOT / "models/th-orchid.model"
     yield "Baseline", Analyzer(path, "maximal")
     yield "One pass", Analyzer(path, "two-pass", passes=1)
     for epsilon in 0.5, 0.6, 0.7, 0.8:
         yield f"ε = {epsilon}", Analyzer(path, "two-pass", epsilon=epsilon)
-    alone = replace(recipes.ORCHID, segmenter=AdaGrad(epochs=0), tagger=AdaGrad(epochs=0))
+    entries = read_with_social(ROOT / LEXICON, ROOT / SOCIAL)
+    alone = replace(ORCHID, segmenter=AdaGrad(epochs=0), tagger=AdaGrad(epochs=0))
     for name, recipe in (
         ("no affixes", replace(alone, affix_features=False)),
         ("no character types", replace(alone, type_features=False)),
     ):
-        yield f"ε = 0.5, {name}", recipes.analyzer(recipes.orchid(corpora, recipe), "two-pass")
+        yield f"ε = 0.5, {name}", analyzer_of(orchid(corpora, entries, recipe), "two-pass")
     yield "`crf`", Analyzer(path)
 
 
 def run(corpora: Path) -> None:
-    analyzers, test = dict(_analyzers(corpora)), recipes.sentences(corpora, "th/orchid", "test")
+    analyzers, test = dict(_analyzers(corpora)), sentences(corpora, "th/orchid", "test")
     head = ["Word F1", "Word+tag F1", "Known recall", "Unknown recall"]
     print_table(
         ["The paper's counting", *head, "The paper"],

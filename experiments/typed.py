@@ -6,12 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from experiments.tables import percent
-from models.recipes import sentences
-from models.typed import as_typed
+from recipes.corpora import sentences
+from recipes.vietnamese.typed import as_typed
 from seamorph import Analyzer
-from seamorph._corpus import Sentence
-from seamorph._evaluation import evaluate
-from seamorph._io.reader import read_lines
+from seamorph._internals import Sentence, evaluate, read_lines
 
 
 def unaccented(text: str) -> str:

@@ -12,8 +12,8 @@ from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import OneHotEncoder
 
 from experiments.tables import print_table
-from models import c45, thai, vowel
-from models.c45 import Labels, Rows
+from recipes.thai import c45, segmenter, vowel
+from recipes.thai.c45 import Labels, Rows
 from seamorph import Analyzer
 
 # It takes rows and labels, and returns something that predicts.
@@ -61,10 +61,10 @@ def _top(tree: c45.Tree, depth: int = 0) -> Iterator[str]:
 def run(corpora: Path) -> None:
     analyzer = Analyzer("th")
     labelled = [
-        sentence for corpus in thai.material(corpora).corpora for sentence in corpus.sentences
+        sentence for corpus in segmenter.material(corpora).corpora for sentence in corpus.sentences
     ]
     rows, labels = vowel.boundaries(labelled, analyzer)
-    test_rows, test_labels = vowel.boundaries(thai.standard_test(corpora), analyzer)
+    test_rows, test_labels = vowel.boundaries(segmenter.standard_test(corpora), analyzer)
     print(f"{len(rows):,} soft boundaries to train on, and {len(test_rows):,} to test on.")
 
     def on_test(learner: Learner, granularity: str, pieces: int = 4) -> float:

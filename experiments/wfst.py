@@ -3,20 +3,21 @@
 from pathlib import Path
 
 from experiments.tables import print_table
-from models import recipes, vietnamese
+from recipes.corpora import sentences
+from recipes.steps import ROOT
+from recipes.vietnamese import segmenter
+from recipes.vietnamese.steps import LEXICON
 from seamorph import Analyzer
-from seamorph._evaluation import evaluate
-from seamorph._training import wfst
-from seamorph._training.sections import with_section
+from seamorph._internals import analyzer_of, evaluate, model_of, wfst, with_section
 
 _EXAMPLES = ("Học sinh học sinh học.", "Tốc độ truyền thông tin sẽ tăng cao.")
 
 
 def run(corpora: Path) -> None:
-    model, test = Analyzer("vi")._model, recipes.sentences(corpora, "vi/vtb", "test")
+    model, test = model_of(Analyzer("vi")), sentences(corpora, "vi/vtb", "test")
 
     def scores(data: bytes, threshold: float) -> list[float]:
-        result = evaluate(recipes.analyzer(data, "wfst", threshold=threshold), test)
+        result = evaluate(analyzer_of(data, "wfst", threshold=threshold), test)
         return [result.words.f1, result.sentence_accuracy]
 
     head = ["Word F1", "Sentences right, %"]
@@ -27,8 +28,8 @@ def run(corpora: Path) -> None:
         cuts = (Analyzer("vi", "wfst", threshold=t0).segment(text) for t0 in (0, None))
         print("\nWithout the network and with it:", *map("|".join, cuts), sep="\n")
 
-    vtb, entries = vietnamese.material(corpora)
-    calls = wfst.close_calls(model.tags, vietnamese.RECIPE, vtb.sentences, entries)
+    vtb, entries = segmenter.material(corpora, ROOT / LEXICON, seed=0)
+    calls = wfst.close_calls(model.tags, segmenter.RECIPE, vtb.sentences, entries)
     print(f"\nThe network learns from {len(calls):,} ambiguous clauses.")
     networks = ((n, with_section(model.data, *wfst.fit(calls, n))) for n in range(1, 16))
     print_table(

@@ -2,9 +2,9 @@
 
 from itertools import accumulate, pairwise
 
-from lexicons.nominals import Nominals
-from lexicons.people import find_people
-from lexicons.relabel import relabel
+from recipes.thai.nominals import Nominals
+from recipes.thai.people import find_people
+from recipes.thai.relabel import relabel
 from seamorph._corpus import Sentence, Word
 
 

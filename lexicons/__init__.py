@@ -1,1 +1,0 @@
-"""The scripts that compute the tables in `th/` and `vi/`. `python -m models` runs them."""

@@ -1,1 +1,0 @@
-"""How the models are trained. The non-commercial ones lie here too."""

@@ -1,0 +1,134 @@
+"""Fits the weights of the speller's evidence, by logistic regression on text that its tables lack.
+
+Each suspect is a choice between its candidates and the text as it stands. So a score is a log-odds,
+and a confidence a probability, for text with as many slips as this has.
+"""
+
+import random
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import minimize
+
+from recipes import errors
+from recipes.corpora import raw_lines, sentences
+from recipes.slips import planted
+from seamorph import Analyzer
+from seamorph._internals import (
+    Entry,
+    Row,
+    core,
+    engine_of,
+    model_of,
+    pack_speller,
+    read_lines,
+)
+
+COLUMNS = "feature; its weight for a non-word; its weight for a real word"
+_UNFITTED = [[name, "0", "0"] for name in core.Speller.features()]
+# The Thai tables leave out one in this many everyday sentences, for the weights to be fitted on.
+HELD_OUT = 8
+_PENALTY = 0.3
+
+
+class Source(NamedTuple):
+    """Some texts, what each of their errors counts as, and what each right place does."""
+
+    texts: Sequence[errors.Labelled]
+    wrong: float
+    right: float
+    #: The factor for an error that makes a real word.
+    real: float = 1
+    #: Whether the model was trained on the texts, and so takes their misspellings for words.
+    is_learnt: bool = False
+
+
+class Choice(NamedTuple):
+    """The features of each candidate, and which is meant. -1 is the text as it stands."""
+
+    is_real: bool
+    features: list[list[float]]
+    meant: int
+    weight: float
+
+
+def thai_sources(corpora: Path, analyzer: Analyzer, rng: random.Random) -> list[Source]:
+    """Planted slips count for little, since real text has far fewer."""
+    prose = [sentence.text for sentence in sentences(corpora, "th/tud", "dev")]
+    prose += filter(None, read_lines(corpora / "th/ntrex/train.txt.gz"))
+    everyday = raw_lines(corpora, "th", "everyday")[::HELD_OUT]
+    return [
+        Source(list(errors.vistec(corpora, "train")), 1, 1, is_learnt=True),
+        Source([(line, []) for line in prose + everyday], 0, 2),
+        Source(list(planted(analyzer, prose * 12 + everyday * 2, rng)), 0.35, 0, 0.07),
+    ]
+
+
+def vietnamese_sources(corpora: Path, analyzer: Analyzer, rng: random.Random) -> list[Source]:
+    articles = list(errors.viwiki(corpora, "dev"))
+    lines = [line for text, _ in articles for line in text.replace(". ", ".\n").split("\n")]
+    return [Source(articles, 1, 1), Source(list(planted(analyzer, lines * 2, rng)), 0.01, 0)]
+
+
+def choices(
+    speller: core.Speller, analyzer: Analyzer, listed: set[str], source: Source
+) -> Iterator[Choice]:
+    for text, labelled in source.texts:
+        for passage in speller.passages(engine_of(analyzer), text):
+            pieces = passage.pieces()
+            for first, stop, is_real, candidates in passage.suspects():
+                start, end = pieces[first][0], pieces[stop - 1][1]
+                features = [row for *_, row in candidates]
+                inside = [e for e in labelled if e.start < end and start < e.end]
+                # An error is mended if the text then reads as it was meant, however it was cut.
+                readings = {
+                    (text[start : e.start] + meant + text[e.end : end]).lower()
+                    for e in inside
+                    if start <= e.start and e.end <= end
+                    for meant in e.meant
+                }
+                found = [n for n, (word, *_) in enumerate(candidates) if word in readings]
+                wrong = source.wrong * (source.real if is_real else 1)
+                if inside and source.is_learnt and is_real and stop - first == 1:
+                    wrong *= text[start:end] in listed
+                if weight := wrong if inside else source.right:
+                    yield Choice(is_real, features, found[0] if found else -1, weight)
+
+
+def fit(found: Sequence[Choice]) -> list[float]:
+    features = np.array([row for choice in found for row in choice.features])
+    sizes = np.array([len(choice.features) for choice in found])
+    starts, weights = np.cumsum(sizes) - sizes, np.array([choice.weight for choice in found])
+    target = np.zeros(len(features))
+    for start, choice in zip(starts, found, strict=True):
+        target[start + max(choice.meant, 0)] = choice.weight * (choice.meant >= 0)
+    # The first weight is the bias, which may be as large as it must.
+    penalty = np.r_[0, np.full(features.shape[1] - 1, _PENALTY)]
+
+    def loss(vector: np.ndarray) -> tuple[float, np.ndarray]:
+        scores = features @ vector
+        totals = np.logaddexp(0, np.logaddexp.reduceat(scores, starts))
+        shares = np.exp(scores - np.repeat(totals, sizes)) * np.repeat(weights, sizes)
+        value = weights @ totals - target @ scores + penalty @ vector**2
+        return value, features.T @ (shares - target) + 2 * penalty * vector
+
+    return list(minimize(loss, np.zeros(features.shape[1]), jac=True, method="L-BFGS-B").x)
+
+
+def weights(
+    analyzer: Analyzer,
+    lexicon: Iterable[Entry],
+    sources: Iterable[Source],
+    words: Iterable[Row],
+    strengths: Iterable[Row],
+    forms: Sequence[Row],
+) -> list[str]:
+    """The lines of the table of weights, for a speller with the other three tables."""
+    packed = pack_speller(analyzer.lang, words, strengths, forms, _UNFITTED)
+    speller, listed = core.Speller(packed, model_of(analyzer)), {entry.word for entry in lexicon}
+    found = [choice for source in sources for choice in choices(speller, analyzer, listed, source)]
+    columns = [fit([one for one in found if one.is_real == is_real]) for is_real in (False, True)]
+    names = core.Speller.features()
+    return [f"{name}\t{a:.2f}\t{b:.2f}" for name, a, b in zip(names, *columns, strict=True)]

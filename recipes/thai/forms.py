@@ -1,0 +1,146 @@
+"""Computes the Thai forms that `correct` looks up: slang, and misspellings that pass for words."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import SequenceMatcher
+from pathlib import Path
+
+from recipes import errors
+from recipes.thai.sources import DICTIONARIES, LETTERS, Sources, read_sources
+from seamorph import Analyzer
+from seamorph._internals import Row, model_of, thai_sound
+
+COLUMNS = (
+    'form; standard words; "always", "in chat" or "in context"; log-odds; slang or misspelling'
+)
+
+_ODDS = {"always": 4.0, "in context": 0.0}
+# A standard word that has this many more letters around the form is merely abbreviated by it.
+_ABBREVIATED = 3
+# A misspelling has at least this many letters, and its standard word this many times its uses.
+_SHORTEST, _COMMONER = 6, 5
+# A word this long has no neighbour by chance, so any one consonant may be missing.
+_LONG = 9
+_FEWEST_USES = 30
+# From this likeness of their letters, one label is enough to pair a form with a word.
+_CLOSE = 0.7
+# The labels are of posts, for which the speller raises the odds by this much.
+_CAUTION = 2.4
+# A slang form that is a word too has even odds if the raw posts have it this often, and never more
+# than the next.
+_EVEN, _SURE = 50, 2.0
+# From this chattiness, a word of the dictionary is only a spelling of speech.
+_SPOKEN = 3.3
+
+
+def of_social_lexicon(rows: Iterable[Row]) -> list[Row]:
+    return [[form, meant, use, str(_ODDS[use]), "slang"] for form, _, meant, use, _ in rows if use]
+
+
+def build(
+    corpora: Path, analyzer: Analyzer, words: Sequence[Row], social: Sequence[Row]
+) -> list[Row]:
+    """`words` and `social` are the rows of those tables."""
+    sources, posts = read_sources(corpora), errors.vistec(corpora, "train")
+    uses = Counter({word: int(count) for word, count, *_ in words})
+    rows = {row[0]: row for row in _misspellings(analyzer, sources, uses)}
+    in_posts = {row[0]: int(row[-1]) for row in social}
+    for form, meant, use, odds, kind in of_social_lexicon(social):
+        if use == "always" and _is_word(sources, form):
+            use, odds = "in context", f"{min(math.log((in_posts[form] + 1) / _EVEN), _SURE):.1f}"
+        rows[form] = [form, meant, use, odds, kind]
+    # The two teams disagree on which spellings of speech are standard.
+    vouched = Counter(e.meant[0] for _, found in errors.wisesight(corpora, "train") for e in found)
+    settled = {word for word, count in vouched.items() if count > 2}
+    settled |= {form for form, _, use, *_ in of_social_lexicon(social) if use == "always"}
+    spoken = {word for word, _, chattiness, *_ in words if float(chattiness) > _SPOKEN}
+    for form, meant, use, odds, kind in _labelled(analyzer, sources, posts):
+        known_use = rows[form][2] if form in rows else None
+        if form in settled or known_use == "always":
+            continue
+        # What is another word too is never changed without a look at its neighbours.
+        if _is_word(sources, form) and (form not in spoken or known_use == "in context"):
+            use = "in context"
+        # A few labels cannot make unlikely what the raw posts have far more often than its word.
+        if known_use and in_posts.get(form, 0) > _COMMONER * uses[form]:
+            odds = max(odds, rows[form][3], key=float)
+        rows[form] = [form, meant, use, odds, kind]
+    return sorted(rows.values())
+
+
+def _is_word(sources: Sources, form: str) -> bool:
+    """The largest word list has much slang too, so it has no say."""
+    return {"lexitron", "icu"} <= sources.lists(form)
+
+
+def _labelled(
+    analyzer: Analyzer, sources: Sources, posts: Iterable[errors.Labelled]
+) -> Iterator[Row]:
+    """A form has the odds that people gave it its commonest standard word."""
+    uses: Counter[str] = Counter()
+    votes: dict[str, Counter[str]] = defaultdict(Counter)
+    for text, found in posts:
+        # A writer's habit counts once.
+        uses.update({token.norm for token in analyzer.analyze(text)})
+        for form, meant in sorted({(text[e.start : e.end], e.meant[0]) for e in found}):
+            votes[analyzer.normalize(form)][meant] += 1
+    for form, ballot in votes.items():
+        ((meant, times),) = ballot.most_common(1)
+        is_abbreviation = re.fullmatch("[ก-ฮ]+", form) and len(meant) > len(form) + 1
+        is_abbreviation = is_abbreviation or (
+            form in meant and len(meant) >= len(form) + _ABBREVIATED
+        )
+        if form == meant or is_abbreviation or len(form) < 2 or not LETTERS.fullmatch(meant):
+            continue
+        is_close = SequenceMatcher(None, form, meant).ratio() >= _CLOSE and len(form) > _ABBREVIATED
+        odds = math.log((times + 0.5) / (max(uses[form] - times, 0) + 0.5))
+        if is_close and not sources.lists(form) and meant in sources.common:
+            yield [form, meant, "always", f"{odds:.1f}", "misspelling"]
+        # One label may be one writer's slip, or the labeller's.
+        elif times > 1 or (is_close and not _is_word(sources, form)):
+            # The odds of a few labels are not taken at their word.
+            doubt = _CAUTION + 0.5 / times
+            yield [form, meant, "in chat", f"{odds - doubt:.1f}", "slang"]
+
+
+def _misspellings(analyzer: Analyzer, sources: Sources, uses: Counter[str]) -> Iterator[Row]:
+    """The words that have a far commoner neighbour, which more dictionaries list."""
+
+    def dictionaries(word: str) -> int:
+        return len(sources.lists(word) & DICTIONARIES)
+
+    common = (w for w, n in uses.most_common() if n >= _FEWEST_USES and dictionaries(w) > 1)
+    by_rest = defaultdict(list)
+    for word in common:
+        for rest in _rests(word):
+            by_rest[rest].append(word)
+    known = {word: tags for word, _, _, tags in model_of(analyzer).words()}
+    for word in sorted(filter(LETTERS.fullmatch, known.keys() | uses.keys())):
+        is_name = "PROPN" in known.get(word, ()) or "names" in sources.lists(word)
+        # The official spelling of a loan ends in ต, and is often the rarer.
+        if len(word) < _SHORTEST or dictionaries(word) > 1 or is_name or word.endswith("ต"):
+            continue
+        alike = (other for rest in _rests(word) for other in by_rest.get(rest, ()))
+        found = [other for other in alike if _key(other) == _key(word)]
+        if len(word) >= _LONG:
+            found += [
+                other
+                for at in range(2, len(word))
+                for other in by_rest.get((word[:at], word[at:]), ())
+            ]
+        meant = max(found, key=uses.__getitem__, default=word)
+        if uses[meant] >= _COMMONER * max(uses[word], 1) and meant != word:
+            yield [word, meant, "always", str(_ODDS["always"] / 2), "misspelling"]
+
+
+def _key(word: str) -> str:
+    """The same for words that sound alike, or differ in two letters that look alike."""
+    return thai_sound(word.replace("ฎ", "ฏ"))
+
+
+def _rests(word: str) -> list[tuple[str, str]]:
+    """What stands before and after each consonant but the first, on which the tone depends."""
+    consonants = [at for at, letter in enumerate(word) if "ก" <= letter <= "ฮ"]
+    return [(word[:at], word[at + 1 :]) for at in consonants[1:]]

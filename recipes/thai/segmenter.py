@@ -1,0 +1,194 @@
+"""Trains the default Thai segmenter and tagger, on corpora that follow one standard."""
+
+import random
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import accumulate, pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from recipes import training
+from recipes.corpora import raw_lines, sentences
+from recipes.lexicon import magnitude
+from recipes.thai.nominals import Nominals
+from recipes.thai.people import Person, find_people
+from recipes.thai.planting import Planter
+from recipes.thai.relabel import relabel
+from recipes.thai.sources import DICTIONARIES, LETTERS, read_sources
+from recipes.thai.standard import Standard
+from recipes.thai.treebank import Tree, read_trees
+from seamorph import Analyzer
+from seamorph._internals import (
+    AdaGrad,
+    Corpus,
+    Entry,
+    Recipe,
+    Sentence,
+    Word,
+    train,
+)
+
+RECIPE = Recipe(
+    "th",
+    one_standard=True,
+    elongated=0.15,
+    # Keeping all 71,000 gains nothing on held-out text, and makes the model larger and slower.
+    max_grams=30_000,
+    segmenter=AdaGrad(rate=0.12, epochs=1),
+    shrink=0.3,
+    unknown_cost=2.0,
+    tagger=AdaGrad(rate=0.1, epochs=5),
+    two_pass=AdaGrad(epochs=5),
+)
+# For a model that only cuts and meets no planted names, and so must not shun unknown words.
+QUICK = replace(
+    RECIPE, segmenter=AdaGrad(epochs=4), unknown_cost=0, tagger=AdaGrad(epochs=0), two_pass=None
+)
+_DERIVED = "with labels derived by rule"
+_RAW_NAME = f"Raw text, model-labelled and {_DERIVED}"
+# Longer names are mostly several, and would teach the model to glue.
+_LONGEST_PLANTED = 12
+_FEWEST_FOR_PLANTING = 5
+# The steps between the lines of raw text that the model learns from, for like amounts of each kind.
+_RAW_STEPS = {"everyday": 2, "social": 2, "news": 25}
+# The raw text is of two narrow kinds, so the word lists keep this small say in the counts.
+_SAY_OF_LISTS = 0.03
+
+
+class Material(NamedTuple):
+    """The standard, and the corpora as it cuts them."""
+
+    standard: Standard
+    corpora: list[Corpus]
+
+
+def trees(corpora: Path, *parts: str) -> list[Tree]:
+    """The sentences of some parts of TUD, with their arcs."""
+    return [tree for part in parts for tree in read_trees(corpora / f"th/tud/{part}.conllu.gz")]
+
+
+@cache
+def material(corpora: Path) -> Material:
+    """That of the shipped model."""
+    chat = [sentences(corpora, f"th/{name}", "train") for name in ("wisesight", "vistec")]
+    return prepare(corpora, trees(corpora, "train", "dev"), *chat)
+
+
+def prepare(
+    corpora: Path, tud: Sequence[Tree], wisesight: Sequence[Sentence], vistec: Sequence[Sentence]
+) -> Material:
+    standard = Standard(read_sources(corpora), tud, [wisesight, vistec])
+    # `tag` also takes words that are cut already, and those may follow TUD as it is published.
+    published = [sentence for sentence, _ in tud]
+    prose = [relabel(standard, *tree) for tree in tud]
+    posts = [relabel(standard, post) for post in wisesight]
+    tweets = [relabel(standard, _no_hashtags(post)) for post in vistec]
+    relabelled = [
+        Corpus(f"UD Thai-TUD, {_DERIVED}", prose, "CC BY-SA 4.0", for_tagger=published),
+        Corpus(f"Wisesight-1000, {_DERIVED}", posts, "CC0"),
+        Corpus(f"VISTEC-TP-TH-2021, {_DERIVED}", tweets, "CC BY-SA 3.0"),
+    ]
+    return Material(standard, relabelled)
+
+
+def standard_test(corpora: Path) -> list[Sentence]:
+    """TUD's test part, brought to the standard. The standard itself has not read it."""
+    return [relabel(material(corpora).standard, *tree) for tree in trees(corpora, "test")]
+
+
+def _no_hashtags(post: Sentence) -> Sentence:
+    """VISTEC leaves a hashtag uncut, which would teach that any phrase may be a word."""
+    text, words = post
+    kept = [word for word in words if text[word.start] != "#" or word.end == word.start + 1]
+    for start, end, _ in set(words) - set(kept):
+        text = text[:start] + " " * (end - start) + text[end:]
+    return Sentence(text, kept)
+
+
+def lexicon(
+    standard: Standard, entries: Iterable[Entry], rare: Sequence[str], seed: int
+) -> list[Entry]:
+    """The entries less their phrases, with rare names as candidates, and with what the standard
+    says of each. Each name is hidden from most folds, so that it is mostly met as unknown."""
+    sources, rng = standard.sources, random.Random(seed)
+    by_word = {entry.word: entry for entry in entries}
+    counted = {word for word, count in sources.blackboard.items() if count > 1}
+    for word in sorted({*rare, *filter(LETTERS.fullmatch, counted)} - by_word.keys()):
+        traits = "candidate", "only=" + ",".join(sorted(sources.lists(word)))
+        by_word[word] = Entry(word, tags=tuple(sorted(sources.tags(word))), traits=traits)
+    for word in rare:
+        by_word[word] = by_word[word]._replace(hidden_from=rng.getrandbits(8) | rng.getrandbits(8))
+
+    def judged(entry: Entry) -> Entry:
+        word = entry.word
+        is_compound = len(standard.parts(word)) > 1
+        verdict = standard.is_word(word), is_compound, standard.has_two_readings(word)
+        traits = (
+            f"blackboard={magnitude(sources.blackboard[word])}",
+            f"votes={int(8 * standard.votes(word))}/{is_compound}",
+            "standard={}/{}/{}".format(*verdict),
+        )
+        # The fine cut need not be wary of a word that people have cut.
+        own = (t for t in entry.traits if t != "simple" or not standard.is_ever_cut(word))
+        return entry._replace(traits=(*own, *traits))
+
+    return [judged(entry) for word, entry in by_word.items() if not standard.is_phrase(word)]
+
+
+def planter(standard: Standard, rare: Sequence[str]) -> Planter:
+    sources = standard.sources
+    words = [
+        word
+        for word, count in sorted(sources.national.items())
+        if count >= _FEWEST_FOR_PLANTING and len(word) > 1 and LETTERS.fullmatch(word)
+        if sources.lists(word) & DICTIONARIES and standard.is_word(word)
+    ]
+    return Planter(standard, [name for name in rare if len(name) <= _LONGEST_PLANTED], words)
+
+
+def _cut(cutter: Analyzer, lines: Sequence[str]) -> list[Sentence]:
+    cut = []
+    for line, tokens in zip(lines, cutter.segment_batch(lines, spaces=True), strict=True):
+        spans = zip(pairwise(accumulate(map(len, tokens), initial=0)), tokens, strict=True)
+        cut.append(Sentence(line, [Word(*span) for span, token in spans if token.strip()]))
+    return [sentence for sentence in cut if sentence.words]
+
+
+def _model_labelled(
+    corpora: Path, cutter: Analyzer, standard: Standard, plant: Planter, seed: int
+) -> list[Sentence]:
+    """Raw text as a first model cuts it, brought to the standard again where that model strayed."""
+    raw = {name: _cut(cutter, raw_lines(corpora, "th", name)) for name in _RAW_STEPS}
+    everything = [sentence for cut in raw.values() for sentence in cut]
+    nominals, rng = Nominals(standard, everything), random.Random(seed)
+    sample = (sentence for name, step in _RAW_STEPS.items() for sentence in raw[name][::step])
+    planted = [plant.copy(nominals.relabel(relabel(standard, s)), rng) for s in sample]
+    return [*planted, *nominals.examples(everything)]
+
+
+def _with_people(entries: Sequence[Entry], people: Sequence[Person]) -> list[Entry]:
+    listed, uses = {entry.word for entry in entries}, Counter[str]()
+    for _, given, family, count in people:
+        uses.update({given: count, family: count})
+    new = sorted(uses.keys() - listed)
+    return [*entries, *(Entry(name, uses[name], ("PROPN",), traits=("person",)) for name in new)]
+
+
+def build(corpora: Path, listed: Iterable[Entry], rare: Sequence[str], seed: int) -> bytes:
+    """A model that knows the lexicon `listed` and the names `rare`."""
+    recipe, (standard, relabelled) = training.seeded(RECIPE, seed), material(corpora)
+    plant = planter(standard, rare)
+    labelled = [corpus._replace(copies=plant) for corpus in relabelled]
+    entries = lexicon(standard, listed, rare, seed)
+    cutter = training.first_cutter(recipe, labelled, entries)
+    people = find_people(raw_lines(corpora, "th", "news"), standard.is_listed)
+    raw = _model_labelled(corpora, cutter, standard, plant, seed) + [p.sentence() for p in people]
+    random.Random(seed).shuffle(raw)
+    return train(
+        recipe,
+        [*labelled, Corpus(_RAW_NAME, raw, "CC0 and public domain", is_counted=False)],
+        training.with_uses(corpora, cutter, labelled, _with_people(entries, people), _SAY_OF_LISTS),
+        {"lexicon": training.LEXICON.format("th")},
+    )

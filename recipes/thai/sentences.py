@@ -1,0 +1,60 @@
+"""Trains the section of the Thai model that finds the ends of sentences."""
+
+import random
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
+from pathlib import Path
+
+from recipes.corpora import documents, raw_lines, sentences
+from seamorph import Analyzer
+from seamorph._internals import AdaGrad, core, engine_of
+
+# The kinds of text. The model is for the first, and the others only lend it what they share.
+_PROSE, _EVERYDAY, _NEWS, _POSTS = range(4)
+_FIT = AdaGrad(rate=0.03, epochs=5, dropout=0.2)
+# How often the labelled sentences are shuffled into paragraphs, and how many make one.
+_ROUNDS, _SIZE = 4, 6
+# How many everyday sentences are mixed among the prose in each round.
+_MIXED = 500
+# The same for short lines of news that name a person. They are mostly one sentence, and show that
+# none ends between a name and its office.
+_MIXED_NEWS, _TITLED = 80, re.compile(" (นาย|นาง|พล)[^ ]+ [^ ]+ ")
+# How many lines of raw text stand for sentences, and how long they may be.
+_NEWS_LINES, _POST_LINES, _LENGTHS = 8000, 3000, range(40, 300)
+# Model-written: what writers put after a sentence, which the corpora hardly have.
+_ENDINGS, _ENDED = (".", "!", "...", " 555", "555+", " 😊", "😂😂", " ❤️"), 0.15
+
+Paragraph = tuple[str, list[int], int]
+
+
+def _paragraphs(texts: Sequence[str], kind: int) -> Iterator[Paragraph]:
+    for first in range(0, len(texts), _SIZE):
+        some = [sentence.strip() for sentence in texts[first : first + _SIZE]]
+        yield " ".join(some), list(accumulate(len(sentence) + 1 for sentence in some[:-1])), kind
+
+
+def build(corpora: Path, analyzer: Analyzer, seed: int) -> bytes:
+    """A file with only the sections for sentences. They suit the model of `analyzer` alone."""
+    treebank = [text for text, _ in sentences(corpora, "th/tud", "train", "dev")]
+    articles, rng = documents(corpora, "th", "train"), random.Random(seed)
+    everyday = raw_lines(corpora, "th", "everyday")
+    news, posts = (
+        [line for line in raw_lines(corpora, "th", name) if len(line) in _LENGTHS]
+        for name in ("news", "social")
+    )
+    introductions = [line for line in news if _TITLED.search(line)]
+    paragraphs = [paragraph for article in articles for paragraph in _paragraphs(article, _PROSE)]
+    for turn in range(_ROUNDS):
+        prose = treebank + [sentence for article in articles for sentence in article if turn]
+        prose += [
+            sentence + rng.choice(_ENDINGS) * (rng.random() < _ENDED)
+            for sentence in rng.sample(everyday, _MIXED)
+        ]
+        prose += rng.sample(introductions, _MIXED_NEWS)
+        paragraphs += _paragraphs(rng.sample(prose, len(prose)), _PROSE)
+    paragraphs += _paragraphs(rng.sample(everyday, len(everyday)), _EVERYDAY)
+    paragraphs += _paragraphs(rng.sample(news, _NEWS_LINES), _NEWS)
+    paragraphs += _paragraphs(rng.sample(posts, _POST_LINES), _POSTS)
+    return core.train_sentences(engine_of(analyzer), paragraphs, replace(_FIT, seed=seed))

@@ -1,0 +1,55 @@
+"""What the training of all models shares."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from recipes.corpora import RAW, raw_lines
+from seamorph import Analyzer
+from seamorph._internals import AdaGrad, Corpus, Entry, Recipe, analyzer_of, train
+
+LEXICON = "lexicons/{}/lexicon.tsv; NOTICE names its sources, which all allow commercial use"
+
+
+def seeded(recipe: Recipe, seed: int) -> Recipe:
+    """The recipe with this seed for its noise and for each of its optimisers."""
+    fits = {name: fit for name, fit in vars(recipe).items() if isinstance(fit, AdaGrad)}
+    changes: dict[str, Any] = {name: replace(fit, seed=seed) for name, fit in fits.items()}
+    return replace(recipe, seed=seed, **changes)
+
+
+def first_cutter(recipe: Recipe, labelled: list[Corpus], entries: list[Entry]) -> Analyzer:
+    """A model that only cuts, to read the raw text with before the final one is trained."""
+    return analyzer_of(
+        train(replace(recipe, tagger=AdaGrad(epochs=0), two_pass=None), labelled, entries)
+    )
+
+
+def with_uses(
+    corpora: Path,
+    cutter: Analyzer,
+    labelled: list[Corpus],
+    entries: list[Entry],
+    share: float = 0,
+    fold: Callable[[str], str] = str,
+) -> list[Entry]:
+    """The lexicon, with counts of the raw text as a trained model cuts it. Dictionaries list many
+    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts.
+
+    Args:
+        share: How much of its listed frequency a word keeps.
+        fold: Gives a word the spelling that the lexicon has.
+    """
+    counts = Counter(
+        text[a:b] for c in labelled for text, words in c.sentences for a, b, _ in words
+    )
+    for name in RAW[cutter.lang]:
+        for line in raw_lines(corpora, cutter.lang, name):
+            counts.update(cutter.segment(line))
+    uses: Counter[str] = Counter()
+    for word, count in counts.items():
+        uses[fold(word)] += count
+    # A word that was never found is unlikelier than any pair of words, yet likelier than none.
+    return [e._replace(uses=uses[e.word] + share * e.frequency or 0.01) for e in entries]

@@ -1,0 +1,43 @@
+"""What the capitals of raw Vietnamese text say about names and foreign words."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from seamorph._internals import is_syllable
+
+CLAUSE = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)*")
+_LONGEST = 4
+_FEWEST_ALONE = 15
+
+
+def names(clauses: Iterable[str]) -> Iterator[tuple[str, ...]]:
+    """Each run of capitalised words, unless it opens its clause, where a capital says nothing."""
+    for clause in clauses:
+        runs = groupby(clause.split(), str.istitle)
+        yield from (tuple(run) for n, (is_title, run) in enumerate(runs) if is_title and n > 0)
+
+
+def standalone(clauses: Sequence[str]) -> set[str]:
+    """The names that are more often whole than the start of a longer one, as countries and firms
+    are and given names are not."""
+    alone = Counter(names(clauses))
+    lower = Counter(word for clause in clauses for word in clause.split() if word.islower())
+    opening = Counter[tuple[str, ...]]()
+    for name, count in alone.items():
+        opening.update({name[:end]: count for end in range(1, len(name))})
+    return {
+        " ".join(name)
+        for name, count in alone.items()
+        if len(name) <= _LONGEST and count >= max(_FEWEST_ALONE, opening[name])
+        # A clause ends at the dot of an initial, but its name goes on.
+        if len(name[-1]) > 1
+        # The titles of books and films give any word a capital now and then.
+        if len(name) > 1 or 2 * count > lower[name[0].lower()]
+    }
+
+
+def is_foreign(word: str) -> bool:
+    """Whether every part of a word has plain letters that spell no Vietnamese syllable."""
+    return word.isascii() and not any(map(is_syllable, word.split()))

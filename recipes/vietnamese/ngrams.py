@@ -1,0 +1,35 @@
+"""Estimates the language model of syllables."""
+
+import re
+from pathlib import Path
+
+from recipes.corpora import rows, sentences
+from recipes.vietnamese.typed import ENGLISH
+from seamorph._internals import core, read_lines
+
+
+def build(corpora: Path, chat: list[str]) -> bytes:
+    """A file with only its sections. `chat` has the model-written messages."""
+
+    def texts(folder: str, *parts: str) -> list[str]:
+        return [sentence.text for sentence in sentences(corpora, folder, *parts)]
+
+    # Much of Wikipedia is made from templates, whose sentences must count only once.
+    paragraphs = read_lines(corpora / "vi/raw/wikipedia.txt.gz")
+    wikipedia = dict.fromkeys(s for line in paragraphs for s in re.split(r"(?<=[.!?]) ", line))
+    news = [*read_lines(corpora / "vi/ntrex/train.txt.gz"), *texts("vi/vtb", "train", "dev")]
+    raw = (read_lines(corpora / f"vi/raw/{name}.txt.gz") for name in ("tatoeba", "everyday"))
+    everyday = [*(line for lines in raw for line in lines), *texts("vi/talpco", "train"), *chat]
+    words = [word for word, *_ in rows(corpora / "vi/wordlists/wiktionary.tsv.gz")]
+    # Each text with its share of the mixture, chosen on held-out parts of them all, and the uses
+    # from which its n-grams are kept. Two uses in Wikipedia would cost 3.5 MB and gain 0.2 points.
+    return core.estimate_ngrams(
+        [
+            (list(wikipedia), 0.45, 3),
+            (news, 0.1, 1),
+            (everyday, 0.27, 1),
+            (chat, 0.13, 1),
+            (words, 0.05, 1),
+        ],
+        ENGLISH,
+    )

@@ -1,0 +1,72 @@
+"""The steps that rebuild the Vietnamese tables and model."""
+
+import random
+
+from recipes import speller
+from recipes import usage as counts
+from recipes.corpora import rows
+from recipes.lexicon import COLUMNS
+from recipes.parts import Model
+from recipes.steps import DATA, Job, Steps, shipped
+from recipes.vietnamese import lexicon, ngrams, segmenter, usage
+from seamorph import Analyzer
+from seamorph._internals import Entry, pack_speller, read_lexicon
+
+LEXICON = "lexicons/vi/lexicon.tsv"
+CHAT = "lexicons/vi/chat-practical.txt", "lexicons/vi/chat-social.txt"
+WORDS = "lexicons/vi/words.tsv"
+FORMS = "lexicons/vi/forms.tsv"
+WEIGHTS = "lexicons/vi/weights.tsv"
+SPELLER = f"{DATA}/vi.speller"
+
+MODEL = Model("vi", network=("wfst.network",), ngrams=("ngrams.",))
+SEGMENTER, NETWORK, NGRAMS = map(MODEL.part, ("segmenter", "network", "ngrams"))
+
+STEPS = Steps([MODEL.unpacking()])
+
+
+def _messages(job: Job) -> list[str]:
+    return [line for name in CHAT for line, *_ in rows(job.path(name))]
+
+
+@STEPS.add("vi-lexicon", writes=[LEXICON, shipped(LEXICON)])
+def _lexicon(job: Job) -> None:
+    job.write_table(LEXICON, COLUMNS, map(Entry.line, lexicon.build(job.corpora)))
+
+
+@STEPS.add("vi-segmenter", reads=[LEXICON], writes=[SEGMENTER])
+def _segmenter(job: Job) -> None:
+    MODEL.write_part(job, SEGMENTER, segmenter.build(job.corpora, job.path(LEXICON), job.seed))
+
+
+@STEPS.add("vi-network", reads=[SEGMENTER, LEXICON], writes=[NETWORK])
+def _network(job: Job) -> None:
+    model = segmenter.with_network(job.read(SEGMENTER), job.corpora, job.path(LEXICON), job.seed)
+    MODEL.write_part(job, NETWORK, model)
+
+
+@STEPS.add("vi-ngrams", reads=CHAT, writes=[NGRAMS])
+def _ngrams(job: Job) -> None:
+    MODEL.write_part(job, NGRAMS, ngrams.build(job.corpora, _messages(job)))
+
+
+STEPS.append(MODEL.assembling())
+
+
+@STEPS.add("vi-tables", reads=[MODEL.file, *CHAT], writes=[WORDS])
+def _tables(job: Job) -> None:
+    analyzer = Analyzer(job.path(MODEL.file))
+    job.write_table(WORDS, counts.WORDS, usage.build(job.corpora, analyzer, _messages(job)))
+
+
+@STEPS.add("vi-weights", reads=[MODEL.file, LEXICON, WORDS, FORMS], writes=[WEIGHTS])
+def _weights(job: Job) -> None:
+    analyzer, entries = Analyzer(job.path(MODEL.file)), read_lexicon(job.path(LEXICON))
+    sources = speller.vietnamese_sources(job.corpora, analyzer, random.Random(job.seed))
+    lines = speller.weights(analyzer, entries, sources, job.rows(WORDS), [], job.rows(FORMS))
+    job.write_table(WEIGHTS, speller.COLUMNS, lines)
+
+
+@STEPS.add("vi-speller", reads=[WORDS, FORMS, WEIGHTS], writes=[SPELLER])
+def _speller(job: Job) -> None:
+    job.write(SPELLER, pack_speller("vi", job.rows(WORDS), [], job.rows(FORMS), job.rows(WEIGHTS)))
