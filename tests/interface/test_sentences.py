@@ -1,3 +1,5 @@
+"""`sentences` and `sentence_spans`."""
+
 import json
 import pickle
 

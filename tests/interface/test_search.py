@@ -1,3 +1,5 @@
+"""`terms` and `stop_words`, and the recipes for search engines."""
+
 import os
 import re
 import unicodedata
