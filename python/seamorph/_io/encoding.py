@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 
+from seamorph import _core
 from seamorph._errors import InputError
 
 _SAMPLE_BYTES = 8192
@@ -42,10 +43,6 @@ _MISPLACED_THAI = (
     "|[A-Za-z][ก-๛]{1,2}(?![ก-๛])|(?<![ก-๛])[ก-๛]{1,2}[A-Za-z]"  # an accent in a Latin word
 )
 _TONES = "[\u0300\u0301\u0303\u0309\u0323]"
-_TONELESS_SYLLABLE = (
-    "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdđghklmnrstvx])?"
-    "(?:[aeêioôơuưy]{1,3}|[aăâeêioôơuưy]{1,3}(?:ch|ng|nh|[cmnpt])|u?â[uy])"
-)
 
 
 def codec_name(encoding: str) -> str:
@@ -134,12 +131,10 @@ def _spells_vietnamese(text: str) -> bool:
 
 
 def _is_syllable(word: str) -> bool:
+    """Stricter than the core, which forgives a tone that is misplaced or typed twice."""
     letters = unicodedata.normalize("NFD", word)
-    if re.search(f"(?:^|[b-df-hj-np-tv-xzđ]){_TONES}", letters):
-        return False
-    toneless, tones = re.subn(_TONES, "", letters)
-    toneless = unicodedata.normalize("NFC", toneless)
-    return tones <= 1 and re.fullmatch(_TONELESS_SYLLABLE, toneless) is not None
+    is_misplaced = re.search(f"(?:^|[b-df-hj-np-tv-xzđ]){_TONES}", letters)
+    return not is_misplaced and _count(_TONES, letters) <= 1 and _core.is_syllable(word)
 
 
 def _count(pattern: str, text: str) -> int:

@@ -13,11 +13,9 @@ from seamorph._io.source import Source, notify, read_workbook, source_name
 
 _MORE_THAN_A_WORD = re.compile(r"[,;:] |=| [-–] | \(| \d+ [a-z]{1,2}$")
 _INVISIBLE_EDGES = " \0\u200b\u2060\ufeff"
-# A Vietnamese syllable, decomposed and in lower case.
-SYLLABLE = (
-    "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdđghklmnpqrstvx])?"
-    "(?:[aeiouy][\u0300-\u0323]*){1,3}(?:ch|ng|nh|[cmnpt])?"
-)
+# The rough shape of a Vietnamese syllable without accents. It is looser than the core's grammar,
+# since it must also fit place names such as mang_yang.
+BARE_SYLLABLE = "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdghklmnpqrstvx])?[aeiouy]{1,3}(?:ch|ng|nh|[cmnpt])?"
 _LATIN_PARTS = "[a-zđ][a-zđ.\u0300-\u0323-]*(?:_[a-zđ0-9.\u0300-\u0323-]+)+"
 
 
@@ -79,4 +77,4 @@ def _is_vietnamese(joined: str) -> bool:
     letters = unicodedata.normalize("NFD", joined).lower()
     if not re.fullmatch(_LATIN_PARTS, letters):
         return False
-    return not letters.isascii() or all(re.fullmatch(SYLLABLE, s) for s in letters.split("_"))
+    return not letters.isascii() or all(re.fullmatch(BARE_SYLLABLE, s) for s in letters.split("_"))

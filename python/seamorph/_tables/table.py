@@ -13,7 +13,7 @@ from seamorph import _core, _models
 from seamorph._errors import InputError
 from seamorph._io.columns import heading
 from seamorph._io.source import notify
-from seamorph._io.wordlist import SYLLABLE
+from seamorph._io.wordlist import BARE_SYLLABLE
 
 # How many rows make a block, where the reader chooses.
 BLOCK_ROWS = 2048
@@ -143,7 +143,7 @@ def _is_ours(cell: str) -> bool:
     if is_native(cell):
         return True
     words = re.findall("[a-z]+", cell[:_SAMPLE_CHARACTERS].lower())
-    syllables = sum(bool(re.fullmatch(SYLLABLE, word)) for word in words)
+    syllables = sum(bool(re.fullmatch(BARE_SYLLABLE, word)) for word in words)
     return " " in cell and syllables >= max(3, 0.8 * len(words))
 
 
