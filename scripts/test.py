@@ -1,4 +1,7 @@
-"""Sets up `.venv`, builds seamorph into it, and runs all tests. Arguments go to pytest."""
+"""Sets up `.venv`, builds seamorph into it, and runs all tests.
+
+`--build-only` leaves out the tests. Any other arguments go to pytest.
+"""
 
 import os
 import subprocess
@@ -35,5 +38,6 @@ run(
     "--editable",
     ".",
 )
-run("cargo", "test", "--quiet", "--locked")
-run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])
+if sys.argv[1:] != ["--build-only"]:
+    run("cargo", "test", "--quiet", "--locked")
+    run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])
