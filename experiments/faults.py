@@ -11,7 +11,7 @@ from recipes.thai.standard import NOMINALISERS, runs
 from seamorph._internals import Sentence, Word
 
 _FEWEST_IN_BLACKBOARD = 3
-# BEST is so large that a sample says as much.
+# BEST is so large that a sample is enough.
 _BEST_STEP = 8
 # Standards differ on which neighbour these words belong to.
 _PREFIXES = (*NOMINALISERS, "อย่าง")

@@ -34,7 +34,7 @@ _PENALTY = 0.3
 
 
 class Source(NamedTuple):
-    """Some texts, what each of their errors counts as, and what each right place does."""
+    """Some texts, with the sample weight of an error and that of a correct word."""
 
     texts: Sequence[errors.Labelled]
     wrong: float
@@ -104,7 +104,7 @@ def fit(found: Sequence[Choice]) -> list[float]:
     target = np.zeros(len(features))
     for start, choice in zip(starts, found, strict=True):
         target[start + max(choice.meant, 0)] = choice.weight * (choice.meant >= 0)
-    # The first weight is the bias, which may be as large as it must.
+    # The first weight is the bias, which is not regularised.
     penalty = np.r_[0, np.full(features.shape[1] - 1, _PENALTY)]
 
     def loss(vector: np.ndarray) -> tuple[float, np.ndarray]:

@@ -51,5 +51,5 @@ def with_uses(
     uses: Counter[str] = Counter()
     for word, count in counts.items():
         uses[fold(word)] += count
-    # A word that was never found is unlikelier than any pair of words, yet likelier than none.
+    # Smoothing: a word that was never found keeps a tiny count.
     return [e._replace(uses=uses[e.word] + share * e.frequency or 0.01) for e in entries]

@@ -68,7 +68,7 @@ class Counts:
         ]
 
     def strength_rows(self, fewest: int) -> list[str]:
-        """Absolute discounting: what each pair gives up, the unlisted followers of a word share."""
+        """Absolute discounting: the unlisted followers of a word share the discounted mass."""
         total, followers = self.words.total(), defaultdict(list)
         uses: Counter[str] = Counter()
         for (word, following), count in sorted(self.pairs.items()):

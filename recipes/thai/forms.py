@@ -21,7 +21,7 @@ _ODDS = {"always": 4.0, "in context": 0.0}
 _ABBREVIATED = 3
 # A misspelling has at least this many letters, and its standard word this many times its uses.
 _SHORTEST, _COMMONER = 6, 5
-# A word this long has no neighbour by chance, so any one consonant may be missing.
+# Two words this long rarely differ in one letter by chance, so any consonant may be missing.
 _LONG = 9
 _FEWEST_USES = 30
 # From this likeness of their letters, one label is enough to pair a form with a word.
@@ -51,7 +51,7 @@ def build(
         if use == "always" and _is_word(sources, form):
             use, odds = "in context", f"{min(math.log((in_posts[form] + 1) / _EVEN), _SURE):.1f}"
         rows[form] = [form, meant, use, odds, kind]
-    # The two teams disagree on which spellings of speech are standard.
+    # VISTEC and Wisesight's labels disagree on which colloquial spellings are standard.
     vouched = Counter(e.meant[0] for _, found in errors.wisesight(corpora, "train") for e in found)
     settled = {word for word, count in vouched.items() if count > 2}
     settled |= {form for form, _, use, *_ in of_social_lexicon(social) if use == "always"}
@@ -60,10 +60,10 @@ def build(
         known_use = rows[form][2] if form in rows else None
         if form in settled or known_use == "always":
             continue
-        # What is another word too is never changed without a look at its neighbours.
+        # A form that is also a real word is corrected only in context.
         if _is_word(sources, form) and (form not in spoken or known_use == "in context"):
             use = "in context"
-        # A few labels cannot make unlikely what the raw posts have far more often than its word.
+        # A form that is far commoner in raw posts than as a standard word keeps its odds.
         if known_use and in_posts.get(form, 0) > _COMMONER * uses[form]:
             odds = max(odds, rows[form][3], key=float)
         rows[form] = [form, meant, use, odds, kind]
@@ -71,7 +71,7 @@ def build(
 
 
 def _is_word(sources: Sources, form: str) -> bool:
-    """The largest word list has much slang too, so it has no say."""
+    """The largest word list holds much slang, so it is not consulted."""
     return {"lexitron", "icu"} <= sources.lists(form)
 
 
@@ -82,7 +82,7 @@ def _labelled(
     uses: Counter[str] = Counter()
     votes: dict[str, Counter[str]] = defaultdict(Counter)
     for text, found in posts:
-        # A writer's habit counts once.
+        # Each form counts once in a post.
         uses.update({token.norm for token in analyzer.analyze(text)})
         for form, meant in sorted({(text[e.start : e.end], e.meant[0]) for e in found}):
             votes[analyzer.normalize(form)][meant] += 1
@@ -100,7 +100,7 @@ def _labelled(
             yield [form, meant, "always", f"{odds:.1f}", "misspelling"]
         # One label may be one writer's slip, or the labeller's.
         elif times > 1 or (is_close and not _is_word(sources, form)):
-            # The odds of a few labels are not taken at their word.
+            # Odds from few labels are discounted.
             doubt = _CAUTION + 0.5 / times
             yield [form, meant, "in chat", f"{odds - doubt:.1f}", "slang"]
 

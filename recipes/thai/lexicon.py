@@ -81,7 +81,7 @@ def build(corpora: Path) -> list[Entry]:
         for w in others
         if attested[w] >= FEWEST_IN_RAW_TEXT or ("names" in lists[w] and len(w) < 9)
     }
-    # A phrase or a name of a few letters is as often a chance run of them as a word.
+    # Short phrases and names often match by chance, so they stay candidates.
     known |= {
         w for w in others if national[w] >= 20 and len(w) > 3 and lists[w] - {"names", "syllables"}
     }

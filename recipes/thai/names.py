@@ -10,7 +10,7 @@ from seamorph._internals import Entry
 COLUMNS = "a name or a loan"
 
 _LENGTHS = range(4, 15)
-# A word of this many letters inside a string is no chance, if it is as frequent as a head word.
+# A frequent word of this many letters is unlikely to occur inside a name by chance.
 _TELLING = 4
 # A head word, such as the โรค of โรคซาร์ส, is this frequent in the national corpus.
 _HEAD = 300

@@ -19,7 +19,7 @@ _TO_NAME = {"PROPN": 0.18, "NOUN": 0.06, None: 0.06, "PRON": 0.03, "VERB": 0.01}
 # How often a word of an open class gives way to another word of the standard.
 _TO_WORD = 0.1
 _OPEN_TAGS = ("NOUN", "VERB", "ADJ", "ADV", None)
-# A word is drawn by this power of its count, up to a ceiling, so that the rare ones get a turn.
+# A word is sampled by this power of its capped count, so that rare words are drawn too.
 _FLATTENING, _CEILING = 0.4, 3000
 
 

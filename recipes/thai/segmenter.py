@@ -42,18 +42,18 @@ RECIPE = Recipe(
     tagger=AdaGrad(rate=0.1, epochs=5),
     two_pass=AdaGrad(epochs=5),
 )
-# For a model that only cuts and meets no planted names, and so must not shun unknown words.
+# For a model that only cuts. It sees no planted names, so unknown words get no extra cost.
 QUICK = replace(
     RECIPE, segmenter=AdaGrad(epochs=4), unknown_cost=0, tagger=AdaGrad(epochs=0), two_pass=None
 )
 _DERIVED = "with labels derived by rule"
 _RAW_NAME = f"Raw text, model-labelled and {_DERIVED}"
-# Longer names are mostly several, and would teach the model to glue.
+# Longer strings are mostly several names, and would teach the model to join words.
 _LONGEST_PLANTED = 12
 _FEWEST_FOR_PLANTING = 5
-# The steps between the lines of raw text that the model learns from, for like amounts of each kind.
+# The model learns from every nth line of each raw text, which gives similar amounts of each.
 _RAW_STEPS = {"everyday": 2, "social": 2, "news": 25}
-# The raw text is of two narrow kinds, so the word lists keep this small say in the counts.
+# The raw text covers few domains, so the frequencies of the word lists keep this weight.
 _SAY_OF_LISTS = 0.03
 
 
@@ -71,7 +71,7 @@ def trees(corpora: Path, *parts: str) -> list[Tree]:
 
 @cache
 def material(corpora: Path) -> Material:
-    """That of the shipped model."""
+    """The material of the shipped model."""
     chat = [sentences(corpora, f"th/{name}", "train") for name in ("wisesight", "vistec")]
     return prepare(corpora, trees(corpora, "train", "dev"), *chat)
 
@@ -130,7 +130,7 @@ def lexicon(
             f"votes={int(8 * standard.votes(word))}/{is_compound}",
             "standard={}/{}/{}".format(*verdict),
         )
-        # The fine cut need not be wary of a word that people have cut.
+        # A word that the corpora cut is not `simple`, so the fine cut may split it.
         own = (t for t in entry.traits if t != "simple" or not standard.is_ever_cut(word))
         return entry._replace(traits=(*own, *traits))
 

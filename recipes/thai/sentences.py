@@ -11,7 +11,7 @@ from recipes.corpora import documents, raw_lines, sentences
 from seamorph import Analyzer
 from seamorph._internals import AdaGrad, core, engine_of
 
-# The kinds of text. The model is for the first, and the others only lend it what they share.
+# The domains. The model keeps the shared weights and those of the first.
 _PROSE, _EVERYDAY, _NEWS, _POSTS = range(4)
 _FIT = AdaGrad(rate=0.03, epochs=5, dropout=0.2)
 # How often the labelled sentences are shuffled into paragraphs, and how many make one.

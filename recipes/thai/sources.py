@@ -15,7 +15,7 @@ LETTERS = re.compile("[ก-ฮะ-ฺเ-ๅ็-์]+")
 # The most words that one word of the standard is joined from.
 MOST_PARTS = 4
 DICTIONARIES = frozenset({"lexitron", "words", "icu"})
-# The raw text that is read, with the step between its lines. `th/raw/wikipedia` is left out,
+# Every nth line of these raw texts is read. `th/raw/wikipedia` is left out,
 # since search is tested on its passages.
 RAW = {"everyday": 1, "social": 1, "news": 3}
 # The count in the national corpus from which a word is common: three in a million.

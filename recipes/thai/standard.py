@@ -24,10 +24,10 @@ _ICU, _NATIONAL, _BLACKBOARD, _LABELLED = 0.5, 1.0, 2.0, 2.0
 # A labelled corpus that keeps a string whole this often gives it its full vote.
 _MOSTLY = 2 / 3
 # So does the Blackboard Treebank if it has this share of the uses that other text leads one to
-# expect. It has half a say on a string that it is expected to hold this often.
+# expect. Its vote has half its weight for a string that it is expected to hold this often.
 _BLACKBOARD_SHARE, _BLACKBOARD_HALF_SAY = 0.3, 4
 _LABELLED_HALF_SAY = 0.7
-# With this share of the votes, การ or ความ has grown together with its verb, as in ความรู้.
+# With this share of the votes, การ or ความ with its verb is lexicalised, as in ความรู้.
 _GROWN_TOGETHER = 0.69
 _FEWEST_IN_NATIONAL, _FEWEST_IN_BLACKBOARD = 5, 2
 # A string has two readings if the treebank's arcs part this share of its uses.

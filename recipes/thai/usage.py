@@ -68,7 +68,7 @@ def build(
     for word, count, *_ in rows(corpora / "th/wordlists/freq-national-corpus.txt.gz"):
         if _THAI.fullmatch(word) and analyzer.segment(word) == [word] and knows(analyzer, word):
             counts.words[word] += round(int(count) * _NATIONAL_SHARE)
-    # An unlisted string must be frequent to count, or every slip would vouch for itself.
+    # An unlisted string must be frequent to count, or misspellings would enter the table.
     counts.keep(
         word
         for word, count in counts.words.items()

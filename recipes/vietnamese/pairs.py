@@ -79,7 +79,7 @@ def traits(
             pair_at[1:-1], neighbour, len(keys)
         )
     for side, syllable in ("first", first), ("second", second):
-        # Rounded, since an exact count with the pair's own part taken out would give it away.
+        # Rounded, since an exact leave-one-out count would leak the pair's label.
         partners = np.bincount(syllable, is_listed, len(index))[syllable] - is_listed
         features[f"{side} partners"] = np.round(np.log1p(partners))
         own = np.where(is_listed, counts, counts - free)

@@ -148,7 +148,7 @@ def word_list(paths: list[str] | None, args: Args) -> dict[str, str | None]:
 
 
 def _read_words(path: str, args: Args) -> dict[str, str | None]:
-    """A list may differ in encoding from the input, so that is only a resort."""
+    """`--encoding` describes the input, so it is tried on a list only if detection fails."""
     try:
         return read_words(path)
     except InputError:

@@ -93,7 +93,7 @@ def _train(args: Args) -> None:
         lang = _language(args)
         _core.check_method(args.method, lang)
         if args.method == "wfst":
-            from seamorph._training import wfst  # It needs NumPy, which is best missed early.
+            from seamorph._training import wfst  # Fails before training if NumPy is missing.
         corpora = [
             trainer.Corpus(
                 os.path.basename(source_name(path)),

@@ -8,7 +8,7 @@ from seamorph._cli import formats
 from seamorph._cli.common import Analyzers, Args
 from seamorph._tables.records import json_line
 
-# The first gives one field for each word, the second two and the third three.
+# These commands print one, two and three fields for each word.
 CUTTING = ("segment", "tag", "analyze")
 
 

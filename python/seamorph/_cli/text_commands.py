@@ -88,7 +88,7 @@ def _default_format(command: str, holds_lists: bool = False) -> str:
 def _run(args: Args) -> None:
     analyzers = common.Analyzers(args)
     if args.name == "restore-accents" and analyzers.fixed:
-        analyzers.fixed.restore_accents("")  # A model that cannot is reported before any input.
+        analyzers.fixed.restore_accents("")  # Fails before any input if the model lacks it.
     if args.name == "correct":
         _arguments.number("--min-confidence", args.min_confidence, 1)
     if args.sentences and args.format != "conllu":

@@ -29,7 +29,7 @@ def looks_like_underscores(head: list[str]) -> bool:
 
 
 def looks_like_spaces(head: list[str]) -> bool:
-    # A Thai word has four or five letters, and running text a space after twenty.
+    # Thai words average four or five letters; running text has a space about every twenty.
     tokens = [token for line in head for token in line.split()]
     is_cut = len(tokens) >= 1.5 * len(head) and sum(map(len, tokens)) <= 7 * len(tokens)
     return is_cut or _is_tagged(head, str.split)

@@ -19,7 +19,7 @@ def looks_like_vertical(head: list[str]) -> bool:
     head = [line for line in head if not _COMMENT.fullmatch(line)]
     rows = [row for line in head if (row := _row(line)) and "|" not in row[0][1:]]
     tagged = sum(bool(_TAG.fullmatch(tag)) for _, tag in rows)
-    # After a whole sentence stands a label, and no tag.
+    # Long first fields mean sentences with class labels, not words with tags.
     is_of_words = sum(len(word) for word, _ in rows) <= 12 * len(rows)
     return 2 * len(rows) > len(head) and 2 * tagged > len(rows) and is_of_words
 

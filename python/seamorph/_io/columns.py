@@ -57,7 +57,7 @@ def split_rows(lines: Iterable[str], name: str) -> list[Row]:
     if separator == " ":
         rows = ((number, line.rsplit(None, 1)) for number, line in content)
     elif separator == "\t" and not any(_QUOTED_COLUMN.search(line) for _, line in content):
-        # Typed by hand, so a quotation mark may be a word and opens nothing.
+        # In a file typed by hand, a quotation mark may be a word, so it starts no quoted cell.
         rows = ((number, [*map(_unquote, line.split("\t"))]) for number, line in content)
     else:
         rows = _csv_rows(content, separator, name)

@@ -31,7 +31,7 @@ class Decoder:
             raise InputError(f"{self._name} is {kind}, not plain text")
         chunks = chain([head], chunks)
         if codec is None:
-            # ASCII reads the same in all that remain, so the choice waits for another byte.
+            # The remaining encodings agree on ASCII, so the choice waits for another byte.
             for chunk in chunks:
                 if not chunk.isascii():
                     break

@@ -41,7 +41,7 @@ def _rows(value: Any) -> list[list[str]]:
     if not (value and all(isinstance(item, dict) for item in value)):
         return [list(map(_cell, item if isinstance(item, list) else [item])) for item in value]
     keys = list(dict.fromkeys(key for item in value for key in item))
-    # Above a column of row numbers, the keys are surely a header.
+    # Added row numbers make sure that the keys are taken for a header.
     rows = ([str(n), *(_cell(item.get(key)) for key in keys)] for n, item in enumerate(value))
     return [["id", *keys], *rows]
 

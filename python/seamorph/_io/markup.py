@@ -11,7 +11,7 @@ _BULLET = re.compile(
 _BARE_NUMBER = re.compile(r" *\d+ +(?=[^\d\s,;])")
 # `word: NOUN`, `word - noun` and `word (NOUN)`.
 _LABELLED = re.compile(rf"([^\t,;]*[^\s,;]) *(?:[:=→(\[]|->| [-–]) *((?i:{UPOS}))[)\]]?,?\s*")
-# Titles end so too, so these count only if all lines have one.
+# A title may hold a colon too, so this counts as a label only if every line has one.
 _AFTER_COLON = re.compile(r"([^\t,;]*[^\s,;]) *: +([A-Z]+|[A-Z][a-z]|\d+),?\s*")
 _SENTENCE = re.compile(r".* [^\W\d\u0e00-\u0e7f]+[.;,] *")
 _RULE = re.compile(r"(?=.*\|)(?=.*--)[-|: ]+")
@@ -33,7 +33,7 @@ def markdown_rows(lines: list[str]) -> list[Row] | None:
     rules = [index for index, line in enumerate(lines) if index and _RULE.fullmatch(line)]
     if not (rules and any(_cells(lines[rules[0] - 1]))):
         return None
-    # Above a column of row numbers, the first header is surely one. Later tables repeat it.
+    # Added row numbers make sure that the header is taken for one. Later tables repeat it.
     skipped = {index for rule in rules for index in (rule - 1, rule)}
     body = (
         (index + 1, [str(index), *_cells(line)])
@@ -55,7 +55,7 @@ def _without_bullets(lines: list[str]) -> list[str]:
     """The lines without their bullets or numbers, if most have one. A title above them goes too."""
     content = list(content_lines(lines))
     bullet = _BULLET
-    # Words may start with numbers too, but then these neither count up nor stand in a column.
+    # Leading numbers are bullets only if they count up or are aligned; else they are in the word.
     if len(content) > 1 and all(
         _BARE_NUMBER.match(line) and (line[0] == " " or line.startswith(f"{place} "))
         for place, (_, line) in enumerate(content, 1)
@@ -66,7 +66,7 @@ def _without_bullets(lines: list[str]) -> list[str]:
         return lines
     items = lines[marked[0] - 1 :]
     bare = (line[found.end() :] if (found := bullet.match(line)) else line for line in items)
-    # Each item may end as a sentence does, but a Thai abbreviation ends so too.
+    # Final punctuation goes only if every item has it, since Thai abbreviations end in a dot.
     if all(_SENTENCE.fullmatch(lines[number - 1]) for number in marked):
         bare = (line.rstrip(" .;,") for line in bare)
     return [""] * (marked[0] - 1) + list(bare)

@@ -36,7 +36,7 @@ class Text:
 
     @property
     def is_utf8(self) -> bool:
-        """Whether it has been, so far."""
+        """Whether all that has been read is UTF-8."""
         return self._decoder.codec in (None, "utf-8")
 
     def peek(self, least: int = 1) -> str:
@@ -112,7 +112,7 @@ class _LineSplitter:
         lines[0] = self.take_line()
         self._extend_line(lines.pop())
         self.line += len(lines)
-        # Files joined with `cat` keep their marks, each at the start of a line.
+        # Files joined with `cat` keep their byte-order marks, at the starts of lines.
         return [line.lstrip(BOM) for line in lines] if BOM in text else lines
 
     def take_line(self) -> str:

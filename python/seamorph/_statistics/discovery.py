@@ -16,10 +16,10 @@ from seamorph._languages import Language, language
 from seamorph._statistics.posts import Analysed, analysed
 
 _MOST_PIECES = 3
-# Past this many rows of tokens the rarest are forgotten, so any amount of text fits in memory.
+# Past this many n-grams the rarest are dropped, so any amount of text fits in memory.
 _MOST_ROWS = 3_000_000
 _MOST_REMEMBERED_PHRASES = 1_000_000
-# Mutual information beyond this says no more.
+# Mutual information is capped at this.
 _SURE = 8
 _EDGE = ""
 
@@ -127,7 +127,7 @@ def _new_words(counts: Counter[Row], analyzer: Analyzer, min_count: int) -> Iter
 def _score(row: Row, counts: Counter[Row], total: int, freedom: float) -> float:
     count = counts[row]
     halves = [(counts[row[:at]] or count, counts[row[at:]] or count) for at in range(1, len(row))]
-    # A piece that the analyser itself kept whole holds together as well as any can.
+    # A string that the analyser kept whole gets the highest cohesion.
     share = min((count / min(pair) for pair in halves), default=1.0)
     association = min((math.log(count * total / (a * b)) for a, b in halves), default=_SURE)
     # Three pieces are more often a phrase than two.

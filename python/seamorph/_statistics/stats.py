@@ -14,7 +14,7 @@ from seamorph._core import Token
 from seamorph._statistics.posts import Analysed, analysed
 
 LONGEST_REPEAT = 6
-# Typing order doubles marks and เ too, but nobody does that for effect.
+# A doubled leading vowel is a typing error, never an elongation.
 _NO_ELONGATION = "เแโใไ"
 
 

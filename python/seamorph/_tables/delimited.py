@@ -10,7 +10,7 @@ from seamorph._io.reader import BOM, Text
 from seamorph._tables.layout import Layout, reader, with_ends
 from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks
 
-# A spreadsheet would run a cell that starts so.
+# A spreadsheet would take a cell that starts with one of these for a formula.
 _FORMULA = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -27,7 +27,7 @@ class Delimited(Table):
         first = next(filter(None, rows))
         numbers = [str(n + 1) for n in range(found.width)]
         columns = [""] * (found.width - len(first)) + first if found.has_header else numbers
-        if found.width == 1 and not found.is_declared:  # Its separator was only one that it lacks.
+        if found.width == 1 and not found.is_declared:  # The guessed separator never occurs.
             self.format, self.separator = "csv", ","
         body = self._padded(rows if found.has_header else chain([first], rows), found.width)
         super().__init__(text.name, columns, in_blocks(body))

@@ -20,7 +20,7 @@ _BY_SUFFIX = {
     ".pq": "parquet",
 }
 BINARY = ("parquet", "xlsx")
-# A table under such a name would not open in the program that the name stands for.
+# The extensions of formats that cannot be written, which are refused as output.
 _UNWRITTEN = re.compile(r"\.(?:xls[bm]?|ods|numbers|feather|arrow|orc|xml|html|zip|bz2|xz|zst|7z)")
 # How much of a file is read to judge it, if it is known to be a table.
 _HEAD_CHARACTERS = 1 << 16

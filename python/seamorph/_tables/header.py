@@ -56,12 +56,12 @@ def is_header(rows: Rows, wanted: str | None) -> bool:
     first = rows[0]
     if is_plainly_header(rows):
         return True
-    # A label would come again.
+    # A first cell that recurs in its column is a value, not a heading.
     if any(map(_NUMBER.fullmatch, first)) or any(_recurs(rows, n) for n in range(len(first))):
         return False
     if _heads(rows, _NUMBER.fullmatch):
         return True
-    # A column is asked for by its number where there is no header.
+    # A user who picks a column by number likely has no header.
     if wanted is not None and wanted.isdecimal():
         return False
     if "".join(first).isascii() and _heads(rows, is_native, 0.5):

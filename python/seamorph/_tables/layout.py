@@ -48,7 +48,7 @@ def guess(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
         has_header = named is not None or header.is_header(body, wanted)
         width = _width(body, separator, has_header)
         regular = sum(len(row) >= width and not any(row[width:]) for row in body) / len(body)
-        # Prose has a space after each comma, and a line that was cut has bars.
+        # A space after a comma suggests prose, and bars suggest segmented text.
         is_tight = separator != "|" and not any(cell[:1] == " " for cell in body[0])
         is_grid = width > 1 and regular > 0.7
         if named is not None:
@@ -57,7 +57,7 @@ def guess(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
             # A CSV file of one column has its commas in quotes.
             is_table = is_plain or is_grid or (separator == "," and width == regular == 1)
         elif wanted is not None:
-            # Plain text has a first column too, which is all of it.
+            # Asking for column 1 proves nothing, since plain text is a single column.
             is_table = is_plain or (is_grid and (is_tight or wanted != "1"))
         else:
             is_table = is_plain and is_tight and is_grid and regular > 0.9 and len(body) > 1

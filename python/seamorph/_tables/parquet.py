@@ -65,7 +65,7 @@ def _batches(table: Table, blocks: Extended) -> Iterator[tuple[Any, list[Any]]]:
         yield from blocks
         return
     parts = ((list(table.rows(block)), cells) for block, cells in blocks)
-    # Unless all cells are text, only the last of them settles the type of its column.
+    # Only CSV and TSV can stream: elsewhere a column's type depends on all of its cells.
     for group in ([part] for part in parts) if table.format in ("csv", "tsv") else [list(parts)]:
         rows = [row for rows, _ in group for row in rows]
         columns = [_array([row[n] for row in rows]) for n in range(len(table.columns))]

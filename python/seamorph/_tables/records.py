@@ -41,7 +41,7 @@ def format_of(text: Text, named: str | None) -> str | None:
     except (ValueError, RecursionError) as error:
         if named == "json" or (named == "jsonl" and is_object):
             return named
-        # Words after an object make it prose.
+        # Text after an object means that the file is not JSON.
         return None if str(error).startswith("Extra data") else "json"
     if not isinstance(first, dict):
         return "json"
@@ -164,7 +164,7 @@ class Records(Table):
         if not arrays:
             return document.Array((), whole) if isinstance(whole, list) else None
         best = max(arrays, key=lambda array: array.text(wanted))
-        # A single post may have an array of tags.
+        # The object may itself be the only row, such as a post with an array of hashtags.
         if isinstance(whole, dict) and best.text(wanted) <= 0:
             alone = document.Array((), [whole])
             if alone.text(wanted) > best.text(wanted):

@@ -21,7 +21,7 @@ _MOST_ROWS, _LONGEST_CELL = 1 << 20, 32_767
 # What XML cannot hold. Excel has an escape for the first kind.
 _UNFIT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f]")
 _SURROGATE = re.compile("[\ud800-\udfff\ufffe\uffff]")
-# It keeps no more digits of a number.
+# Excel keeps only 15 digits of a number.
 _LARGEST = 10**15
 _SAMPLE_ROWS = 100
 

@@ -15,7 +15,7 @@ from seamorph._training.lexicon import Entry
 # From this many words on, a corpus needs no padding.
 _ENOUGH = 1000
 _WORDS_IN_A_ROW = 10
-# The share of the rows' entries that are drawn evenly, which brings in the listed phrases.
+# The share of entries that are drawn uniformly, so that rare listed phrases occur too.
 _EVEN = 0.25
 
 

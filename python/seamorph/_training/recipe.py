@@ -18,7 +18,7 @@ class Lbfgs:
 
 @dataclass(frozen=True)
 class AdaGrad:
-    """Stochastic descent, for corpora that are too large for that."""
+    """Stochastic gradient descent, for corpora that are too large for L-BFGS."""
 
     rate: float = 0.04
     epochs: int = 8
@@ -68,9 +68,9 @@ def suited_to(
 ) -> Recipe:
     """The recipe for sentences of this amount and this standard."""
     words = sum(len(sentence.words) for sentence in sentences)
-    # A small corpus needs many passes and long steps to say anything; a large one has no time.
+    # A small corpus needs many epochs and a high learning rate; a large one can afford few epochs.
     passes = min(max(round(1200 / math.sqrt(words + 1)), 3 if words > 10**6 else 8), 40)
-    # A large one can also afford long steps, and needs no features hidden.
+    # A large one also takes a high rate, and needs little dropout.
     rate = AdaGrad.rate * (1 if 5_000 <= words <= 500_000 else 4)
     dropout = AdaGrad.dropout if words <= 500_000 else 0.03
     fit = (

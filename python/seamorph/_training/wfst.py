@@ -31,7 +31,7 @@ THRESHOLD = 1.0
 # A clause counts as ambiguous in training if a rival reading costs no more than this extra.
 _AMBIGUOUS = 6.0
 _FOLDS = 4
-# For each window of a right reading, this many are joined by chance.
+# How many negative samples there are for each window of a right reading.
 _CHANCE_ROWS = 2
 _MOST_STEPS, _BATCH, _RATE = 12_000, 2048, 0.01
 

@@ -9,7 +9,7 @@ from seamorph import _arguments, _models
 from seamorph._analyzer import Analyzer
 
 _MOST_COMPARED = 1000
-# It is no part of an address or a mention.
+# Syllables joined by underscores, outside any address or mention.
 _JOINED = re.compile(r"(?<![\w@#/.=-])([^\W_]+(?:_[^\W_]+)+)(?![\w@]|[./]\w)")
 
 

@@ -31,7 +31,7 @@ class Tokenizer:
     'NOUN'
     """
 
-    _sentences = False  # Earlier pickles lack it.
+    _sentences = False  # Older pickles lack it.
 
     def __init__(
         self, vocab: Any, settings: dict[str, Any], tags: bool, norms: bool, sentences: bool = False

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from seamorph._corpus import Sentence
 
-# A corpus joins ๆ to its word by habit if it does so once for this many times that it does not.
+# A corpus counts as joining ๆ to its word if it does so once for every this many cuts.
 _HABIT = 5
 
 

@@ -4,7 +4,7 @@ from seamorph.compat._shared import analyzer, require_one_of
 
 __all__ = ["correct"]
 
-# Whoever asks about one word doubts it already.
+# Lower than the default, since a caller who checks one word already suspects it.
 _LEAST_CONFIDENCE = 0.1
 
 
