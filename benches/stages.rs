@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use seamorph::{Analyzer, Model, Options, Settings, Stage, Worker, code_points};
+use seamorph::internals::{Engine, Model, Options, Stage, Worker, code_points};
 
 const LINES: usize = 5000;
 const STAGES: [(&str, Stage); 4] = [
@@ -23,14 +23,14 @@ fn stages(criterion: &mut Criterion) {
             lines.take(LINES).map(|line| code_points(&line.expect("UTF-8"))).collect();
         let bytes = std::fs::read(format!("python/seamorph/data/{lang}.model")).expect("the model");
         let model = Arc::new(Model::from_bytes(&bytes).expect("a sound model"));
-        let analyzer = Analyzer::new(model, "crf", &Settings::default(), &[]).expect("an analyser");
+        let engine = Engine::new(model).expect("an engine");
         let (mut worker, mut spans) = (Worker::default(), Vec::new());
 
         let mut group = criterion.benchmark_group(lang);
         group.throughput(Throughput::Elements(texts.iter().map(|text| text.len() as u64).sum()));
         // Each stage runs with those before it, so that the caches are as they are in use.
         for (name, last) in STAGES {
-            let mut run = |text: &[u32]| analyzer.run_stages(text, last, &mut worker);
+            let mut run = |text: &[u32]| engine.run_stages(text, last, &mut worker);
             group.bench_function(name, |bench| {
                 bench.iter(|| texts.iter().try_for_each(|text| run(text)))
             });
@@ -38,7 +38,7 @@ fn stages(criterion: &mut Criterion) {
         for (name, tags) in [("+ spans", false), ("+ tags", true)] {
             let mut run = |text: &[u32]| {
                 spans.clear();
-                analyzer.cut(text, Options { tags, ..Options::default() }, &mut worker, &mut spans)
+                engine.cut(text, Options { tags, ..Options::default() }, &mut worker, &mut spans)
             };
             group.bench_function(name, |bench| {
                 bench.iter(|| texts.iter().try_for_each(|text| run(text)))

@@ -1,268 +1,224 @@
-//! From text to tokens, with one model, one method and the user's words.
+//! The public interface: the engine, on UTF-8 and with byte offsets.
 
-mod accents;
-mod alternatives;
-mod column;
-mod compounds;
-mod constraints;
-mod corrections;
-mod join;
-mod lines;
-mod norms;
-mod passages;
-mod sentences;
-mod stages;
-mod tagging;
-mod terms;
-mod tokens;
+mod results;
+mod setup;
 
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::OnceLock;
 
-use fearless_simd::Level;
-
+use crate::engine::{Correcting, Engine, GAP, Options, Span, Worker};
 use crate::error::{Error, Result};
-use crate::lexicon::NO_TAG;
-use crate::lexicon::user::UserWords;
-use crate::line::{Line, Node};
-use crate::methods::settings::Settings;
-use crate::methods::{Ready, Spec, WordLattice};
-use crate::model::{Model, Parts};
-use crate::text::{chars, string};
-use crate::{languages, tagger};
-pub use alternatives::Candidate;
-pub use column::Column;
-pub use corrections::Correcting;
-pub use join::Fields;
-pub use stages::Stage;
-pub use tokens::Token;
+use crate::languages::ToneStyle;
+use crate::model::Speller;
+use crate::text::string;
+use crate::text::utf8::Decoded;
+pub use results::{Suggestion, Token};
 
-/// The longest text, in code points.
-pub const MAX_TEXT: usize = 1 << 28;
-/// A longer line is analysed in windows of this size, so no word is longer and no buffer larger.
-pub const WINDOW: usize = 1 << 16;
-/// The tag of white space.
-pub const SPACE_TAG: u8 = NO_TAG - 1;
+/// The confidence from which `correct` makes a correction.
+const LIKELY: f32 = 0.5;
 
-/// A token by its code points.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Span {
-    /// Its first code point.
-    pub start: u32,
-    /// The one after its last.
-    pub end: u32,
-    /// Its tag, which `Analyzer::tag_name` names.
-    pub tag: u8,
-}
-
-impl Span {
-    /// Where a word lies in a text, if its line starts at `offset`.
-    #[inline]
-    pub(crate) fn of(offset: usize, line: &Line, word: &Node) -> Self {
-        let range = line.span(word);
-        Self {
-            start: (offset + range.start) as u32,
-            end: (offset + range.end) as u32,
-            tag: word.tag,
-        }
-    }
-
-    /// Its code points.
-    pub fn range(&self) -> std::ops::Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
-
-/// What to do beyond cutting.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// Tag the words, if the model has tags.
-    pub tags: bool,
-    /// Return white space as tokens too.
-    pub spaces: bool,
-    /// Cut compounds into their parts.
-    pub fine: bool,
-}
-
-/// The buffers of one thread, reused from call to call.
-#[derive(Default)]
-pub struct Worker {
-    pub(crate) line: Line,
-    lattice: WordLattice,
-    pub(crate) words: Vec<Node>,
-    tagging: tagger::Scratch,
-    stop: Arc<AtomicBool>,
-}
-
-impl Worker {
-    /// The same worker, whose calls end early once another thread sets the flag.
-    pub fn stopped_by(self, stop: Arc<AtomicBool>) -> Self {
-        Self { stop, ..self }
-    }
-}
-
-self_cell::self_cell!(
-    /// A model, and a method that borrows its tables from it.
-    struct Loaded {
-        owner: Arc<Model>,
-        #[covariant]
-        dependent: Ready,
-    }
-);
-
-/// An immutable analyser.
+/// Cuts, tags, normalises and corrects the text of one language.
+///
+/// Make one with [`open`](Self::open) and share it: many threads may use it at once. Each line of a
+/// text is read on its own, and all offsets count bytes.
 ///
 /// ```
-/// # use seamorph::{Analyzer, Model, Options, Settings, Worker, code_points};
-/// let model = Model::from_bytes(&std::fs::read("python/seamorph/data/th.model")?)?;
-/// let analyzer = Analyzer::new(model.into(), "crf", &Settings::default(), &[])?;
-/// let mut words = Vec::new();
-/// analyzer.cut(&code_points("ฉันชอบแมว"), Options::default(), &mut Worker::default(), &mut words)?;
-/// assert_eq!(words.iter().map(|word| word.range()).collect::<Vec<_>>(), [0..3, 3..6, 6..9]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+/// assert_eq!(vi.segment("Tôi là sinh viên")?, ["Tôi", "là", "sinh viên"]);
+/// # Ok::<(), seamorph::Error>(())
 /// ```
 pub struct Analyzer {
-    loaded: Loaded,
-    spec: &'static Spec,
-    user: UserWords,
-    without: UserWords,
-    /// The model's tags, then those that only the user's words have.
-    tags: Vec<String>,
-    /// The vector instructions to use: by default the best that this processor has.
-    pub level: Level,
+    engine: Engine,
+    speller: OnceLock<Speller>,
+    /// Where the speller is read from when it is first needed.
+    speller_path: Option<PathBuf>,
+}
+
+/// Runs a call of the engine on a string, and returns the items that it appends.
+fn run<T>(
+    text: &str,
+    call: impl FnOnce(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
+) -> Result<(Decoded, Vec<T>)> {
+    let (mut decoded, mut items) = (Decoded::default(), Vec::new());
+    decoded.read(text)?;
+    Worker::of_thread(|worker| call(&decoded.points, worker, &mut items))?;
+    Ok((decoded, items))
+}
+
+/// The same for a call that appends spans, which come back as bytes.
+fn ranges(
+    text: &str,
+    call: impl FnOnce(&[u32], &mut Worker, &mut Vec<Span>) -> Result<()>,
+) -> Result<impl Iterator<Item = Range<usize>>> {
+    let (decoded, spans) = run(text, call)?;
+    Ok(spans.into_iter().map(move |span| decoded.bytes(span.range())))
+}
+
+/// The same for a call that returns a new text.
+fn rewrite(
+    text: &str,
+    call: impl FnOnce(&[u32], &mut Worker) -> Result<Vec<u32>>,
+) -> Result<String> {
+    Ok(string(&run(text, |text, worker, out| call(text, worker).map(|new| *out = new))?.1))
 }
 
 impl Analyzer {
-    /// Makes an analyser. `words` are the user's, each with an optional tag.
-    pub fn new(
-        model: Arc<Model>,
-        method: &str,
-        settings: &Settings,
-        words: &[(Vec<u32>, Option<String>)],
-    ) -> Result<Self> {
-        let spec = Spec::named(method)?;
-        spec.check(model.parts().script.language)?;
-        if !spec.takes_words && !words.is_empty() {
+    /// The words of a text. White space is left out.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.segment("แมวกินปลา 2 ตัว")?, ["แมว", "กิน", "ปลา", "2", "ตัว"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn segment<'a>(&self, text: &'a str) -> Result<Vec<&'a str>> {
+        let words = ranges(text, |text, worker, out| {
+            self.engine.cut(text, Options::default(), worker, out)
+        })?;
+        Ok(words.map(|word| &text[word]).collect())
+    }
+
+    /// The words of a text with their offsets, tags and standard forms.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// let tokens = th.analyze("ดีมากกก")?;
+    /// assert_eq!((tokens[1].text, tokens[1].range.clone()), ("มากกก", 6..21));
+    /// assert_eq!((&*tokens[1].norm, tokens[1].tag), ("มาก", Some("ADV")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn analyze<'a>(&'a self, text: &'a str) -> Result<Vec<Token<'a>>> {
+        let options = Options { tags: true, ..Options::default() };
+        let (decoded, tokens) =
+            run(text, |text, worker, out| self.engine.analyze(text, options, worker, out))?;
+        let tokens = tokens.into_iter().map(|token| {
+            let range = decoded.bytes(token.span.range());
+            let text = &text[range.clone()];
+            let norm = token.norm.map_or(text.into(), |norm| string(&norm).into());
+            let tag = self.engine.tag_name(token.span.tag);
+            Token { text, range, tag, norm, kind: token.kind, known: token.known }
+        });
+        Ok(tokens.collect())
+    }
+
+    /// The sentences of a text. Only white space lies between them.
+    ///
+    /// Thai has no full stop, so it needs a model with the part for this, as the default one has.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.sentences("Tôi ở TP. Huế. Còn bạn?")?, ["Tôi ở TP. Huế.", "Còn bạn?"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn sentences<'a>(&self, text: &'a str) -> Result<Vec<&'a str>> {
+        Ok(self.sentence_spans(text)?.into_iter().map(|sentence| &text[sentence]).collect())
+    }
+
+    /// The offsets of the [`sentences`](Self::sentences).
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.sentence_spans("Chào bạn. Khỏe không?")?, [0..12, 13..27]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn sentence_spans(&self, text: &str) -> Result<Vec<Range<usize>>> {
+        Ok(ranges(text, |text, worker, out| self.engine.sentences(text, worker, out))?.collect())
+    }
+
+    /// The terms of a text for a search index, the same for a document and a query.
+    ///
+    /// Some overlap, so search for any of a query's terms, and rank.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.terms("ตู้เย็น (LG)")?, ["ตู้เย็น", "ตู้", "เย็น", "lg"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn terms(&self, text: &str) -> Result<Vec<String>> {
+        let (_, terms) = run(text, |text, worker, out| self.engine.terms(text, worker, out))?;
+        Ok(terms.split(|&c| c == GAP).filter(|term| !term.is_empty()).map(string).collect())
+    }
+
+    /// The text with its encoding and typing order mended and its elongations dropped.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.normalize("เเมวน่ารักมากกกก")?, "แมวน่ารักมาก");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn normalize(&self, text: &str) -> Result<String> {
+        self.normalize_with(text, ToneStyle::default())
+    }
+
+    /// The same, with a choice of where Vietnamese tone marks go.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.normalize_with("hòa bình", seamorph::ToneStyle::New)?, "hoà bình");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn normalize_with(&self, text: &str, tones: ToneStyle) -> Result<String> {
+        rewrite(text, |text, worker| self.engine.normalize(text, tones, worker))
+    }
+
+    /// Vietnamese text with accents on the syllables that were typed without them.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.restore_accents("Toi o Ha Noi")?, "Tôi ở Hà Nội");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn restore_accents(&self, text: &str) -> Result<String> {
+        rewrite(text, |text, worker| self.engine.restore_accents(text, worker))
+    }
+
+    /// The normalised text, with slang and misspellings turned into standard words.
+    ///
+    /// It needs the language's speller: `th.speller` or `vi.speller` beside the model file, or else
+    /// [`with_speller`](Self::with_speller).
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.correct("อร่อยมากกกจิงๆ")?, "อร่อยมากจริงๆ");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn correct(&self, text: &str) -> Result<String> {
+        let how = self.correcting(LIKELY)?;
+        Ok(string(&run(text, |text, worker, out| self.engine.correct(text, how, worker, out))?.1))
+    }
+
+    /// The corrections that have at least this confidence, in order. [`correct`](Self::correct)
+    /// makes those from 0.5 on.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// let found = th.suggest("ขอบคุณคับ", 0.5)?;
+    /// assert_eq!((found[0].text, &*found[0].candidates[0]), ("คับ", "ครับ"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn suggest<'a>(&self, text: &'a str, min_confidence: f32) -> Result<Vec<Suggestion<'a>>> {
+        let how = self.correcting(min_confidence)?;
+        let (decoded, found) =
+            run(text, |text, worker, out| self.engine.suggest(text, how, worker, out))?;
+        let suggestions = found.into_iter().map(|correction| {
+            let range = decoded.bytes(correction.range);
+            Suggestion {
+                text: &text[range.clone()],
+                range,
+                kind: correction.kind,
+                candidates: correction.candidates.iter().map(|(word, _)| string(word)).collect(),
+                confidence: correction.confidence,
+            }
+        });
+        Ok(suggestions.collect())
+    }
+
+    fn correcting(&self, min_confidence: f32) -> Result<Correcting<'_>> {
+        if !(0.0..=1.0).contains(&min_confidence) {
             return Err(Error::Invalid(format!(
-                "method '{method}' has no lexicon, so it cannot take words"
+                "min_confidence must be from 0 to 1, not {min_confidence}"
             )));
         }
-        let loaded = Loaded::try_new(model, |model| (spec.make)(model.parts(), settings))?;
-        let parts = loaded.borrow_owner().parts();
-        let mut tags: Vec<_> = parts.tags.iter().map(|&tag| tag.to_owned()).collect();
-        let mut user = UserWords::default();
-        for (word, tag) in words {
-            let index = tag.as_ref().map(|tag| {
-                tags.iter().position(|known| known == tag).unwrap_or_else(|| {
-                    tags.push(tag.clone());
-                    tags.len() - 1
-                })
-            });
-            if tags.len() > SPACE_TAG.into() {
-                return Err(Error::Limit(format!(
-                    "the words bring too many tags; the limit is {SPACE_TAG} with the model's"
-                )));
-            }
-            user.add(word, index.map_or(NO_TAG, |index| index as u8), parts.script)?;
-        }
-        let without = UserWords::default();
-        Ok(Self { loaded, spec, user, without, tags, level: Level::new() })
+        Ok(Correcting { speller: self.speller()?, min_confidence, real_words: true })
     }
-
-    /// The same analyser, but these words never come out whole.
-    pub fn without(mut self, words: &[Vec<u32>]) -> Result<Self> {
-        let script = self.parts().script;
-        for word in words {
-            let (units, text) = (script.units_of(word), string(word));
-            if self.user.get(word, &units).is_some() {
-                return Err(Error::Invalid(format!("'{text}' is in both words and without")));
-            }
-            if units.len() > 1 {
-                self.without.add(word, NO_TAG, script)?;
-            // One list may serve several languages.
-            } else if languages::detect(word).code() == script.language.code() {
-                return Err(Error::Invalid(format!(
-                    "without: '{text}' cannot be cut, since it is one cluster, syllable or sign"
-                )));
-            }
-        }
-        Ok(self)
-    }
-
-    /// The name of the tag of a span, if it has one.
-    pub fn tag_name(&self, tag: u8) -> Option<&str> {
-        match tag {
-            SPACE_TAG => Some("SPACE"),
-            _ => self.tags.get(usize::from(tag)).map(String::as_str),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn parts(&self) -> &Parts<'_> {
-        self.loaded.borrow_owner().parts()
-    }
-
-    #[inline]
-    fn method(&self) -> &Ready<'_> {
-        self.loaded.borrow_dependent()
-    }
-
-    /// Appends the tokens of a text.
-    pub fn cut(
-        &self,
-        text: &[u32],
-        options: Options,
-        worker: &mut Worker,
-        out: &mut Vec<Span>,
-    ) -> Result<()> {
-        let mut done = 0;
-        self.each_line(text, options, worker, |offset, _, Worker { line, words, .. }| {
-            out.try_reserve(words.len())?;
-            let spans = words.iter().map(|word| Span::of(offset, line, word));
-            if !options.spaces {
-                out.extend(spans);
-                return Ok(());
-            }
-            for span in spans {
-                push_spaces(text, done..span.start as usize, out, |space| space)?;
-                out.push(span);
-                done = span.end as usize;
-            }
-            Ok(())
-        })?;
-        if options.spaces {
-            push_spaces(text, done..text.len(), out, |space| space)?;
-        }
-        Ok(())
-    }
-}
-
-/// Refuses a text of more than `MAX_TEXT` code points.
-pub fn check_length(length: usize) -> Result<()> {
-    if length > MAX_TEXT {
-        return Err(Error::Limit(format!(
-            "the text has {length} characters; the limit is {MAX_TEXT}"
-        )));
-    }
-    Ok(())
-}
-
-/// Appends the white space between two words, each line break as a token of its own, and makes
-/// room for the next word.
-fn push_spaces<T>(
-    text: &[u32],
-    gap: std::ops::Range<usize>,
-    out: &mut Vec<T>,
-    token: impl Fn(Span) -> T,
-) -> Result<()> {
-    let together = |&a: &u32, &b: &u32| {
-        (a, b) == (0x0D, 0x0A) || !chars::is_line_break(a) && !chars::is_line_break(b)
-    };
-    let mut start = gap.start as u32;
-    for space in text[gap].chunk_by(together) {
-        out.try_reserve(1)?;
-        out.push(token(Span { start, end: start + space.len() as u32, tag: SPACE_TAG }));
-        start += space.len() as u32;
-    }
-    Ok(out.try_reserve(1)?)
 }

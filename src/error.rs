@@ -1,11 +1,20 @@
-//! What can go wrong outside the search. Analysing text cannot fail, except for lack of memory.
+//! What can go wrong. Analysing a text fails only for its size, or if the model lacks a part.
 
 /// What the user reads when memory runs out.
 pub const NO_MEMORY: &str = "there is not enough memory for this text; pass it in smaller parts";
 
 /// An error of this crate.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum Error {
+    /// A file cannot be read.
+    #[error("{}: {source}", path.display())]
+    Io {
+        /// The file.
+        path: std::path::PathBuf,
+        /// What the system said.
+        source: std::io::Error,
+    },
     /// The bytes are not a usable model, or the model lacks what was asked of it.
     #[error("{0}")]
     Model(String),

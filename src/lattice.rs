@@ -2,15 +2,15 @@
 //!
 //! A [`Lattice`] is a graph of scored arcs. An arc may be a word, a tag or the step between two
 //! words, so one Viterbi search, one forward-backward pass and one n-best search serve all methods
-//! and the trainer. [`band`] and [`chain`] hold two dense lattices in packed form, for vector code.
+//! and the trainer. [`semi_markov`] and [`trellis`] are dense lattices, packed for vector code.
 
-pub mod band;
-pub mod chain;
 mod marginals;
 mod nbest;
 mod rescore;
+pub mod semi_markov;
 #[cfg(test)]
 pub mod tests;
+pub mod trellis;
 
 use std::ops::Range;
 

@@ -1,17 +1,16 @@
 //! The words of a model, and how they are found among the units of a line.
 
-pub mod table;
+pub mod tags;
 pub mod trie;
-pub mod user;
 
 use std::hint::select_unpredictable;
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::lattice::band::WIDTH;
-use crate::prefetch::prefetch;
+use crate::lattice::semi_markov::MAX_SPAN;
+use crate::support::prefetch::prefetch;
+use crate::support::table::Table;
 use crate::text::Unit;
-use table::Table;
 use trie::{ROOT, Slot, Trie};
 
 /// An id that no unit has. It ends every walk through the trie.
@@ -185,7 +184,7 @@ impl Lexicon<'_> {
             live[kept] = Walker::new(trie, start, index, second.base, ids[2], goes_on);
             kept += usize::from(goes_on);
         }
-        for depth in 2..WIDTH {
+        for depth in 2..MAX_SPAN {
             if kept == 0 {
                 break;
             }
@@ -231,7 +230,7 @@ impl Lexicon<'_> {
         let spellings = String::from_utf8_lossy(self.spellings);
         let spellings: Vec<_> = spellings.split('\n').collect();
         let spell = |id: &u16| spellings.get(usize::from(*id)).copied().unwrap_or_default();
-        let words = self.trie.entries(WIDTH).filter_map(|(ids, entry)| {
+        let words = self.trie.entries(MAX_SPAN).filter_map(|(ids, entry)| {
             let word = self.words.get(entry as usize)?;
             Some((ids.iter().map(spell).collect::<Vec<_>>().join(gap), word))
         });

@@ -1,45 +1,60 @@
-//! The core of seamorph, a morphological analyser for Thai and Vietnamese.
+//! A morphological analyser for Thai and Vietnamese. It finds the words and the sentences, tags the
+//! words, mends messy text, and gives the terms for a search index.
 //!
-//! Text flows one way. One of the `languages` folds it into units, the `lexicon` finds the words
-//! among them, one of the `methods` scores a `lattice` of candidates, and the [`Analyzer`] turns the
-//! best path into tokens. `train` writes the tables that a [`Model`] holds.
+//! Everything starts from an [`Analyzer`], which reads a model file. The default models, `th.model`
+//! and `vi.model`, are in `python/seamorph/data` of the repository and in the Python package.
 //!
-//! `docs/architecture.md` has a map of the code, and a glossary.
+//! ```
+//! let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+//! assert_eq!(th.segment("ฉันชอบแมว")?, ["ฉัน", "ชอบ", "แมว"]);
+//! # Ok::<(), seamorph::Error>(())
+//! ```
+//!
+//! The feature `train` adds the trainer, and `python` the extension module that drives it.
 
-// The trainer, and a few helpers, are reached only through the Python module.
-#![cfg_attr(not(feature = "python"), allow(dead_code, unused_imports))]
-
+// The modules form layers. `docs/architecture.md` has a map, and `tests/layers.rs` checks it.
 mod analyzer;
+mod dictionary;
+mod engine;
 mod error;
 mod languages;
 mod lattice;
 mod lexicon;
 mod line;
-mod memory;
 mod methods;
 mod model;
 mod ngrams;
-mod prefetch;
-mod proposal;
 #[cfg(feature = "python")]
 mod python;
 mod sentences;
 mod speller;
+mod support;
 mod tagger;
-mod tags;
 mod text;
+#[cfg(feature = "train")]
 mod train;
 
-pub use analyzer::{Analyzer, Candidate, Column, Fields, Options, Span, Stage, Token, Worker};
+pub use analyzer::{Analyzer, Suggestion, Token};
 pub use error::{Error, Result};
 pub use languages::ToneStyle;
-pub use methods::settings::Settings;
-pub use model::Model;
-pub use text::{Kind, code_points};
+pub use languages::orthography::CorrectionKind;
+pub use text::Kind;
 
-/// The names of the methods, the default first.
-pub fn method_names() -> impl ExactSizeIterator<Item = &'static str> {
-    methods::METHODS.iter().map(|spec| spec.name)
+/// What the project's own fuzzers and benchmarks need. It may change in any release.
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::engine::{
+        Candidate, Column, Correcting, Engine, Fields, Options, Span, Stage, Token, Worker,
+    };
+    pub use crate::methods::METHODS;
+    pub use crate::methods::settings::Settings;
+    pub use crate::model::{Model, Speller};
+    pub use crate::text::code_points;
+    #[cfg(feature = "train")]
+    pub use crate::{
+        speller::packing::pack,
+        train::{ngrams, sentences, train, wfst},
+    };
 }
 
 #[cfg(target_endian = "big")]

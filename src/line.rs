@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use crate::lattice::band::WIDTH;
+use crate::lattice::semi_markov::MAX_SPAN;
 use crate::lexicon::{Lexicon, Match, NO_TAG, Walker};
+use crate::support::bits;
 use crate::text::{Kind, Unit};
 
 /// A word that a method proposes or picks.
@@ -45,13 +46,13 @@ pub struct Line {
     pub ids: Vec<u16>,
     /// The match at each unit.
     pub matches: Vec<Match>,
-    /// The *pins*, in order: words that come out whole whatever the method, as the user's do. A
+    /// The words that must come out whole whatever the method, as the user's do, in order. A
     /// method sees each of their units as a word of its own, and `resolve` joins them again.
-    pub pins: Vec<Node>,
-    /// Those of the pins that a rule of the language made, and not the user's words.
-    pub settled: Vec<Node>,
-    /// The *barred* words, which must not come out whole, by start and end.
-    pub barred: Vec<Node>,
+    pub forced: Vec<Node>,
+    /// Those of them that a rule of the language forces.
+    pub forced_by_rule: Vec<Node>,
+    /// The words that must not come out whole, by start and end.
+    pub forbidden: Vec<Node>,
     walkers: Vec<Walker>,
 }
 
@@ -59,9 +60,9 @@ impl Line {
     /// Looks the units up.
     #[inline(always)]
     pub fn look_up(&mut self, lexicon: &Lexicon) {
-        self.pins.clear();
-        self.settled.clear();
-        self.barred.clear();
+        self.forced.clear();
+        self.forced_by_rule.clear();
+        self.forbidden.clear();
         lexicon.identify(&self.units, &mut self.ids);
         lexicon.find(&self.ids, &mut self.walkers, &mut self.matches);
     }
@@ -71,19 +72,24 @@ impl Line {
     pub fn reach(&self, start: usize) -> usize {
         start
             + 1
-            + self.units[start + 1..].iter().take(WIDTH - 1).take_while(|unit| !unit.hard).count()
+            + self.units[start + 1..]
+                .iter()
+                .take(MAX_SPAN - 1)
+                .take_while(|unit| !unit.hard)
+                .count()
     }
 
     /// Whether the units are a known word.
     #[inline]
     pub fn is_known(&self, units: Range<usize>) -> bool {
-        (1..=WIDTH).contains(&units.len())
+        (1..=MAX_SPAN).contains(&units.len())
             && self.matches[units.start].known >> (units.len() - 1) & 1 == 1
     }
 
     /// The ends of the known words that start at a unit, shortest first.
     pub fn known_ends(&self, start: usize) -> impl Iterator<Item = usize> + use<> {
-        let known = self.matches[start].known & (u16::MAX >> (WIDTH + start - self.reach(start)));
+        let known =
+            self.matches[start].known & (u16::MAX >> (MAX_SPAN + start - self.reach(start)));
         bits(known.into()).map(move |bit| start + bit + 1)
     }
 
@@ -113,9 +119,9 @@ impl Line {
             ..self.units[node.end as usize - 1].end as usize
     }
 
-    /// Whether a word is a pin.
-    pub fn is_pinned(&self, word: &Node) -> bool {
-        self.pins.binary_search_by_key(&word.start, |pin| pin.start).is_ok()
+    /// Whether a word is one of the `forced`.
+    pub fn is_forced(&self, word: &Node) -> bool {
+        self.forced.binary_search_by_key(&word.start, |word| word.start).is_ok()
     }
 
     /// Whether the lexicon or the user's words have a word.
@@ -123,28 +129,19 @@ impl Line {
         self.is_known(word.units()) || self.is_users(word)
     }
 
-    /// Whether a word is pinned by the user's words, and not by the language.
+    /// Whether a word is forced by the user's words, and not by the language.
     pub fn is_users(&self, word: &Node) -> bool {
-        self.is_pinned(word) && self.settled.binary_search_by_key(&place(word), place).is_err()
+        self.is_forced(word)
+            && self.forced_by_rule.binary_search_by_key(&place(word), place).is_err()
     }
 
-    /// The node as a user sees it: none for white space and for the later units of a pin, and the
-    /// whole pin for its first unit.
+    /// The node as a user sees it: none for white space and for the later units of a forced word,
+    /// and that whole word for its first unit.
     pub fn resolve(&self, node: Node) -> Option<Node> {
-        match self.pins.get(self.pins.partition_point(|pin| pin.end <= node.start)) {
-            Some(&pin) if pin.start == node.start => Some(pin),
-            Some(pin) if pin.start < node.start => None,
+        match self.forced.get(self.forced.partition_point(|word| word.end <= node.start)) {
+            Some(&word) if word.start == node.start => Some(word),
+            Some(word) if word.start < node.start => None,
             _ => (!self.is_space(&node)).then_some(node),
         }
     }
-}
-
-/// The positions of the set bits, lowest first.
-#[inline]
-pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (mask != 0).then_some(mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        bit
-    })
 }

@@ -10,8 +10,8 @@ mod search;
 use bytemuck::{Pod, Zeroable};
 
 use crate::error::Result;
-use crate::lexicon::table::Table;
-use crate::model::file::Sections;
+use crate::support::sections::Sections;
+use crate::support::table::Table;
 use crate::text::{Kind, Unit, key};
 use grams::{Grams, PLACE_BITS};
 pub use search::Choice;

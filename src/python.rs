@@ -1,10 +1,11 @@
-//! The extension module `seamorph._core`. It converts values and holds no logic.
+//! The extension module `seamorph._core`. It converts values, and runs batches in threads.
 
 mod analyzer;
 mod arrow;
 mod batch;
 mod collector;
 mod languages;
+mod memory;
 mod methods;
 mod model;
 mod pruner;
@@ -20,10 +21,6 @@ use pyo3::exceptions::{PyKeyboardInterrupt, PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 
 use crate::error::{Error, NO_MEMORY};
-use crate::memory;
-
-/// A tuple of a few numbers, and its place in a list.
-const TUPLE_BYTES: usize = 160;
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -35,7 +32,7 @@ impl From<Error> for PyErr {
     fn from(error: Error) -> Self {
         let message = error.to_string();
         match error {
-            Error::Model(_) => ModelError::new_err(message),
+            Error::Model(_) | Error::Io { .. } => ModelError::new_err(message),
             Error::Limit(_) => LimitError::new_err(message),
             Error::Memory(_) => OutOfMemoryError::new_err(message),
             Error::Invalid(_) => PyValueError::new_err(message),
@@ -57,23 +54,6 @@ fn explained(py: Python, error: PyErr) -> PyErr {
     }
 }
 
-/// Raises unless this many bytes can be had now.
-#[pyfunction]
-fn require_memory(bytes: usize) -> PyResult<()> {
-    Ok(memory::require(bytes)?)
-}
-
-/// How many of some threads there is memory for.
-#[pyfunction]
-fn room_for_threads(threads: usize) -> usize {
-    memory::room_for_threads(threads)
-}
-
-/// Raises unless there is room for a list of this many small tuples. PyO3 would panic without it.
-fn require_tuples(count: usize) -> PyResult<()> {
-    require_memory(count * TUPLE_BYTES)
-}
-
 #[pymodule]
 mod _core {
     #[pymodule_export]
@@ -84,9 +64,9 @@ mod _core {
             clusters, detect, evidence, is_syllable, languages, line_breaks, soft_boundaries,
             thai_sound,
         },
+        memory::{require_memory, room_for_threads},
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
-        require_memory, room_for_threads,
         speller::{Passage, Speller, pack_speller},
         token::Token,
         training::{close_calls, estimate_ngrams, network_section, train, train_sentences},

@@ -9,8 +9,8 @@ pub mod punctuation;
 
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lexicon::table::Table;
-use crate::model::file::Sections;
+use crate::support::sections::Sections;
+use crate::support::table::Table;
 use features::Gaps;
 
 /// How many steps of an integer weight make one unit of log-probability.

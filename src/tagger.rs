@@ -1,28 +1,27 @@
 //! The tagger of every method that has none of its own: a linear-chain CRF over the words.
 
+mod cache;
 pub mod features;
-mod memo;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use fearless_simd::{Level, dispatch, i16x16, prelude::*};
 
+use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::languages::Language;
-use crate::lattice::band::{Row, widen};
-use crate::lattice::chain::{Scores, Steps};
-use crate::lexicon::table::{Table, mix};
+use crate::lattice::semi_markov::{Row, widen};
+use crate::lattice::trellis::{Scores, Transitions};
 use crate::lexicon::{Lexicon, NO_TAG};
 use crate::line::{Line, Node};
-use crate::model::file::{Sections, damaged};
-use crate::prefetch::prefetch;
-use crate::tags::Bounds;
+use crate::support::hash::mix;
+use crate::support::prefetch::prefetch;
+use crate::support::sections::damaged;
+use crate::support::table::Table;
 use crate::text::{Kind, kind_of};
+use cache::Cache;
 use features::{Brief, Facts, OF_CONTEXT, OF_ONE_WORD, features, is_spaced};
-use memo::Memo;
 
-/// How many steps of an integer weight make one unit of log-probability.
-pub const SCALE: f32 = 24.0;
 /// What a tag gains when the user or the word's kind dictates it, and loses when the kind bars it.
 const DICTATED: i16 = 8192;
 
@@ -32,7 +31,7 @@ const EDGE: usize = 2;
 /// What the words to be tagged stand in.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
-    pub language: &'a dyn Language,
+    pub language: &'a Language,
     pub lexicon: &'a Lexicon<'a>,
     pub line: &'a Line,
 }
@@ -41,7 +40,7 @@ pub struct Context<'a> {
 #[derive(Default)]
 pub struct Scratch {
     /// By the number of blocks of tags.
-    memos: (Memo<1>, Memo<2>, Memo<3>, Memo<4>),
+    caches: (Cache<1>, Cache<2>, Cache<3>, Cache<4>),
     buffers: Buffers,
 }
 
@@ -56,27 +55,24 @@ struct Buffers {
 
 /// The tagger's tables.
 pub struct Tagger<'a> {
-    /// Tells it from every other tagger of the process, in a memo.
+    /// Tells it from every other tagger of the process, in a cache.
     id: u64,
     tags: usize,
     /// From a feature's key to its row.
     index: Table<'a>,
     /// The weights of each feature for each tag, in blocks of 16. Those of row 0 are zero.
     rows: &'a [Row],
-    steps: Steps,
+    steps: Transitions,
     /// The tag that each kind of token gets for certain, or `NO_TAG`.
     by_kind: &'a [u8],
-    /// For each kind, in blocks: what each tag starts from, which rules out those beyond its bounds.
+    /// For each kind, in blocks: what each tag starts from, which rules out those that it may not have.
     openings: Vec<Scores>,
 }
 
 impl<'a> Tagger<'a> {
-    pub(crate) fn read(
-        sections: &Sections<'a>,
-        tags: usize,
-        bounds: Bounds,
-    ) -> Result<Option<Self>> {
+    pub(crate) fn read(dictionary: &Dictionary<'a>) -> Result<Option<Self>> {
         static TAGGERS: AtomicU64 = AtomicU64::new(0);
+        let (Dictionary { sections, allowed_tags, .. }, tags) = (dictionary, dictionary.tags.len());
         if tags == 0 {
             return Ok(None);
         }
@@ -86,7 +82,7 @@ impl<'a> Tagger<'a> {
         }
         let blocks = tags.div_ceil(16);
         let opening = |index: usize| {
-            let allowed = bounds.of_kind(Kind::ALL[index / blocks]) >> (index % blocks * 16);
+            let allowed = allowed_tags.of_kind(Kind::ALL[index / blocks]) >> (index % blocks * 16);
             std::array::from_fn(|tag| if allowed >> tag & 1 == 1 { 0 } else { -DICTATED })
         };
         Ok(Some(Self {
@@ -95,7 +91,7 @@ impl<'a> Tagger<'a> {
             tags,
             index: Table(sections.get("tagger.index")?),
             rows,
-            steps: Steps::new(sections.exactly("tagger.steps", tags * blocks)?, tags),
+            steps: Transitions::new(sections.exactly("tagger.steps", tags * blocks)?, tags),
             by_kind: sections.exactly("tagger.by_kind", Kind::NAMES.len())?,
         }))
     }
@@ -109,12 +105,12 @@ impl<'a> Tagger<'a> {
 
     /// Tags the words that have no tag yet.
     pub fn tag(&self, level: Level, context: Context, words: &mut [Node], scratch: &mut Scratch) {
-        let Scratch { memos, buffers } = scratch;
+        let Scratch { caches, buffers } = scratch;
         match self.tags.div_ceil(16) {
-            1 => dispatch!(level, simd => self.run(simd, context, words, &mut memos.0, buffers)),
-            2 => dispatch!(level, simd => self.run(simd, context, words, &mut memos.1, buffers)),
-            3 => dispatch!(level, simd => self.run(simd, context, words, &mut memos.2, buffers)),
-            _ => dispatch!(level, simd => self.run(simd, context, words, &mut memos.3, buffers)),
+            1 => dispatch!(level, simd => self.run(simd, context, words, &mut caches.0, buffers)),
+            2 => dispatch!(level, simd => self.run(simd, context, words, &mut caches.1, buffers)),
+            3 => dispatch!(level, simd => self.run(simd, context, words, &mut caches.2, buffers)),
+            _ => dispatch!(level, simd => self.run(simd, context, words, &mut caches.3, buffers)),
         }
     }
 
@@ -124,10 +120,10 @@ impl<'a> Tagger<'a> {
         simd: S,
         context: Context,
         words: &mut [Node],
-        memo: &mut Memo<BLOCKS>,
+        cache: &mut Cache<BLOCKS>,
         buffers: &mut Buffers,
     ) {
-        self.score_words(simd, context, words, memo, buffers);
+        self.score_words(simd, context, words, cache, buffers);
         let Buffers { briefs, rows, scores, .. } = buffers;
         // Each loop asks for the memory that the next one reads.
         rows.resize(words.len(), [0; OF_CONTEXT.len()]);
@@ -177,14 +173,15 @@ impl<'a> Tagger<'a> {
         simd: S,
         Context { language, lexicon, line }: Context,
         words: &[Node],
-        memo: &mut Memo<BLOCKS>,
+        cache: &mut Cache<BLOCKS>,
         Buffers { keys, briefs, scores, .. }: &mut Buffers,
     ) {
         let key = |units| {
-            let key = memo::key(self.id, units);
-            memo.prefetch(key);
+            let key = cache::key(self.id, units);
+            cache.prefetch(key);
             key
         };
+        let word_of = |entry: u32| lexicon.words.get(entry as usize).copied();
         keys.clear();
         keys.extend([key(&[]); EDGE]);
         keys.extend(words.iter().map(|word| key(&line.units[word.units()])));
@@ -193,11 +190,12 @@ impl<'a> Tagger<'a> {
         scores.clear();
         scores.resize((keys.len() + 2 * EDGE) * BLOCKS, [0; 16]);
         for (place, &key) in keys.iter().enumerate() {
-            let slot = memo.slot(key);
+            let slot = cache.slot(key);
             if slot.key != key {
                 let word = words.get(place.wrapping_sub(EDGE));
-                let facts =
-                    word.map(|word| Facts::of(language, lexicon, line, word)).unwrap_or_default();
+                let facts = word
+                    .map(|word| Facts::of(language, lexicon, line, word, word_of))
+                    .unwrap_or_default();
                 (slot.key, slot.brief) = (key, Brief::of(&facts));
                 self.sum_word(simd, &facts, &mut slot.sums);
             }

@@ -1,41 +1,54 @@
-//! Units, the smallest pieces that a word can be made of, and what all scanners share.
+//! Units, the smallest pieces that a word can be made of.
 //!
-//! A unit is a character cluster in Thai, a syllable in Vietnamese, or an entity such as a number.
+//! A unit is a character cluster in Thai, a syllable in Vietnamese, or a number, address or sign.
 //! It carries a folded key for look-up and its offsets in the input, so that folding never
 //! changes the text. Text is a slice of `u32` because Python strings may hold lone surrogates.
 
 pub mod chars;
-pub mod entity;
-pub mod folding;
-pub mod latin;
+pub mod utf8;
 
 use std::ops::Range;
 
+use crate::error::{Error, Result};
+
+/// The longest text, in code points.
+pub const MAX_TEXT: usize = 1 << 28;
+
 /// What sort of thing a unit or a token is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
+#[non_exhaustive]
 pub enum Kind {
+    /// Letters, in any script.
     Word,
+    /// White space.
     Space,
+    /// Digits, with the signs between them: 1,250.
     Number,
+    /// A web address.
     Url,
+    /// An e-mail address.
     Email,
+    /// A handle, such as `@name`.
     Mention,
+    /// One emoji, however many code points it has.
     Emoji,
+    /// A punctuation mark, alone or repeated.
     Punctuation,
+    /// Any other sign.
     Symbol,
+    /// Laughter in digits, as the Thai 5555.
     Laughter,
 }
 
 impl Kind {
     /// The variants, in order.
-    pub const ALL: [Self; 10] = {
+    pub(crate) const ALL: [Self; 10] = {
         use Kind::*;
         [Word, Space, Number, Url, Email, Mention, Emoji, Punctuation, Symbol, Laughter]
     };
 
     /// The names that users see, in the order of the variants.
-    pub const NAMES: [&str; 10] = [
+    pub(crate) const NAMES: [&str; 10] = [
         "word",
         "space",
         "number",
@@ -138,6 +151,16 @@ impl Unit {
     pub fn is_repeat(&self) -> bool {
         self.letter == Letter::Repeat
     }
+}
+
+/// Refuses a text of more than `MAX_TEXT` code points.
+pub fn check_length(length: usize) -> Result<()> {
+    if length > MAX_TEXT {
+        return Err(Error::Limit(format!(
+            "the text has {length} characters; the limit is {MAX_TEXT}"
+        )));
+    }
+    Ok(())
 }
 
 /// The code points that a row of units covers.

@@ -15,11 +15,12 @@ mod two_pass;
 pub mod vocabulary;
 pub mod wfst;
 
+use crate::dictionary;
 use crate::error::{Error, Result};
-use crate::languages::Script;
+use crate::languages::Scanner;
 use crate::lexicon::MAX_TAGS;
 use crate::methods::two_pass::features::Templates;
-use crate::model::{self, file::Draft};
+use crate::support::sections::FileBuilder;
 use crate::text::Kind;
 use corpus::Sentence;
 use optimise::Optimiser;
@@ -31,7 +32,7 @@ pub type Progress<'a> = &'a mut dyn FnMut(&str, usize, usize) -> bool;
 /// How to train.
 pub struct Recipe {
     /// The language, and whether its rules bind the model.
-    pub script: Script,
+    pub scanner: Scanner,
     /// The tags that sentences refer to, most frequent first.
     pub tags: Vec<String>,
     /// The tag that each kind of token gets for certain, or `NO_TAG`.
@@ -64,7 +65,7 @@ pub fn train(
     sentences: &[Sentence],
     lexicon: &[Listed],
     progress: Progress,
-) -> Result<Draft> {
+) -> Result<FileBuilder> {
     if recipe.tags.len() > MAX_TAGS {
         let count = recipe.tags.len();
         return Err(Error::Limit(format!(
@@ -78,16 +79,16 @@ pub fn train(
         trie: crate::lexicon::trie::Trie(&tables.trie),
         ..vocabulary.lexicon()
     };
-    let mut draft = model::draft(recipe.script, &recipe.tags, &lexicon);
-    tables.write(&mut draft);
-    draft.add("wfst.affixes", &vocabulary.alphabet.affix_costs);
+    let mut file = dictionary::write(recipe.scanner, &recipe.tags, &lexicon);
+    tables.write(&mut file);
+    file.add("wfst.affixes", &vocabulary.alphabet.affix_costs);
     if !recipe.tags.is_empty() {
-        tagger::train(recipe, sentences, &vocabulary, progress, &mut draft)?;
+        tagger::train(recipe, sentences, &vocabulary, progress, &mut file)?;
         if let Some(settings) = recipe.two_pass {
-            two_pass::train(recipe, settings, sentences, &vocabulary, progress, &mut draft)?;
+            two_pass::train(recipe, settings, sentences, &vocabulary, progress, &mut file)?;
         }
     }
-    Ok(draft)
+    Ok(file)
 }
 
 /// Reports progress, and turns a wish to stop into an error.

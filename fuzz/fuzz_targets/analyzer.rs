@@ -3,7 +3,7 @@
 
 use std::sync::{Arc, LazyLock};
 
-use seamorph::Model;
+use seamorph::internals::Model;
 
 static MODELS: LazyLock<[Arc<Model>; 2]> = LazyLock::new(|| {
     ["th", "vi"].map(|lang| {
@@ -34,10 +34,10 @@ fn code_points(mut bytes: &[u8]) -> Vec<u32> {
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [method, word, bytes @ ..] = data else { return };
     let text = code_points(bytes);
-    let word =
+    let word: Vec<_> =
         text.iter().skip(usize::from(word >> 4)).take(usize::from(word & 7)).copied().collect();
     let model = &MODELS[usize::from(method >> 7)];
-    if let Some([twice, once]) = seamorph_fuzz::exercise(model, *method, &[(word, None)], &text) {
+    if let Some([twice, once]) = seamorph_fuzz::exercise(model, *method, &word, &text) {
         assert_eq!(twice, once, "normalising twice must change nothing");
     }
 });

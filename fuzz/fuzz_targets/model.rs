@@ -4,7 +4,7 @@
 use std::io::Read;
 use std::sync::{Arc, LazyLock};
 
-use seamorph::{Model, code_points};
+use seamorph::internals::{Model, code_points};
 
 static MODELS: LazyLock<[Vec<u8>; 2]> = LazyLock::new(|| {
     ["th", "vi"].map(|lang| {

@@ -2,36 +2,38 @@
 
 use std::sync::Arc;
 
-use seamorph::{Analyzer, Fields, Model, Options, Settings, ToneStyle, Worker, method_names};
+use seamorph::ToneStyle;
+use seamorph::internals::{Engine, Fields, METHODS, Model, Options, Settings, Worker};
 
 /// Runs every call of one of the core's methods. Returns the normalised text, and that normalised.
 pub fn exercise(
     model: &Arc<Model>,
     method: u8,
-    words: &[(Vec<u32>, Option<String>)],
+    word: &[u32],
     text: &[u32],
 ) -> Option<[Vec<u32>; 2]> {
-    let method = method_names().nth(usize::from(method) % method_names().len())?;
-    let (analyzer, worker) = (
-        Analyzer::new(model.clone(), method, &Settings::default(), words).ok()?,
-        &mut Worker::default(),
-    );
+    let (method, worker) = (&METHODS[usize::from(method) % METHODS.len()], &mut Worker::default());
+    let mut engine =
+        Engine::new(model.clone()).ok()?.with_method(method.name, &Settings::default()).ok()?;
+    if method.takes_words {
+        engine.add_word(word, None).ok()?;
+    }
     for fine in [false, true] {
         let mut tokens = Vec::new();
-        analyzer
+        engine
             .analyze(text, Options { tags: true, spaces: true, fine }, worker, &mut tokens)
             .unwrap();
         let covered = tokens.iter().flat_map(|token| token.span.range());
         assert!(covered.eq(0..text.len()), "the tokens must tile the text");
     }
-    analyzer.terms(text, worker, &mut Vec::new()).unwrap();
+    engine.terms(text, worker, &mut Vec::new()).unwrap();
     // A forged model may lack the section.
-    let _ = analyzer.sentences(text, worker, &mut Vec::new());
-    analyzer.confidences(text, worker).unwrap();
-    analyzer.nbest(text, 3, worker).unwrap();
-    analyzer.candidates(text, worker).unwrap();
-    analyzer.join(text, Fields::Norm, Options::default(), worker, &mut Vec::new()).unwrap();
-    analyzer.tag_words(&text.chunks(3).map(<[u32]>::to_vec).collect::<Vec<_>>(), worker);
-    let once = analyzer.normalize(text, ToneStyle::Old, worker).unwrap();
-    Some([analyzer.normalize(&once, ToneStyle::Old, worker).unwrap(), once])
+    let _ = engine.sentences(text, worker, &mut Vec::new());
+    engine.confidences(text, worker).unwrap();
+    engine.nbest(text, 3, worker).unwrap();
+    engine.candidates(text, worker).unwrap();
+    engine.join(text, Fields::Norm, Options::default(), worker, &mut Vec::new()).unwrap();
+    engine.tag_words(&text.chunks(3).map(<[u32]>::to_vec).collect::<Vec<_>>(), worker);
+    let once = engine.normalize(text, ToneStyle::Old, worker).unwrap();
+    Some([engine.normalize(&once, ToneStyle::Old, worker).unwrap(), once])
 }

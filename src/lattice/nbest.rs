@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 
 use super::{Arc, Lattice};
-use crate::lexicon::table::mix;
+use crate::support::hash::mix;
 
 /// One of the best paths to a vertex: its last arc, and its rank at that arc's source.
 #[derive(Clone, Copy)]

@@ -6,15 +6,16 @@
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::{dispatch, prelude::*};
 
-use super::{Input, Method, Scores, Spec, WordLattice};
+use super::method::{Input, Method, Scores, Spec};
+use super::word_lattice::WordLattice;
 use crate::error::Result;
 use crate::languages::Language;
-use crate::lattice::band::{Band, Column, MAX_CUT, Row, WIDTH, widen};
+use crate::languages::proposal::Rule;
+use crate::lattice::semi_markov::{Column, MAX_CUT, MAX_SPAN, Row, SemiMarkov, widen};
 use crate::lexicon::{Lexicon, Match};
 use crate::line::Line;
-use crate::model::file::Sections;
-use crate::prefetch::prefetch;
-use crate::proposal::Rule;
+use crate::support::prefetch::prefetch;
+use crate::support::sections::Sections;
 use crate::text::Unit;
 
 pub const SPEC: Spec = Spec {
@@ -24,7 +25,7 @@ pub const SPEC: Spec = Spec {
     takes_words: true,
     scores: Scores::Weights,
     footprint: 500,
-    make: |_, _| Ok(Box::new(Crf)),
+    make: |dictionary, _| Ok(Box::new(Crf::read(&dictionary.sections)?)),
 };
 
 /// How many cuts before its first unit an entry has a say in.
@@ -34,19 +35,6 @@ pub const WINDOWS: usize = 1 << 16;
 
 /// The gate meets far more chat than prose in training, so the second style needs this much.
 const GATE_THRESHOLD: i32 = 230;
-
-/// The method. Its tables are among the shared parts of a model, since others lean on it too.
-pub struct Crf;
-
-impl Method for Crf {
-    #[inline]
-    fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
-        let Input { model, line, level, .. } = *input;
-        let (style, band) = (model.crf.style(line), lattice.as_band());
-        dispatch!(level, simd => style.score(simd, model.script.language, &model.lexicon, line, band));
-        Ok(())
-    }
-}
 
 /// The summed weights of a row of units and of all its prefixes.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
@@ -58,15 +46,25 @@ pub struct Entry {
     pub cuts: Row,
 }
 
-/// The method's tables. A *style* is one set of weights. `th-tud` has one for prose and one for
+/// The method's weights. A *style* is one set of weights. `th-tud` has one for prose and one for
 /// chat, and a linear classifier, the *gate*, that picks one for each line. The trainer writes one.
-pub struct Tables<'a> {
+pub struct Crf<'a> {
     /// By entry: how much it speaks for the second style. Empty if there is only one.
     gate: &'a [i8],
     styles: Vec<Style<'a>>,
 }
 
-impl<'a> Tables<'a> {
+impl Method for Crf<'_> {
+    #[inline]
+    fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
+        let Input { dictionary, line, level, .. } = *input;
+        let (style, lattice) = (self.style(line), lattice.as_spans());
+        dispatch!(level, simd => style.score(simd, dictionary.scanner.language, &dictionary.lexicon, line, lattice));
+        Ok(())
+    }
+}
+
+impl<'a> Crf<'a> {
     pub(crate) fn read(sections: &Sections<'a>) -> Result<Self> {
         let (gate, entries) = (sections.get("crf.gate")?, sections.get("crf.entries")?);
         let count = if gate.is_empty() { 1 } else { 2 };
@@ -103,23 +101,25 @@ struct Style<'a> {
 impl Style<'_> {
     #[inline(always)]
     fn entry(&self, index: u32) -> &Entry {
-        self.entries.get(index as usize).unwrap_or(&Entry { spans: [0; WIDTH], cuts: [0; WIDTH] })
+        self.entries
+            .get(index as usize)
+            .unwrap_or(&Entry { spans: [0; MAX_SPAN], cuts: [0; MAX_SPAN] })
     }
 
-    /// Fills the band with the scores of a line.
+    /// Fills the lattice with the scores of a line.
     #[inline(always)]
     fn score<S: Simd>(
         &self,
         simd: S,
-        language: &dyn Language,
+        language: &Language,
         lexicon: &Lexicon,
         line: &Line,
-        band: &mut Band,
+        lattice: &mut SemiMarkov,
     ) {
         let (units, matches) = (&line.units, &line.matches);
         matches.iter().for_each(|found| prefetch(self.entries, found.entry as usize));
-        band.columns.resize(units.len(), Column::default());
-        let (columns, windows) = (&mut band.columns[..], &self.windows[..WINDOWS]);
+        lattice.columns.resize(units.len(), Column::default());
+        let (columns, windows) = (&mut lattice.columns[..], &self.windows[..WINDOWS]);
         // A cut is complete once the entry `BEHIND` units on is in, so two entries wait for theirs.
         let mut waiting = [self.entry(matches[0].entry), self.entry(matches[1].entry)];
         // Lane n sums what is known so far of the cut n - BEHIND units on.
@@ -143,7 +143,7 @@ impl Style<'_> {
         columns[last] = column(cuts[1], window, waiting[0], &units[last]);
         columns[last + 1] = column(0, window, waiting[1], &units[last + 1]);
 
-        language.propose(lexicon, line, &mut |proposal| {
+        language.writing.propose(lexicon, line, &mut |proposal| {
             let score = &mut columns[proposal.start].spans[proposal.end - proposal.start - 1];
             if proposal.rule.is_elongation
                 && let Some(stem) = proposal.stem

@@ -4,7 +4,8 @@ use std::hint::select_unpredictable;
 
 use fearless_simd::dispatch;
 
-use super::{Input, Method, Scores, Spec, WordLattice};
+use super::method::{Input, Method, Scores, Spec};
+use super::word_lattice::WordLattice;
 use crate::error::Result;
 use crate::line::{Line, Node};
 use crate::text::Unit;
@@ -16,7 +17,9 @@ pub const SPEC: Spec = Spec {
     takes_words: true,
     scores: Scores::Costs,
     footprint: 600,
-    make: |model, _| Ok(Box::new(Longest { is_spaced: model.script.language.spaces_syllables() })),
+    make: |dictionary, _| {
+        Ok(Box::new(Longest { is_spaced: dictionary.scanner.language.spaces_syllables }))
+    },
 };
 
 struct Longest {

@@ -1,12 +1,13 @@
 //! Maximal matching: the fewest unknown units, then the fewest words.
 
-use super::{Input, Method, Scores, Spec, WordLattice};
+use super::method::{Input, Method, Scores, Spec};
+use super::word_lattice::WordLattice;
+use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lattice::band::earliest_start;
+use crate::lattice::semi_markov::earliest_start;
 use crate::lexicon::NO_TAG;
 use crate::line::{Line, Node};
-use crate::model::Parts;
 use crate::text::kind_of;
 
 pub const SPEC: Spec = Spec {
@@ -26,8 +27,12 @@ struct Maximal;
 
 impl Method for Maximal {
     /// Where units are not written apart, unknown ones in a row make one word.
-    fn lattice(&self, Input { model, line, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
-        let is_spaced = model.script.language.spaces_syllables();
+    fn lattice(
+        &self,
+        Input { dictionary, line, .. }: &Input,
+        lattice: &mut WordLattice,
+    ) -> Result<()> {
+        let is_spaced = dictionary.scanner.language.spaces_syllables;
         let (mut graph, mut first) = (Lattice::default(), 0);
         for (last, unit) in line.units.iter().enumerate() {
             first = earliest_start(first, last, unit.hard);
@@ -47,10 +52,15 @@ impl Method for Maximal {
     }
 
     /// A word that the training corpus has gets its most frequent tag there.
-    fn tag(&self, Parts { lexicon, bounds, .. }: &Parts, line: &Line, words: &mut [Node]) {
+    fn tag(
+        &self,
+        Dictionary { lexicon, allowed_tags, .. }: &Dictionary,
+        line: &Line,
+        words: &mut [Node],
+    ) {
         for node in words.iter_mut().filter(|node| node.tag == NO_TAG) {
             let word = lexicon.word(&line.ids[node.units()]);
-            let allowed = bounds.of_kind(kind_of(&line.units[node.units()]));
+            let allowed = allowed_tags.of_kind(kind_of(&line.units[node.units()]));
             let is_allowed = |tag: &u8| allowed.checked_shr((*tag).into()).unwrap_or(0) & 1 == 1;
             node.tag = word.map(|word| word.tag).filter(is_allowed).unwrap_or(NO_TAG);
         }

@@ -4,11 +4,12 @@
 use std::sync::Arc;
 
 use super::crf::Crf;
+use super::method::{Input, Method, Scores, Spec};
 use super::pruner::{Grouping, Pruner};
 use super::settings::{Range, Setting, Value};
-use super::{Input, Method, Scores, Spec, WordLattice};
+use super::word_lattice::WordLattice;
 use crate::error::{Error, Result};
-use crate::languages::thai::Thai;
+use crate::languages::thai::THAI;
 use crate::lattice::Lattice;
 use crate::lexicon::NO_TAG;
 use crate::line::Node;
@@ -16,13 +17,15 @@ use crate::text::{Kind, kind_of};
 
 pub const SPEC: Spec = Spec {
     name: "refine",
-    language: Some(&Thai),
+    language: Some(&THAI),
     settings: &[RULES],
     takes_words: true,
     scores: Scores::Weights,
     footprint: 4000,
-    make: |_, settings| match settings.get(&RULES) {
-        Some(Value::Rules(pruner)) => Ok(Box::new(Refine(pruner.clone()))),
+    make: |dictionary, settings| match settings.get(&RULES) {
+        Some(Value::Rules(pruner)) => {
+            Ok(Box::new(Refine { pruner: pruner.clone(), crf: Crf::read(&dictionary.sections)? }))
+        }
         _ => Err(Error::Invalid("method 'refine' needs its rules".into())),
     },
 };
@@ -30,14 +33,17 @@ pub const SPEC: Spec = Spec {
 const RULES: Setting =
     Setting { name: "rules", help: "a rule table, or a folder of them", range: Range::Rules };
 
-struct Refine(Arc<dyn Pruner>);
+struct Refine<'a> {
+    pruner: Arc<dyn Pruner>,
+    crf: Crf<'a>,
+}
 
-impl Method for Refine {
+impl Method for Refine<'_> {
     fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
-        let (line, lexicon) = (input.line, &input.model.lexicon);
+        let (line, lexicon) = (input.line, &input.dictionary.lexicon);
         // The paper has no way to propose a word that the lexicon lacks, so the default method does.
         let mut guesses = Vec::new();
-        Crf.lattice(input, lattice)?;
+        self.crf.lattice(input, lattice)?;
         lattice.best_path(input.level, &mut guesses);
         let known = (0..line.units.len()).flat_map(|start| {
             let is_word = move |&end: &usize| end > start + 1 || !line.is_lone_letter(start);
@@ -58,12 +64,12 @@ impl Method for Refine {
             kind: kind_of(&line.units[node.units()]),
             tags: match lexicon.word(&line.ids[node.units()]) {
                 Some(word) => Some(lexicon.tags_of(word)),
-                None => line.is_pinned(node).then_some(0),
+                None => line.is_forced(node).then_some(0),
             },
         };
 
         let mut graph = Lattice::default();
-        for links in self.0.prune(&nodes.iter().map(grouping).collect::<Vec<_>>())? {
+        for links in self.pruner.prune(&nodes.iter().map(grouping).collect::<Vec<_>>())? {
             for (from, score, word) in links {
                 if from > graph.last() || word.is_some_and(|(index, _)| index >= nodes.len()) {
                     return Err(Error::Invalid("the pruner made an arc that leads nowhere".into()));

@@ -8,23 +8,25 @@ pub mod candidates;
 pub mod features;
 pub mod graph;
 
+use super::method::{Input, Method, Ready, Scores, Spec};
 use super::settings::{Range, Setting, Settings};
-use super::{Input, Label, Method, Ready, Scores, Spec, WordLattice};
+use super::word_lattice::{Label, WordLattice};
+use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::languages::thai::Thai;
+use crate::languages::thai::THAI;
 use crate::lattice::Lattice;
-use crate::lexicon::table::Table;
-use crate::line::{Line, Node, bits};
-use crate::model::Parts;
-use crate::model::file::damaged;
-use crate::tags::Bounds;
+use crate::lexicon::tags::AllowedTags;
+use crate::line::{Line, Node};
+use crate::support::bits;
+use crate::support::sections::damaged;
+use crate::support::table::Table;
 use crate::text::kind_of;
 use candidates::{Candidate, Lexeme, OpenTags, doubtful, first_pass, reopen};
 use features::{Step, Templates, unigrams};
 
 pub const SPEC: Spec = Spec {
     name: "two-pass",
-    language: Some(&Thai),
+    language: Some(&THAI),
     settings: &[EPSILON, PASSES],
     takes_words: true,
     scores: Scores::Weights,
@@ -53,11 +55,12 @@ struct TwoPass<'a> {
     /// The weights of each key for each tag. Those of row 0 are zero.
     rows: &'a [i8],
     open: OpenTags,
-    bounds: Bounds,
+    allowed_tags: AllowedTags,
 }
 
-fn make<'a>(model: &'a Parts<'a>, settings: &Settings) -> Result<Ready<'a>> {
-    let (sections, tags, bounds) = (&model.sections, model.tags.len(), model.bounds);
+fn make<'a>(dictionary: &'a Dictionary<'a>, settings: &Settings) -> Result<Ready<'a>> {
+    let (sections, tags, allowed_tags) =
+        (&dictionary.sections, dictionary.tags.len(), dictionary.allowed_tags);
     let (index, rows) = (Table(sections.get("two_pass.index")?), sections.get("two_pass.rows")?);
     if rows.is_empty() || tags == 0 {
         return Err(SPEC.untrained());
@@ -68,12 +71,16 @@ fn make<'a>(model: &'a Parts<'a>, settings: &Settings) -> Result<Ready<'a>> {
     }
     let has_two_passes = settings.number(&PASSES) != Some(1.0);
     let epsilon = has_two_passes.then(|| settings.number(&EPSILON).unwrap_or(USUAL_EPSILON));
-    Ok(Box::new(TwoPass { epsilon, tags, index, rows, open, bounds }))
+    Ok(Box::new(TwoPass { epsilon, tags, index, rows, open, allowed_tags }))
 }
 
 impl Method for TwoPass<'_> {
-    fn lattice(&self, Input { model, line, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
-        let lexicon = &model.lexicon;
+    fn lattice(
+        &self,
+        Input { dictionary, line, .. }: &Input,
+        lattice: &mut WordLattice,
+    ) -> Result<()> {
+        let lexicon = &dictionary.lexicon;
         let look_up = |ids: &[u16]| {
             let entry = lexicon.entry(ids)?;
             let word = Lexeme::of(lexicon, entry, &lexicon.words[entry as usize]);
@@ -101,7 +108,8 @@ impl TwoPass<'_> {
 
     fn score(&self, line: &Line, candidates: &mut [Candidate]) -> Lattice<Label> {
         for word in candidates.iter_mut() {
-            word.tags = self.bounds.restrict(kind_of(&line.units[word.units.clone()]), word.tags);
+            word.tags =
+                self.allowed_tags.restrict(kind_of(&line.units[word.units.clone()]), word.tags);
         }
         let mut scorer = Scorer { model: self, line, word: [0; crate::lexicon::MAX_TAGS] };
         graph::build(line.units.len(), candidates, &mut scorer)

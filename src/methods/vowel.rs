@@ -1,17 +1,18 @@
 //! Cutting Thai without a dictionary, after Tanawongsuwan: the text is chopped into pieces around
 //! its vowels, and a decision tree glues them.
 
+use super::method::{Input, Method, Ready, Scores, Spec};
 use super::settings::{Range, Setting, Settings};
-use super::{Input, Method, Ready, Scores, Spec, WordLattice};
+use super::word_lattice::WordLattice;
+use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::languages::thai::Thai;
+use crate::languages::thai::THAI;
 use crate::languages::thai::piece::{self, ATTRIBUTES};
 use crate::line::Node;
-use crate::model::Parts;
 
 pub const SPEC: Spec = Spec {
     name: "vowel",
-    language: Some(&Thai),
+    language: Some(&THAI),
     settings: &[GRANULARITY],
     takes_words: false,
     scores: Scores::Costs,
@@ -37,9 +38,9 @@ struct Vowel<'a> {
     makes_syllables: bool,
 }
 
-fn make<'a>(model: &'a Parts<'a>, settings: &Settings) -> Result<Ready<'a>> {
+fn make<'a>(dictionary: &'a Dictionary<'a>, settings: &Settings) -> Result<Ready<'a>> {
     let granularity = settings.choice(&GRANULARITY).map_or("word", |place| GRANULARITIES[place]);
-    match model.sections.get(&format!("vowel.{granularity}"))? {
+    match dictionary.sections.get(&format!("vowel.{granularity}"))? {
         [] => Err(SPEC.untrained()),
         tree => Ok(Box::new(Vowel { tree, makes_syllables: granularity == "syllable" })),
     }

@@ -4,28 +4,28 @@
 
 pub mod network;
 
+use super::method::{Input, Method, Ready, Scores, Spec};
 use super::settings::{Range, Setting, Settings};
-use super::{Input, Method, Ready, Scores, Spec, WordLattice};
+use super::word_lattice::WordLattice;
+use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::languages::Language;
-use crate::languages::vietnamese::Vietnamese;
+use crate::languages::proposal::Proposal;
+use crate::languages::vietnamese::VIETNAMESE;
 use crate::languages::vietnamese::formation::rule;
 use crate::lattice::{Arc, Lattice};
 use crate::lexicon::Lexicon;
 use crate::line::{Line, Node};
-use crate::model::Parts;
-use crate::proposal::Proposal;
 use crate::text::Kind;
 use network::Network;
 
 pub const SPEC: Spec = Spec {
     name: "wfst",
-    language: Some(&Vietnamese),
+    language: Some(&VIETNAMESE),
     settings: &[THRESHOLD],
     takes_words: true,
     scores: Scores::Costs,
     footprint: 1200,
-    make: |model, settings| Ok(Box::new(Wfst::new(model, settings)?) as Ready),
+    make: |dictionary, settings| Ok(Box::new(Wfst::new(dictionary, settings)?) as Ready),
 };
 
 const THRESHOLD: Setting = Setting {
@@ -61,10 +61,14 @@ pub struct Wfst<'a> {
 }
 
 impl Method for Wfst<'_> {
-    fn lattice(&self, Input { model, line, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
+    fn lattice(
+        &self,
+        Input { dictionary, line, .. }: &Input,
+        lattice: &mut WordLattice,
+    ) -> Result<()> {
         let mut graph = Lattice::default();
-        for clause in self.clauses(&model.lexicon, line) {
-            match self.judged(&model.lexicon, line, &clause) {
+        for clause in self.clauses(&dictionary.lexicon, line) {
+            match self.judged(&dictionary.lexicon, line, &clause) {
                 Some(judged) => graph.append(&judged, |word| word.map(|word| (word, false))),
                 None => graph.append(&clause, |&word| Some((word, false))),
             }
@@ -75,11 +79,11 @@ impl Method for Wfst<'_> {
 }
 
 impl<'a> Wfst<'a> {
-    pub fn new(model: &Parts<'a>, settings: &Settings) -> Result<Self> {
-        let network = Network::read(&model.sections)?;
+    pub fn new(dictionary: &Dictionary<'a>, settings: &Settings) -> Result<Self> {
+        let network = Network::read(&dictionary.sections)?;
         let own = network.as_ref().map_or(0.0, |network| network.threshold);
         let threshold = settings.number(&THRESHOLD).unwrap_or(own);
-        Ok(Self { affixes: model.sections.get("wfst.affixes")?, network, threshold })
+        Ok(Self { affixes: dictionary.sections.get("wfst.affixes")?, network, threshold })
     }
 
     /// The clause with the network's term in its costs, if it is a close call. A close reading
@@ -135,7 +139,7 @@ impl<'a> Wfst<'a> {
                 nodes.push((Node::new(start, start + 1), 0.0));
             }
         }
-        Vietnamese.propose(lexicon, line, &mut |proposal| {
+        VIETNAMESE.writing.propose(lexicon, line, &mut |proposal| {
             let node = Node::new(proposal.start, proposal.end);
             nodes.extend(self.rule_cost(lexicon, line, &proposal).map(|cost| (node, cost)));
         });

@@ -3,7 +3,7 @@
 use fearless_simd::{Level, dispatch};
 
 use crate::lattice::Lattice;
-use crate::lattice::band::Band;
+use crate::lattice::semi_markov::SemiMarkov;
 use crate::line::Node;
 
 /// What an arc stands for: a word, and whether a second pass added it. An arc that only scores,
@@ -12,7 +12,7 @@ pub type Label = Option<(Node, bool)>;
 
 #[derive(Default)]
 enum Form {
-    Band,
+    SemiMarkov,
     #[default]
     Path,
     Graph(Lattice<Label>),
@@ -22,16 +22,16 @@ enum Form {
 #[derive(Default)]
 pub struct WordLattice {
     form: Form,
-    band: Band,
+    spans: SemiMarkov,
     path: Vec<Node>,
 }
 
 impl WordLattice {
-    /// Makes it a band, for a method that scores every short span.
+    /// Makes it a semi-Markov lattice, for a method that scores every short span.
     #[inline]
-    pub fn as_band(&mut self) -> &mut Band {
-        self.form = Form::Band;
-        &mut self.band
+    pub fn as_spans(&mut self) -> &mut SemiMarkov {
+        self.form = Form::SemiMarkov;
+        &mut self.spans
     }
 
     /// Makes it a single path, empty so far, for a method that never compares two.
@@ -58,9 +58,9 @@ impl WordLattice {
     pub fn best_path(&mut self, level: Level, words: &mut Vec<Node>) {
         words.clear();
         match &self.form {
-            Form::Band => {
+            Form::SemiMarkov => {
                 dispatch!(level, simd => {
-                    self.band.search(simd, |start, end| words.push(Node::new(start, end)));
+                    self.spans.search(simd, |start, end| words.push(Node::new(start, end)));
                 });
                 words.reverse();
             }
@@ -74,7 +74,9 @@ impl WordLattice {
     /// Takes the lattice out as a graph, which has the same best path.
     pub fn take_graph(&mut self) -> Lattice<Label> {
         match std::mem::take(&mut self.form) {
-            Form::Band => self.band.unpack(|start, end| Some((Node::new(start, end), false))),
+            Form::SemiMarkov => {
+                self.spans.unpack(|start, end| Some((Node::new(start, end), false)))
+            }
             Form::Path => {
                 let mut graph = Lattice::default();
                 for &word in &self.path {

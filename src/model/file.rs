@@ -1,185 +1,55 @@
-//! The model file: a header, a table of named sections, and their bytes.
-//!
-//! | Offset | Content (numbers are little-endian `u32`) |
-//! |---|---|
-//! | 0 | `SEAMORPH` |
-//! | 8 | format version |
-//! | 12 | CRC-32 of all that follows |
-//! | 16 | number of sections |
-//! | 20 | for each: a name of 24 bytes, padded with NUL; its offset; its length |
-//!
-//! Sections start at multiples of 64, so that they can be read in place.
+//! Brings a file of sections into memory. It may be gzipped.
 
-use bytemuck::{Pod, Zeroable};
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::Path;
+
+use flate2::bufread::MultiGzDecoder;
+use memmap2::Mmap;
 
 use crate::error::{Error, Result};
+use crate::support::sections::{self, MAGIC};
 
-const MAGIC: &[u8; 8] = b"SEAMORPH";
-/// The format that this version writes, and the newest that it reads.
-pub const VERSION: u32 = 1;
-const CHECKED_FROM: usize = 16;
-const HEADER: usize = 20;
-const ALIGNMENT: usize = 64;
+/// The largest file, once it is unpacked.
+const MAX_BYTES: u64 = 1 << 30;
+const GZIP: &[u8] = b"\x1f\x8b";
 
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-struct Place {
-    name: [u8; 24],
-    offset: u32,
-    length: u32,
+/// Hands the checked bytes of a file to `load`. Any error names the file.
+pub fn open<T>(path: &Path, load: impl FnOnce(Mmap) -> Result<T>) -> Result<T> {
+    let unreadable = |source| Error::Io { path: path.into(), source };
+    let bytes = File::open(path).and_then(|file| read(BufReader::new(file))).map_err(unreadable)?;
+    verified(&bytes).and_then(load).map_err(|error| match error {
+        Error::Model(problem) => Error::Model(format!("{}: {problem}", path.display())),
+        other => other,
+    })
 }
 
-impl Place {
-    fn name(&self) -> &[u8] {
-        self.name.split(|&byte| byte == 0).next().unwrap_or_default()
+/// An aligned copy of the bytes of a file, unpacked and checked.
+pub fn checked(bytes: &[u8]) -> Result<Mmap> {
+    if !bytes.starts_with(GZIP) {
+        return verified(bytes);
     }
+    verified(&read(bytes).map_err(|error| sections::damaged(&error.to_string()))?)
 }
 
-/// The error for a file whose parts do not fit together.
-pub fn damaged(what: &str) -> Error {
-    Error::Model(format!("the model is damaged: {what}"))
+fn verified(bytes: &[u8]) -> Result<Mmap> {
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(Error::Limit(format!("a model is limited to {MAX_BYTES} bytes")));
+    }
+    sections::check_sum(bytes)?;
+    sections::aligned(bytes)
 }
 
-/// Checks the magic number and the version, and returns the checksum and the number of sections.
-fn header(bytes: &[u8]) -> Result<(u32, u32)> {
-    if !bytes.starts_with(MAGIC) {
-        return Err(Error::Model("this is not a seamorph model".into()));
+/// The unpacked bytes. It stops just past the limit, and at once if they are no model.
+fn read(mut source: impl BufRead) -> io::Result<Vec<u8>> {
+    let mut source: Box<dyn Read> = match source.fill_buf()?.starts_with(GZIP) {
+        true => Box::new(MultiGzDecoder::new(source)),
+        false => Box::new(source),
+    };
+    let mut bytes = Vec::new();
+    source.by_ref().take(MAGIC.len() as u64).read_to_end(&mut bytes)?;
+    if bytes == MAGIC {
+        source.take(MAX_BYTES).read_to_end(&mut bytes)?;
     }
-    let header = bytes.get(MAGIC.len()..HEADER).ok_or_else(|| damaged("it is cut short"))?;
-    let [version, checksum, count]: [u32; 3] = bytemuck::pod_read_unaligned(header);
-    if version != VERSION {
-        return Err(Error::Model(format!(
-            "the model has format {version}, but this seamorph reads only format {VERSION}; upgrade seamorph"
-        )));
-    }
-    Ok((checksum, count))
-}
-
-/// Checks that a file is a model, whole and unchanged.
-pub fn check_sum(bytes: &[u8]) -> Result<()> {
-    if header(bytes)?.0 != crc32fast::hash(&bytes[CHECKED_FROM..]) {
-        return Err(damaged("its checksum is wrong, so it was cut short or altered"));
-    }
-    Ok(())
-}
-
-/// The sections of a file.
-pub struct Sections<'a> {
-    bytes: &'a [u8],
-    places: &'a [Place],
-}
-
-impl<'a> Sections<'a> {
-    /// Reads the table of sections.
-    pub fn read(bytes: &'a [u8]) -> Result<Self> {
-        let (_, count) = header(bytes)?;
-        let table = bytes[HEADER..].get(..(count as usize).saturating_mul(size_of::<Place>()));
-        let places = table.and_then(|table| bytemuck::try_cast_slice(table).ok());
-        Ok(Self {
-            bytes,
-            places: places.ok_or_else(|| damaged("its table of sections is cut short"))?,
-        })
-    }
-
-    /// The items of a section. One that is absent is empty.
-    pub fn get<T: Pod>(&self, name: &str) -> Result<&'a [T]> {
-        let Some(place) = self.places.iter().find(|place| place.name() == name.as_bytes()) else {
-            return Ok(&[]);
-        };
-        let bytes = self
-            .bytes
-            .get(place.offset as usize..)
-            .and_then(|rest| rest.get(..place.length as usize));
-        let items = bytes.and_then(|bytes| bytemuck::try_cast_slice(bytes).ok());
-        items.ok_or_else(|| damaged(&format!("section {name} is out of place")))
-    }
-
-    /// The names of the sections, in the order of the file.
-    pub fn names(&self) -> impl Iterator<Item = std::borrow::Cow<'a, str>> {
-        self.places.iter().map(|place| String::from_utf8_lossy(place.name()))
-    }
-
-    /// The items of a section that must have `count` of them.
-    pub fn exactly<T: Pod>(&self, name: &str, count: usize) -> Result<&'a [T]> {
-        let items = Some(self.get(name)?).filter(|items| items.len() == count);
-        items.ok_or_else(|| damaged(&format!("section {name} has the wrong size")))
-    }
-}
-
-/// A file that is being put together.
-#[derive(Default)]
-pub struct Draft(Vec<(String, Vec<u8>)>);
-
-impl Draft {
-    /// Adds a section. Only the first 24 bytes of its name count.
-    pub fn add<T: Pod>(&mut self, name: &str, items: &[T]) {
-        debug_assert!(self.0.iter().all(|section| section.0 != name), "{name} comes twice");
-        self.0.push((name.into(), bytemuck::cast_slice(items).to_vec()));
-    }
-
-    /// The bytes of the file.
-    pub fn finish(self) -> Vec<u8> {
-        let mut bytes = vec![0; HEADER + self.0.len() * size_of::<Place>()];
-        for (index, (name, section)) in self.0.iter().enumerate() {
-            bytes.resize(bytes.len().next_multiple_of(ALIGNMENT), 0);
-            let mut place =
-                Place { name: [0; 24], offset: bytes.len() as u32, length: section.len() as u32 };
-            place.name.iter_mut().zip(name.bytes()).for_each(|(to, from)| *to = from);
-            bytes[HEADER + index * size_of::<Place>()..][..size_of::<Place>()]
-                .copy_from_slice(bytemuck::bytes_of(&place));
-            bytes.extend(section);
-        }
-        bytes[CHECKED_FROM..HEADER].copy_from_slice(&(self.0.len() as u32).to_le_bytes());
-        let checksum = crc32fast::hash(&bytes[CHECKED_FROM..]);
-        bytes[..CHECKED_FROM].copy_from_slice(
-            &[&MAGIC[..], &VERSION.to_le_bytes(), &checksum.to_le_bytes()].concat(),
-        );
-        bytes
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::model::aligned;
-
-    fn file() -> Vec<u8> {
-        let mut draft = Draft::default();
-        draft.add("text", b"abc");
-        draft.add("numbers", &[1u64, 2]);
-        draft.finish()
-    }
-
-    fn problem(bytes: &[u8]) -> Option<String> {
-        check_sum(bytes).err().map(|error| error.to_string())
-    }
-
-    #[test]
-    fn sections_come_back_by_name_and_an_absent_one_is_empty() {
-        let bytes = aligned(&file()).unwrap();
-        let sections = Sections::read(&bytes).unwrap();
-        assert_eq!(sections.names().collect::<Vec<_>>(), ["text", "numbers"]);
-        assert_eq!(sections.exactly::<u64>("numbers", 2).unwrap(), [1, 2]);
-        assert!(sections.get::<u8>("other").unwrap().is_empty());
-        assert!(sections.exactly::<u64>("numbers", 3).is_err());
-        assert!(sections.get::<u16>("text").is_err());
-    }
-
-    #[test]
-    fn any_cut_or_changed_byte_is_noticed() {
-        let sound = file();
-        assert_eq!(problem(&sound), None);
-        for at in 0..sound.len() {
-            let mut changed = sound.clone();
-            changed[at] ^= 1;
-            assert!(problem(&changed).is_some() && problem(&sound[..at]).is_some(), "at {at}");
-        }
-    }
-
-    #[test]
-    fn a_newer_format_asks_for_an_upgrade() {
-        let mut bytes = file();
-        bytes[MAGIC.len()] += 1;
-        assert!(problem(&bytes).unwrap().contains("upgrade"));
-    }
+    Ok(bytes)
 }

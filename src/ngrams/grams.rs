@@ -3,18 +3,13 @@
 //! They are hashed by their forms without accents, so one look-up brings all readings of two or
 //! three syllables. A search would otherwise wait on memory for each reading.
 
-use crate::lexicon::table::mix;
+use crate::support::hash::mix;
 
 /// The bits that a token's place among the readings of its bare form takes.
 pub const PLACE_BITS: u32 = 5;
 const WEIGHT_BITS: u32 = 8;
-/// How many grams share a bucket, on average.
-const BUCKET: usize = 4;
 /// No bucket is read past this, so a forged table cannot make the search slow.
 const MAX_BUCKET: usize = 1024;
-
-/// A token as the id of its bare form, and its place among the readings of that.
-pub type Reading = (u16, u8);
 
 /// The grams of `N` tokens.
 #[derive(Clone, Copy)]
@@ -54,10 +49,14 @@ impl<'a, const N: usize> Grams<'a, N> {
         Bucket { entries, fingerprint }
     }
 
-    /// The `starts` and `entries` of a table with these weights.
-    pub fn build(grams: &[([Reading; N], i8)]) -> (Vec<u32>, Vec<u32>) {
+    /// The `starts` and `entries` of a table with these weights. A token is the id of its bare form,
+    /// and its place among the readings of that.
+    #[cfg(any(test, feature = "train"))]
+    pub fn build(grams: &[([(u16, u8); N], i8)]) -> (Vec<u32>, Vec<u32>) {
+        /// How many grams share a bucket, on average.
+        const BUCKET: usize = 4;
         let buckets = grams.len() / BUCKET + 1;
-        let place = |(readings, weight): &([Reading; N], i8)| {
+        let place = |(readings, weight): &([(u16, u8); N], i8)| {
             let (bucket, fingerprint) = Self::locate(readings.map(|reading| reading.0), buckets);
             let code = pack(fingerprint, &readings.map(|reading| reading.1));
             (bucket, code << WEIGHT_BITS | u32::from(*weight as u8))

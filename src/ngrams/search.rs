@@ -85,7 +85,7 @@ impl Ngrams<'_> {
                 let close = weights.iter().enumerate().fold(0u32, |close, (place, &weight)| {
                     close | u32::from(weight >= best - BEAM - score) << place
                 });
-                steps.extend(crate::line::bits(close.into()).map(|place| Step {
+                steps.extend(crate::support::bits(close.into()).map(|place| Step {
                     places: [if paired >> place & 1 == 1 { near } else { FORGOTTEN }, place as u8],
                     weight: weights[place],
                     score: score + weights[place],

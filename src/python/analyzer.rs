@@ -1,23 +1,23 @@
 //! `_core.Analyzer`.
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
 
+use super::Object;
 use super::batch::{many, one};
+use super::memory::require_tuples;
 use super::methods::settings;
 use super::model::Model;
 use super::results::{Names, terms, words};
 use super::strings::{Text, code_points, slice, string, with_code_points};
 use super::threads::alone;
-use super::{Object, require_tuples};
-use crate::analyzer::{self, Fields, Options};
+use crate::engine::{Engine, Fields, Options};
 use crate::languages::ToneStyle;
 
 /// An analyser, with the Python strings of its tags and kinds.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Analyzer {
-    pub core: analyzer::Analyzer,
+    pub engine: Engine,
     names: Names,
 }
 
@@ -35,21 +35,17 @@ impl Analyzer {
         without: Vec<Object>,
         simd: Option<&str>,
     ) -> PyResult<Self> {
-        let words = words.into_iter().map(|(word, tag)| Ok((code_points(&word)?, tag)));
-        let mut core = analyzer::Analyzer::new(
-            model.0.clone(),
-            method,
-            &settings(options)?,
-            &words.collect::<PyResult<Vec<_>>>()?,
-        )?
-        .without(&without.iter().map(code_points).collect::<PyResult<Vec<_>>>()?)?;
-        if let Some(name) = simd {
-            let level = crate::lattice::levels().into_iter().find(|level| level.0 == name);
-            core.level = level
-                .ok_or_else(|| PyValueError::new_err(format!("this processor lacks {name:?}")))?
-                .1;
+        let mut engine = Engine::new(model.0.clone())?.with_method(method, &settings(options)?)?;
+        for (word, tag) in words {
+            engine.add_word(&code_points(&word)?, tag.as_deref())?;
         }
-        Ok(Self { names: Names::new(py, &core), core })
+        for word in without {
+            engine.forbid_word(&code_points(&word)?)?;
+        }
+        if let Some(name) = simd {
+            engine = engine.with_simd(name)?;
+        }
+        Ok(Self { names: Names::new(py, &engine), engine })
     }
 
     /// The names of the sets of vector instructions that this processor has.
@@ -62,7 +58,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| {
-                self.core.cut(text, Options { tags: false, spaces, fine }, worker, out)
+                self.engine.cut(text, Options { tags: false, spaces, fine }, worker, out)
             },
             words,
         )
@@ -79,7 +75,7 @@ impl Analyzer {
             texts,
             threads,
             |text, worker, out| {
-                self.core.cut(text, Options { tags: false, spaces, fine }, worker, out)
+                self.engine.cut(text, Options { tags: false, spaces, fine }, worker, out)
             },
             words,
         )
@@ -89,7 +85,7 @@ impl Analyzer {
         let options = Options { tags: true, ..Options::default() };
         one(
             text,
-            |text, worker, out| self.core.cut(text, options, worker, out),
+            |text, worker, out| self.engine.cut(text, options, worker, out),
             |text, spans| self.names.pairs(text, spans),
         )
     }
@@ -103,7 +99,7 @@ impl Analyzer {
         many(
             texts,
             threads,
-            |text, worker, out| self.core.cut(text, options, worker, out),
+            |text, worker, out| self.engine.cut(text, options, worker, out),
             |text, spans| self.names.pairs(text, spans),
         )
     }
@@ -115,7 +111,7 @@ impl Analyzer {
     ) -> PyResult<Vec<&Object<'py>>> {
         require_tuples(4 * words.len())?;
         let words = words.iter().map(code_points).collect::<PyResult<Vec<_>>>()?;
-        let tags = alone(py, 4 * words.len(), |worker| self.core.tag_words(&words, worker));
+        let tags = alone(py, 4 * words.len(), |worker| self.engine.tag_words(&words, worker));
         Ok(tags.into_iter().map(|tag| self.names.tag(py, tag)).collect())
     }
 
@@ -125,10 +121,10 @@ impl Analyzer {
         spaces: bool,
         fine: bool,
     ) -> PyResult<Object<'py>> {
-        let (Self { core, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
+        let (Self { engine, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
         one(
             text,
-            |text, worker, out| core.analyze(text, options, worker, out),
+            |text, worker, out| engine.analyze(text, options, worker, out),
             |text, tokens| names.tokens(slf, text, tokens),
         )
     }
@@ -140,11 +136,11 @@ impl Analyzer {
         spaces: bool,
         fine: bool,
     ) -> PyResult<Bound<'py, PyList>> {
-        let (Self { core, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
+        let (Self { engine, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
         many(
             texts,
             threads,
-            |text, worker, out| core.analyze(text, options, worker, out),
+            |text, worker, out| engine.analyze(text, options, worker, out),
             |text, tokens| names.tokens(slf, text, tokens),
         )
     }
@@ -158,12 +154,12 @@ impl Analyzer {
     ) -> PyResult<super::arrow::Words> {
         let options = Options { tags: false, spaces, fine };
         super::arrow::lists(column, threads, |texts, worker| {
-            self.core.column(texts, options, worker)
+            self.engine.column(texts, options, worker)
         })
     }
 
     fn terms<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.core.terms(text, worker, out), terms)
+        one(text, |text, worker, out| self.engine.terms(text, worker, out), terms)
     }
 
     fn terms_batch<'py>(
@@ -171,12 +167,12 @@ impl Analyzer {
         texts: &Bound<'py, PyList>,
         threads: usize,
     ) -> PyResult<Bound<'py, PyList>> {
-        many(texts, threads, |text, worker, out| self.core.terms(text, worker, out), terms)
+        many(texts, threads, |text, worker, out| self.engine.terms(text, worker, out), terms)
     }
 
     fn terms_arrow(&self, column: &Object, threads: usize) -> PyResult<super::arrow::Words> {
         super::arrow::lists(column, threads, |texts, worker| {
-            self.core.column_of_terms(texts, worker)
+            self.engine.column_of_terms(texts, worker)
         })
     }
 
@@ -194,19 +190,19 @@ impl Analyzer {
         many(
             texts,
             threads,
-            |text, worker, out| self.core.join(text, fields, options, worker, out),
+            |text, worker, out| self.engine.join(text, fields, options, worker, out),
             |text, bytes| Ok(PyBytes::new(text.string.py(), bytes).into_any()),
         )
     }
 
     fn sentences<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.core.sentences(text, worker, out), words)
+        one(text, |text, worker, out| self.engine.sentences(text, worker, out), words)
     }
 
     fn sentence_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
         one(
             text,
-            |text, worker, out| self.core.sentences(text, worker, out),
+            |text, worker, out| self.engine.sentences(text, worker, out),
             |text, spans| {
                 require_tuples(spans.len())?;
                 let pairs = spans.iter().map(|span| (span.start, span.end));
@@ -219,7 +215,8 @@ impl Analyzer {
         let style = if new_tones { ToneStyle::New } else { ToneStyle::Old };
         with_code_points(text, |original, text| {
             let py = original.py();
-            let mended = alone(py, text.len(), |worker| self.core.normalize(text, style, worker))?;
+            let mended =
+                alone(py, text.len(), |worker| self.engine.normalize(text, style, worker))?;
             if mended == text {
                 slice(original, 0..text.len())
             } else {
@@ -231,7 +228,7 @@ impl Analyzer {
     fn restore_accents<'py>(&self, text: &Object<'py>) -> PyResult<Bound<'py, PyString>> {
         with_code_points(text, |original, text| {
             let py = original.py();
-            string(py, &alone(py, text.len(), |worker| self.core.restore_accents(text, worker))?)
+            string(py, &alone(py, text.len(), |worker| self.engine.restore_accents(text, worker))?)
         })
     }
 
@@ -239,7 +236,7 @@ impl Analyzer {
     fn confidences(&self, text: &Object) -> PyResult<(Vec<u32>, Vec<f32>)> {
         with_code_points(text, |string, text| {
             let words =
-                alone(string.py(), text.len(), |worker| self.core.confidences(text, worker))?;
+                alone(string.py(), text.len(), |worker| self.engine.confidences(text, worker))?;
             require_tuples(words.len())?;
             Ok(words.into_iter().map(|(span, probability)| (span.start, probability)).unzip())
         })
@@ -248,7 +245,7 @@ impl Analyzer {
     fn nbest<'py>(&self, text: &Object<'py>, n: usize) -> PyResult<Vec<(Object<'py>, f64)>> {
         with_code_points(text, |string, text| {
             let paths = alone(string.py(), text.len().saturating_mul(n), |worker| {
-                self.core.nbest(text, n, worker)
+                self.engine.nbest(text, n, worker)
             })?;
             paths
                 .iter()
@@ -262,7 +259,7 @@ impl Analyzer {
         with_code_points(text, |string, text| {
             let py = string.py();
             let nodes =
-                alone(py, text.len(), |worker| self.core.candidates(text, worker))?.into_iter();
+                alone(py, text.len(), |worker| self.engine.candidates(text, worker))?.into_iter();
             // Each becomes a long tuple, and then an object.
             require_tuples(4 * nodes.len())?;
             nodes

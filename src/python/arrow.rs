@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 
 use super::threads::{Job, Plan};
-use crate::analyzer::{Column, Worker};
+use crate::engine::{Column, Worker};
 use crate::error::Error;
 
 /// Thai takes three, which is near enough for sharing out the work.

@@ -5,12 +5,12 @@ use std::ops::Range;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
+use super::memory;
 use super::strings::{Text, as_text, length, read, with_code_points};
 use super::threads::{Job, Plan, alone};
 use super::{Object, collector, explained};
-use crate::analyzer::Worker;
+use crate::engine::Worker;
 use crate::error::{Error, Result};
-use crate::memory;
 
 /// Runs `work` on one text, and converts the items that it appends.
 #[inline]

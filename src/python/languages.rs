@@ -3,13 +3,14 @@
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
+use super::Object;
+use super::memory::require_tuples;
 use super::strings::with_code_points;
-use super::{Object, require_tuples};
-use crate::languages::thai::{Thai, piece, sound};
-use crate::languages::{self as all, LANGUAGES, Language, Script, vietnamese};
+use crate::languages::thai::{THAI, piece, sound};
+use crate::languages::{self as all, LANGUAGES, Language, Scanner, vietnamese};
 use crate::text::{Kind, Unit, chars};
 
-pub fn by_code(code: &str) -> PyResult<&'static dyn Language> {
+pub fn by_code(code: &str) -> PyResult<&'static Language> {
     let found = all::by_code(code.as_bytes());
     found.ok_or_else(|| PyValueError::new_err(format!("unknown language '{code}'")))
 }
@@ -17,19 +18,19 @@ pub fn by_code(code: &str) -> PyResult<&'static dyn Language> {
 /// The code and the name of each language, and whether it writes syllables apart.
 #[pyfunction]
 pub fn languages() -> Vec<(&'static str, &'static str, bool)> {
-    LANGUAGES.iter().map(|one| (one.code(), one.name(), one.spaces_syllables())).collect()
+    LANGUAGES.iter().map(|one| (one.code, one.name, one.spaces_syllables)).collect()
 }
 
 /// The code of the language that a text looks most like.
 #[pyfunction]
 pub fn detect(text: &Object) -> PyResult<&'static str> {
-    with_code_points(text, |_, text| Ok(all::detect(text).code()))
+    with_code_points(text, |_, text| Ok(all::detect(text).code))
 }
 
 /// How many letters of a text speak for a language, weighted as `detect` weighs them.
 #[pyfunction]
 pub fn evidence(text: &Object, lang: &str) -> PyResult<usize> {
-    with_code_points(text, |_, text| Ok(by_code(lang)?.evidence(text).letters))
+    with_code_points(text, |_, text| Ok(by_code(lang)?.writing.evidence(text).letters))
 }
 
 /// The characters that end a line.
@@ -72,6 +73,6 @@ pub fn soft_boundaries(line: &Object) -> PyResult<Vec<(u32, Vec<u8>)>> {
 fn thai_units(line: &Object) -> PyResult<Vec<Unit>> {
     with_code_points(line, |_, line| {
         require_tuples(2 * line.len())?;
-        Ok(Script::of(&Thai).units_of(line))
+        Ok(Scanner::of(&THAI).units_of(line))
     })
 }

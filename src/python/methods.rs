@@ -9,9 +9,8 @@ use pyo3::types::PyDict;
 use super::Object;
 use super::languages::by_code;
 use super::pruner::Rules;
-use crate::languages::Language;
 use crate::methods::settings::{Range, Setting, Settings, Value};
-use crate::methods::{METHODS, Spec};
+use crate::methods::{self as all, METHODS, Spec};
 
 type OptionRow<'py> = (&'static str, &'static str, &'static str, Object<'py>);
 type MethodRow<'py> = (&'static str, Option<&'static str>, Vec<OptionRow<'py>>);
@@ -31,7 +30,7 @@ pub fn methods(py: Python<'_>) -> PyResult<Vec<MethodRow<'_>>> {
     };
     let row = |spec: &Spec| {
         let options = spec.settings.iter().map(option).collect::<PyResult<_>>()?;
-        Ok((spec.name, spec.language.map(Language::code), options))
+        Ok((spec.name, spec.language.map(|language| language.code), options))
     };
     METHODS.iter().map(row).collect()
 }
@@ -39,7 +38,7 @@ pub fn methods(py: Python<'_>) -> PyResult<Vec<MethodRow<'_>>> {
 /// Refuses a language that a method does not serve.
 #[pyfunction]
 pub fn check_method(method: &str, lang: &str) -> PyResult<()> {
-    Ok(Spec::named(method)?.check(by_code(lang)?)?)
+    Ok(all::named(method)?.check(by_code(lang)?)?)
 }
 
 /// The options in a dictionary, whose values are numbers, names or functions.

@@ -7,9 +7,10 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyDict;
 
-use crate::line::bits;
+use crate::dictionary::Dictionary;
 use crate::model;
-use crate::model::file::{Draft, Sections};
+use crate::support::bits;
+use crate::support::sections::{self, FileBuilder, Sections};
 use crate::text::Kind;
 
 /// Maps a file that is part of the installed package.
@@ -40,12 +41,12 @@ impl Model {
 
     #[getter]
     fn lang(&self) -> &'static str {
-        self.0.parts().script.language.code()
+        self.0.dictionary().scanner.language.code
     }
 
     #[getter]
     fn tags(&self) -> Vec<&str> {
-        self.0.parts().tags.clone()
+        self.0.dictionary().tags.clone()
     }
 
     #[getter]
@@ -55,14 +56,14 @@ impl Model {
 
     /// The tags that each kind of token may have.
     fn allowed_tags(&self) -> Vec<(&'static str, Vec<&str>)> {
-        let model::Parts { tags, bounds, .. } = self.0.parts();
-        let names = |kind| bits(bounds.of_kind(kind)).map(|tag| tags[tag]).collect();
+        let Dictionary { tags, allowed_tags, .. } = self.0.dictionary();
+        let names = |kind| bits(allowed_tags.of_kind(kind)).map(|tag| tags[tag]).collect();
         Kind::NAMES.into_iter().zip(Kind::ALL.map(names)).collect()
     }
 
     /// The bytes of a section, or none.
     fn section(&self, name: &str) -> PyResult<&[u8]> {
-        Ok(self.0.parts().sections.get(name)?)
+        Ok(self.0.dictionary().sections.get(name)?)
     }
 
     #[getter]
@@ -72,11 +73,11 @@ impl Model {
 
     /// Every known word: its folded spelling, its cost, how often the corpora have it, its tags.
     fn words(&self) -> Vec<(String, f32, u8, Vec<&str>)> {
-        let model::Parts { script, lexicon, tags, .. } = self.0.parts();
+        let Dictionary { scanner, lexicon, tags, .. } = self.0.dictionary();
         let names =
             |word| bits(lexicon.tags_of(word)).filter_map(|tag| tags.get(tag).copied()).collect();
         let words =
-            lexicon.list(if script.language.spaces_syllables() { " " } else { "" }).into_iter();
+            lexicon.list(if scanner.language.spaces_syllables { " " } else { "" }).into_iter();
         words
             .map(|(text, word)| (text, f32::from(word.cost) / 100.0, word.seen, names(word)))
             .collect()
@@ -84,8 +85,8 @@ impl Model {
 
     /// Whether a string is a known word.
     fn knows(&self, word: &Bound<PyAny>) -> PyResult<bool> {
-        let model::Parts { script, lexicon, .. } = self.0.parts();
-        let (units, mut ids) = (script.units_of(&super::strings::code_points(word)?), Vec::new());
+        let Dictionary { scanner, lexicon, .. } = self.0.dictionary();
+        let (units, mut ids) = (scanner.units_of(&super::strings::code_points(word)?), Vec::new());
         lexicon.identify(&units, &mut ids);
         Ok(lexicon.entry(&ids[..units.len()]).is_some())
     }
@@ -94,8 +95,8 @@ impl Model {
 /// The sections of a model file, by name.
 #[pyfunction]
 pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, PyDict>> {
-    model::file::check_sum(data)?;
-    let (copy, found) = (model::aligned(data)?, PyDict::new(py));
+    sections::check_sum(data)?;
+    let (copy, found) = (sections::aligned(data)?, PyDict::new(py));
     let sections = Sections::read(&copy)?;
     for name in sections.names() {
         found.set_item(&name, sections.get::<u8>(&name)?)?;
@@ -106,9 +107,9 @@ pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, P
 /// The model file that holds these sections.
 #[pyfunction]
 pub fn write_sections(sections: &Bound<PyDict>) -> PyResult<Vec<u8>> {
-    let mut draft = Draft::default();
+    let mut file = FileBuilder::default();
     for (name, section) in sections {
-        draft.add(&name.extract::<String>()?, &section.extract::<PyBackedBytes>()?);
+        file.add(&name.extract::<String>()?, &section.extract::<PyBackedBytes>()?);
     }
-    Ok(draft.finish())
+    Ok(file.finish())
 }

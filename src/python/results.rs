@@ -10,10 +10,9 @@ use super::Object;
 use super::shared::{PAIRS, WORDS, spelling};
 use super::strings::{Text, slice, string};
 use super::token::{self, Confidences};
-use crate::analyzer::{Analyzer, Span, Token};
+use crate::engine::{Engine, GAP, Span, Token};
 use crate::error::Error;
 use crate::text::Kind;
-use crate::text::folding::GAP;
 
 /// The list of the words of a text.
 pub fn words<'py>(Text { string, points }: Text<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
@@ -41,11 +40,11 @@ pub struct Names {
 }
 
 impl Names {
-    pub fn new(py: Python, analyzer: &Analyzer) -> Self {
+    pub fn new(py: Python, engine: &Engine) -> Self {
         let intern = |name| PyString::intern(py, name).unbind();
         Self {
             tags: (0..=u8::MAX)
-                .map(|tag| analyzer.tag_name(tag).map_or(py.None(), |name| intern(name).into_any()))
+                .map(|tag| engine.tag_name(tag).map_or(py.None(), |name| intern(name).into_any()))
                 .collect(),
             kinds: Kind::NAMES.map(intern).into(),
         }

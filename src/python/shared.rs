@@ -10,9 +10,9 @@ use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use super::Object;
-use crate::lexicon::table::mix;
-use crate::memory;
-use crate::prefetch::{prefetch, prefetch_address};
+use super::memory;
+use crate::support::hash::mix;
+use crate::support::prefetch::{prefetch, prefetch_address};
 
 /// About nine words in ten are found among this many. Full, both tables take under 3 MB.
 const SLOTS: usize = 1 << 13;
@@ -55,12 +55,12 @@ impl<const N: usize> Shared<N> {
         wrap: impl Fn(&T, Object<'py>) -> PyResult<Object<'py>>,
     ) -> PyResult<Object<'py>> {
         let (mut slots, mut failure) = (self.0.try_lock().ok(), None);
-        memory::require(size_of_val(&py.None()) * items.len())?;
+        memory::require_memory(size_of_val(&py.None()) * items.len())?;
         let mut sought = [([0; N], SLOTS); AHEAD];
         let objects = items.iter().enumerate().map(|(index, item)| {
             // PyO3 panics if it cannot make a tuple, so the making stops before that.
             if index % CHECKED == CHECKED - 1 && failure.is_none() {
-                failure = memory::require_margin().err().map(PyErr::from);
+                failure = memory::require_margin().err();
             }
             if failure.is_some() {
                 return None;

@@ -7,35 +7,38 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
+use super::Object;
 use super::analyzer::Analyzer;
 use super::batch::{many, one};
 use super::languages::by_code;
+use super::memory::require_tuples;
 use super::model::{Model, map_installed};
 use super::strings::{Text, string, with_code_points};
 use super::threads::alone;
-use super::{Object, require_tuples};
-use crate::analyzer::Correcting;
-use crate::speller::evidence::{self, FEATURES, Features};
-use crate::speller::tables::{self, Form, Trust, Usage};
-use crate::speller::{self, Doubt};
+use crate::engine::Correcting;
+use crate::languages::orthography::{self, Correction, CorrectionKind, Piece, Trust};
+use crate::model;
+use crate::speller::packing::{Usage, pack};
+use crate::speller::tables::{FEATURES, Features, Form};
+use crate::speller::{self, evidence};
 use crate::text::{self, code_points};
 
 /// The tables of a language's speller.
 #[pyclass(frozen, module = "seamorph._core")]
-pub struct Speller(speller::Speller);
+pub struct Speller(model::Speller);
 
 #[pymethods]
 impl Speller {
     /// `model` is the language's default one.
     #[new]
     fn new(data: &[u8], model: &Model) -> PyResult<Self> {
-        Ok(Self(speller::Speller::new(crate::model::aligned(data)?, model.0.clone())?))
+        Ok(Self(model::Speller::from_bytes(data, model.0.clone())?))
     }
 
     /// Maps tables that are part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf, model: &Model) -> PyResult<Self> {
-        Ok(Self(speller::Speller::new(map_installed(path)?, model.0.clone())?))
+        Ok(Self(model::Speller::from_installed(map_installed(path)?, model.0.clone())?))
     }
 
     /// The names of the features, in the order of their weights.
@@ -53,19 +56,19 @@ impl Speller {
         real_words: bool,
     ) -> PyResult<Object<'py>> {
         let (py, how) = (text.py(), Correcting { speller: &self.0, min_confidence, real_words });
-        let row = |Doubt { range, fault, candidates, confidence }: &Doubt| {
+        let row = |Correction { range, kind, candidates, confidence }: &Correction| {
             let meant = candidates.iter().map(|(meant, _)| string(py, meant));
             Ok((
                 range.start,
                 range.end,
-                fault.name(),
+                kind.name(),
                 meant.collect::<PyResult<Vec<_>>>()?,
                 *confidence,
             ))
         };
         one(
             text,
-            |text, worker, out| analyzer.core.suggest(text, how, worker, out),
+            |text, worker, out| analyzer.engine.suggest(text, how, worker, out),
             |_, found| {
                 // Each becomes a tuple with a list, and then an object.
                 require_tuples(6 * found.len())?;
@@ -81,7 +84,7 @@ impl Speller {
         min_confidence: f32,
     ) -> PyResult<Object<'py>> {
         let how = Correcting { speller: &self.0, min_confidence, real_words: true };
-        one(text, |text, worker, out| analyzer.core.correct(text, how, worker, out), as_string)
+        one(text, |text, worker, out| analyzer.engine.correct(text, how, worker, out), as_string)
     }
 
     fn correct_batch<'py>(
@@ -95,7 +98,7 @@ impl Speller {
         many(
             texts,
             threads,
-            |text, worker, out| analyzer.core.correct(text, how, worker, out),
+            |text, worker, out| analyzer.engine.correct(text, how, worker, out),
             as_string,
         )
     }
@@ -107,8 +110,8 @@ impl Speller {
             // The rules of `refine` make several objects of each piece.
             require_tuples(4 * text.len())?;
             Ok(alone(string.py(), text.len(), |worker| {
-                analyzer.core.each_passage(speller, text, worker, |offset, _, passage| {
-                    speller.standardise(passage);
+                analyzer.engine.each_passage(speller, text, worker, |offset, _, passage| {
+                    speller::standardise(speller.context(), passage);
                     found.push((offset, std::mem::take(passage)));
                     Ok(())
                 })
@@ -129,7 +132,7 @@ fn as_string<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> 
 pub struct Passage {
     speller: Py<Speller>,
     offset: usize,
-    passage: speller::Passage,
+    passage: orthography::Passage,
 }
 
 /// A candidate, with its score and its features.
@@ -155,7 +158,7 @@ impl Passage {
     /// The start and end of each piece in the text, and what the tables call it.
     fn pieces<'py>(&self, py: Python<'py>) -> PyResult<Vec<(usize, usize, Bound<'py, PyString>)>> {
         let (passage, tables) = (&self.passage, self.speller.get().0.context().tables);
-        let row = |(index, piece): (usize, &speller::Piece)| {
+        let row = |(index, piece): (usize, &Piece)| {
             let word = if piece.id.word == 0 {
                 passage.word(index)
             } else {
@@ -170,18 +173,18 @@ impl Passage {
     fn suspects(&self) -> Vec<(usize, usize, bool, Vec<Weighed>)> {
         let mut found = Vec::new();
         evidence::each_suspect(self.speller.get().0.context(), &self.passage, true, |suspect| {
-            let is_real = suspect.fault == speller::Fault::RealWord;
+            let is_real = suspect.kind == CorrectionKind::RealWord;
             found.push((suspect.pieces.start, suspect.pieces.end, is_real, self.weighed(&suspect)));
         });
         found
     }
 
-    /// The words that one slip turns into a row of known words, with their scores.
+    /// The words that one typo turns into a row of known words, with their scores.
     fn candidates(&self, first: usize, end: usize) -> PyResult<Vec<(String, f32)>> {
         self.check(first, end)?;
         let context = self.speller.get().0.context();
         let suspect = evidence::Suspect::of(context, &self.passage, first..end, &mut Vec::new());
-        let real = suspect.iter().filter(|suspect| suspect.fault == speller::Fault::RealWord);
+        let real = suspect.iter().filter(|suspect| suspect.kind == CorrectionKind::RealWord);
         let weighed = real.flat_map(|suspect| self.weighed(suspect));
         Ok(weighed.map(|(word, score, _)| (word, score)).collect())
     }
@@ -218,5 +221,5 @@ pub fn pack_speller(
         Ok((code_points(&written), Form { meant: code_points(&meant), trust, odds, is_slang }))
     };
     let forms = forms.into_iter().map(form).collect::<PyResult<_>>()?;
-    Ok(tables::build(speller::orthography(by_code(lang)?)?, usage.collect(), forms, weights)?)
+    Ok(pack(speller::orthography(by_code(lang)?)?, usage.collect(), forms, weights)?)
 }

@@ -9,8 +9,9 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use super::explained;
-use crate::analyzer::{WINDOW, check_length};
+use crate::engine::WINDOW;
 use crate::error::Error;
+use crate::text::check_length;
 
 /// A string, and its code points.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 //!
 //! Threads live only as long as a call, so a process may fork between calls.
 
-use std::cell::{Cell, LazyCell};
+use std::cell::LazyCell;
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, mpsc};
@@ -10,8 +10,8 @@ use std::time::Duration;
 
 use pyo3::prelude::*;
 
-use crate::analyzer::Worker;
-use crate::memory;
+use super::memory;
+use crate::engine::Worker;
 
 /// The fewest code points that are worth a thread: several times what starting one costs.
 const PER_THREAD: usize = 1 << 14;
@@ -34,12 +34,9 @@ const PATIENCE: Duration = Duration::from_millis(50);
 /// Runs `work` with this thread's worker, on a text of `size` code points.
 #[inline]
 pub fn alone<T: Send>(py: Python, size: usize, work: impl Send + FnOnce(&mut Worker) -> T) -> T {
-    thread_local!(static WORKER: Cell<Option<Box<Worker>>> = const { Cell::new(None) });
-    let mut worker = WORKER.take().unwrap_or_default();
-    let result =
-        if size < RELEASE_FROM { work(&mut worker) } else { py.detach(|| work(&mut worker)) };
-    WORKER.set(Some(worker));
-    result
+    Worker::of_thread(
+        |worker| if size < RELEASE_FROM { work(worker) } else { py.detach(|| work(worker)) },
+    )
 }
 
 /// Some texts that one thread works on.

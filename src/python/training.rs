@@ -10,10 +10,10 @@ use super::Object;
 use super::analyzer::Analyzer;
 use super::languages::by_code;
 use super::strings::code_points;
-use crate::analyzer::Span;
-use crate::languages::Script;
+use crate::engine::Span;
+use crate::languages::Scanner;
 use crate::methods::two_pass::features::Templates;
-use crate::methods::wfst::network::{self, Hidden, Network};
+use crate::methods::wfst::network::Hidden;
 use crate::text::Kind;
 use crate::train::optimise::Optimiser;
 use crate::train::{corpus, sentences, vocabulary, wfst};
@@ -94,7 +94,7 @@ pub fn train<'py>(
     let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
     let templates = Templates { affixes: recipe.affix_features, types: recipe.type_features };
     let recipe = crate::train::Recipe {
-        script: Script { language: by_code(&recipe.lang)?, open: recipe.open_rules },
+        scanner: Scanner { language: by_code(&recipe.lang)?, open: recipe.open_rules },
         tags_by_kind: Kind::NAMES
             .map(|kind| tags_by_kind.get(kind).copied().unwrap_or(crate::lexicon::NO_TAG)),
         tags,
@@ -120,14 +120,15 @@ pub fn train<'py>(
         }
         failure.is_none()
     };
-    let draft = py.detach(|| crate::train::train(&recipe, &sentences, &lexicon, &mut report));
-    failure.map_or_else(|| Ok(PyBytes::new(py, &draft?.finish())), Err)
+    let file = py.detach(|| crate::train::train(&recipe, &sentences, &lexicon, &mut report));
+    failure.map_or_else(|| Ok(PyBytes::new(py, &file?.finish())), Err)
 }
 
 /// The sections of a syllable model, as a file. Each source has its lines, share and fewest uses.
 #[pyfunction]
 pub fn estimate_ngrams(
     py: Python,
+    lang: &str,
     sources: Vec<(Vec<Bound<PyAny>>, f32, u32)>,
     english: Vec<String>,
 ) -> PyResult<Vec<u8>> {
@@ -136,7 +137,8 @@ pub fn estimate_ngrams(
         Ok(crate::train::ngrams::Source { lines, share: *share, fewest: *fewest })
     };
     let sources = sources.iter().map(source).collect::<PyResult<Vec<_>>>()?;
-    Ok(py.detach(|| crate::train::ngrams::estimate(&sources, &english).finish()))
+    let language = by_code(lang)?;
+    Ok(py.detach(|| crate::train::ngrams::estimate(language, &sources, &english))?.finish())
 }
 
 /// The sections of a model of sentences, as a file. Each paragraph has its text, the starts of its
@@ -154,7 +156,7 @@ pub fn train_sentences(
     let paragraphs = paragraphs.into_iter().map(paragraph).collect::<PyResult<Vec<_>>>()?;
     let mut go_on = |_: &str, _, _| true;
     Ok(py
-        .detach(|| sentences::train(&analyzer.core, &paragraphs, fit.into(), &mut go_on))?
+        .detach(|| sentences::train(&analyzer.engine, &paragraphs, fit.into(), &mut go_on))?
         .finish())
 }
 
@@ -171,7 +173,7 @@ pub fn close_calls(
     let reading = |wfst::Reading { cost, words, inputs }| {
         (cost, words.iter().map(|word| (word.start, word.end)).collect(), inputs)
     };
-    let clauses = wfst::close_calls(&analyzer.core, &code_points(text)?, threshold)?;
+    let clauses = wfst::close_calls(&analyzer.engine, &code_points(text)?, threshold)?;
     Ok(clauses.into_iter().map(|readings| readings.into_iter().map(reading).collect()).collect())
 }
 
@@ -179,6 +181,5 @@ pub fn close_calls(
 /// inputs, its bias, and its weight in the output.
 #[pyfunction]
 pub fn network_section(threshold: f32, bias: f32, hidden: Vec<Hidden>) -> (&'static str, Vec<u8>) {
-    let numbers = Network { threshold, bias, hidden: &hidden }.write();
-    (network::SECTION, bytemuck::cast_slice(&numbers).to_vec())
+    wfst::section(threshold, bias, &hidden)
 }

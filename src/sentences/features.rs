@@ -1,8 +1,8 @@
 //! The gaps of a line and their features, for the search and the trainer alike.
 
-use crate::lexicon::table::{keyed, mix};
+use crate::dictionary::Dictionary;
 use crate::line::{Line, Node};
-use crate::model::Parts;
+use crate::support::hash::{keyed, mix};
 use crate::tagger::features::is_spaced;
 use crate::text::chars;
 
@@ -51,8 +51,8 @@ fn flags(flags: [bool; 3]) -> u64 {
 
 impl Gaps {
     /// Those of a line whose words are tagged.
-    pub fn of(model: &Parts, text: &[u32], line: &Line, words: &[Node]) -> Self {
-        let verb = model.tags.iter().position(|&tag| tag == "VERB");
+    pub fn of(dictionary: &Dictionary, text: &[u32], line: &Line, words: &[Node]) -> Self {
+        let verb = dictionary.tags.iter().position(|&tag| tag == "VERB");
         let is_verb = |word: &Node| Some(word.tag.into()) == verb;
         let cue = |index: usize| {
             words.get(index).map_or(Cue::default(), |word| Cue {

@@ -1,9 +1,9 @@
 //! The ends of sentences that a full stop, an ellipsis, or a question or exclamation mark shows.
 
 use crate::error::Result;
-use crate::languages::Language;
-use crate::text::chars::{self, at, is_blank, is_digit, skip};
-use crate::text::entity::spells;
+use crate::languages::abilities::FullStops;
+use crate::languages::scripts::{self, is_digit};
+use crate::text::chars::{self, at, is_blank, skip, spells};
 
 /// Model-written: the English abbreviations that stand before a name or a number.
 const ABBREVIATIONS: &str =
@@ -23,11 +23,11 @@ fn is_closer(c: u32) -> bool {
 }
 
 fn is_spelled(c: u32) -> bool {
-    chars::is_letter(c) || is_digit(c) || (0x300..0x370).contains(&c)
+    scripts::is_spaced_letter(c) || is_digit(c) || (0x300..0x370).contains(&c)
 }
 
 /// Appends the offset after each such sentence of a line, but the last.
-pub fn ends(language: &dyn Language, line: &[u32], out: &mut Vec<usize>) -> Result<()> {
+pub fn ends(rules: Option<&dyn FullStops>, line: &[u32], out: &mut Vec<usize>) -> Result<()> {
     let (mut start, mut index) = (skip(line, 0, is_blank), 0);
     loop {
         index = skip(line, index, |c| !is_stop(c) && c != '(' as u32);
@@ -43,7 +43,7 @@ pub fn ends(language: &dyn Language, line: &[u32], out: &mut Vec<usize>) -> Resu
         let end = after_trail(line, stop.end);
         let next = skip(line, end, |c| is_blank(c) || "\"'“‘«([-–—".contains(chars::as_char(c)));
         let stop = Stop {
-            language,
+            rules,
             before: &line[start..stop.start],
             marks: &line[stop.clone()],
             between: &line[stop.end..next],
@@ -76,7 +76,7 @@ fn after_trail(line: &[u32], mut index: usize) -> usize {
 
 /// Some marks that may end a sentence, with the text around them.
 struct Stop<'a> {
-    language: &'a dyn Language,
+    rules: Option<&'a dyn FullStops>,
     /// The sentence so far.
     before: &'a [u32],
     marks: &'a [u32],
@@ -98,22 +98,25 @@ impl Stop<'_> {
         if !self.between.iter().any(|&c| is_blank(c)) {
             // The space was forgotten, unless this is an address or an abbreviation.
             let following = &self.after[..skip(self.after, 0, is_spelled)];
-            let is_plain = |word: &[u32]| word.len() > 1 && self.language.is_plain_word(word);
             return is_capital
                 && self.between.is_empty()
                 && rest.last().is_some_and(|&c| is_blank(c))
-                && [word, following].into_iter().all(is_plain)
+                && [word, following].into_iter().all(|word| self.is_plain_word(word))
                 && !chars::is_capital(word[0]);
         }
         match self.marks {
             [0x2E] if self.between.first().is_some_and(|&c| is_closer(c)) => is_capital,
             [0x2E] if is_capital || is_digit(next) => self.is_full_stop(rest, word),
             // Chat has no capitals.
-            [0x2E] => word.len() > 1 && self.language.is_plain_word(word) && is_bare,
+            [0x2E] => self.is_plain_word(word) && is_bare,
             _ if self.marks.iter().all(|&c| matches!(c, 0x2E | 0x2026)) => is_capital,
             // After a quote or a dash, small letters say who spoke.
             _ => is_capital || is_bare,
         }
+    }
+
+    fn is_plain_word(&self, word: &[u32]) -> bool {
+        word.len() > 1 && self.rules.is_some_and(|rules| rules.is_plain_word(word))
     }
 
     /// Whether a dot between a word and a capital or a number is no part of that word.
@@ -124,7 +127,7 @@ impl Stop<'_> {
                 c < 0x80 || !chars::as_char(c).is_alphabetic() && !chars::extends(c)
             });
         }
-        let lists = [ABBREVIATIONS, self.language.abbreviations()];
+        let lists = [ABBREVIATIONS, self.rules.map_or("", FullStops::abbreviations)];
         if lists.into_iter().flat_map(|list| list.split(' ')).any(|short| spells(word, short)) {
             return false;
         }

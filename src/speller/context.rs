@@ -4,7 +4,8 @@
 use std::ops::Range;
 
 use super::tables::Tables;
-use super::{Fault, Orthography, Passage, Piece};
+use crate::dictionary::Dictionary;
+use crate::languages::orthography::{CorrectionKind, Id, Orthography, Passage, Piece};
 use crate::ngrams::{Ngrams, SCALE};
 use crate::text::Kind;
 
@@ -16,13 +17,6 @@ const KNOWN_COST: f32 = 14.0;
 /// The summed chattiness of words that a line of edited dialogue has, and how much more is plain chat.
 const SPEECH: f32 = 2.0;
 const PLAIN_CHAT: f32 = 6.0;
-
-/// What a word is to the tables, and to the language model. Both use 0 for one that they lack.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Id {
-    pub word: u32,
-    pub token: u16,
-}
 
 /// The log-probability of some words in their place, term by term.
 #[derive(Clone, Copy, Default)]
@@ -54,11 +48,21 @@ pub struct Context<'a> {
     pub tables: &'a Tables<'a>,
     pub ngrams: &'a Ngrams<'a>,
     pub orthography: &'static dyn Orthography,
-    /// Whether pieces are written apart, so that no slip can break a word into several.
+    /// Whether pieces are written apart, so that no typo can break a word into several.
     pub is_spaced: bool,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// `dictionary` has the language, and the language model of syllables if there is one.
+    pub fn new(
+        tables: &'a Tables<'a>,
+        dictionary: &'a Dictionary<'a>,
+        orthography: &'static dyn Orthography,
+    ) -> Self {
+        let is_spaced = dictionary.scanner.language.spaces_syllables;
+        Self { tables, ngrams: &dictionary.ngrams, orthography, is_spaced }
+    }
+
     /// How many pieces one misspelt word may have been cut into.
     pub fn most_pieces(self) -> usize {
         if self.is_spaced { 1 } else { 3 }
@@ -89,7 +93,7 @@ impl Context<'_> {
         let by_words = ((each.sum::<f32>() - SPEECH) / PLAIN_CHAT).clamp(-1.0, 1.0);
         let is_sign = |piece: &Piece| {
             matches!(piece.kind, Kind::Emoji | Kind::Laughter | Kind::Mention)
-                || matches!(piece.norm, Some((Fault::Elongation, _)))
+                || matches!(piece.norm, Some((CorrectionKind::Elongation, _)))
                 || text.get(piece.span.start) == Some(&'#'.into())
         };
         let is_quote = |c: &u32| matches!(c, 0x22 | 0x201C | 0x201D);

@@ -1,48 +1,13 @@
-//! Finds the pieces that may be slips, and what speaks for each word that may be meant.
+//! Finds the pieces that may be typos, and what speaks for each word that may be meant.
 //!
-//! A score is a weighted sum of the evidence. `models/speller.py` fits the weights.
+//! A score is a weighted sum of the evidence. The recipes fit the weights.
 
 use std::ops::Range;
 
-use super::context::Fit;
-use super::slips::Neighbour;
-use super::tables::Tables;
-use super::{Context, Doubt, Fault, Passage, slips};
-
-/// The names of the features. The last are those of `Slip`, in its order.
-pub const FEATURES: [&str; 29] = [
-    "bias",
-    "gain",
-    "meant alone",
-    "written alone",
-    "meant, weaker pair",
-    "meant, pairs met",
-    "meant, triples",
-    "written, stronger pair",
-    "written, pairs met",
-    "written, triples",
-    "chattiness",
-    "name",
-    "listed",
-    "several pieces",
-    "length",
-    "written recurs",
-    "meant recurs",
-    "beside the unknown",
-    "more slips",
-    "tone",
-    "mark",
-    "unmarked",
-    "sound",
-    "final",
-    "key",
-    "other",
-    "missing",
-    "extra",
-    "swapped",
-];
-const FIRST_SLIP: usize = 19;
-pub type Features = [f32; FEATURES.len()];
+use super::context::{Context, Fit};
+use super::neighbours;
+use super::tables::{FEATURES, FIRST_TYPO, Features, Neighbour, Tables};
+use crate::languages::orthography::{Correction, CorrectionKind, Passage};
 
 /// One common word, or two, whose pairs add this much fit where they stand, and are not looked at.
 const GOOD_FIT: [f32; 2] = [0.5, -2.0];
@@ -58,7 +23,7 @@ const NEARBY: usize = 80;
 /// A row of pieces that may be one misspelt word.
 pub struct Suspect {
     pub pieces: Range<usize>,
-    pub fault: Fault,
+    pub kind: CorrectionKind,
     /// The id of each word that may be meant, and the evidence for it.
     pub candidates: Vec<(u32, Features)>,
 }
@@ -72,13 +37,13 @@ impl Suspect {
         buffer: &mut Vec<Neighbour>,
     ) -> Option<Self> {
         let own = &passage.pieces[pieces.clone()];
-        if !own.iter().all(|piece| piece.is_open && piece.may_be_slip) {
+        if !own.iter().all(|piece| piece.is_open && piece.may_be_typo) {
             return None;
         }
-        let behind = match own {
+        let similar = match own {
             [piece] if piece.id.word != 0 => context.tables.neighbours(piece.id.word),
             _ => {
-                slips::behind(
+                neighbours::find(
                     context.tables,
                     context.orthography,
                     passage.form(pieces.clone()),
@@ -87,24 +52,28 @@ impl Suspect {
                 buffer
             }
         };
-        let candidates = weigh(context, passage, pieces.clone(), behind);
+        let candidates = weigh(context, passage, pieces.clone(), similar);
         let is_known = own.iter().all(|piece| piece.is_known);
-        let fault = if is_known { Fault::RealWord } else { Fault::NonWord };
-        (!candidates.is_empty()).then_some(Self { pieces, fault, candidates })
+        let kind = if is_known { CorrectionKind::RealWord } else { CorrectionKind::NonWord };
+        (!candidates.is_empty()).then_some(Self { pieces, kind, candidates })
     }
 
     /// The score of a candidate.
     pub fn score(&self, tables: &Tables, features: &Features) -> f32 {
-        let weights = tables.weights(self.fault == Fault::RealWord);
+        let weights = tables.weights(self.kind == CorrectionKind::RealWord);
         features.iter().zip(weights).map(|(feature, weight)| feature * weight).sum()
     }
 
     /// Ranks the candidates.
-    pub fn doubt(&self, tables: &Tables) -> Doubt {
+    pub fn correction(&self, tables: &Tables) -> Correction {
         let scored = |(id, features): &(u32, Features)| {
             (tables.letters(*id).to_vec(), self.score(tables, features))
         };
-        Doubt::new(self.pieces.clone(), self.fault, self.candidates.iter().map(scored).collect())
+        Correction::new(
+            self.pieces.clone(),
+            self.kind,
+            self.candidates.iter().map(scored).collect(),
+        )
     }
 }
 
@@ -115,7 +84,7 @@ pub fn each_suspect(
     real_words: bool,
     mut visit: impl FnMut(Suspect),
 ) {
-    let (pieces, mut behind) = (&passage.pieces, Vec::new());
+    let (pieces, mut similar) = (&passage.pieces, Vec::new());
     let links: Vec<_> = pieces.windows(2).map(|two| context.pair(two[0].id, two[1].id).0).collect();
     let margin = if context.ngrams.is_empty() { 0.0 } else { BETTER_FIT };
     for first in 1..pieces.len() - 1 {
@@ -125,7 +94,7 @@ pub fn each_suspect(
             is_known &= last.is_known;
             is_odd |= !last.is_known || context.own_of_piece(passage, end - 1) < RARE;
             let holds_together = end - first > 1 && links[end - 2] > 0.0 && !is_odd;
-            if !(last.is_open && last.may_be_slip) || holds_together {
+            if !(last.is_open && last.may_be_typo) || holds_together {
                 break;
             }
             let fit = links[first - 1..end].iter().sum::<f32>();
@@ -133,7 +102,9 @@ pub fn each_suspect(
             if !(is_odd || is_weak) || is_known && !real_words {
                 continue;
             }
-            Suspect::of(context, passage, first..end, &mut behind).into_iter().for_each(&mut visit);
+            Suspect::of(context, passage, first..end, &mut similar)
+                .into_iter()
+                .for_each(&mut visit);
         }
     }
 }
@@ -142,9 +113,9 @@ fn weigh(
     context: Context,
     passage: &Passage,
     place: Range<usize>,
-    behind: &[Neighbour],
+    similar: &[Neighbour],
 ) -> Vec<(u32, Features)> {
-    if behind.is_empty() {
+    if similar.is_empty() {
         return Vec::new();
     }
     let (pieces, written) = (&passage.pieces, context.fit_as_written(passage, place.clone()));
@@ -158,7 +129,7 @@ fn weigh(
     let ends = |fit: &Fit| fit.ends.map(|end| end.unwrap_or(0.0));
     let met = |fit: &Fit| fit.ends.iter().flatten().count() as f32;
     let is_strange = |index: usize| pieces[index].is_proper || !pieces[index].is_known;
-    let evidence = |&Neighbour { id: word, slip, more }: &Neighbour| {
+    let evidence = |&Neighbour { id: word, typo, more }: &Neighbour| {
         let id = context.id_of_word(word);
         // What fits beside neither neighbour cannot outweigh a common word.
         let (before, after) = (pieces[place.start - 1].id, pieces[place.end].id);
@@ -170,7 +141,7 @@ fn weigh(
         if gain < LEAST_GAIN {
             return None;
         }
-        let shared: [f32; FIRST_SLIP] = [
+        let shared: [f32; FIRST_TYPO] = [
             1.0,
             gain,
             meant.own + 10.0,
@@ -192,9 +163,9 @@ fn weigh(
             f32::from(more),
         ];
         let mut features = [0.0; FEATURES.len()];
-        features[..FIRST_SLIP].copy_from_slice(&shared);
-        features[(FIRST_SLIP + usize::from(slip)).min(FEATURES.len() - 1)] = 1.0;
+        features[..FIRST_TYPO].copy_from_slice(&shared);
+        features[(FIRST_TYPO + usize::from(typo)).min(FEATURES.len() - 1)] = 1.0;
         Some((word, features))
     };
-    behind.iter().filter_map(evidence).collect()
+    similar.iter().filter_map(evidence).collect()
 }

@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
-use super::context::Id;
-use super::tables::{Form, Trust};
-use super::{Context, Doubt, Fault, Passage};
+use super::context::Context;
+use super::tables::Form;
+use crate::languages::orthography::{Correction, CorrectionKind, Id, Passage, Trust};
 
 /// What a line of plain chat adds to the odds of a doubtful form, and what plain prose takes.
 const CHAT: f32 = 1.2;
@@ -24,7 +24,7 @@ const BY_RULE: f32 = 2.0;
 const LONG: usize = 5;
 
 /// Finds the listed forms of a passage, and settles those that are likely.
-pub fn find(context: Context, passage: &mut Passage) -> Vec<Doubt> {
+pub fn find(context: Context, passage: &mut Passage) -> Vec<Correction> {
     let (mut places, mut first) = (Vec::new(), 1);
     while first < passage.pieces.len() {
         let found = longest(context, passage, first);
@@ -35,15 +35,15 @@ pub fn find(context: Context, passage: &mut Passage) -> Vec<Doubt> {
     places.sort_by_key(|(_, forms)| forms[0].trust);
     let judged = |(place, forms): (Range<usize>, Vec<Form>)| {
         let is_doubtful = forms[0].is_slang && forms[0].trust == Trust::InContext;
-        let doubt = judge(context, passage, place.clone(), forms);
-        let meant = ids(context, &doubt.candidates[0].0);
-        if doubt.candidates[0].1 > 0.0 {
+        let correction = judge(context, passage, place.clone(), forms);
+        let meant = ids(context, &correction.candidates[0].0);
+        if correction.candidates[0].1 > 0.0 {
             passage.replace(place, meant[meant.len() - 1]);
         } else if is_doubtful && context.own_of_piece(passage, place.start) < SCARCE {
             // The tables count such a word only where it is no slang, so it seems rarer than it is.
-            passage.pieces[place].iter_mut().for_each(|piece| piece.may_be_slip = false);
+            passage.pieces[place].iter_mut().for_each(|piece| piece.may_be_typo = false);
         }
-        doubt
+        correction
     };
     places.into_iter().map(judged).collect()
 }
@@ -79,7 +79,7 @@ fn ids(context: Context, words: &[u32]) -> Vec<Id> {
 }
 
 /// The meanings of a form share its odds, by how well each fits.
-fn judge(context: Context, passage: &Passage, place: Range<usize>, forms: Vec<Form>) -> Doubt {
+fn judge(context: Context, passage: &Passage, place: Range<usize>, forms: Vec<Form>) -> Correction {
     let written = context.fit_as_written(passage, place.clone());
     let is_known = passage.pieces[place.clone()].iter().all(|piece| piece.is_known);
     let is_attested = written.ends.iter().flatten().any(|&strength| strength > ATTESTED);
@@ -103,11 +103,11 @@ fn judge(context: Context, passage: &Passage, place: Range<usize>, forms: Vec<Fo
         };
         forms[index].odds + evidence + likelihood(index) - likeliest
     };
-    let fault = match (forms[0].is_slang, is_known && forms[0].trust != Trust::Always) {
-        (true, _) => Fault::Slang,
-        (false, true) => Fault::RealWord,
-        (false, false) => Fault::NonWord,
+    let kind = match (forms[0].is_slang, is_known && forms[0].trust != Trust::Always) {
+        (true, _) => CorrectionKind::Slang,
+        (false, true) => CorrectionKind::RealWord,
+        (false, false) => CorrectionKind::NonWord,
     };
     let scored = (0..forms.len()).map(|index| (forms[index].meant.clone(), score(index)));
-    Doubt::new(place.clone(), fault, scored.collect())
+    Correction::new(place.clone(), kind, scored.collect())
 }

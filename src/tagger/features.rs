@@ -1,9 +1,9 @@
 //! The features of the tagger, for the search and the trainer alike.
 
 use crate::languages::Language;
-use crate::lexicon::table::{keyed, mix};
 use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
+use crate::support::hash::{keyed, mix};
 use crate::text::{Kind, Unit};
 
 /// What the features know of one word. The default stands for the edge of the line.
@@ -19,15 +19,20 @@ pub struct Facts {
     /// Whether white space stands before it, which is the one fact that is not its own.
     spaced: bool,
     /// What the lexicon has on it.
-    pub word: Word,
-    /// Its entry, if it is known.
-    pub entry: Option<u32>,
+    word: Word,
 }
 
 impl Facts {
-    /// The facts of a word. An elongated word has those of its stem.
+    /// The facts of a word. An elongated word has those of its stem. `word_of` reads an entry of
+    /// the lexicon, of which the trainer hides a part.
     #[inline]
-    pub fn of(language: &dyn Language, lexicon: &Lexicon, line: &Line, node: &Node) -> Self {
+    pub fn of(
+        language: &Language,
+        lexicon: &Lexicon,
+        line: &Line,
+        node: &Node,
+        word_of: impl Fn(u32) -> Option<Word>,
+    ) -> Self {
         let (units, mut ids) = (&line.units[node.units()], &line.ids[node.units()]);
         let mut entry = lexicon.entry(ids);
         let mut last = &units[units.len() - 1];
@@ -50,11 +55,7 @@ impl Facts {
             outline: (units[0].kind as u16) << 8 | shape(&units[0]) << 4 | shape(last),
             len: ids.len().min(6) as u8,
             spaced: is_spaced(line, node),
-            word: entry
-                .and_then(|entry| lexicon.words.get(entry as usize))
-                .copied()
-                .unwrap_or_default(),
-            entry,
+            word: entry.and_then(word_of).unwrap_or_default(),
         }
     }
 }
@@ -139,9 +140,8 @@ mod tests {
         assert!(listed.into_iter().eq(0..features([&Facts::default(); 5]).len()));
 
         let word = bytemuck::cast([7u16; 8]);
-        let (head, tail, entry) = ([1, 2], [3, 4], Some(5));
-        let facts =
-            Facts { identity: 6, head, tail, outline: 0x777, len: 2, spaced: false, word, entry };
+        let (head, tail) = ([1, 2], [3, 4]);
+        let facts = Facts { identity: 6, head, tail, outline: 0x777, len: 2, spaced: false, word };
         let (whole, brief) =
             (features([&facts; 5]), features([&Brief::of(&facts).facts(false); 5]));
         assert!(OF_CONTEXT.iter().all(|&feature| whole[feature] == brief[feature]));

@@ -1,4 +1,4 @@
-//! Classes of code points that all languages share.
+//! Classes of code points, as Unicode defines them.
 
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 
@@ -28,6 +28,12 @@ pub fn skip(text: &[u32], start: usize, test: impl Fn(u32) -> bool) -> usize {
 #[inline]
 pub fn is_one_of(c: u32, ascii: &str) -> bool {
     c < 0x80 && ascii.as_bytes().contains(&(c as u8))
+}
+
+/// Whether the text is this ASCII word, in either case.
+pub fn spells(text: &[u32], word: &str) -> bool {
+    text.len() == word.len()
+        && text.iter().zip(word.bytes()).all(|(&c, b)| as_char(c).eq_ignore_ascii_case(&b.into()))
 }
 
 /// The line ends of Python's `str.splitlines`.
@@ -67,30 +73,17 @@ pub fn is_ascii_alphanumeric(c: u32) -> bool {
     is_ascii_letter(c) || c.wrapping_sub(0x30) < 10
 }
 
-/// An ASCII, Thai or full-width digit.
-#[inline]
-pub fn is_digit(c: u32) -> bool {
-    matches!(c, 0x30..=0x39 | 0x0E50..=0x0E59 | 0xFF10..=0xFF19)
-}
-
-/// A letter of any script but Thai.
+/// A letter of any script, or one of the powers in km² and m³.
 #[inline]
 pub fn is_letter(c: u32) -> bool {
     match c {
         ..0x80 => is_ascii_letter(c),
-        0x0E00..0x0E80 | 0x2010..=0x2027 | 0x2139 => false,
-        // The accented letters of Vietnamese need no search of the Unicode tables.
+        0x2010..=0x2027 | 0x2139 => false,
+        // Accented Latin letters need no search of the Unicode tables.
         0xC0..0x250 | 0x1E00..0x1F00 => c != 0xD7 && c != 0xF7,
-        // The powers in km² and m³.
         0xB2 | 0xB3 => true,
         _ => group(c) == GeneralCategoryGroup::Letter,
     }
-}
-
-/// An accented Latin letter of those that addresses in the region hold, or a combining accent.
-pub fn is_accented(c: u32) -> bool {
-    matches!(c, 0x300..0x370 | 0x1EA0..=0x1EF9)
-        || c >= 0xC0 && "àáâãèéêìíðòóôõùúýăđĩũơưÀÁÂÃÈÉÊÌÍÐÒÓÔÕÙÚÝĂĐĨŨƠƯ".contains(as_char(c))
 }
 
 /// A capital letter.
@@ -123,9 +116,10 @@ pub fn is_regional_indicator(c: u32) -> bool {
 #[inline]
 pub fn extends(c: u32) -> bool {
     match c {
+        // The commonest characters need no search of the Unicode tables.
         ..=0xAC | 0xAE..0x300 | 0x0E01..=0x0E30 | 0x0E40..=0x0E46 | 0x1E00..0x1F00 => false,
         0x2010..=0x2027 => false,
-        // Sara am in Thai and Lao, half-width sound marks, skin tones, and the tags of flags.
+        // Unicode Standard Annex 29 attaches these too, although they are no marks.
         0x0E33 | 0x0EB3 | 0xFF9E | 0xFF9F | 0x1F3FB..=0x1F3FF | 0xE0020..=0xE007F => true,
         _ => is_invisible(c) || group(c) == GeneralCategoryGroup::Mark,
     }

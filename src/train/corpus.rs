@@ -1,9 +1,9 @@
 //! Labelled sentences, and their words in terms of units.
 
 use super::Recipe;
-use crate::analyzer::{Span, WINDOW};
+use crate::engine::{Span, WINDOW};
 use crate::error::{Error, Result};
-use crate::languages::Script;
+use crate::languages::Scanner;
 use crate::lexicon::NO_TAG;
 use crate::line::Node;
 use crate::text::{Kind, Unit};
@@ -54,8 +54,8 @@ impl Sentence {
 
     /// Scans the sentence, and returns the path nearest to its words that the writing rules allow,
     /// white space included. A unit belongs to the word in which it ends.
-    pub fn read(&self, script: Script, units: &mut Vec<Unit>) -> Vec<Node> {
-        script.scan(&self.text, units);
+    pub fn read(&self, scanner: Scanner, units: &mut Vec<Unit>) -> Vec<Node> {
+        scanner.scan(&self.text, units);
         let (mut path, mut previous) = (Vec::<Node>::new(), usize::MAX);
         for (index, unit) in units.iter().enumerate() {
             let word = self.words.partition_point(|word| word.end < unit.end);

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::lattice::Lattice;
-use crate::lexicon::table::mix;
+use crate::support::hash::mix;
 
 /// Numbers the weights of features as they are met. A feature has a row of weights side by side.
 #[derive(Default)]

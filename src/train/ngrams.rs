@@ -1,4 +1,4 @@
-//! Estimates the trigram model of Vietnamese syllables: a mixture of one Kneser-Ney model for each
+//! Estimates the trigram model of syllables: a mixture of one Kneser-Ney model for each
 //! kind of text.
 
 mod kneser_ney;
@@ -8,16 +8,16 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::round;
-use crate::languages::Script;
-use crate::languages::vietnamese::{self, Vietnamese, shape};
-use crate::lexicon::table::Table;
-use crate::model::file::Draft;
+use crate::error::{Error, Result};
+use crate::languages::abilities::Accents;
+use crate::languages::{Language, Scanner};
 use crate::ngrams::grams::Grams;
 use crate::ngrams::{MAX_READINGS, SCALE, Token, key_of};
+use crate::support::sections::FileBuilder;
+use crate::support::table::Table;
 use crate::text::code_points;
 use kneser_ney::{Counts, Gram, without_first};
 
-const SCRIPT: Script = Script::of(&Vietnamese);
 /// The uses from which a syllable, and any other token, has an id.
 const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;
@@ -49,17 +49,16 @@ struct Uses {
 type Tally = FxHashMap<u64, Uses>;
 
 /// The keys of a source's tokens in a row, which it adds to the tally.
-fn read(source: &Source, tally: &mut Tally) -> Vec<u64> {
+fn read(scanner: Scanner, accents: &dyn Accents, source: &Source, tally: &mut Tally) -> Vec<u64> {
     let (mut units, mut keys) = (Vec::new(), Vec::new());
     for line in &source.lines {
-        SCRIPT.scan(line, &mut units);
+        scanner.scan(line, &mut units);
         for (before, unit) in units.iter().zip(&units[1..]) {
             // A final stop and the end of its line are one token.
             if key_of(before) != key_of(unit) || !unit.hard {
-                let is_inside = !matches!(before.shape, 0 | shape::STOP);
                 let uses = tally.entry(key_of(unit)).or_default();
                 uses.all += 1;
-                uses.capitalised += u32::from(is_inside && vietnamese::is_capitalised(unit));
+                uses.capitalised += u32::from(accents.has_name_capital(before, unit));
                 keys.push(key_of(unit));
             }
         }
@@ -70,11 +69,11 @@ fn read(source: &Source, tally: &mut Tally) -> Vec<u64> {
 }
 
 /// The tokens in the order of their ids, without their weights.
-fn tokens(tally: &Tally) -> Vec<Token> {
+fn tokens(accents: &dyn Accents, tally: &Tally) -> Vec<Token> {
     let uses = |key: &u64| tally.get(key).copied().unwrap_or_default();
     let mut readings = FxHashMap::<u64, Vec<u64>>::default();
     for key in tally.keys() {
-        let bare = vietnamese::bare_key(*key);
+        let bare = accents.bare_key(*key);
         if uses(key).all >= if bare.is_some() { FEWEST_SYLLABLES } else { FEWEST_OTHERS } {
             let bare = bare.unwrap_or(*key);
             readings
@@ -116,12 +115,19 @@ fn tokens(tally: &Tally) -> Vec<Token> {
 }
 
 /// The sections of the model. `english` are common English words.
-pub fn estimate(sources: &[Source], english: &[String]) -> Draft {
+pub fn estimate(
+    language: &'static Language,
+    sources: &[Source],
+    english: &[String],
+) -> Result<FileBuilder> {
+    let missing = || Error::Invalid(format!("{} has no accents to restore", language.name));
+    let (scanner, accents) = (Scanner::of(language), language.accents.ok_or_else(missing)?);
     let mut tally = Tally::default();
-    let texts: Vec<_> = sources.iter().map(|source| read(source, &mut tally)).collect();
-    let mut tokens = tokens(&tally);
+    let texts: Vec<_> =
+        sources.iter().map(|source| read(scanner, accents, source, &mut tally)).collect();
+    let mut tokens = tokens(accents, &tally);
     let index = Table::build(&tokens[1..].iter().map(|token| token.key).collect::<Vec<_>>());
-    for unit in english.iter().flat_map(|word| SCRIPT.units_of(&code_points(word))) {
+    for unit in english.iter().flat_map(|word| scanner.units_of(&code_points(word))) {
         let id = Table(&index).get(unit.key);
         tokens[id as usize].is_english = u8::from(id != 0);
     }
@@ -166,12 +172,12 @@ pub fn estimate(sources: &[Source], english: &[String]) -> Draft {
     }
     let ((pair_starts, pairs), (triple_starts, triples)) =
         (Grams::build(&pairs), Grams::build(&triples));
-    let mut draft = Draft::default();
-    draft.add("ngrams.index", &index);
-    draft.add("ngrams.tokens", &tokens);
-    draft.add("ngrams.pair_starts", &pair_starts);
-    draft.add("ngrams.pairs", &pairs);
-    draft.add("ngrams.triple_starts", &triple_starts);
-    draft.add("ngrams.triples", &triples);
-    draft
+    let mut file = FileBuilder::default();
+    file.add("ngrams.index", &index);
+    file.add("ngrams.tokens", &tokens);
+    file.add("ngrams.pair_starts", &pair_starts);
+    file.add("ngrams.pairs", &pairs);
+    file.add("ngrams.triple_starts", &triple_starts);
+    file.add("ngrams.triples", &triples);
+    Ok(file)
 }

@@ -9,7 +9,7 @@ use argmin::solver::quasinewton::LBFGS;
 use super::example::{Example, Features, Scratch, Weights, add};
 use super::{Progress, report};
 use crate::error::{Error, Result};
-use crate::lexicon::table::mix;
+use crate::support::hash::mix;
 
 /// The gradient is summed in this many threads, whatever the machine, since the order of
 /// additions shows in the result.

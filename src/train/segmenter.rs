@@ -13,10 +13,10 @@ use super::vocabulary::Vocabulary;
 use super::{Progress, Recipe};
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lattice::band::{WIDTH, earliest_start};
-use crate::lexicon::table::mix;
+use crate::lattice::semi_markov::{MAX_SPAN, earliest_start};
 use crate::line::{Line, Node};
 use crate::methods::crf::BEHIND;
+use crate::support::hash::mix;
 use features::Target;
 use tables::Tables;
 
@@ -36,7 +36,7 @@ pub fn train(
 ) -> Result<Tables> {
     let studied: Vec<_> = sentences.iter().filter(|sentence| sentence.studied).collect();
     let mut builder =
-        Builder { recipe, vocabulary, line: Line::default(), memo: FxHashMap::default() };
+        Builder { recipe, vocabulary, line: Line::default(), cache: FxHashMap::default() };
     let example = |index: usize, features: &mut Features| builder.example(studied[index], features);
     let weights = recipe.segmenter.fit("segmenter", studied.len(), example, progress)?;
     drop(builder);
@@ -53,9 +53,9 @@ struct Place {
     /// For unknown spans, by the length of the row that gave them.
     unknown: [Vec<u32>; 2],
     /// By length less one, for the spans that are words.
-    words: [Option<Vec<u32>>; WIDTH],
+    words: [Option<Vec<u32>>; MAX_SPAN],
     /// By length less one, for the spans that rules propose.
-    rules: [Vec<u32>; WIDTH],
+    rules: [Vec<u32>; MAX_SPAN],
 }
 
 /// The weights of the features of an entry, each with what it scores.
@@ -66,7 +66,7 @@ struct Builder<'a> {
     vocabulary: &'a Vocabulary<'a>,
     line: Line,
     /// The weights of an entry, by entry, hidden fold and corpus.
-    memo: FxHashMap<(u32, u8, u8), EntryWeights>,
+    cache: FxHashMap<(u32, u8, u8), EntryWeights>,
 }
 
 impl Builder<'_> {
@@ -93,7 +93,7 @@ impl Builder<'_> {
         } else {
             FOLDS
         };
-        if let Some(weights) = self.memo.get(&(entry, hidden, sentence.corpus)) {
+        if let Some(weights) = self.cache.get(&(entry, hidden, sentence.corpus)) {
             return weights.clone();
         }
         let mut weights = Vec::new();
@@ -107,7 +107,7 @@ impl Builder<'_> {
                     .extend(self.weights(key, sentence, features).map(|weight| (target, weight)));
             },
         );
-        self.memo.entry((entry, hidden, sentence.corpus)).or_insert(weights.into()).clone()
+        self.cache.entry((entry, hidden, sentence.corpus)).or_insert(weights.into()).clone()
     }
 
     fn places(&mut self, sentence: &Sentence, features: &mut Features) -> Vec<Place> {
@@ -150,8 +150,9 @@ impl Builder<'_> {
 
         let mut proposals = Vec::new();
         self.recipe
-            .script
+            .scanner
             .language
+            .writing
             .propose(&lexicon, &self.line, &mut |proposal| proposals.push(proposal));
         for proposal in proposals
             .iter()
@@ -181,12 +182,12 @@ impl Builder<'_> {
     }
 
     fn example(&mut self, sentence: &Sentence, features: &mut Features) -> Example {
-        let path = sentence.read(self.recipe.script, &mut self.line.units);
+        let path = sentence.read(self.recipe.scanner, &mut self.line.units);
         self.line.look_up(&self.vocabulary.lexicon());
         let places = self.places(sentence, features);
 
         let mut sums = Sums::default();
-        let lengths: [u32; WIDTH] = std::array::from_fn(|last| {
+        let lengths: [u32; MAX_SPAN] = std::array::from_fn(|last| {
             sums.add(1, self.weights(features::length(last + 1), sentence, features))
         });
         let mut sum = |weights: &[u32]| {
@@ -211,7 +212,7 @@ impl Builder<'_> {
                     };
                     // A word too long for the lattice may be cut anywhere.
                     let gold = Node::new(start, last + 1).units() == word.units()
-                        || word.units().len() > WIDTH && start >= word.start as usize;
+                        || word.units().len() > MAX_SPAN && start >= word.start as usize;
                     // A wrong span is one mistake, and each word that starts in it is another.
                     let missed = is_start[start..=last].iter().filter(|&&starts| starts).count();
                     let mistakes = if gold { 0 } else { 1 + missed as u8 };

@@ -3,19 +3,21 @@
 use super::Progress;
 use super::example::{Example, Features, Sums, Terms, ZERO};
 use super::optimise::Optimiser;
-use crate::analyzer::{Analyzer, Options, Worker};
+use crate::engine::{Engine, Options, Worker};
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lexicon::table::{Table, mix};
-use crate::model::file::Draft;
 use crate::sentences::features::Gaps;
 use crate::sentences::{SCALE, each_sentence};
+use crate::support::hash::mix;
+use crate::support::sections::FileBuilder;
+use crate::support::table::Table;
 
 /// A feature is kept only if its rounded weight is larger than this.
 const NEGLIGIBLE: i16 = 3;
 
 /// One line of several sentences.
 pub struct Paragraph {
+    /// The line.
     pub text: Vec<u32>,
     /// Where each sentence but the first starts.
     pub starts: Vec<usize>,
@@ -26,16 +28,16 @@ pub struct Paragraph {
 
 /// The sections of the model.
 pub fn train(
-    analyzer: &Analyzer,
+    engine: &Engine,
     paragraphs: &[Paragraph],
     optimiser: Optimiser,
     progress: Progress,
-) -> Result<Draft> {
+) -> Result<FileBuilder> {
     let (mut lines, mut worker) = (Vec::new(), Worker::default());
     let options = Options { tags: true, ..Options::default() };
     for paragraph in paragraphs {
-        analyzer.each_line(&paragraph.text, options, &mut worker, |offset, text, worker| {
-            let gaps = Gaps::of(analyzer.parts(), text, &worker.line, &worker.words);
+        engine.each_line(&paragraph.text, options, &mut worker, |offset, text, worker| {
+            let gaps = Gaps::of(engine.dictionary(), text, &worker.line, &worker.words);
             lines.extend((offset == 0).then_some((gaps, paragraph)));
             Ok(())
         })?;
@@ -56,10 +58,10 @@ pub fn train(
         .filter(|(_, weight)| weight.abs() > NEGLIGIBLE);
     let (keys, mut weights): (Vec<_>, Vec<_>) = kept.unzip();
     weights.insert(0, 0);
-    let mut draft = Draft::default();
-    draft.add("sentences.index", &Table::build(&keys));
-    draft.add("sentences.weights", &weights);
-    Ok(draft)
+    let mut file = FileBuilder::default();
+    file.add("sentences.index", &Table::build(&keys));
+    file.add("sentences.weights", &weights);
+    Ok(file)
 }
 
 fn example(gaps: &Gaps, paragraph: &Paragraph, features: &mut Features) -> Example {

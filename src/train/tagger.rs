@@ -6,12 +6,13 @@ use super::vocabulary::Vocabulary;
 use super::{Progress, Recipe, round};
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::lexicon::table::Table;
 use crate::line::Line;
-use crate::model::file::Draft;
-use crate::tagger::SCALE;
+use crate::support::sections::FileBuilder;
+use crate::support::table::Table;
 use crate::tagger::features::{Facts, features};
 
+/// How many steps of an integer weight make one unit of log-probability.
+pub const SCALE: f32 = 24.0;
 /// The key of the weights of the steps from tag to tag.
 const STEPS: u64 = 0;
 
@@ -20,13 +21,13 @@ pub fn train(
     sentences: &[Sentence],
     vocabulary: &Vocabulary,
     progress: Progress,
-    draft: &mut Draft,
+    file: &mut FileBuilder,
 ) -> Result<()> {
     let tagged: Vec<_> = sentences.iter().filter(|sentence| sentence.is_tagged()).collect();
     let example = |index: usize, features: &mut Features| {
         example(recipe, vocabulary, tagged[index], features)
     };
-    write(recipe, &recipe.tagger.fit("tagger", tagged.len(), example, progress)?, draft);
+    write(recipe, &recipe.tagger.fit("tagger", tagged.len(), example, progress)?, file);
     Ok(())
 }
 
@@ -38,16 +39,14 @@ fn example(
 ) -> Example {
     let (tags, lexicon, mut line) =
         (recipe.tags.len() as u32, vocabulary.lexicon(), Line::default());
-    let mut words = sentence.read(recipe.script, &mut line.units);
+    let mut words = sentence.read(recipe.scanner, &mut line.units);
     words.retain(|word| !line.is_space(word));
     line.look_up(&lexicon);
     let mut facts = vec![Facts::default(); 2];
-    for word in &words {
-        let mut all = Facts::of(recipe.script.language, &lexicon, &line, word);
-        all.word =
-            all.entry.and_then(|entry| vocabulary.word(entry, sentence.fold)).unwrap_or_default();
-        facts.push(all);
-    }
+    let unseen = |entry| vocabulary.word(entry, sentence.fold);
+    facts.extend(
+        words.iter().map(|word| Facts::of(recipe.scanner.language, &lexicon, &line, word, unseen)),
+    );
     facts.extend([Facts::default(); 2]);
 
     let (mut lattice, mut sums) = (Lattice::default(), Sums::default());
@@ -80,7 +79,7 @@ fn example(
     Example { lattice, sums, margin: 0.0 }
 }
 
-fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
+fn write(recipe: &Recipe, weights: &Weights, file: &mut FileBuilder) {
     let tags = recipe.tags.len();
     let padded = |row: &[f32]| {
         row[..tags]
@@ -107,11 +106,11 @@ fn write(recipe: &Recipe, weights: &Weights, draft: &mut Draft) {
     }
     let none = vec![0.0; tags * tags];
     let steps = weights.row(STEPS).unwrap_or(&none).chunks(tags).take(tags).flat_map(padded);
-    draft.add("tagger.index", &Table::build(&keys));
-    draft.add("tagger.rows", &rows);
-    draft.add(
+    file.add("tagger.index", &Table::build(&keys));
+    file.add("tagger.rows", &rows);
+    file.add(
         "tagger.steps",
         &steps.map(|weight| (weight * SCALE).round() as i16).collect::<Vec<_>>(),
     );
-    draft.add("tagger.by_kind", &recipe.tags_by_kind);
+    file.add("tagger.by_kind", &recipe.tags_by_kind);
 }

@@ -14,12 +14,14 @@ use super::vocabulary::Vocabulary;
 use super::{Progress, Recipe};
 use crate::error::Result;
 use crate::lexicon::NO_TAG;
-use crate::lexicon::table::{Table, mix};
-use crate::line::{Line, Node, bits};
+use crate::line::{Line, Node};
 use crate::methods::two_pass::candidates::{self, Candidate, LONGEST, Lexeme, OpenTags, RARE};
 use crate::methods::two_pass::features::{Step, Templates, unigrams};
 use crate::methods::two_pass::{SCALE, graph};
-use crate::model::file::Draft;
+use crate::support::bits;
+use crate::support::hash::mix;
+use crate::support::sections::FileBuilder;
+use crate::support::table::Table;
 use schema::Schema;
 
 /// One known word in this many is reopened, so that the model learns to leave most alone.
@@ -136,13 +138,13 @@ pub fn train(
     sentences: &[Sentence],
     vocabulary: &Vocabulary,
     progress: Progress,
-    draft: &mut Draft,
+    file: &mut FileBuilder,
 ) -> Result<()> {
     let sentences: Vec<_> = sentences.iter().filter(|sentence| sentence.counted).collect();
     let schema = Schema::new(recipe, &sentences, vocabulary);
     let (mut line, mut rows) = (Line::default(), FxHashMap::default());
     let example = |index: usize, features: &mut Features| {
-        let path = sentences[index].read(recipe.script, &mut line.units);
+        let path = sentences[index].read(recipe.scanner, &mut line.units);
         line.look_up(&vocabulary.lexicon());
         let candidates = candidates(vocabulary, &schema.open, &line, &path, sentences[index].fold);
         let (sums, steps, unigrams) = Default::default();
@@ -185,11 +187,16 @@ pub fn train(
     }
     let mut rows: Vec<_> = rows.into_iter().collect();
     rows.sort_unstable_by_key(|row| row.1);
-    write(&schema, rows.into_iter().map(|row| row.0), &weights, draft);
+    write(&schema, rows.into_iter().map(|row| row.0), &weights, file);
     Ok(())
 }
 
-fn write(schema: &Schema, rows: impl Iterator<Item = Row>, weights: &Weights, draft: &mut Draft) {
+fn write(
+    schema: &Schema,
+    rows: impl Iterator<Item = Row>,
+    weights: &Weights,
+    file: &mut FileBuilder,
+) {
     let tags = schema.categories.len();
     let (mut keys, mut table) = (Vec::new(), vec![0; tags]);
     for row in rows {
@@ -209,7 +216,7 @@ fn write(schema: &Schema, rows: impl Iterator<Item = Row>, weights: &Weights, dr
             table.extend(values);
         }
     }
-    draft.add("two_pass.index", &Table::build(&keys));
-    draft.add("two_pass.rows", &table);
-    draft.add("two_pass.open", &schema.open);
+    file.add("two_pass.index", &Table::build(&keys));
+    file.add("two_pass.rows", &table);
+    file.add("two_pass.open", &schema.open);
 }

@@ -13,11 +13,11 @@ use super::corpus::{FOLDS, Sentence};
 use super::{Progress, Recipe, report};
 use crate::error::{Error, Result};
 use crate::languages::Language;
-use crate::lattice::band::WIDTH;
-use crate::lexicon::table::Table;
+use crate::lattice::semi_markov::MAX_SPAN;
 use crate::lexicon::trie::{Slot, Trie};
 use crate::lexicon::{Lexicon, Word};
 use crate::line::Node;
+use crate::support::table::Table;
 use crate::text::{Unit, key};
 use alphabet::{Alphabet, Tally};
 pub use pattern::{Listed, Pattern, gram};
@@ -41,7 +41,7 @@ pub struct Vocabulary<'a> {
 
 /// Whether the units could come out as one word, and spell just that word.
 fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
-    (1..=WIDTH).contains(&units.len())
+    (1..=MAX_SPAN).contains(&units.len())
         && !ids.contains(&0)
         && !units.iter().any(|unit| key::is_class(unit.key))
         && !units[1..].iter().any(|unit| unit.hard)
@@ -65,7 +65,7 @@ fn grams(
     doubtful: &[Range<usize>],
     mut gram: impl FnMut(Range<usize>, u8),
 ) {
-    for string in doubtful.iter().filter(|string| string.len() < WIDTH) {
+    for string in doubtful.iter().filter(|string| string.len() < MAX_SPAN) {
         gram(string.start..string.end + 1, gram::WORD_AND_NEXT);
     }
     for n in 1..=2 + usize::from(recipe.context) {
@@ -74,7 +74,7 @@ fn grams(
     for word in path[1..path.len() - 1]
         .iter()
         .map(Node::units)
-        .filter(|word| recipe.context && word.len() < WIDTH - 3)
+        .filter(|word| recipe.context && word.len() < MAX_SPAN - 3)
     {
         gram(word.start..word.end + 1, gram::WORD_AND_NEXT);
         gram(word.start - 1..word.end, gram::PREVIOUS_AND_WORD);
@@ -88,7 +88,7 @@ impl<'a> Vocabulary<'a> {
         lexicon: &'a [Listed],
         progress: Progress,
     ) -> Result<Self> {
-        let (script, mut units) = (recipe.script, Vec::new());
+        let (scanner, mut units) = (recipe.scanner, Vec::new());
         let (mut done, total) = (0, 4 * sentences.len() + 2 * lexicon.len());
         let mut tick = || {
             done += 1;
@@ -98,24 +98,24 @@ impl<'a> Vocabulary<'a> {
         let mut tally = Tally::default();
         for sentence in sentences {
             tick()?;
-            script.scan(&sentence.text, &mut units);
-            tally.add(script.language, &sentence.text, &units, 1.0);
+            scanner.scan(&sentence.text, &mut units);
+            tally.add(scanner.language, &sentence.text, &units, 1.0);
         }
         for listed in lexicon {
             tick()?;
             tally.add(
-                script.language,
+                scanner.language,
                 &listed.text,
-                &script.units_of(&listed.text),
+                &scanner.units_of(&listed.text),
                 f64::from(listed.frequency) / 100.0,
             );
         }
-        let mut alphabet = Alphabet::new(script.language, tally);
+        let mut alphabet = Alphabet::new(scanner.language, tally);
 
         let mut patterns = FxHashMap::<Vec<u16>, Pattern>::default();
         for listed in lexicon {
             tick()?;
-            let units = script.units_of(&listed.text);
+            let units = scanner.units_of(&listed.text);
             let ids = alphabet.ids(&units);
             if spell_a_word(&units, &ids) {
                 alphabet.note_roles(&ids, listed);
@@ -126,11 +126,12 @@ impl<'a> Vocabulary<'a> {
         }
         for sentence in sentences {
             tick()?;
-            let path = sentence.read(script, &mut units);
+            let path = sentence.read(scanner, &mut units);
             let ids = alphabet.ids(&units);
             for word in path.iter().filter(|_| sentence.counted) {
                 let (units, ids) = (&units[word.units()], &ids[word.units()]);
-                if spell_a_word(units, ids) && !is_elongated(script.language, units, ids, &patterns)
+                if spell_a_word(units, ids)
+                    && !is_elongated(scanner.language, units, ids, &patterns)
                 {
                     pattern(&mut patterns, ids).usage.add(sentence, word.tag);
                 }
@@ -138,7 +139,7 @@ impl<'a> Vocabulary<'a> {
         }
         for sentence in sentences.iter().filter(|sentence| sentence.counted) {
             tick()?;
-            let path = sentence.read(script, &mut units);
+            let path = sentence.read(scanner, &mut units);
             let ids = alphabet.ids(&units);
             for run in runs(&path, 2) {
                 if let Some(pattern) = patterns.get_mut(&ids[run]) {
@@ -148,7 +149,7 @@ impl<'a> Vocabulary<'a> {
         }
         for sentence in sentences.iter().filter(|sentence| sentence.studied) {
             tick()?;
-            let path = sentence.read(script, &mut units);
+            let path = sentence.read(scanner, &mut units);
             let ids = alphabet.ids(&units);
             let has_two_readings = |run: &Range<usize>| {
                 patterns.get(&ids[run.clone()]).is_some_and(|word| word.usage.has_two_readings())
@@ -174,13 +175,13 @@ impl<'a> Vocabulary<'a> {
             )));
         }
         Ok(Self::index(
-            script.language,
+            scanner.language,
             alphabet,
             patterns.into_iter().map(|(ids, pattern)| Pattern { ids, ..pattern }).collect(),
         ))
     }
 
-    fn index(language: &dyn Language, alphabet: Alphabet, mut patterns: Vec<Pattern<'a>>) -> Self {
+    fn index(language: &Language, alphabet: Alphabet, mut patterns: Vec<Pattern<'a>>) -> Self {
         patterns.sort_by_cached_key(|p| {
             (!p.is_known(FOLDS), !p.is_word(FOLDS), std::cmp::Reverse(p.heat()), p.ids.clone())
         });
@@ -249,7 +250,7 @@ fn pattern<'a, 'b>(
 
 /// Whether a word of a corpus is only a longer spelling, which must not enter the lexicon.
 fn is_elongated(
-    language: &dyn Language,
+    language: &Language,
     units: &[Unit],
     ids: &[u16],
     patterns: &FxHashMap<Vec<u16>, Pattern>,
@@ -257,6 +258,6 @@ fn is_elongated(
     let is_listed = |ids: &[u16]| patterns.get(ids).is_some_and(|pattern| pattern.listed.is_some());
     let last = ids.len() - 1;
     !is_listed(ids)
-        && (language.is_plainly_stretched(units)
+        && (language.elongations.is_some_and(|rules| rules.is_obvious(units))
             || last > 0 && units[last].is_repeat() && is_listed(&ids[..last]))
 }

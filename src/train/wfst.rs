@@ -1,9 +1,10 @@
 //! What the network of `wfst` learns from. Python fits it, since that has no inner loop.
 
-use crate::analyzer::{Analyzer, Options, Span, Worker};
+use crate::engine::{Engine, Options, Span, Worker};
 use crate::error::Result;
 use crate::methods::settings::Settings;
-use crate::methods::wfst::{self, Wfst, network};
+use crate::methods::wfst::network::{self, Hidden, Network};
+use crate::methods::wfst::{self, Wfst};
 
 /// One way to cut a clause.
 pub struct Reading {
@@ -16,23 +17,29 @@ pub struct Reading {
 }
 
 /// For each clause of a text, the readings that cost less than `threshold` more than its best.
-pub fn close_calls(analyzer: &Analyzer, text: &[u32], threshold: f32) -> Result<Vec<Vec<Reading>>> {
-    let (model, mut clauses) = (analyzer.parts(), Vec::new());
-    let method = Wfst::new(model, &Settings::default())?;
-    analyzer.each_line(text, Options::default(), &mut Worker::default(), |offset, _, worker| {
+pub fn close_calls(engine: &Engine, text: &[u32], threshold: f32) -> Result<Vec<Vec<Reading>>> {
+    let (dictionary, mut clauses) = (engine.dictionary(), Vec::new());
+    let method = Wfst::new(dictionary, &Settings::default())?;
+    engine.each_line(text, Options::default(), &mut Worker::default(), |offset, _, worker| {
         let reading = |(arcs, score): wfst::Reading| {
             let words = arcs.iter().map(|arc| arc.label);
-            let windows = network::windows(&model.lexicon, &worker.line, words.clone());
+            let windows = network::windows(&dictionary.lexicon, &worker.line, words.clone());
             Reading {
                 cost: -score as f32,
                 words: words.map(|word| Span::of(offset, &worker.line, &word)).collect(),
                 inputs: windows.iter().map(network::inputs).collect(),
             }
         };
-        for clause in method.clauses(&model.lexicon, &worker.line) {
+        for clause in method.clauses(&dictionary.lexicon, &worker.line) {
             clauses.push(wfst::close_calls(&clause, threshold).into_iter().map(reading).collect());
         }
         Ok(())
     })?;
     Ok(clauses)
+}
+
+/// The name and the bytes of the section of a fitted network.
+pub fn section(threshold: f32, bias: f32, hidden: &[Hidden]) -> (&'static str, Vec<u8>) {
+    let numbers = Network { threshold, bias, hidden }.write();
+    (network::SECTION, bytemuck::cast_slice(&numbers).to_vec())
 }

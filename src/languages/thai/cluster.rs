@@ -4,69 +4,8 @@
 //! one (กัน, เป็น, เกิด, มือ), and any silenced consonant after it. No word ends inside one.
 
 use super::shape;
+use crate::languages::scripts::thai::{Class, classify};
 use crate::text::{Kind, Letter, Unit, key};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Class {
-    Other,
-    Consonant,
-    /// เ
-    LeadE,
-    /// แ โ ใ ไ
-    Lead,
-    /// ั and ื, which no word ends with.
-    Unfinished,
-    /// ิ and ี, which need a final consonant after เ.
-    VowelI,
-    /// The other vowels above and below.
-    Vowel,
-    /// ็
-    Short,
-    Tone,
-    /// ์
-    Silencer,
-    /// า
-    LongA,
-    /// ะ
-    ShortA,
-    /// ำ
-    Am,
-    /// ํ and ๅ, which are nearly always typed for something else.
-    Doubtful,
-}
-
-const fn classify(low: usize) -> Class {
-    match low {
-        0x01..=0x2E => Class::Consonant,
-        0x30 => Class::ShortA,
-        0x31 | 0x37 => Class::Unfinished,
-        0x32 => Class::LongA,
-        0x33 => Class::Am,
-        0x34 | 0x35 => Class::VowelI,
-        0x36 | 0x38..=0x3A | 0x4E => Class::Vowel,
-        0x40 => Class::LeadE,
-        0x41..=0x44 => Class::Lead,
-        0x45 | 0x4D => Class::Doubtful,
-        0x47 => Class::Short,
-        0x48..=0x4B => Class::Tone,
-        0x4C => Class::Silencer,
-        _ => Class::Other,
-    }
-}
-
-#[inline]
-pub fn class(c: u32) -> Class {
-    const TABLE: [Class; 0x50] = {
-        let mut table = [Class::Other; 0x50];
-        let mut low = 0;
-        while low < table.len() {
-            table[low] = classify(low);
-            low += 1;
-        }
-        table
-    };
-    TABLE.get(c.wrapping_sub(0x0E00) as usize).copied().unwrap_or(Class::Other)
-}
 
 /// What the cluster so far ends with.
 #[derive(Clone, Copy)]
@@ -137,7 +76,7 @@ const fn step(state: State, class: Class) -> (State, i8) {
     (next, matches!(state, Start) as i8)
 }
 
-/// Whether standard typing has this class here. If not, the run goes through `fold` first.
+/// Whether standard typing has this class here. If not, the run is mended first.
 const fn is_usual(state: State, class: Class) -> bool {
     use State::*;
     let bare = matches!(state, Loose | LeadEConsonant | LeadConsonant | Closed);

@@ -4,11 +4,11 @@
 use std::ops::Range;
 
 use super::shape;
-use crate::languages::Elongation;
-use crate::lattice::band::WIDTH;
+use crate::languages::abilities::Elongation;
+use crate::languages::proposal::{Proposal, Rule, Stem};
+use crate::lattice::semi_markov::MAX_SPAN;
 use crate::lexicon::Lexicon;
 use crate::line::Line;
-use crate::proposal::{Proposal, Rule, Stem};
 use crate::text::{Kind, Unit, key};
 
 /// The longest stem that is tried, in units.
@@ -33,7 +33,7 @@ fn stretches(units: &[Unit]) -> u32 {
 /// The known word that an unknown span elongates, and the units that it drops, one bit for each.
 /// As few are dropped as will do: first from the end, then the stretches inside too.
 fn stem(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Option<(Stem, u32)> {
-    let units = line.units.get(span.clone()).filter(|units| units.len() <= WIDTH)?;
+    let units = line.units.get(span.clone()).filter(|units| units.len() <= MAX_SPAN)?;
     let trailing = units[1..].iter().rev().take_while(|unit| unit.is_repeat()).count();
     let tail = |count: usize| ((1u32 << count) - 1) << (units.len() - count);
     let inner = stretches(units) & !tail(trailing);

@@ -1,15 +1,17 @@
-//! What the speller knows of Thai: its slips, its polite particles, and what must stay.
+//! What the speller knows of Thai: its typos, its polite particles, and what must stay.
 
 use std::sync::LazyLock;
 
-use super::Thai;
 use super::sound::{as_final, as_initial, is_consonant, is_mark, sound};
+use crate::languages::orthography::typos::{Edit, Typo, keys_touch};
+use crate::languages::orthography::{
+    Correction, CorrectionKind, EDGE, Orthography, Passage, Words,
+};
+use crate::languages::scripts::thai::is_letter;
 use crate::lexicon::Lexicon;
-use crate::lexicon::table::mix;
 use crate::line::Line;
 use crate::ngrams::Ngrams;
-use crate::speller::slips::{Edit, Slip, keys_touch};
-use crate::speller::{Doubt, EDGE, Fault, Orthography, Passage, Words};
+use crate::support::hash::mix;
 use crate::text::{Kind, chars, code_points, key};
 
 /// The Kedmanee layout, row by row, without and with the shift key.
@@ -56,16 +58,16 @@ fn key_of(c: u32) -> Option<(usize, (usize, usize))> {
     *KEYS.get(c.wrapping_sub(0x0E00) as usize)?
 }
 
-fn replacement(typed: u32, meant: u32) -> Option<Slip> {
+fn replacement(typed: u32, meant: u32) -> Option<Typo> {
     let (a, b) = (chars::as_char(typed), chars::as_char(meant));
     let differ_in_length = matches!((a.min(b), a.max(b)), ('ิ', 'ี') | ('ึ', 'ื') | ('ุ', 'ู'));
     if is_mark(a) && is_mark(b) {
-        return Some(Slip::Tone);
+        return Some(Typo::Tone);
     } else if as_initial(a) == as_initial(b) || differ_in_length {
-        return Some(Slip::Sound);
+        return Some(Typo::Sound);
     }
     let ((shift, key), (other_shift, other)) = (key_of(typed)?, key_of(meant)?);
-    (key == other || shift == other_shift && keys_touch(key, other)).then_some(Slip::Key)
+    (key == other || shift == other_shift && keys_touch(key, other)).then_some(Typo::Key)
 }
 
 /// Calls `f` with the characters of a word, of which a long one has only its first.
@@ -76,8 +78,10 @@ fn with_chars<T>(word: &[u32], f: impl FnOnce(&[char]) -> T) -> T {
 }
 
 fn is_thai(word: &[u32]) -> bool {
-    word.iter().all(|&c| super::is_letter(c))
+    word.iter().all(|&c| is_letter(c))
 }
+
+pub struct Thai;
 
 impl Orthography for Thai {
     fn is_spelled(&self, word: &[u32]) -> bool {
@@ -88,24 +92,24 @@ impl Orthography for Thai {
         with_chars(word, sound).into_iter().fold(1, |hash, c| mix(hash, c.into()))
     }
 
-    fn slip(&self, written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Slip, u8)> {
+    fn typo(&self, written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)> {
         let is_sign = |c: u32| is_mark(chars::as_char(c)) || c == '์' as u32;
         let by_edit = Edit::between(written, meant).and_then(|edit| match edit {
-            Edit::Missing(c) => Some(if is_sign(c) { Slip::Unmarked } else { Slip::Missing }),
-            Edit::Extra(c) => Some(if is_sign(c) { Slip::Mark } else { Slip::Extra }),
-            Edit::Swapped => Some(Slip::Swapped),
+            Edit::Missing(c) => Some(if is_sign(c) { Typo::Unmarked } else { Typo::Missing }),
+            Edit::Extra(c) => Some(if is_sign(c) { Typo::Mark } else { Typo::Extra }),
+            Edit::Swapped => Some(Typo::Swapped),
             Edit::Replaced { typed, meant } => replacement(typed, meant).or_else(|| {
                 let [a, b] = [typed, meant].map(chars::as_char);
-                (is_alike && is_consonant(a) && as_final(a) == as_final(b)).then_some(Slip::Final)
+                (is_alike && is_consonant(a) && as_final(a) == as_final(b)).then_some(Typo::Final)
             }),
         });
-        by_edit.map(|slip| (slip, 0)).or_else(|| {
+        by_edit.map(|typo| (typo, 0)).or_else(|| {
             // A silent letter and its sign are one thing to forget.
             let only = |a: &[u32], b: &[u32]| {
                 a.iter().filter(|&&c| c != '์' as u32 && !b.contains(&c)).count()
             };
             let more = || (only(written, meant) + only(meant, written)).saturating_sub(1);
-            (is_alike && more() <= MOST_RESPELT).then(|| (Slip::Sound, more() as u8))
+            (is_alike && more() <= MOST_RESPELT).then(|| (Typo::Sound, more() as u8))
         })
     }
 
@@ -134,19 +138,19 @@ impl Orthography for Thai {
             let piece = &mut passage.pieces[index];
             piece.is_listed = is_rare_word;
             piece.is_open &= is_thai && !is_name && !is_hashtag;
-            piece.may_be_slip = !is_polite && !is_likely_name;
+            piece.may_be_typo = !is_polite && !is_likely_name;
         }
     }
 
     /// คะ closes a question or follows นะ, and ค่ะ closes a statement. Writers often swap them.
-    fn apply_grammar(&self, passage: &mut Passage, found: &mut Vec<Doubt>) {
-        for doubt in found.iter_mut() {
-            let (meant, _) = &mut doubt.candidates[0];
+    fn apply_grammar(&self, passage: &mut Passage, found: &mut Vec<Correction>) {
+        for correction in found.iter_mut() {
+            let (meant, _) = &mut correction.candidates[0];
             if POLITE.contains(meant)
-                && let Some(particle) = particle_at(passage, doubt.range.start)
+                && let Some(particle) = particle_at(passage, correction.range.start)
             {
                 *meant = code_points(particle);
-                doubt.candidates.truncate(1);
+                correction.candidates.truncate(1);
             }
         }
         for index in 1..passage.pieces.len() {
@@ -156,7 +160,7 @@ impl Orthography for Thai {
                 && passage.word(index) != code_points(particle)
             {
                 let meant = vec![(code_points(particle), BY_GRAMMAR)];
-                found.push(Doubt::new(index..index + 1, Fault::RealWord, meant));
+                found.push(Correction::new(index..index + 1, CorrectionKind::RealWord, meant));
             }
         }
     }

@@ -1,9 +1,11 @@
 //! Which units a Thai line has, and where a word must end.
 
 use super::cluster::{self, Drafts};
-use super::{fold, is_letter, shape};
+use super::shape;
+use crate::languages::common::{self, Joining, Joint};
+use crate::languages::scripts::is_digit;
+use crate::languages::scripts::thai::{is_letter, mending};
 use crate::text::chars::{self, at, skip};
-use crate::text::entity::{self, Joining, Joint};
 use crate::text::{Kind, Unit, key};
 
 const REPETITION: u32 = 'ๆ' as u32;
@@ -54,9 +56,9 @@ fn letters(line: &[u32], start: usize, drafts: &mut Drafts, units: &mut Vec<Unit
     if clean && at(line, end) == 0x20 {
         return end;
     }
-    if !clean || fold::continues(line, end) {
+    if !clean || mending::continues(line, end) {
         units.truncate(index);
-        let folded = fold::run(line, start);
+        let folded = mending::run(line, start);
         cluster::scan(&folded.letters, 0, drafts, units);
         for unit in &mut units[index..] {
             unit.start = folded.offsets[unit.start as usize];
@@ -79,8 +81,8 @@ fn other(line: &[u32], start: usize, open: bool) -> Unit {
         let end = skip(line, start + 1, |next| next == c || chars::extends(next));
         return Unit::new(u64::from(c as u8), start..end, Kind::Punctuation, shape::MARK, true);
     }
-    let found = entity::scan(line, start, if open { Joining::Never } else { Joining::Also(joins) });
-    if let Some(end) = laughter(line, start, found.end).filter(|_| !open) {
+    let found = common::scan(line, start, if open { Joining::Never } else { Joining::Also(joins) });
+    if let Some(end) = laughter(line, start, found.end as usize).filter(|_| !open) {
         let kind = Kind::Laughter;
         return Unit::new(key::of_kind(kind), start..end, kind, shape::NUMBER, true);
     }
@@ -90,13 +92,13 @@ fn other(line: &[u32], start: usize, open: bool) -> Unit {
         Kind::Punctuation | Kind::Symbol | Kind::Emoji => shape::SIGN,
         _ => shape::FOREIGN,
     };
-    Unit::new(found.key, start..found.end, found.kind, shape, true)
+    Unit { shape, ..found }
 }
 
 /// The signs that join in Thai text: 1,250,000, 02-123-4567, Su-30, R&D.
 fn joins(joint: &Joint) -> bool {
     match (joint.sign, joint.is_between_digits()) {
-        (',', true) => skip(joint.right, 0, chars::is_digit) == 3,
+        (',', true) => skip(joint.right, 0, is_digit) == 3,
         // One hyphen between two numbers is a range.
         ('-', true) => joint.chained,
         ('-' | '_' | '&', false) => true,

@@ -1,8 +1,7 @@
 //! The spaces that PDFs put inside words: before a mark, and in place of the circle of sara am.
 
-use super::cluster::{Class, class};
-use super::fold::letter;
-use crate::languages::StraySpace;
+use crate::languages::abilities::StraySpace;
+use crate::languages::scripts::thai::{Class, class, letter};
 use crate::text::chars::at;
 
 const SPACE: u32 = ' ' as u32;

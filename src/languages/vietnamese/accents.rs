@@ -6,10 +6,10 @@
 use std::ops::Range;
 
 use super::formation::opens_sentence;
-use super::{is_capitalised, scan, shape, spelling};
-use crate::lexicon::cost;
+use super::shape::{self, is_capitalised};
+use super::{scan, spelling};
+use crate::lexicon::{Lexicon, cost};
 use crate::line::Line;
-use crate::model::Parts;
 use crate::ngrams::{Choice, Ngrams, SCALE};
 use crate::text::{Kind, Unit, key};
 
@@ -124,7 +124,7 @@ pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
 }
 
 /// Whether a word without its accents could be another. Most compounds could not.
-pub fn may_be_mistaken(Parts { lexicon, ngrams, .. }: &Parts, word: &[Unit]) -> bool {
+pub fn may_be_mistaken(lexicon: &Lexicon, ngrams: &Ngrams, word: &[Unit]) -> bool {
     let id = |key: u64| lexicon.alphabet.get(key) as u16;
     let ids: Vec<_> = word.iter().map(|unit| id(unit.key)).collect();
     if word.len() < 2 || ngrams.is_empty() || lexicon.word(&ids).is_none() {

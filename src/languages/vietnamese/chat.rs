@@ -1,8 +1,8 @@
 //! The habits of chat, and the keys that an input method left as they were typed.
 
 use super::letters::{D_STROKE, is_vowel, letter};
-use super::slips::{ACUTE, Letters};
-use crate::speller::tables::Trust;
+use super::typos::{ACUTE, Letters};
+use crate::languages::orthography::Trust;
 
 /// What is typed for what: at the start of a syllable, for its vowels, and at its end.
 type Habits = &'static [(&'static str, &'static str)];

@@ -3,11 +3,11 @@
 
 use std::ops::Range;
 
-use super::{is_capitalised, shape};
+use super::shape::{self, is_capitalised};
+use crate::languages::proposal::{Proposal, Rule, Stem};
 use crate::lexicon::{Lexicon, UnitTraits, role};
 use crate::line::Line;
-use crate::prefetch::prefetch;
-use crate::proposal::{Proposal, Rule, Stem};
+use crate::support::prefetch::prefetch;
 
 /// The rules that propose Vietnamese words.
 pub mod rule {

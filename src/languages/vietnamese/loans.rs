@@ -1,7 +1,7 @@
 //! Loans and foreign words in Vietnamese text, for every method.
 
 use super::shape;
-use crate::lattice::band::WIDTH;
+use crate::lattice::semi_markov::MAX_SPAN;
 use crate::lexicon::Lexicon;
 use crate::line::{Line, Node};
 use crate::text::key;
@@ -33,7 +33,7 @@ pub fn part_foreign_words(line: &mut Line) {
         if line.units[index].shape == shape::FOREIGN_LOWER {
             for cut in [index, index + 1] {
                 let spans = |start: usize| line.matches[start].known >> (cut - start) != 0;
-                line.units[cut].hard |= !(cut.saturating_sub(WIDTH - 1)..cut).any(spans);
+                line.units[cut].hard |= !(cut.saturating_sub(MAX_SPAN - 1)..cut).any(spans);
             }
         }
     }

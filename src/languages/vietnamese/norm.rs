@@ -2,11 +2,11 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::is_syllable;
 use super::letters;
-use super::spelling::Spelling;
+use super::spelling::{Spelling, is_syllable};
 use crate::languages::ToneStyle;
-use crate::text::{chars, entity, latin};
+use crate::languages::scripts::latin;
+use crate::text::chars;
 
 /// The letters of a word less its elongation: đẹppp, quáaaa, đẹpp.
 pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
@@ -31,7 +31,7 @@ fn is_foreign_name(word: &[u32]) -> bool {
         // These are all the onsets that the rhyme oe has with the acute.
         'é' => ["ho", "kho", "lo", "ngo", "nho", "to", "xo", "cho"]
             .iter()
-            .any(|start| entity::spells(&word[..word.len() - 1], start)),
+            .any(|start| chars::spells(&word[..word.len() - 1], start)),
         'á' => before.last() == Some(&('o' as u32)),
         'í' | 'ó' | 'ú' => false,
         _ => true,

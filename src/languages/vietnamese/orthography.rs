@@ -1,22 +1,22 @@
 //! What the speller knows of Vietnamese, above all what must stay.
 
+use super::chat;
 use super::letters::form;
-use super::slips::{self, Letters};
+use super::shape::{self, is_capitalised};
 use super::spelling::{Spelling, bare};
-use super::{Vietnamese, chat, is_capitalised, shape};
+use super::typos::{self, Letters};
+use crate::languages::orthography::typos::Typo;
+use crate::languages::orthography::{Orthography, Passage, Trust, Words};
 use crate::lexicon::{Lexicon, role};
 use crate::line::Line;
 use crate::ngrams::{Ngrams, SCALE, UNKNOWN, key_of};
-use crate::speller::slips::Slip;
-use crate::speller::tables::Trust;
-use crate::speller::{Orthography, Passage, Words};
 use crate::text::{Kind, Unit, chars, key};
 
 /// A word that has a capital inside a sentence this often, as a logarithm, is a name without one.
 const MOSTLY_CAPITALISED: f32 = -0.5;
 /// The doubt, as in `accents`, from which a line without accents has surely lost them.
 const ENOUGH_DOUBT: f32 = 5.0;
-/// Where fewer syllables than one in this many have an accent, the bare ones are no slips.
+/// Where fewer syllables than one in this many have an accent, the bare ones are no typos.
 const SPARSE: usize = 3;
 /// Model-written: the words before the name of a place, and those before a unit.
 static PLACES: Words = Words::new("tỉnh huyện xã buôn bản");
@@ -50,6 +50,8 @@ fn is_notation(units: &[Unit], index: usize) -> bool {
             && (is_symbol(before) || is_symbol(after) && after.range().len() == 1)
 }
 
+pub struct Vietnamese;
+
 impl Orthography for Vietnamese {
     fn is_spelled(&self, word: &[u32]) -> bool {
         Letters::of(word)
@@ -57,11 +59,11 @@ impl Orthography for Vietnamese {
     }
 
     fn sound(&self, word: &[u32]) -> u64 {
-        slips::sound(word)
+        typos::sound(word)
     }
 
-    fn slip(&self, written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Slip, u8)> {
-        slips::slip(written, meant, is_alike)
+    fn typo(&self, written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)> {
+        typos::typo(written, meant, is_alike)
     }
 
     fn ngram_key(&self, word: &[u32]) -> u64 {
@@ -104,7 +106,7 @@ impl Orthography for Vietnamese {
                 && (is_lower || opens)
                 && !is_name
                 && !(is_short && (is_notation(&line.units, piece.unit) || is_counted && !is_known));
-            piece.may_be_slip = (is_known || !may_be_foreign) && !is_rare_word;
+            piece.may_be_typo = (is_known || !may_be_foreign) && !is_rare_word;
             (piece.is_known, piece.is_proper, piece.is_listed) =
                 (is_known, opens, listed.is_some());
         }
@@ -118,7 +120,7 @@ impl Orthography for Vietnamese {
                 let stays =
                     is_foreign(index - 1) || is_foreign(index + 1) || accented * SPARSE < syllables;
                 let piece = &mut passage.pieces[index];
-                piece.may_be_slip &= !stays && accented > 0;
+                piece.may_be_typo &= !stays && accented > 0;
                 piece.is_open &= !(passage.lacks_accents && piece.is_known && piece.form.len() > 1);
             }
         }

@@ -2,12 +2,12 @@
 
 use super::letters::letter;
 use super::norm::without_repeats;
-use super::spelling::Spelling;
+use super::shape::{self, is_capitalised};
+use super::spelling::{Spelling, is_syllable};
 use super::syllable::Syllable;
-use super::{is_capitalised, is_syllable, shape};
-use crate::languages::thai;
+use crate::languages::common::{self, Joining, Joint};
+use crate::languages::scripts::{self, thai};
 use crate::text::chars::{self, at, skip};
-use crate::text::entity::{self, Joining, Joint};
 use crate::text::{Kind, Unit, key};
 
 /// This many capitalised syllables in a row are a headline and not a name.
@@ -72,7 +72,7 @@ pub fn mark_headlines(units: &mut [Unit]) {
 /// Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy, v.v.
 fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
     let (letters, after) = (&line[unit.start as usize..unit.end as usize], unit.end as usize + 1);
-    if entity::spells(letters, "v.v") && at(line, after) != '.' as u32 {
+    if chars::spells(letters, "v.v") && at(line, after) != '.' as u32 {
         unit.end += 1;
         return;
     }
@@ -80,8 +80,8 @@ fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
     // After any other word, as in "vitamin C.", a lone capital may well end its sentence.
     let is_initial = matches!(letters, &[c] if chars::is_capital(c))
         && (is_capitalised(before) || !chars::is_capital(next));
-    let is_listed = || ABBREVIATIONS.iter().any(|short| entity::spells(letters, short));
-    if (chars::is_letter(next) || chars::is_digit(next)) && (is_initial || is_listed()) {
+    let is_listed = || ABBREVIATIONS.iter().any(|short| chars::spells(letters, short));
+    if (scripts::is_spaced_letter(next) || scripts::is_digit(next)) && (is_initial || is_listed()) {
         unit.end += 1;
         unit.shape = if is_initial { shape::FOREIGN_TITLE } else { shape::ACRONYM };
     }
@@ -112,16 +112,17 @@ fn other(line: &[u32], start: usize) -> Unit {
         let end = skip(line, start + 1, |c| thai::is_letter(c) || chars::extends(c));
         return Unit::new(key::of_kind(Kind::Word), start..end, Kind::Word, shape::SIGN, true);
     }
-    let mut found = entity::scan(line, start, Joining::Also(joins));
+    let mut found = common::scan(line, start, Joining::Also(joins));
+    let end = found.end as usize;
     let shape = match found.kind {
         Kind::Word => match Spelling::read(line, start) {
-            (spelling, end) if end == found.end => return word(line, start, end, spelling),
-            _ if line[start..found.end].iter().any(|&c| chars::is_digit(c)) => shape::CODE,
+            (spelling, read) if read == end => return word(line, start, end, spelling),
+            _ if line[start..end].iter().any(|&c| scripts::is_digit(c)) => shape::CODE,
             _ => shape::FOREIGN_LOWER + u8::from(chars::is_capital(c)),
         },
         Kind::Number => {
-            if at(line, found.end) == '%' as u32 {
-                found.end = skip(line, found.end + 1, chars::extends);
+            if at(line, end) == '%' as u32 {
+                found.end = skip(line, end + 1, chars::extends) as u32;
             }
             shape::NUMBER
         }
@@ -129,7 +130,7 @@ fn other(line: &[u32], start: usize) -> Unit {
         Kind::Punctuation if ".!?:…\"“-–".contains(chars::as_char(c)) => shape::STOP,
         _ => shape::SIGN,
     };
-    Unit::new(found.key, start..found.end, found.kind, shape, true)
+    Unit { shape, ..found }
 }
 
 #[cold]
@@ -150,12 +151,12 @@ fn joins(joint: &Joint) -> bool {
     match sign {
         _ if joint.is_between_digits() => matches!(sign, ',' | '-'),
         '&' | '-' if is_code(left) && is_code(right) => true,
-        '/' => chars::is_digit(left[left.len() - 1]) && is_code(right),
-        '.' => entity::spells(left, "v") && entity::spells(right, "v"),
+        '/' => scripts::is_digit(left[left.len() - 1]) && is_code(right),
+        '.' => chars::spells(left, "v") && chars::spells(right, "v"),
         '_' | '&' => joint.is_ascii(),
         // ki-lô-mét is a word, but "kinh tế-xã hội" and "Việt-Trung" are two.
         '-' if is_syllable(left) && is_syllable(right) => chained && goes_on_in_lower_case,
-        '-' => joint.is_ascii() || chars::is_letter(right[0]) && goes_on_in_lower_case,
+        '-' => joint.is_ascii() || scripts::is_spaced_letter(right[0]) && goes_on_in_lower_case,
         _ => false,
     }
 }

@@ -12,6 +12,12 @@ pub fn has_accent(key: u64) -> bool {
     key >> 62 == 0 && key & !ascii_letters != 0
 }
 
+/// Whether the text is one well-formed syllable.
+pub fn is_syllable(text: &[u32]) -> bool {
+    let (spelling, end) = Spelling::read(text, 0);
+    end == text.len() && spelling.syllable().is_some()
+}
+
 /// A letter without its mark.
 pub fn bare(letter: u8) -> u8 {
     b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter)

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::lattice::Lattice;
 use crate::lexicon::{Lexicon, Word};
 use crate::line::Line;
-use crate::methods::Label;
+use crate::methods::word_lattice::Label;
 use crate::text::{Kind, kind_of};
 
 /// The longest substring that a reopened range adds, in units. It keeps the time linear.

@@ -1,8 +1,8 @@
 //! The keys of the features of `two-pass`, for the search and the trainer alike.
 
 use super::candidates::{Candidate, RARE};
-use crate::lexicon::table::mix;
 use crate::line::Line;
+use crate::support::hash::mix;
 
 /// A row of bigram weights. Each row has a weight for every tag.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

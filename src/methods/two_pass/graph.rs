@@ -7,7 +7,7 @@
 use super::candidates::{Candidate, RARE};
 use super::features::Step;
 use crate::lattice::Lattice;
-use crate::line::bits;
+use crate::support::bits;
 
 /// Gives the arcs their scores and labels.
 pub trait Scorer {

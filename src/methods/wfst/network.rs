@@ -7,8 +7,9 @@ use crate::error::Result;
 use crate::languages::vietnamese::formation::opens_sentence;
 use crate::languages::vietnamese::is_capitalised;
 use crate::lexicon::{Lexicon, Word};
-use crate::line::{Line, Node, bits};
-use crate::model::file::{Sections, damaged};
+use crate::line::{Line, Node};
+use crate::support::bits;
+use crate::support::sections::{Sections, damaged};
 
 /// The name of its section.
 pub const SECTION: &str = "wfst.network";
@@ -45,6 +46,7 @@ impl<'a> Network<'a> {
     }
 
     /// The numbers of its section.
+    #[cfg(feature = "train")]
     pub fn write(&self) -> Vec<f32> {
         [&[self.threshold, self.bias], self.hidden.as_flattened()].concat()
     }
@@ -70,6 +72,7 @@ fn active(window: &Window) -> impl Iterator<Item = usize> {
 }
 
 /// A window as the trainer takes it: 0 or 1 for each input, word by word.
+#[cfg(feature = "train")]
 pub fn inputs(window: &Window) -> Vec<u8> {
     let mut inputs = vec![0; WINDOW * BITS];
     active(window).for_each(|input| inputs[input] = 1);

@@ -1,9 +1,9 @@
 //! The features of the default method. Each belongs to one row of units, whatever surrounds it,
 //! and so they can all be summed before the search runs.
 
-use crate::lattice::band::WIDTH;
-use crate::lexicon::table::mix;
+use crate::lattice::semi_markov::MAX_SPAN;
 use crate::methods::crf::BEHIND;
+use crate::support::hash::mix;
 use crate::train::vocabulary::{Vocabulary, gram};
 
 /// An n-gram has a say in each cut that lies within this many units of all its own.
@@ -57,7 +57,7 @@ pub fn window(shapes: u16) -> [u64; 4] {
 
 /// A proposal by its index: with its length, and without.
 pub fn rule(index: usize) -> [u64; 2] {
-    [key!("rule", index), key!("rule of any length", index / WIDTH)]
+    [key!("rule", index), key!("rule of any length", index / MAX_SPAN)]
 }
 
 /// 0, 1, 2, 3 to 4, 5 to 8 and so on, numbered.
@@ -76,8 +76,9 @@ pub fn of_entry(
     let pattern = &vocabulary.patterns[entry as usize];
     let len = pattern.ids.len() as isize;
     let mut cuts = |offsets: &mut dyn Iterator<Item = isize>, key: u64| {
-        for lane in
-            offsets.map(|offset| (offset + BEHIND as isize) as usize).filter(|&lane| lane < WIDTH)
+        for lane in offsets
+            .map(|offset| (offset + BEHIND as isize) as usize)
+            .filter(|&lane| lane < MAX_SPAN)
         {
             feature(Target::Cut(lane as u8), mix(key, lane as u64));
         }
@@ -88,7 +89,7 @@ pub fn of_entry(
     if pattern.grams & gram::WORD_AND_NEXT != 0 {
         feature(Target::ShorterWord, key!("word and next", entry));
     }
-    if pattern.grams & gram::PREVIOUS_AND_WORD != 0 && len + (BEHIND as isize) < WIDTH as isize {
+    if pattern.grams & gram::PREVIOUS_AND_WORD != 0 && len + (BEHIND as isize) < MAX_SPAN as isize {
         // The row's own spans start a unit too early, so the word's two cuts stand in for it.
         for offset in [1, len] {
             feature(
@@ -175,7 +176,7 @@ fn of_word(
     let strength =
         if times > 0 { 10 + magnitude(times) / 3 } else { frequency.max(1.0).log10() as u32 };
     let strength = strength * 2 + u32::from(pattern.is_known(hidden));
-    for at in (0..=len).filter(|at| at + BEHIND < WIDTH) {
+    for at in (0..=len).filter(|at| at + BEHIND < MAX_SPAN) {
         let place = match at {
             0 => 4,
             _ if at == len => 5,

@@ -1,11 +1,11 @@
 //! Sums and rounds the weights of the default method into the tables that its search reads.
 
 use super::features::{self, Target};
-use crate::lattice::band::{SCALE, WIDTH};
+use crate::languages::proposal::Rule;
+use crate::lattice::semi_markov::{MAX_SPAN, SCALE};
 use crate::lexicon::trie::{Slot, Trie};
 use crate::methods::crf::{Entry, WINDOWS};
-use crate::model::file::Draft;
-use crate::proposal::Rule;
+use crate::support::sections::FileBuilder;
 use crate::train::corpus::FOLDS;
 use crate::train::example::add;
 use crate::train::vocabulary::Vocabulary;
@@ -17,7 +17,7 @@ struct Own {
     word: f32,
     shorter_word: f32,
     unknown: f32,
-    cuts: [f32; WIDTH],
+    cuts: [f32; MAX_SPAN],
 }
 
 impl Own {
@@ -48,8 +48,8 @@ impl Own {
 
 /// The entry of a row of units. `prefixes` has, for each of its prefixes, that pattern's weights
 /// and whether it is a word.
-fn entry(lengths: [f32; WIDTH], prefixes: impl Iterator<Item = (Own, bool)>) -> Entry {
-    let (mut spans, mut cuts, mut after_word) = (lengths, [0.0; WIDTH], false);
+fn entry(lengths: [f32; MAX_SPAN], prefixes: impl Iterator<Item = (Own, bool)>) -> Entry {
+    let (mut spans, mut cuts, mut after_word) = (lengths, [0.0; MAX_SPAN], false);
     for (last, (own, is_word)) in prefixes.enumerate() {
         if after_word {
             spans[last - 1] += own.shorter_word;
@@ -119,9 +119,9 @@ impl Tables {
         }
     }
 
-    pub fn write(&self, draft: &mut Draft) {
-        draft.add("crf.entries", &self.entries);
-        draft.add("crf.windows", &self.windows);
-        draft.add("crf.rules", &self.rules);
+    pub fn write(&self, file: &mut FileBuilder) {
+        file.add("crf.entries", &self.entries);
+        file.add("crf.windows", &self.windows);
+        file.add("crf.rules", &self.rules);
     }
 }

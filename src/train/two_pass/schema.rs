@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use crate::lexicon::NO_TAG;
-use crate::lexicon::table::mix;
 use crate::line::{Line, Node};
 use crate::methods::two_pass::candidates::{OpenTags, RARE};
 use crate::methods::two_pass::features::Step;
+use crate::support::hash::mix;
 use crate::text::{Kind, kind_of};
 use crate::train::Recipe;
 use crate::train::corpus::Sentence;
@@ -38,7 +38,7 @@ impl Schema {
         let mut pairs = FxHashMap::default();
         let mut unknown = vec![vec![0u32; recipe.tags.len()]; Kind::NAMES.len()];
         for sentence in sentences {
-            let path = sentence.read(recipe.script, &mut line.units);
+            let path = sentence.read(recipe.scanner, &mut line.units);
             line.look_up(&lexicon);
             let entry = |word: &Node| lexicon.entry(&line.ids[word.units()]);
             for pair in path.windows(2).filter_map(|pair| entry(&pair[0]).zip(entry(&pair[1]))) {

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::Listed;
 use crate::languages::{Language, ToneStyle};
-use crate::lexicon::table::{Bucket, Table};
 use crate::lexicon::{END, UnitTraits};
+use crate::support::table::{Bucket, Table};
 use crate::text::{self, Unit, key};
 
 /// The units met so far, with their weights and clean spellings.
@@ -13,7 +13,7 @@ use crate::text::{self, Unit, key};
 pub struct Tally(FxHashMap<u64, (f64, String)>);
 
 impl Tally {
-    pub fn add(&mut self, language: &dyn Language, text: &[u32], units: &[Unit], weight: f64) {
+    pub fn add(&mut self, language: &Language, text: &[u32], units: &[Unit], weight: f64) {
         for unit in units {
             self.0.entry(unit.key).or_insert_with(|| (0.0, spell(language, text, unit))).0 +=
                 weight;
@@ -21,10 +21,10 @@ impl Tally {
     }
 }
 
-fn spell(language: &dyn Language, text: &[u32], unit: &Unit) -> String {
+fn spell(language: &Language, text: &[u32], unit: &Unit) -> String {
     let mut clean = Vec::new();
     if !key::is_class(unit.key) {
-        language.write_norm(text, unit, ToneStyle::default(), &mut clean);
+        language.writing.write_norm(text, unit, ToneStyle::default(), &mut clean);
     }
     text::string(&clean).to_lowercase()
 }
@@ -38,7 +38,7 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    pub fn new(language: &dyn Language, tally: Tally) -> Self {
+    pub fn new(language: &Language, tally: Tally) -> Self {
         let mut units: Vec<_> = tally.0.into_iter().collect();
         units.sort_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(&b.0)));
         // The rarest units of a huge corpus stay unknown.
@@ -52,11 +52,13 @@ impl Alphabet {
             *parts.entry(part).or_insert(next)
         };
         let mut traits = vec![UnitTraits::default()];
-        traits.extend(keys.iter().map(|&key| match language.syllable_parts(key) {
-            Some((onset, rhyme, tone)) => {
-                UnitTraits { roles: 0, onset: number(onset), rhyme: number(rhyme), tone }
+        traits.extend(keys.iter().map(|&key| {
+            match language.syllables.and_then(|rules| rules.parts(key)) {
+                Some((onset, rhyme, tone)) => {
+                    UnitTraits { roles: 0, onset: number(onset), rhyme: number(rhyme), tone }
+                }
+                None => UnitTraits::default(),
             }
-            None => UnitTraits::default(),
         }));
         // Only syllables have traits, so a model without any needs no table.
         if parts.is_empty() {

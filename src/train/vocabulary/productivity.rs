@@ -6,13 +6,13 @@ use crate::lexicon::cost;
 
 impl Vocabulary<'_> {
     /// Sets `as_first` and `as_last` of every word.
-    pub(super) fn measure_productivity(&mut self, language: &dyn Language) {
+    pub(super) fn measure_productivity(&mut self, language: &Language) {
         let lexicon = self.lexicon();
         let spellings: Vec<_> = self.alphabet.spellings.split('\n').collect();
         // A word vouches for a compound if it is in use, and is more than a letter among others.
         let is_real = |ids: &[u16]| {
             let is_letter = matches!(ids, &[id] if spellings[usize::from(id)].chars().count() == 1);
-            (!is_letter || language.spaces_syllables())
+            (!is_letter || language.spaces_syllables)
                 && lexicon.word(ids).is_some_and(|word| word.cost <= cost::IN_USE)
         };
         // For each word and side: the longer words that it is in, and the compounds among them.

@@ -1,0 +1,147 @@
+//! Makes an analyser: its model, its method, its speller and the user's words.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::OnceLock;
+
+use super::Analyzer;
+use crate::engine::Engine;
+use crate::error::{Error, Result};
+use crate::methods::settings::Settings;
+use crate::model::{Model, Speller};
+use crate::text::code_points;
+
+impl Analyzer {
+    /// Reads a model file, which may be gzipped.
+    ///
+    /// ```
+    /// let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.lang(), "th");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        let analyzer = Self::of(Model::open(path.as_ref())?)?;
+        let speller = path.as_ref().with_file_name(format!("{}.speller", analyzer.lang()));
+        Ok(Self { speller_path: Some(speller), ..analyzer })
+    }
+
+    /// Copies a model from the bytes of its file, such as those of `include_bytes!`.
+    ///
+    /// ```
+    /// let bytes = std::fs::read("python/seamorph/data/vi.model")?;
+    /// assert_eq!(seamorph::Analyzer::from_bytes(&bytes)?.lang(), "vi");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        Self::of(Model::from_bytes(bytes)?)
+    }
+
+    fn of(model: Model) -> Result<Self> {
+        Ok(Self {
+            engine: Engine::new(model.into())?,
+            speller: OnceLock::new(),
+            speller_path: None,
+        })
+    }
+
+    /// The code of its language: `"th"` or `"vi"`.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.lang(), "vi");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn lang(&self) -> &'static str {
+        self.engine.dictionary().scanner.language.code
+    }
+
+    /// Adds words that must come out whole. They do not break a longer word that merely holds
+    /// their letters.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// let th = th.with_words(["ชาเขียวปั่น"])?;
+    /// assert_eq!(th.segment("ขอชาเขียวปั่น")?, ["ขอ", "ชาเขียวปั่น"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_words(mut self, words: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
+        for word in words {
+            self.engine.add_word(&code_points(word.as_ref()), None)?;
+        }
+        Ok(self)
+    }
+
+    /// The same for words with their tags, which the model need not have.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// let th = th.with_tagged_words([("ชาเขียวปั่น", "DRINK")])?;
+    /// assert_eq!(th.analyze("ขอชาเขียวปั่น")?[1].tag, Some("DRINK"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_tagged_words<W: AsRef<str>, T: AsRef<str>>(
+        mut self,
+        words: impl IntoIterator<Item = (W, T)>,
+    ) -> Result<Self> {
+        for (word, tag) in words {
+            self.engine.add_word(&code_points(word.as_ref()), Some(tag.as_ref()))?;
+        }
+        Ok(self)
+    }
+
+    /// Adds words that must never come out whole.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.without_words(["ตู้เย็น"])?.segment("ตู้เย็น")?, ["ตู้", "เย็น"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn without_words(mut self, words: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
+        for word in words {
+            self.engine.forbid_word(&code_points(word.as_ref()))?;
+        }
+        Ok(self)
+    }
+
+    /// Cuts by another method than `crf`: `two-pass`, `longest`, `maximal`, `wfst` or `vowel`.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.with_method("longest")?.segment("ตากลม")?, ["ตากลม"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_method(self, name: &str) -> Result<Self> {
+        Ok(Self { engine: self.engine.with_method(name, &Settings::default())?, ..self })
+    }
+
+    /// Copies the speller from the bytes of its file, which must be of the same language and
+    /// release as this library.
+    ///
+    /// ```
+    /// let [model, speller] = ["model", "speller"].map(|name| format!("python/seamorph/data/th.{name}"));
+    /// let th = seamorph::Analyzer::from_bytes(&std::fs::read(model)?)?;
+    /// let th = th.with_speller(&std::fs::read(speller)?)?;
+    /// assert_eq!(th.correct("ขอบคุณคับ")?, "ขอบคุณครับ");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_speller(self, bytes: &[u8]) -> Result<Self> {
+        let speller = Speller::from_bytes(bytes, self.engine.model().clone())?;
+        Ok(Self { speller: speller.into(), ..self })
+    }
+
+    pub(super) fn speller(&self) -> Result<&Speller> {
+        if let Some(speller) = self.speller.get() {
+            return Ok(speller);
+        }
+        let missing = || Error::Model("there is no speller; add one by `with_speller`".into());
+        let path = self.speller_path.as_ref().ok_or_else(missing)?;
+        let speller = Speller::open(path, self.engine.model().clone())?;
+        Ok(self.speller.get_or_init(|| speller))
+    }
+}
+
+impl fmt::Debug for Analyzer {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Analyzer").field("lang", &self.lang()).finish_non_exhaustive()
+    }
+}

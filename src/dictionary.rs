@@ -1,0 +1,78 @@
+//! The tables of a model that all methods, the tagger and the speller share.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::error::Result;
+use crate::languages::{self, Scanner};
+use crate::lexicon::tags::AllowedTags;
+use crate::lexicon::trie::Trie;
+use crate::lexicon::{Lexicon, MAX_TAGS};
+use crate::ngrams::Ngrams;
+#[cfg(feature = "train")]
+use crate::support::sections::FileBuilder;
+use crate::support::sections::{Sections, damaged};
+use crate::support::table::Table;
+
+/// The small facts about a model.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Settings {
+    lang: [u8; 2],
+    open: u8,
+    reserved: u8,
+}
+
+/// A model's language, words and tags. A method reads its own weights from `sections`.
+pub struct Dictionary<'a> {
+    pub scanner: Scanner,
+    /// All sections, those that only Python reads too.
+    pub sections: Sections<'a>,
+    pub tags: Vec<&'a str>,
+    pub allowed_tags: AllowedTags,
+    pub lexicon: Lexicon<'a>,
+    pub ngrams: Ngrams<'a>,
+}
+
+impl<'a> Dictionary<'a> {
+    /// That of the bytes of a model file.
+    pub fn read(bytes: &'a [u8]) -> Result<Self> {
+        let sections = Sections::read(bytes)?;
+        let settings: Settings = sections.exactly("settings", 1)?[0];
+        let language = languages::by_code(&settings.lang)
+            .ok_or_else(|| damaged("it names no known language"))?;
+        let tags =
+            str::from_utf8(sections.get("tags")?).map_err(|_| damaged("its tags are not text"))?;
+        let tags: Vec<_> = tags.lines().take(MAX_TAGS).collect();
+        Ok(Self {
+            scanner: Scanner { language, open: settings.open != 0 },
+            allowed_tags: AllowedTags::of(&tags),
+            lexicon: Lexicon {
+                alphabet: Table(sections.get("lexicon.alphabet")?),
+                spellings: sections.get("lexicon.spellings")?,
+                traits: sections.get("lexicon.traits")?,
+                trie: Trie(sections.get("lexicon.trie")?),
+                words: sections.get("lexicon.words")?,
+                tag_sets: sections.get("lexicon.tag_sets")?,
+            },
+            ngrams: Ngrams::read(&sections)?,
+            tags,
+            sections,
+        })
+    }
+}
+
+/// Starts the file of a model with the sections of its dictionary.
+#[cfg(feature = "train")]
+pub fn write(scanner: Scanner, tags: &[String], lexicon: &Lexicon) -> FileBuilder {
+    let mut file = FileBuilder::default();
+    let lang = std::array::from_fn(|at| scanner.language.code.as_bytes()[at]);
+    file.add("settings", &[Settings { lang, open: scanner.open.into(), reserved: 0 }]);
+    file.add("tags", tags.join("\n").as_bytes());
+    file.add("lexicon.alphabet", lexicon.alphabet.0);
+    file.add("lexicon.spellings", lexicon.spellings);
+    file.add("lexicon.traits", lexicon.traits);
+    file.add("lexicon.trie", lexicon.trie.0);
+    file.add("lexicon.words", lexicon.words);
+    file.add("lexicon.tag_sets", lexicon.tag_sets);
+    file
+}

@@ -1,0 +1,153 @@
+//! What lies beside the best path: confidence, the n best paths, and the whole lattice.
+
+use super::{Engine, Options, Span, WINDOW, Worker, constraints};
+use crate::error::{Error, Result};
+use crate::lattice::Lattice;
+use crate::lexicon::NO_TAG;
+use crate::line::place;
+use crate::methods::Scores;
+use crate::methods::crf;
+use crate::support::memory;
+
+/// The longest text that has a lattice or n best paths, in code points.
+pub const MAX_LATTICE: usize = WINDOW - 1;
+/// How many times a method's footprint its whole lattice may take.
+const LATTICE_FOOTPRINTS: usize = 4;
+/// The most paths.
+pub const MAX_PATHS: usize = 1000;
+/// The most bytes that one code point of one path takes.
+const PATH_FOOTPRINT: usize = 150;
+/// The most paths times code points.
+pub const MAX_PATH_CHARACTERS: usize = 1_000_000;
+
+/// A node of the lattice of a text.
+#[derive(Clone, Copy, Debug)]
+pub struct Candidate {
+    /// Where it is. It has a tag if the method searches tags too.
+    pub span: Span,
+    /// Its score in the method's terms: higher is better.
+    pub score: f32,
+    /// The probability that the path takes it.
+    pub probability: f32,
+    /// Whether the lexicon or the user's words have it.
+    pub known: bool,
+    /// Whether the second pass of `two-pass` added it.
+    pub reopened: bool,
+    /// Whether it is one of the words that the analyser returns.
+    pub chosen: bool,
+}
+
+impl Engine {
+    /// Each word with the probability that it is cut right. Whichever method cut it, the default
+    /// method judges, since only its probabilities were fitted to labelled text.
+    pub fn confidences(&self, text: &[u32], worker: &mut Worker) -> Result<Vec<(Span, f32)>> {
+        let (mut out, mut marginals) = (Vec::new(), Vec::new());
+        self.each_line(text, Options::default(), worker, |offset, piece, worker| {
+            let Worker { line, lattice, words, .. } = worker;
+            memory::require(piece.len() * crf::SPEC.footprint * LATTICE_FOOTPRINTS)?;
+            self.search(&self.parts().crf, piece, line, lattice, &mut Vec::new())?;
+            let graph = lattice.take_graph();
+            graph.marginals(|arc| arc.score, &mut marginals);
+            let spans = graph.arcs.iter().map(|arc| arc.label.map(|(word, _)| place(&word)));
+            let mut arcs = spans.zip(&marginals).peekable();
+            out.try_reserve(words.len())?;
+            for word in words.iter() {
+                // Both come in the order of their ends. A word too long for the lattice has no arc.
+                let mut probability = f32::from(line.is_forced(word));
+                while let Some((span, &own)) =
+                    arcs.next_if(|(span, _)| span.is_none_or(|(_, end)| end <= word.end))
+                {
+                    probability += if span == Some(place(word)) { own } else { 0.0 };
+                }
+                out.push((Span::of(offset, line, word), probability.min(1.0)));
+            }
+            Ok(())
+        })?;
+        Ok(out)
+    }
+
+    /// The lattice of a whole text. Arcs that are no word have no label.
+    fn lattice(&self, text: &[u32], worker: &mut Worker) -> Result<Lattice<Option<Candidate>>> {
+        if text.len() > MAX_LATTICE {
+            let length = text.len();
+            return Err(Error::Limit(format!(
+                "the text has {length} characters; a lattice is limited to {MAX_LATTICE}"
+            )));
+        }
+        memory::require(text.len() * self.spec.footprint * LATTICE_FOOTPRINTS)?;
+        let mut lattice = Lattice::default();
+        self.each_line(text, Options::default(), worker, |offset, _, worker| {
+            let (mut own, line, words) = (worker.lattice.take_graph(), &worker.line, &worker.words);
+            own.retain(|label| {
+                label.is_none_or(|(word, _)| constraints::forbidden(line, &word).is_none())
+            });
+            lattice.append(&own, |label| {
+                let (node, reopened) = (*label)?;
+                let word = line.resolve(node)?;
+                let chosen = words
+                    .binary_search_by_key(&word.start, |word| word.start)
+                    .is_ok_and(|index| words[index] == word);
+                Some(Candidate {
+                    span: Span::of(offset, line, &word),
+                    score: 0.0,
+                    probability: 0.0,
+                    known: line.is_listed(&word),
+                    reopened,
+                    chosen,
+                })
+            });
+            Ok(())
+        })?;
+        Ok(lattice)
+    }
+
+    /// The nodes of the lattice of a text, by start and end.
+    pub fn candidates(&self, text: &[u32], worker: &mut Worker) -> Result<Vec<Candidate>> {
+        let (lattice, mut marginals) = (self.lattice(text, worker)?, Vec::new());
+        lattice.marginals(|arc| arc.score, &mut marginals);
+        let arcs = lattice.arcs.iter().zip(marginals);
+        let mut nodes: Vec<_> = arcs
+            .filter_map(|(arc, probability)| {
+                Some(Candidate { score: arc.score, probability, ..arc.label? })
+            })
+            .collect();
+        nodes.sort_by_key(|node| (node.span.start, node.span.end, node.span.tag));
+        // A user's word stands for each tag of its first unit.
+        nodes.dedup_by(|node, kept| {
+            let same = node.span == kept.span;
+            kept.probability =
+                (kept.probability + if same { node.probability } else { 0.0 }).min(1.0);
+            same
+        });
+        Ok(nodes)
+    }
+
+    /// The best `n` distinct ways to cut a text, best first, with their log-probabilities or
+    /// minus their costs. The first is what `cut` returns, since that is the same search.
+    pub fn nbest(
+        &self,
+        text: &[u32],
+        n: usize,
+        worker: &mut Worker,
+    ) -> Result<Vec<(Vec<Span>, f64)>> {
+        if n > MAX_PATHS || n.saturating_mul(text.len()) > MAX_PATH_CHARACTERS {
+            return Err(Error::Limit(format!(
+                "n is limited to {MAX_PATHS}, and n times the length of the text to {MAX_PATH_CHARACTERS}"
+            )));
+        }
+        let lattice = self.lattice(text, worker)?;
+        memory::require(n * text.len() * PATH_FOOTPRINT)?;
+        let total = match self.spec.scores {
+            Scores::Weights => lattice.marginals(|arc| arc.score, &mut Vec::new()),
+            Scores::Costs => 0.0,
+        };
+        let untagged = |node: Candidate| Span { tag: NO_TAG, ..node.span };
+        let paths = lattice.nbest(n, |label| label.map(|node| node.span.end.into())).into_iter();
+        let paths = paths.map(|(arcs, score)| {
+            let words = arcs.iter().filter_map(|arc| arc.label.map(untagged));
+            // Rounding may leave a sure path a hair above 0.
+            (words.collect(), (score - total).min(0.0))
+        });
+        Ok(paths.collect())
+    }
+}

@@ -1,0 +1,107 @@
+//! The fine cut: compounds into the words that they are made of.
+//!
+//! Two known words side by side may be chance, as ตา and ราง are in ตาราง. So each word carries
+//! the share of the longer words beginning or ending with it whose rest is a real word too. The
+//! product of the shares of two parts is their *productivity*. A cut needs parts that are
+//! productive and that are also used on their own. Each language says how much is enough.
+
+use std::ops::Range;
+
+use crate::languages::Language;
+use crate::languages::abilities::Compounds;
+use crate::lattice::semi_markov::MAX_SPAN;
+use crate::lexicon::{Lexicon, Word, cost, role};
+use crate::line::{Line, Node};
+
+/// How many common words may stand before a compound in a phrase that is cut.
+const MAX_LEADING_WORDS: usize = 2;
+/// A word that the labelled corpora have this often is surely one.
+const WELL_ATTESTED: u8 = 5;
+
+struct Cutter<'a> {
+    rules: &'a dyn Compounds,
+    lexicon: &'a Lexicon<'a>,
+    line: &'a Line,
+}
+
+impl Cutter<'_> {
+    fn word(&self, units: Range<usize>) -> Option<&Word> {
+        self.line.is_known(units.clone()).then(|| self.lexicon.word(&self.line.ids[units]))?
+    }
+
+    fn part(&self, units: Range<usize>) -> Option<&Word> {
+        let is_word = self.line.is_real_word(units.clone());
+        self.word(units).filter(|word| word.cost <= cost::OCCURS && is_word)
+    }
+
+    /// Where the units are best cut in two, if they are a compound.
+    fn joint(&self, units: Range<usize>, depth: usize) -> Option<usize> {
+        let whole = self.word(units.clone());
+        if whole.is_some_and(|word| word.roles & role::NAME != 0)
+            || self.rules.is_indivisible(self.lexicon, self.line, units.clone())
+        {
+            return None;
+        }
+        let is_simple = whole.is_some_and(|word| word.roles & role::SIMPLE != 0);
+        let strength = |at: usize| {
+            let first = self.part(units.start..at)?;
+            let Some(last) = self.part(at..units.end) else {
+                let is_phrase = depth < MAX_LEADING_WORDS
+                    && (!is_simple || first.seen >= WELL_ATTESTED)
+                    && first.cost <= cost::COMMON
+                    && self.joint(at..units.end, depth + 1).is_some();
+                return is_phrase.then_some((0, at));
+            };
+            // Each share is out of 256.
+            let product = u32::from(first.as_first) * u32::from(last.as_last);
+            let least = self.rules.least_productivity(first, last, is_simple)?;
+            (100 * product / (256 * 256) >= least).then_some((product, at))
+        };
+        (units.start + 1..units.end).filter_map(strength).max().map(|best| best.1)
+    }
+
+    fn cut(&self, start: usize, stem_end: usize, end: usize, parts: &mut Vec<Node>) {
+        match self.joint(start..stem_end, 0) {
+            Some(at) => {
+                self.cut(start, at, at, parts);
+                self.cut(at, stem_end, end, parts);
+            }
+            None => parts.push(Node::new(start, end)),
+        }
+    }
+}
+
+/// Cuts the compounds among the words.
+pub fn cut(language: &Language, lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>) {
+    for word in std::mem::take(words) {
+        cut_word(language, lexicon, line, word, words);
+    }
+}
+
+/// Appends the parts of a word, or the word itself. Names and the user's words stay whole.
+pub fn cut_word(
+    language: &Language,
+    lexicon: &Lexicon,
+    line: &Line,
+    word: Node,
+    parts: &mut Vec<Node>,
+) {
+    let (units, count) = (word.units(), parts.len());
+    if let Some(rules) = language.compounds
+        && (2..=MAX_SPAN).contains(&units.len())
+        && !line.is_forced(&word)
+    {
+        // An elongation stays with the last part.
+        let is_elongated = !line.is_known(units.clone());
+        let repeats = line.units[units.start + 1..units.end]
+            .iter()
+            .rev()
+            .take_while(|unit| is_elongated && unit.is_repeat());
+        let cutter = Cutter { rules, lexicon, line };
+        cutter.cut(units.start, units.end - repeats.count(), units.end, parts);
+    }
+    if parts.len() < count + 2 {
+        parts.truncate(count);
+        parts.push(word);
+    }
+}

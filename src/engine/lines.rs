@@ -1,0 +1,153 @@
+//! Walks a text line by line, and runs the analyser's method on each.
+
+use std::sync::atomic::Ordering;
+
+use fearless_simd::dispatch;
+
+use super::{Engine, Options, WINDOW, Worker, compounds, constraints};
+use crate::dictionary::Dictionary;
+use crate::error::{Error, Result};
+use crate::line::{Line, Node, place};
+use crate::methods::{Input, Method, WordLattice};
+use crate::support::memory;
+use crate::text::chars;
+use crate::text::check_length;
+
+/// The words that end this close to the edge of a window are left for the next one.
+const MARGIN: usize = 512;
+/// After this many searches of a line, a forbidden word is cut even where it is part of another.
+const MAX_SEARCHES: usize = 8;
+
+impl Engine {
+    /// Analyses the text a line or a window at a time. `visit` gets its offset, its text, and the
+    /// worker with its lattice and its words.
+    pub(crate) fn each_line(
+        &self,
+        text: &[u32],
+        options: Options,
+        worker: &mut Worker,
+        mut visit: impl FnMut(usize, &[u32], &mut Worker) -> Result<()>,
+    ) -> Result<()> {
+        let Dictionary { scanner, lexicon, .. } = self.dictionary();
+        check_length(text.len())?;
+        let mut offset = 0;
+        while offset < text.len() {
+            if worker.stop.load(Ordering::Relaxed) {
+                return Err(Error::Interrupted);
+            }
+            let window = &text[offset..text.len().min(offset + WINDOW)];
+            let piece = &window[..dispatch!(self.level, _simd => line_length(window))];
+            memory::require(piece.len() * self.spec.footprint)?;
+            self.cut_line(piece, worker)?;
+            let Worker { line, words, .. } = worker;
+            let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
+            if piece.len() == WINDOW && offset + WINDOW < text.len() {
+                let before = |end: usize| words.partition_point(|word| line.span(word).end < end);
+                // Half a window is always taken, or one long word could hold the search back.
+                words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
+                advance = words.last().map_or(WINDOW, |word| line.span(word).end);
+            }
+            if options.fine {
+                compounds::cut(scanner.language, lexicon, line, words);
+                constraints::cut_forbidden_parts(lexicon, line, words);
+            }
+            if options.tags {
+                self.tag(worker);
+            }
+            visit(offset, piece, worker)?;
+            worker.lattice.clear();
+            offset += advance;
+        }
+        Ok(())
+    }
+
+    /// Leaves the method's lattice of a line in the worker, and the words of its best path.
+    fn cut_line(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
+        self.prepare(text, worker)?;
+        let Worker { line, lattice, words, .. } = worker;
+        // A forbidden word is cut only where it would come out, so that longer words keep its letters.
+        // Such a cut changes the line, which then gets a new lattice.
+        for searches in 1..=MAX_SEARCHES + 1 {
+            self.search(&**self.method(), text, line, lattice, words)?;
+            if line.forced.is_empty() {
+                words.retain(|word| !line.is_space(word));
+            } else {
+                words.retain_mut(|word| line.resolve(*word).map(|whole| *word = whole).is_some());
+            }
+            let is_last_chance = searches >= MAX_SEARCHES;
+            if !constraints::force_cuts(&self.dictionary().lexicon, line, words, is_last_chance) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Scans a line, looks it up, and marks the words that must and must not come out whole.
+    #[inline]
+    fn prepare(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
+        let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
+        let Worker { line, lattice, words, .. } = worker;
+        scanner.scan(text, &mut line.units);
+        let mut found = self.user.find(text, &line.units);
+        let mut forbidden = self.without.find(text, &line.units);
+        // The user's words count as they are typed, and as they are meant.
+        if scanner.language.accents.is_some_and(|accents| accents.restore(ngrams, line, false)) {
+            found.extend(self.user.find(text, &line.units));
+            forbidden.extend(self.without.find(text, &line.units));
+            found.sort_by_key(place);
+            forbidden.sort_by_key(place);
+        }
+        dispatch!(self.level, _simd => line.look_up(lexicon));
+        if let Some(loanwords) = scanner.language.loanwords {
+            line.forced_by_rule = loanwords.constrain(lexicon, line);
+        }
+        let has =
+            |list: &[Node], word: &Node| list.binary_search_by_key(&place(word), place).is_ok();
+        line.forced_by_rule.retain(|word| !has(&forbidden, word) && !has(&found, word));
+        found.extend(&line.forced_by_rule);
+        if !found.is_empty() {
+            self.search(&self.parts().crf, text, line, lattice, words)?;
+            constraints::force_words(scanner.language, line, found, words);
+        }
+        line.forbidden = forbidden;
+        Ok(())
+    }
+
+    /// Has a method fill the lattice, and replaces `words` with its best path.
+    #[inline]
+    pub(super) fn search(
+        &self,
+        method: &dyn Method,
+        text: &[u32],
+        line: &Line,
+        lattice: &mut WordLattice,
+        words: &mut Vec<Node>,
+    ) -> Result<()> {
+        let norm = &|word: &Node| {
+            let mut norm = Vec::new();
+            self.write_norm(text, line, word, &mut norm);
+            norm
+        };
+        method.lattice(
+            &Input { dictionary: self.dictionary(), line, level: self.level, norm },
+            lattice,
+        )?;
+        lattice.best_path(self.level, words);
+        debug_assert!(words.is_sorted_by(|a, b| a.end <= b.start), "words must not overlap");
+        Ok(())
+    }
+}
+
+/// The length of the first line.
+#[inline(always)]
+fn line_length(text: &[u32]) -> usize {
+    // A block is tested without a branch for each character, which the compiler vectorises.
+    let is_clean =
+        |block: &[u32; 16]| !block.iter().fold(false, |any, &c| any | chars::is_line_break(c));
+    let blocks = text.as_chunks().0;
+    let clean = blocks.iter().take_while(|block| is_clean(block)).count();
+    if clean == blocks.len() && text.last_chunk().is_some_and(is_clean) {
+        return text.len();
+    }
+    chars::skip(text, clean * 16, |c| !chars::is_line_break(c))
+}

@@ -1,0 +1,178 @@
+//! The standard written form of a word, and the normalised text.
+
+use super::{Engine, Options, Span, Worker};
+use crate::error::Result;
+use crate::languages::abilities::StraySpace;
+use crate::languages::{Language, ToneStyle, scripts};
+use crate::line::{Line, Node};
+use crate::text::{Kind, Unit, chars};
+
+/// Mending a text can change how it is cut, and so bring another fault to light, but never for
+/// more rounds than this in any text that was tried.
+const MAX_ROUNDS: usize = 256;
+
+impl Engine {
+    /// The text with its encoding and typing faults mended and its elongations dropped.
+    pub fn normalize(
+        &self,
+        text: &[u32],
+        style: ToneStyle,
+        worker: &mut Worker,
+    ) -> Result<Vec<u32>> {
+        let mut mended = self.normalize_once(text, style, worker)?;
+        if mended == text {
+            return Ok(mended);
+        }
+        let once = std::mem::take(&mut mended);
+        mended.try_reserve(text.len())?;
+        // Mending keeps the line breaks, and only the lines that changed are read again.
+        let is_break = |&c: &u32| chars::is_line_break(c);
+        for (line, once) in text.split_inclusive(is_break).zip(once.split_inclusive(is_break)) {
+            let mut last = once.to_vec();
+            for _ in 0..if last == line { 0 } else { MAX_ROUNDS } {
+                let next = self.normalize_once(&last, style, worker)?;
+                if std::mem::replace(&mut last, next) == last {
+                    break;
+                }
+            }
+            mended.try_reserve(last.len())?;
+            mended.extend(last);
+        }
+        Ok(mended)
+    }
+
+    fn normalize_once(
+        &self,
+        text: &[u32],
+        style: ToneStyle,
+        worker: &mut Worker,
+    ) -> Result<Vec<u32>> {
+        // These go before the cut, or the letter before one could be taken for an elongation.
+        let mut strays = self.dictionary().scanner.language.find_stray_spaces(text);
+        strays.retain(|space| space.is_safe);
+        if !strays.is_empty() {
+            return without_spaces(text, &strays);
+        }
+        let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
+        out.try_reserve(text.len() + text.len() / 8)?;
+        self.each_line(
+            text,
+            Options::default(),
+            worker,
+            |offset, piece, Worker { line, words, .. }| {
+                for word in words.iter() {
+                    let range = Span::of(offset, line, word).range();
+                    // What needs no change is copied later, in one go.
+                    let is_plain = matches!(text[seen..range.start], [] | [0x20]);
+                    if !(is_plain && is_standard(&line.units[word.units()])) {
+                        out.extend(&text[done..seen]);
+                        write_gap(text, seen..range.start, &mut out);
+                        self.write_word(piece, line, word, style, &mut out);
+                        done = range.end;
+                    }
+                    seen = range.end;
+                }
+                Ok(())
+            },
+        )?;
+        out.extend(&text[done..seen]);
+        write_gap(text, seen..text.len(), &mut out);
+        Ok(out)
+    }
+
+    /// Appends the norm of a word, in which one space stands between syllables.
+    pub(super) fn write_norm(&self, text: &[u32], line: &Line, word: &Node, out: &mut Vec<u32>) {
+        let start = out.len();
+        self.write_word(text, line, word, ToneStyle::default(), out);
+        if out[start..].iter().any(|&c| chars::is_space(c)) {
+            let parts: Vec<_> = out[start..]
+                .split(|&c| chars::is_space(c))
+                .filter(|part| !part.is_empty())
+                .collect();
+            let joined = parts.join(&(' ' as u32));
+            out.splice(start.., joined);
+        }
+    }
+
+    /// Appends a word in its standard form, with the spaces that it has.
+    pub(super) fn write_word(
+        &self,
+        text: &[u32],
+        line: &Line,
+        word: &Node,
+        style: ToneStyle,
+        out: &mut Vec<u32>,
+    ) {
+        let (language, lexicon) = (self.dictionary().scanner.language, &self.dictionary().lexicon);
+        let units = &line.units[word.units()];
+        if is_standard(units) {
+            return out.extend(&text[line.span(word)]);
+        }
+        let is_users = !self.user.is_empty() && self.user.get(text, units).is_some();
+        let dropped =
+            if !is_users { language.elongation(lexicon, line, word.units()).dropped } else { 0 };
+        let mut done = units[0].start as usize;
+        for (index, unit) in units.iter().enumerate() {
+            write_gap(
+                text,
+                std::mem::replace(&mut done, unit.end as usize)..unit.start as usize,
+                out,
+            );
+            if index >= 32 || dropped >> index & 1 == 0 {
+                write_unit(text, unit, language, style, out);
+            }
+        }
+    }
+}
+
+/// Whether the scanner vouches that a word is its own norm.
+#[inline]
+pub(super) fn is_standard(word: &[Unit]) -> bool {
+    word.iter().all(|unit| unit.is_standard & !unit.is_repeat())
+}
+
+fn write_unit(
+    line: &[u32],
+    unit: &Unit,
+    language: &Language,
+    style: ToneStyle,
+    out: &mut Vec<u32>,
+) {
+    let text = &line[unit.range()];
+    // Joiners are part of the spelling in emoji and in the scripts from Hebrew to Sinhala.
+    if unit.is_standard {
+        out.extend(text);
+    } else if unit.kind == Kind::Emoji || text.iter().any(|c| (0x590..0xE00).contains(c)) {
+        out.extend(text.iter().filter(|&&c| c | 1 == chars::JOINER || !chars::is_invisible(c)));
+    } else {
+        language.writing.write_norm(line, unit, style, out);
+    }
+}
+
+/// Appends white space less what is invisible in it. A zero-width space that alone parts two
+/// words which are not Thai becomes a space, so that they do not run together.
+fn write_gap(text: &[u32], gap: std::ops::Range<usize>, out: &mut Vec<u32>) {
+    let before = out.len();
+    out.extend(
+        text[gap.clone()].iter().filter(|&&c| chars::is_space(c) && c != chars::ZERO_WIDTH_SPACE),
+    );
+    let is_spelled = |c: u32| scripts::is_spaced_letter(c) || scripts::is_digit(c);
+    if !gap.is_empty()
+        && out.len() == before
+        && out.last().is_some_and(|&c| is_spelled(c))
+        && is_spelled(chars::at(text, gap.end))
+    {
+        out.push(' ' as u32);
+    }
+}
+
+/// The text less some spaces.
+pub(super) fn without_spaces(text: &[u32], spaces: &[StraySpace]) -> Result<Vec<u32>> {
+    let (mut out, mut done) = (Vec::new(), 0);
+    out.try_reserve(text.len())?;
+    for space in spaces {
+        out.extend(&text[std::mem::replace(&mut done, space.at + 1)..space.at]);
+    }
+    out.extend(&text[done..]);
+    Ok(out)
+}

@@ -1,0 +1,152 @@
+//! The terms of a text for a search index.
+//!
+//! A query may be cut otherwise than its document. So besides each word there are terms that
+//! another cut shares: its parts, its pair with the next word, and for a rare word its pairs of
+//! units. Latin letters lose their accents, and a word gives its exact form too if they tell it
+//! from another.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::folding::{GAP, fold_word, is_folded, runs};
+use super::norms::is_standard;
+use super::{Engine, Options, Worker, compounds};
+use crate::dictionary::Dictionary;
+use crate::error::Result;
+use crate::languages::scripts::{self, latin::bare};
+use crate::lexicon::cost;
+use crate::line::{Line, Node};
+use crate::text::{Kind, Unit, kind_of, span_of};
+
+/// A longer run of letters is cut off, since engines refuse long terms.
+const LONGEST: usize = 64;
+
+/// A line of this many words shows well enough which accents it has lost. A shorter one, such as a
+/// title, has room for the exact form of every syllable.
+const ENOUGH_CONTEXT: usize = 6;
+
+struct Writer<'a> {
+    out: &'a mut Vec<u32>,
+    /// The term that the next may pair with.
+    previous: Option<Range<usize>>,
+}
+
+impl Writer<'_> {
+    #[inline]
+    fn push(&mut self, term: impl Iterator<Item = u32>) -> Range<usize> {
+        let start = self.out.len();
+        self.out.extend(term.take(LONGEST));
+        let end = self.out.len();
+        self.out.extend((start < end).then_some(GAP));
+        start..end
+    }
+
+    /// Adds the pair of a term with the one before it.
+    #[inline]
+    fn pair(&mut self, term: Range<usize>) {
+        // Two numbers would read as a third.
+        if let Some(before) = self.previous.replace(term.clone())
+            && !(scripts::is_digit(self.out[before.end - 1])
+                && scripts::is_digit(self.out[term.start]))
+        {
+            self.out.extend_from_within(before);
+            self.out.extend_from_within(term.start..=term.end);
+        }
+    }
+}
+
+impl Engine {
+    /// Appends the terms of a text, each with a `GAP` after it.
+    pub fn terms(&self, text: &[u32], worker: &mut Worker, out: &mut Vec<u32>) -> Result<()> {
+        let mut writer = Writer { out, previous: None };
+        let (mut norm, mut folded, mut parts) = (Vec::new(), Vec::new(), Vec::new());
+        let Dictionary { scanner, lexicon, .. } = self.dictionary();
+        self.each_line(text, Options::default(), worker, |_, text, Worker { line, words, .. }| {
+            writer.out.try_reserve(8 * text.len())?;
+            writer.previous = None;
+            let (mut text, is_short) = (Cow::from(text), words.len() < ENOUGH_CONTEXT);
+            if let Some(accents) = scanner.language.accents.filter(|_| !is_short) {
+                for unit in &line.units {
+                    accents.write(unit.key, &mut text.to_mut()[unit.range()]);
+                }
+            }
+            let text = &*text;
+            for word in words.iter() {
+                let (letters, units) =
+                    (self.norm_of(text, line, word, &mut norm), &line.units[word.units()]);
+                if scanner.language.spaces_syllables || !is_folded(letters) {
+                    fold_word(letters, kind_of(units), &mut folded);
+                    self.push_runs(&folded, units, is_short, &mut writer);
+                    continue;
+                }
+                let term = writer.push(letters.iter().copied());
+                writer.pair(term);
+                parts.clear();
+                compounds::cut_word(scanner.language, lexicon, line, *word, &mut parts);
+                if parts.len() > 1 {
+                    for part in &parts {
+                        writer.push(self.norm_of(text, line, part, &mut norm).iter().copied());
+                    }
+                } else if self.is_rare(line, word) {
+                    let units = scanner.units_of(letters);
+                    for pair in units.windows(2).filter(|_| units.len() > 2) {
+                        writer.push(letters[span_of(pair)].iter().copied());
+                    }
+                }
+            }
+            Ok(())
+        })
+    }
+
+    /// Adds the syllables or other runs of a folded word, and its exact form.
+    fn push_runs(&self, folded: &[u32], word: &[Unit], is_short: bool, writer: &mut Writer) {
+        let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
+        let has_accents = |letters: &[u32]| letters.iter().any(|&c| bare(c) != c);
+        let may_pair = matches!(kind_of(word), Kind::Word | Kind::Number);
+        for run in runs(folded) {
+            let term = writer.push(run.iter().map(|&c| bare(c)));
+            if may_pair {
+                writer.pair(term);
+            }
+            if is_short && run.len() < folded.len() && has_accents(run) {
+                writer.push(run.iter().copied());
+            }
+        }
+        if !may_pair {
+            writer.previous = None;
+        } else if has_accents(folded)
+            && scanner
+                .language
+                .accents
+                .is_none_or(|rules| rules.are_distinctive(lexicon, ngrams, word, folded))
+        {
+            writer.push(runs(folded).flatten().copied());
+        }
+    }
+
+    #[inline]
+    fn norm_of<'a>(
+        &self,
+        text: &'a [u32],
+        line: &Line,
+        word: &Node,
+        buffer: &'a mut Vec<u32>,
+    ) -> &'a [u32] {
+        if is_standard(&line.units[word.units()]) {
+            return &text[line.span(word)];
+        }
+        buffer.clear();
+        self.write_norm(text, line, word, buffer);
+        buffer
+    }
+
+    /// Whether a word may well be cut otherwise in another place, as a name is.
+    fn is_rare(&self, line: &Line, word: &Node) -> bool {
+        let Dictionary { scanner, lexicon, .. } = self.dictionary();
+        word.units().len() > 2
+            && match lexicon.word(&line.ids[word.units()]) {
+                Some(entry) => entry.cost > cost::COMMON,
+                None => !scanner.language.elongation(lexicon, line, word.units()).has_stem,
+            }
+    }
+}

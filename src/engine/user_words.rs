@@ -1,0 +1,90 @@
+//! A list of the user's words, and where they stand in a line.
+
+use rustc_hash::FxHashMap;
+
+use crate::error::{Error, Result};
+use crate::languages::Scanner;
+use crate::languages::scripts::latin;
+use crate::lexicon::NO_TAG;
+use crate::line::Node;
+use crate::support::hash::mix;
+use crate::text::{Kind, Unit, chars, key, string};
+
+/// The longest user word, in code points.
+pub const MAX_LENGTH: usize = 256;
+
+/// Words by the hash of their folded units. They need not be in the model's alphabet.
+#[derive(Default)]
+pub struct UserWords {
+    /// Every prefix of a word; a whole word has its tag.
+    prefixes: FxHashMap<u64, Option<u8>>,
+}
+
+/// Unlike its key, this tells one number or foreign word from another.
+fn identity(text: &[u32], unit: &Unit) -> u64 {
+    if !key::is_class(unit.key) || unit.kind == Kind::Space {
+        return unit.key;
+    }
+    let text = &text[unit.range()];
+    let short = latin::shorten(text);
+    let visible = short.as_deref().unwrap_or(text).iter().filter(|&&c| !chars::is_invisible(c));
+    visible.flat_map(|&c| chars::as_char(c).to_lowercase()).fold(0, |hash, c| mix(hash, c.into()))
+}
+
+impl UserWords {
+    /// Adds a word. Its tag may be `NO_TAG`.
+    pub fn add(&mut self, word: &[u32], tag: u8, scanner: Scanner) -> Result<()> {
+        if word.len() > MAX_LENGTH {
+            let length = word.len();
+            return Err(Error::Limit(format!(
+                "a word has {length} characters; the limit is {MAX_LENGTH}"
+            )));
+        }
+        let units = scanner.units_of(word);
+        let mut hash = 0;
+        for (index, unit) in units.iter().enumerate() {
+            hash = mix(hash, identity(word, unit));
+            let entry = self.prefixes.entry(hash).or_default();
+            if index + 1 == units.len() && (entry.is_none() || tag != NO_TAG) {
+                *entry = Some(tag);
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses one of these words, which is about to be added to the opposite list.
+    pub fn check_lacks(&self, word: &[u32], scanner: Scanner) -> Result<()> {
+        if !self.is_empty() && self.get(word, &scanner.units_of(word)).is_some() {
+            return Err(Error::Invalid(format!("'{}' is in both words and without", string(word))));
+        }
+        Ok(())
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.prefixes.is_empty()
+    }
+
+    /// The tag of the user word that these units spell, if they spell one.
+    pub fn get(&self, text: &[u32], units: &[Unit]) -> Option<u8> {
+        *self.prefixes.get(&units.iter().fold(0, |hash, unit| mix(hash, identity(text, unit))))?
+    }
+
+    /// Every row of units that spells one of the words, with its tag, by start and end.
+    pub fn find(&self, text: &[u32], units: &[Unit]) -> Vec<Node> {
+        let mut found = Vec::new();
+        if self.is_empty() {
+            return found;
+        }
+        let identities: Vec<_> = units.iter().map(|unit| identity(text, unit)).collect();
+        for start in 0..identities.len() {
+            let mut hash = 0;
+            for (last, &identity) in identities.iter().enumerate().skip(start) {
+                hash = mix(hash, identity);
+                let Some(&entry) = self.prefixes.get(&hash) else { break };
+                found.extend(entry.map(|tag| Node { tag, ..Node::new(start, last + 1) }));
+            }
+        }
+        found
+    }
+}

@@ -1,0 +1,140 @@
+//! What every language has.
+
+use std::ops::Range;
+
+use super::abilities::{
+    Accents, Compounds, Elongation, Elongations, FullStops, Loanwords, StraySpace, StraySpaces,
+    Syllables,
+};
+use super::orthography::Orthography;
+use super::proposal::Proposal;
+use crate::lexicon::Lexicon;
+use crate::line::Line;
+use crate::text::{Kind, Unit};
+
+/// A language: its writing rules, and those of the optional abilities that it has.
+pub struct Language {
+    /// Its ISO 639-1 code. A model file stores these two letters.
+    pub code: &'static str,
+    /// Its name in English.
+    pub name: &'static str,
+    /// Whether white space stands between the syllables of a word. If not, white space ends a
+    /// word, and is a unit of its own.
+    pub spaces_syllables: bool,
+    pub writing: &'static dyn Writing,
+    pub accents: Option<&'static dyn Accents>,
+    pub compounds: Option<&'static dyn Compounds>,
+    pub elongations: Option<&'static dyn Elongations>,
+    pub full_stops: Option<&'static dyn FullStops>,
+    pub loanwords: Option<&'static dyn Loanwords>,
+    pub orthography: Option<&'static dyn Orthography>,
+    pub stray_spaces: Option<&'static dyn StraySpaces>,
+    pub syllables: Option<&'static dyn Syllables>,
+}
+
+/// The rules without which a language cannot be cut.
+pub trait Writing: Sync {
+    /// How much a text looks like this language.
+    fn evidence(&self, text: &[u32]) -> Evidence;
+
+    /// Appends the units of a line. `open` is that of [`Scanner`].
+    fn scan(&self, line: &[u32], open: bool, units: &mut Vec<Unit>);
+
+    /// Appends the standard written form of one unit of a line.
+    fn write_norm(&self, line: &[u32], unit: &Unit, tones: ToneStyle, out: &mut Vec<u32>);
+
+    /// Calls `propose` with the candidate words that no lexicon can list.
+    fn propose(&self, lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal));
+}
+
+impl Language {
+    /// A language with none of the optional abilities.
+    pub const fn new(
+        code: &'static str,
+        name: &'static str,
+        spaces_syllables: bool,
+        writing: &'static dyn Writing,
+    ) -> Self {
+        Self {
+            code,
+            name,
+            spaces_syllables,
+            writing,
+            accents: None,
+            compounds: None,
+            elongations: None,
+            full_stops: None,
+            loanwords: None,
+            orthography: None,
+            stray_spaces: None,
+            syllables: None,
+        }
+    }
+
+    /// Which units of a word only stretch it for effect, if the language does that.
+    #[inline]
+    pub fn elongation(&self, lexicon: &Lexicon, line: &Line, word: Range<usize>) -> Elongation {
+        self.elongations.map(|rules| rules.of_word(lexicon, line, word)).unwrap_or_default()
+    }
+
+    /// The spaces inside the words of a text, if the language can tell them.
+    pub fn find_stray_spaces(&self, text: &[u32]) -> Vec<StraySpace> {
+        self.stray_spaces.map(|rules| rules.find(text)).unwrap_or_default()
+    }
+}
+
+/// How much a text looks like a language. The fields are compared in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Evidence {
+    /// The letters that set the language apart, weighted by how seldom its own text has them.
+    pub letters: usize,
+    /// Whether the text has any letter of its script.
+    pub has_script: bool,
+}
+
+/// Where a tone mark goes, in a language that has two conventions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ToneStyle {
+    /// hòa, thủy.
+    #[default]
+    Old,
+    /// hoà, thuỷ.
+    New,
+}
+
+/// Turns lines into units, as one model needs them.
+#[derive(Clone, Copy)]
+pub struct Scanner {
+    /// The language.
+    pub language: &'static Language,
+    /// Whether numbers, Latin codes and punctuation are left open for the model to cut or join, as
+    /// some corpora need. Otherwise the scanner keeps each of them whole and apart.
+    pub open: bool,
+}
+
+impl Scanner {
+    /// The usual scanner of a language.
+    pub const fn of(language: &'static Language) -> Self {
+        Self { language, open: false }
+    }
+
+    /// Replaces `units` with those of one line, between two empty spaces that mark its edges.
+    pub fn scan(self, line: &[u32], units: &mut Vec<Unit>) {
+        units.clear();
+        units.push(Unit::space(0..0));
+        self.language.writing.scan(line, self.open, units);
+        units.push(Unit::space(line.len()..line.len()));
+        debug_assert!(units.is_sorted_by(|a, b| a.end <= b.start), "units must not overlap");
+        debug_assert!(units.iter().all(|unit| unit.shape < 16), "a shape has four bits");
+    }
+
+    /// The units of a word on its own, without the edges.
+    pub fn units_of(self, word: &[u32]) -> Vec<Unit> {
+        let mut units = Vec::new();
+        self.scan(word, &mut units);
+        let blank = |unit: &Unit| unit.kind == Kind::Space;
+        units.truncate(units.iter().rposition(|u| !blank(u)).map_or(0, |last| last + 1));
+        units.drain(..units.iter().take_while(|u| blank(u)).count());
+        units
+    }
+}

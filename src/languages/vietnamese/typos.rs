@@ -1,0 +1,146 @@
+//! How Vietnamese syllables are misspelt: by their marks, by region, and by the keys.
+
+use super::letters::{form, is_vowel};
+use super::spelling::{Spelling, bare};
+use crate::languages::ToneStyle;
+use crate::languages::orthography::typos::{Edit, Typo, keys_touch};
+use crate::support::hash::hash;
+
+const KEYBOARD: [&[u8]; 3] = [b"qwertyuiop", b"asdfghjkl", b"zxcvbnm"];
+pub const ACUTE: u8 = 2;
+const HOOK: u8 = 4;
+const TILDE: u8 = 8;
+const DOT: u8 = 16;
+
+/// A word as its letters, which `letters` codes, and its tones, one bit for each.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Letters {
+    pub letters: Vec<u8>,
+    pub tones: u8,
+}
+
+impl Letters {
+    /// Those of a word in which every character is a Vietnamese or an English letter.
+    pub fn of(word: &[u32]) -> Option<Self> {
+        let letters: Vec<_> = word.iter().map(|&c| form(c).letter).collect();
+        let tones = word.iter().fold(0, |tones, &c| tones | form(c).tone);
+        (!letters.contains(&0)).then_some(Self { letters, tones })
+    }
+
+    /// The opening consonants, the vowels, and whatever follows.
+    pub fn parts(&self) -> [&[u8]; 3] {
+        let letters = &self.letters[..];
+        let onset = match letters {
+            [b'g', b'i', next, ..] | [b'q', b'u', next, ..] if is_vowel(*next) => 2,
+            _ => letters.iter().take_while(|&&letter| !is_vowel(letter)).count(),
+        };
+        let end = onset + letters[onset..].iter().take_while(|&&letter| is_vowel(letter)).count();
+        [&letters[..onset], &letters[onset..end], &letters[end..]]
+    }
+
+    /// Whether it ends in a stop, which takes only the acute or the dot.
+    pub fn ends_in_stop(&self) -> bool {
+        matches!(self.parts()[2], b"c" | b"ch" | b"p" | b"t")
+    }
+
+    /// Whether Vietnamese spelling allows it. A stop without a tone may have been typed bare.
+    pub fn can_exist(&self) -> bool {
+        let [onset, vowels, _] = self.parts();
+        let is_front = matches!(vowels.first().copied().map(bare), Some(b'e' | b'i' | b'y'));
+        let fits = match onset {
+            b"c" | b"ng" => !is_front,
+            b"g" => !is_front || vowels[0] == b'i',
+            b"k" | b"gh" | b"ngh" => is_front,
+            _ => true,
+        };
+        let is_bare = self.tones == 0 && self.letters.iter().all(u8::is_ascii_lowercase);
+        let has_its_tone = !self.ends_in_stop() || matches!(self.tones, ACUTE | DOT) || is_bare;
+        fits && has_its_tone && Spelling::of(&self.letters, self.tones).syllable().is_some()
+    }
+
+    /// Its standard written form, which is empty if it is no syllable.
+    pub fn write(&self) -> Vec<u32> {
+        let mut written = Vec::new();
+        Spelling::of(&self.letters, self.tones).write(ToneStyle::default(), &mut written);
+        written
+    }
+}
+
+/// One of the onsets that some region merges, or that spell one sound.
+fn merged_onset(onset: &[u8]) -> &[u8] {
+    match onset {
+        b"x" => b"s",
+        b"tr" => b"ch",
+        b"gi" | b"r" | b"v" | [super::letters::D_STROKE] => b"d",
+        b"n" => b"l",
+        b"k" => b"c",
+        b"gh" => b"g",
+        b"ngh" => b"ng",
+        _ => onset,
+    }
+}
+
+fn merged_final(last: &[u8]) -> &[u8] {
+    match last {
+        b"ng" | b"nh" => b"n",
+        b"c" | b"ch" => b"t",
+        _ => last,
+    }
+}
+
+/// A key that is the same whatever the marks, and for what regions merge.
+pub fn sound(word: &[u32]) -> u64 {
+    let Some(word) = Letters::of(word) else { return 0 };
+    let [onset, vowels, last] = word.parts();
+    let vowels = vowels.iter().map(|&vowel| if vowel == b'y' { b'i' } else { bare(vowel) });
+    let letters = merged_onset(onset).iter().copied().chain(vowels);
+    hash(&letters.chain(merged_final(last).iter().copied()).map(u32::from).collect::<Vec<_>>()) ^ 1
+}
+
+fn key_of(c: u32) -> Option<(usize, usize)> {
+    let letter = bare(form(c).letter);
+    (0..).zip(KEYBOARD).find_map(|(row, keys)| Some((row, keys.iter().position(|&k| k == letter)?)))
+}
+
+/// The typo that turns one syllable into another, and how many more it takes.
+pub fn typo(written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)> {
+    if is_alike {
+        return by_sound(&Letters::of(written)?, &Letters::of(meant)?);
+    }
+    let has_tone = |c: u32| form(c).tone != 0;
+    let typo = match Edit::between(written, meant)? {
+        Edit::Missing(c) if !has_tone(c) => Typo::Missing,
+        Edit::Extra(c) if !has_tone(c) => Typo::Extra,
+        Edit::Swapped => Typo::Swapped,
+        Edit::Replaced { typed, meant } if form(typed).tone == form(meant).tone => {
+            if keys_touch(key_of(typed)?, key_of(meant)?) { Typo::Key } else { Typo::Other }
+        }
+        _ => return None,
+    };
+    Some((typo, 0))
+}
+
+fn by_sound(written: &Letters, meant: &Letters) -> Option<(Typo, u8)> {
+    let ([onset, vowels, last], [meant_onset, meant_vowels, meant_last]) =
+        (written.parts(), meant.parts());
+    let is_bare = |typed: &[u8], meant: &[u8]| {
+        typed.len() == meant.len() && typed.iter().zip(meant).all(|(&a, &b)| a == b || a == bare(b))
+    };
+    // kì and kỳ are both right.
+    let same_vowels =
+        vowels == meant_vowels || matches!((vowels, meant_vowels), (b"i", b"y") | (b"y", b"i"));
+    let typos = [
+        (onset != meant_onset)
+            .then(|| if is_bare(onset, meant_onset) { Typo::Unmarked } else { Typo::Sound }),
+        (last != meant_last).then_some(Typo::Final),
+        (!same_vowels)
+            .then(|| if is_bare(vowels, meant_vowels) { Typo::Unmarked } else { Typo::Mark }),
+        (written.tones != meant.tones).then_some(match written.tones {
+            0 => Typo::Unmarked,
+            tones if tones | meant.tones == HOOK | TILDE => Typo::Sound,
+            _ => Typo::Tone,
+        }),
+    ];
+    let mut typos = typos.into_iter().flatten();
+    Some((typos.next()?, typos.count() as u8)).filter(|&(_, more)| more <= 1)
+}

@@ -1,0 +1,39 @@
+//! Which tags a token may have, by its kind.
+
+use crate::text::Kind;
+
+/// The tags of Universal Dependencies for what is no word. A model with other names is not bound.
+const SIGNS: [&str; 2] = ["PUNCT", "SYM"];
+
+/// For each kind of token, the mask of the tags that it may have. None is empty if there are tags.
+#[derive(Clone, Copy)]
+pub struct AllowedTags([u64; Kind::NAMES.len()]);
+
+impl AllowedTags {
+    /// The bounds for a model's tags, of which there are at most 64: a sign is no noun, and a
+    /// word or a number is no sign.
+    pub fn of(tags: &[&str]) -> Self {
+        let mask = |is_sign: bool| {
+            let places = tags.iter().enumerate().filter(|(_, tag)| SIGNS.contains(tag) == is_sign);
+            places.fold(0, |mask, (place, _)| mask | 1 << place)
+        };
+        let (signs, words) = (mask(true), mask(false));
+        let mut masks = [signs | words; Kind::NAMES.len()];
+        if signs != 0 && words != 0 {
+            (masks[Kind::Word as usize], masks[Kind::Number as usize]) = (words, words);
+            (masks[Kind::Punctuation as usize], masks[Kind::Symbol as usize]) = (signs, signs);
+        }
+        Self(masks)
+    }
+
+    /// The tags that a kind may have.
+    #[inline]
+    pub fn of_kind(&self, kind: Kind) -> u64 {
+        self.0[kind as usize]
+    }
+
+    /// Those of `tags` that a kind may have, or all that it may have if there is none.
+    pub fn restrict(&self, kind: Kind, tags: u64) -> u64 {
+        Some(tags & self.of_kind(kind)).filter(|&kept| kept != 0).unwrap_or(self.of_kind(kind))
+    }
+}

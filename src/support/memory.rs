@@ -1,0 +1,26 @@
+//! Makes sure of memory before work that cannot stop once an allocation fails.
+//!
+//! A buffer that grows with the text asks for its memory with `try_reserve`. All others are bounded
+//! by a line's window, so it is enough to see beforehand that the most they can take is there.
+
+use memmap2::MmapMut;
+
+use crate::error::Result;
+
+/// Less than this is not worth the call to the system.
+const NEGLIGIBLE: usize = 1 << 21;
+/// What the small allocations of a few steps take at most.
+pub const MARGIN: usize = 2 * NEGLIGIBLE;
+
+/// Fails unless this many bytes can be had now. It touches none of them.
+#[inline]
+pub fn require(bytes: usize) -> Result<()> {
+    // Once glibc has freed a block, it keeps memory of that size for good. Up to the margin that
+    // saves a batch many page faults, but for more the system is asked first.
+    if bytes >= NEGLIGIBLE && (bytes <= MARGIN || MmapMut::map_anon(bytes).is_err()) {
+        let mut room = Vec::<u8>::new();
+        room.try_reserve_exact(bytes)?;
+        std::hint::black_box(room);
+    }
+    Ok(())
+}

@@ -1,0 +1,167 @@
+//! The layout of the files of models and spellers: a header, a table of named sections, and
+//! their bytes.
+//!
+//! | Offset | Content (numbers are little-endian `u32`) |
+//! |---|---|
+//! | 0 | `SEAMORPH` |
+//! | 8 | format version |
+//! | 12 | CRC-32 of all that follows |
+//! | 16 | number of sections |
+//! | 20 | for each: a name of 24 bytes, padded with NUL; its offset; its length |
+//!
+//! Sections start at multiples of 64, so that they can be read in place.
+
+#[cfg(any(test, feature = "train"))]
+mod builder;
+
+use bytemuck::{Pod, Zeroable};
+use memmap2::{Mmap, MmapMut};
+
+use crate::error::{Error, Result};
+#[cfg(any(test, feature = "train"))]
+pub use builder::FileBuilder;
+
+/// How every file starts.
+pub const MAGIC: &[u8; 8] = b"SEAMORPH";
+/// The format that this version writes, and the newest that it reads.
+pub const VERSION: u32 = 1;
+const CHECKED_FROM: usize = 16;
+const HEADER: usize = 20;
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Place {
+    name: [u8; 24],
+    offset: u32,
+    length: u32,
+}
+
+impl Place {
+    fn name(&self) -> &[u8] {
+        self.name.split(|&byte| byte == 0).next().unwrap_or_default()
+    }
+}
+
+/// The error for a file whose parts do not fit together.
+pub fn damaged(what: &str) -> Error {
+    Error::Model(format!("the model is damaged: {what}"))
+}
+
+/// Checks the magic number and the version, and returns the checksum and the number of sections.
+fn header(bytes: &[u8]) -> Result<(u32, u32)> {
+    if !bytes.starts_with(MAGIC) {
+        return Err(Error::Model("this is not a seamorph model".into()));
+    }
+    let header = bytes.get(MAGIC.len()..HEADER).ok_or_else(|| damaged("it is cut short"))?;
+    let [version, checksum, count]: [u32; 3] = bytemuck::pod_read_unaligned(header);
+    if version != VERSION {
+        return Err(Error::Model(format!(
+            "the model has format {version}, but this seamorph reads only format {VERSION}; upgrade seamorph"
+        )));
+    }
+    Ok((checksum, count))
+}
+
+/// Checks that a file is a model, whole and unchanged.
+pub fn check_sum(bytes: &[u8]) -> Result<()> {
+    if header(bytes)?.0 != crc32fast::hash(&bytes[CHECKED_FROM..]) {
+        return Err(damaged("its checksum is wrong, so it was cut short or altered"));
+    }
+    Ok(())
+}
+
+/// A copy in anonymous pages, which are aligned for every section as a `Vec<u8>` need not be.
+pub fn aligned(bytes: &[u8]) -> Result<Mmap> {
+    let failed = |error| Error::Model(format!("cannot hold the model in memory: {error}"));
+    let mut copy = MmapMut::map_anon(bytes.len()).map_err(failed)?;
+    copy.copy_from_slice(bytes);
+    copy.make_read_only().map_err(failed)
+}
+
+/// The sections of a file.
+pub struct Sections<'a> {
+    bytes: &'a [u8],
+    places: &'a [Place],
+}
+
+impl<'a> Sections<'a> {
+    /// Reads the table of sections.
+    pub fn read(bytes: &'a [u8]) -> Result<Self> {
+        let (_, count) = header(bytes)?;
+        let table = bytes[HEADER..].get(..(count as usize).saturating_mul(size_of::<Place>()));
+        let places = table.and_then(|table| bytemuck::try_cast_slice(table).ok());
+        Ok(Self {
+            bytes,
+            places: places.ok_or_else(|| damaged("its table of sections is cut short"))?,
+        })
+    }
+
+    /// The items of a section. One that is absent is empty.
+    pub fn get<T: Pod>(&self, name: &str) -> Result<&'a [T]> {
+        let Some(place) = self.places.iter().find(|place| place.name() == name.as_bytes()) else {
+            return Ok(&[]);
+        };
+        let bytes = self
+            .bytes
+            .get(place.offset as usize..)
+            .and_then(|rest| rest.get(..place.length as usize));
+        let items = bytes.and_then(|bytes| bytemuck::try_cast_slice(bytes).ok());
+        items.ok_or_else(|| damaged(&format!("section {name} is out of place")))
+    }
+
+    /// The names of the sections, in the order of the file.
+    pub fn names(&self) -> impl Iterator<Item = std::borrow::Cow<'a, str>> {
+        self.places.iter().map(|place| String::from_utf8_lossy(place.name()))
+    }
+
+    /// The items of a section that must have `count` of them.
+    pub fn exactly<T: Pod>(&self, name: &str, count: usize) -> Result<&'a [T]> {
+        let items = Some(self.get(name)?).filter(|items| items.len() == count);
+        items.ok_or_else(|| damaged(&format!("section {name} has the wrong size")))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn file() -> Vec<u8> {
+        let mut file = FileBuilder::default();
+        file.add("text", b"abc");
+        file.add("numbers", &[1u64, 2]);
+        file.finish()
+    }
+
+    fn problem(bytes: &[u8]) -> Option<String> {
+        check_sum(bytes).err().map(|error| error.to_string())
+    }
+
+    #[test]
+    fn sections_come_back_by_name_and_an_absent_one_is_empty() {
+        let bytes = aligned(&file()).unwrap();
+        let sections = Sections::read(&bytes).unwrap();
+        assert_eq!(sections.names().collect::<Vec<_>>(), ["text", "numbers"]);
+        assert_eq!(sections.exactly::<u64>("numbers", 2).unwrap(), [1, 2]);
+        assert!(sections.get::<u8>("other").unwrap().is_empty());
+        assert!(sections.exactly::<u64>("numbers", 3).is_err());
+        assert!(sections.get::<u16>("text").is_err());
+    }
+
+    #[test]
+    fn any_cut_or_changed_byte_is_noticed() {
+        let sound = file();
+        assert_eq!(problem(&sound), None);
+        for at in 0..sound.len() {
+            let mut changed = sound.clone();
+            changed[at] ^= 1;
+            assert!(problem(&changed).is_some() && problem(&sound[..at]).is_some(), "at {at}");
+        }
+    }
+
+    #[test]
+    fn a_newer_format_asks_for_an_upgrade() {
+        let mut bytes = file();
+        bytes[MAGIC.len()] += 1;
+        assert!(problem(&bytes).unwrap().contains("upgrade"));
+    }
+}

@@ -1,0 +1,88 @@
+//! A hash table from 64-bit keys to numbers that is read in place from a model file.
+
+use bytemuck::{Pod, Zeroable};
+use fearless_simd::{prelude::*, u32x8};
+
+use super::hash::mix;
+use super::prefetch::prefetch;
+
+/// No key lies further than this from its home, so a forged table cannot make look-ups slow.
+const MAX_PROBES: usize = 64;
+
+/// One place of a table. Value 0 marks it as empty.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Bucket {
+    fingerprint: u32,
+    value: u32,
+}
+
+/// A table with open addressing. It keeps fingerprints, so it errs about once in 2³² look-ups.
+#[derive(Clone, Copy, Default)]
+pub struct Table<'a>(pub &'a [Bucket]);
+
+#[inline]
+fn locate(key: u64, buckets: usize) -> (usize, u32) {
+    let hash = mix(0, key ^ key >> 32);
+    ((((hash >> 32) * buckets as u64) >> 32) as usize, hash as u32)
+}
+
+impl Table<'_> {
+    /// The value of a key, or 0.
+    #[inline]
+    pub fn get(self, key: u64) -> u32 {
+        let (home, fingerprint) = locate(key, self.0.len().saturating_sub(MAX_PROBES));
+        match self.0.get(home) {
+            Some(bucket) if bucket.fingerprint == fingerprint => bucket.value,
+            _ => self.probe(home, fingerprint),
+        }
+    }
+
+    /// Asks for the memory that a look-up of a key will read.
+    #[inline(always)]
+    pub fn prefetch(self, key: u64) {
+        prefetch(self.0, locate(key, self.0.len().saturating_sub(MAX_PROBES)).0);
+    }
+
+    /// The same as `get`, for keys that are as often absent as not. It reads four buckets without
+    /// a branch, and so need not guess how many it takes.
+    #[inline(always)]
+    pub fn get_unpredictable<S: Simd>(self, simd: S, key: u64) -> u32 {
+        let (home, fingerprint) = locate(key, self.0.len().saturating_sub(MAX_PROBES));
+        let Some(buckets) = self.0.get(home..home + 4) else { return 0 };
+        // The lanes are fingerprints and values by turns, and a search ends at either match.
+        let near: &[u32] = bytemuck::cast_slice(buckets);
+        let sought = u32x8::from_fn(simd, |lane| if lane % 2 == 0 { fingerprint } else { 0 });
+        match u32x8::from_slice(simd, near).simd_eq(sought).to_bitmask() {
+            0 => self.probe(home, fingerprint),
+            ends => near[(ends.trailing_zeros() as usize | 1) % 8],
+        }
+    }
+
+    #[inline(never)]
+    fn probe(self, home: usize, fingerprint: u32) -> u32 {
+        let buckets = self.0.get(home..home + MAX_PROBES).unwrap_or_default();
+        let ends = |bucket: &&Bucket| (bucket.fingerprint == fingerprint) | (bucket.value == 0);
+        buckets.iter().find(ends).map_or(0, |bucket| bucket.value)
+    }
+
+    /// Builds a table in which the n-th key has the value n, counted from 1. The earlier a key
+    /// comes, the sooner it is found.
+    #[cfg(any(test, feature = "train"))]
+    pub fn build(keys: &[u64]) -> Vec<Bucket> {
+        let mut size = keys.len() * 2 + 1;
+        'grow: loop {
+            let mut buckets = vec![Bucket::default(); size + MAX_PROBES];
+            for (value, &key) in (1..).zip(keys) {
+                let (home, fingerprint) = locate(key, size);
+                let Some(free) = buckets[home..][..MAX_PROBES].iter_mut().find(|b| b.value == 0)
+                else {
+                    size += size / 2;
+                    continue 'grow;
+                };
+                *free = Bucket { fingerprint, value };
+            }
+            return buckets;
+        }
+    }
+}
