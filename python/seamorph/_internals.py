@@ -20,10 +20,11 @@ from seamorph._languages.thai.noise import repeat_length
 from seamorph._languages.thai.syllables import of_word as thai_syllables
 from seamorph._methods import METHODS
 from seamorph._models import LANGUAGES
+from seamorph._refine import Refine
 from seamorph._refine.matrix import START, STOP
 from seamorph._refine.refiner import UNKNOWN
 from seamorph._refine.report import STEPS as REFINE_STEPS
-from seamorph._refine.report import trace
+from seamorph._refine.report import Step
 from seamorph._speller import pack as pack_speller
 from seamorph._statistics.stats import extra_letters
 from seamorph._training import wfst
@@ -49,6 +50,12 @@ def model_of(analyzer: Analyzer) -> core.Model:
 def engine_of(analyzer: Analyzer) -> core.Analyzer:
     """The core's analyser behind an analyser."""
     return analyzer._engine
+
+
+def trace(analyzer: Analyzer, text: str) -> list[list[Step]]:
+    """What each step of `refine` does to each line of a text."""
+    assert isinstance(analyzer._method, Refine)
+    return analyzer._method.trace(text)
 
 
 def knows(analyzer: Analyzer, word: str) -> bool:

@@ -5,30 +5,44 @@ from __future__ import annotations
 import os
 
 from seamorph import _arguments, _core
+from seamorph._method import Method
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from seamorph._refine import Refiner
-
 #: For each method its one language, or None if it serves all; and its options.
 METHODS = {name: (lang, options) for name, lang, options in _core.methods()}
 DEFAULT = next(iter(METHODS))
+# For each option: its method, its kind, and its highest value or its choices.
+_OPTIONS = {
+    name: (method, kind, limit)
+    for method, (_, options) in METHODS.items()
+    for name, _, kind, limit in options
+}
 _CHECKS: dict[str, Callable[[str, object, Any], object]] = {
     "number": _arguments.number,
     "count": _arguments.count,
     "choice": _arguments.choice,
+    "rules": lambda _name, tables, _limit: tables,
 }
 
 
-def rule_tables(path: object) -> object:
-    """The tables that `rules=` names."""
+def given_options(**options: object) -> dict[str, object]:
+    """The options that have a value. Files are read now, so that a pickle holds their content."""
+    return {
+        name: _rule_tables(name, value) if _OPTIONS[name][1] == "rules" else value
+        for name, value in options.items()
+        if value is not None
+    }
+
+
+def _rule_tables(name: str, path: object) -> object:
     from seamorph._refine import read_rules
 
     if not isinstance(path, str | os.PathLike):
-        raise _arguments.wrong_type("rules", "a path", path)
+        raise _arguments.wrong_type(name, "a path", path)
     return read_rules(path)
 
 
@@ -38,19 +52,17 @@ def make(
     words: dict[str, str | None],
     given: dict[str, Any],
     without: list[str],
-) -> tuple[_core.Analyzer, Refiner | None]:
-    """The core's analyser, and the rules that it calls if its method has any."""
+) -> Method:
+    """The method with a name, once its options are checked."""
     _core.check_method(_arguments.choice("method", method, METHODS), model.lang)
-    owners = {option[0]: name for name, (_, options) in METHODS.items() for option in options}
-    for name in given.keys() - {option[0] for option in METHODS[method][1]}:
-        raise ValueError(f"{name} is an option of method {owners[name]!r}, not of {method!r}")
-    options: dict[str, object] = {}
-    refiner = None
-    for name, _, kind, limit in METHODS[method][1]:
-        if kind == "rules":
-            from seamorph._refine import Refiner
+    options = {}
+    for name, value in given.items():
+        owner, kind, limit = _OPTIONS[name]
+        if owner != method:
+            raise ValueError(f"{name} is an option of method {owner!r}, not of {method!r}")
+        options[name] = _CHECKS[kind](name, value, limit)
+    if any(kind == "rules" for _, _, kind, _ in METHODS[method][1]):
+        from seamorph._refine import Refine
 
-            options[name] = refiner = Refiner(model, given.get(name, {}))
-        elif name in given:
-            options[name] = _CHECKS[kind](name, given[name], limit)
-    return _core.Analyzer(model, method, list(words.items()), options, without), refiner
+        return Refine(model, method, words, options, without)
+    return Method(model, method, words, options, without)

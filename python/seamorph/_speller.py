@@ -39,18 +39,8 @@ class Suggestion:
     text: str
     kind: str
     candidates: list[str]
-    # Pickles of the first release lack it.
+    # Older pickles lack it.
     confidence: float = field(default=1.0, compare=False)
-
-
-def apply(text: str, suggestions: Iterable[Suggestion]) -> str:
-    """The text with the first candidate of each suggestion."""
-    parts: list[str] = []
-    done = 0
-    for suggestion in suggestions:
-        parts += text[done : suggestion.start], suggestion.candidates[0]
-        done = suggestion.end
-    return "".join(parts) + text[done:]
 
 
 def pack(

@@ -24,6 +24,7 @@ def build(corpora: Path, chat: list[str]) -> bytes:
     # Each text with its share of the mixture, chosen on held-out parts of them all, and the uses
     # from which its n-grams are kept. Two uses in Wikipedia would cost 3.5 MB and gain 0.2 points.
     return core.estimate_ngrams(
+        "vi",
         [
             (list(wikipedia), 0.45, 3),
             (news, 0.1, 1),

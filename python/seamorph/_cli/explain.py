@@ -22,15 +22,4 @@ def _run(args: Args) -> None:
         with whole_file(args.svg, inputs=common.input_files(args)) as out:
             out.write(lattice.to_svg().encode())
     print(analyzer._engine.join_batch([args.text], 1, 1, False, False)[0].decode(), end="\n\n")
-    if analyzer._refiner:
-        from seamorph._refine import mending
-        from seamorph._refine.report import describe, trace
-
-        print(describe(trace(analyzer, args.text)))
-        tried = mending.trials(
-            analyzer._refiner, analyzer._load_speller(), analyzer._engine, args.text
-        )
-        for line in mending.describe(args.text, tried):
-            print(line)
-    else:
-        print(lattice)
+    print(analyzer._method.explain(args.text) or lattice)

@@ -4,7 +4,7 @@ The core finds the groupings (step 0) and searches the arcs that the rules leave
 chains, and each leaves at least one.
 """
 
-from seamorph._refine.refiner import Refiner
+from seamorph._refine.method import Refine
 from seamorph._refine.tables import read_rules
 
-__all__ = ["Refiner", "read_rules"]
+__all__ = ["Refine", "read_rules"]

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from seamorph import _core
-from seamorph._analyzer import Analyzer
 from seamorph._languages.thai import LANGUAGE as THAI
 from seamorph._refine.groupings import Grouping, connected, count_chains
 from seamorph._refine.refiner import Refiner
@@ -21,22 +20,6 @@ class Step(NamedTuple):
     left: set[tuple[Grouping, str]]
     chains: int
     notes: list[str]
-
-
-def trace(analyzer: Analyzer, text: str) -> list[list[Step]]:
-    """The four steps of each search: one for a line, and more if `without` forces a cut."""
-    refiner, lines = analyzer._refiner, []
-    assert refiner
-
-    def watch(rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:
-        if rows:
-            lines.append(_steps(refiner, [Grouping(*row, n) for n, row in enumerate(rows)]))
-        return refiner(rows)
-
-    words = list(analyzer._words.items())
-    engine = _core.Analyzer(analyzer._model, "refine", words, {"rules": watch}, analyzer._without)
-    engine.segment(text, False, False)
-    return lines
 
 
 def describe(lines: Sequence[Sequence[Step]]) -> str:
@@ -53,7 +36,10 @@ def _rows(steps: Sequence[Step]) -> Iterator[str]:
         yield from (f"    {note}" for note in notes)
 
 
-def _steps(refiner: Refiner, groupings: list[Grouping]) -> list[Step]:
+def steps(refiner: Refiner, rows: list[_core.GroupingRow]) -> list[Step]:
+    """What each step does to the groupings of a line."""
+    groupings = [Grouping(*row, number) for number, row in enumerate(rows)]
+
     def with_all_tags(words: list[Grouping], notes: list[str]) -> Step:
         tags = {word: [tag for tag, *_ in refiner.readings(*word[2:5])] for word in words}
         chains = count_chains((word.start, word.end, len(tags[word])) for word in words)
@@ -80,8 +66,8 @@ def _steps(refiner: Refiner, groupings: list[Grouping]) -> list[Step]:
     notes = [f"the matrix removed {w.form}/{tag}" for w, tag in sorted(preferred.left - left)]
     if faults:
         notes.append(f"no chain is well formed; those with {faults} forbidden pairs stay")
-    steps = ((link[0], vertex, 1) for vertex, links in enumerate(arcs, 1) for link in links)
-    well_formed = Step(left, count_chains(steps), notes)
+    moves = ((link[0], vertex, 1) for vertex, links in enumerate(arcs, 1) for link in links)
+    well_formed = Step(left, count_chains(moves), notes)
 
     best = [(0.0, 0)]
     for links in arcs:

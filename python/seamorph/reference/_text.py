@@ -23,7 +23,7 @@ INVISIBLE = "\xad\u034f\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
 
 @dataclass
 class Unit:
-    """A cluster, a syllable or an entity: its folded key, its offsets and its outline."""
+    """A cluster, syllable, number or sign: its folded key, its offsets and its shape."""
 
     key: int
     start: int

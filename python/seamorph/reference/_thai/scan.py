@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from seamorph.reference import _entities
+from seamorph.reference import _common
 from seamorph.reference._text import (
     INVISIBLE,
     Unit,
@@ -128,7 +128,7 @@ def _other(line: str, start: int, open_rules: bool) -> Unit:
     if c in "ๆฯ":
         end = skip(line, start + 1, lambda after: after == c or extends(after))
         return Unit(ord(c) & 0xFF, start, end, "punctuation", MARK)
-    end, kind, key = _entities.scan(line, start, None if open_rules else _joins)
+    end, kind, key = _common.scan(line, start, None if open_rules else _joins)
     laughed = skip(line, end, "+".__eq__)
     if not open_rules and re.fullmatch("555+", line[start:end]) and laughed > start + 3:
         end, kind, key = skip(line, laughed, extends), "laughter", class_key("laughter")

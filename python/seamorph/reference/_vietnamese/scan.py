@@ -3,7 +3,7 @@
 import re
 from itertools import chain, groupby, pairwise
 
-from seamorph.reference import _entities
+from seamorph.reference import _common
 from seamorph.reference._text import (
     Unit,
     class_key,
@@ -79,7 +79,7 @@ def _unit(line: str, start: int) -> Unit:
     if THAI_LETTER.match(c) or c == "ๆ":
         end = skip(line, start + 1, lambda c: bool(THAI_LETTER.match(c)) or extends(c))
         return Unit(class_key("word"), start, end, "word", SIGN)
-    end, kind, key = _entities.scan(line, start, _joins)
+    end, kind, key = _common.scan(line, start, _joins)
     if kind == "word" and end == spelling.end:
         capitals = spelling.capitals
         case = capitals[0] * (1 + (len(capitals) > 1 and all(capitals[-32:])))

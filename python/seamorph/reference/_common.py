@@ -40,7 +40,7 @@ _never_runs = among("()[\\]{}\"'\u2018-\u201f")
 
 
 def scan(text: str, start: int, joins: Joins | None) -> tuple[int, str, int]:
-    """The end, kind and key of the entity at `start`. Without `joins`, no sign joins."""
+    """The end, kind and key of the unit at `start`. Without `joins`, no sign joins."""
     first, is_keycap = text[start], _KEYCAP.match(text, start)
     if _is_ascii_alphanumeric(first) and (address := _address(text, start)):
         end, kind = skip(text, address[0], extends), address[1]

@@ -1,0 +1,63 @@
+"""The analyser: a model, a method and the user's words. Its calls are grouped by their job."""
+
+from __future__ import annotations
+
+import os
+
+from seamorph import _arguments, _methods, _models
+from seamorph._analyzer.indexing import Indexing
+from seamorph._analyzer.spelling import Spelling
+from seamorph._analyzer.words import Words
+
+
+class Analyzer(Words, Indexing, Spelling):
+    """Cuts, tags, normalises and corrects text. It is immutable, thread-safe and picklable.
+
+    Args:
+        model: `"th"`, `"vi"`, or the path of a model file.
+        method: `crf`, `two-pass`, `longest`, `maximal`, `wfst`, `vowel` or `refine`.
+        words: Words that must come out whole: an iterable, a mapping from word to tag, or the
+            path of a word list. They do not break a longer word that merely holds their letters.
+        without: Words that must never come out whole, in any of those forms.
+        epsilon: For `two-pass`, the probability below which a range is reopened; 0.5 by default.
+        passes: For `two-pass`, 1 to stop after the first pass.
+        threshold: For `wfst`, how much more a path may cost and still go to the network. 0 leaves
+            the network out.
+        granularity: For `vowel`: `syllable` leaves no consonant loose, `morpheme` gives the
+            smallest meaningful words, and `word`, the default, gives words in context.
+        rules: For `refine`, the path of a rule table or of a folder of them, to use in place of
+            the shipped ones.
+
+    >>> th = seamorph.Analyzer("th", words={"ปังปุริเย่": "ADJ"})
+    >>> th.tag("ร้านนี้ปังปุริเย่มาก")[2]
+    ('ปังปุริเย่', 'ADJ')
+    """
+
+    __module__ = "seamorph"
+    __slots__ = ()
+
+    def __init__(
+        self,
+        model: str | os.PathLike[str] = "th",
+        method: str = "crf",
+        words: _arguments.Words | None = None,
+        *,
+        without: _arguments.Words | None = None,
+        epsilon: float | None = None,
+        passes: int | None = None,
+        threshold: float | None = None,
+        granularity: str | None = None,
+        rules: str | os.PathLike[str] | None = None,
+    ) -> None:
+        if not isinstance(model, str | os.PathLike):
+            raise _arguments.wrong_type("model", f"{_models.CODES}, or a path", model)
+        options = _methods.given_options(
+            epsilon=epsilon,
+            passes=passes,
+            threshold=threshold,
+            granularity=granularity,
+            rules=rules,
+        )
+        source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
+        forbidden = list(_arguments.user_words(without, "without"))
+        self._set_up(source, method, _arguments.user_words(words), options, forbidden)

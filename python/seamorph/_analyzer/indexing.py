@@ -1,0 +1,86 @@
+"""The analyser's calls that prepare a text for a search index or a language model."""
+
+from __future__ import annotations
+
+from seamorph import _arguments
+from seamorph._analyzer.base import Base
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
+
+class Indexing(Base):
+    """Sentences and terms."""
+
+    __slots__ = ()
+
+    def sentences(self, text: str) -> list[str]:
+        """The sentences of a text, each an exact slice of it. Only white space lies between them.
+
+        Args:
+            text: Any string. A line break always ends a sentence.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> vi.sentences("Tôi ở TP. Huế. Còn bạn?")
+        ['Tôi ở TP. Huế.', 'Còn bạn?']
+        """
+        return self._engine.sentences(text)
+
+    def sentence_spans(self, text: str) -> list[tuple[int, int]]:
+        """The start and the end of each of the `sentences`.
+
+        Args:
+            text: Any string. A line break always ends a sentence.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> vi.sentence_spans("Chào bạn. Khỏe không?")
+        [(0, 9), (10, 21)]
+        """
+        return self._engine.sentence_spans(text)
+
+    def terms(self, text: str) -> list[str]:
+        """The terms of a text for a search index, the same for a document and a query.
+
+        They are folded, and hold only letters, marks and digits. Some overlap, so search for any
+        of a query's terms, and rank.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.terms("ตู้เย็น (LG), ๒ ประตู")
+        ['ตู้เย็น', 'ตู้', 'เย็น', 'lg', '2', 'ประตู', '2ประตู']
+        """
+        return self._engine.terms(text)
+
+    def terms_batch(self, texts: Iterable[str], threads: int | None = None) -> list[list[str]]:
+        """`terms` for many texts at once.
+
+        Args:
+            texts: Any iterable of strings.
+            threads: How many threads may work. By default there is one for each core.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> vi.terms_batch(["Huế", "hue"])
+        [['hue', 'huế'], ['hue']]
+        """
+        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        return self._engine.terms_batch(texts, threads)
+
+    def terms_arrow(self, column: Any, threads: int | None = None) -> Any:
+        """`terms` for an Arrow column of strings. It comes back as from `segment_arrow`.
+
+        Args:
+            column: A column of strings from any library that offers the Arrow C interface.
+            threads: How many threads may work. By default there is one for each core.
+
+        >>> import pyarrow
+        >>> seamorph.Analyzer("vi").terms_arrow(pyarrow.array(["Huế", None])).to_pylist()
+        [['hue', 'huế'], None]
+        """
+        from seamorph import _arrow
+
+        texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
+        return _arrow.like(column, self._engine.terms_arrow(texts, threads))

@@ -1,0 +1,63 @@
+"""A method that is ready to run."""
+
+from __future__ import annotations
+
+from seamorph import _core
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+class Method:
+    """A method with its model, its checked options and the user's words.
+
+    The core does all the work of most methods. One that has rules in Python overrides what it does
+    otherwise.
+    """
+
+    def __init__(
+        self,
+        model: _core.Model,
+        name: str,
+        words: dict[str, str | None],
+        options: dict[str, Any],
+        without: list[str],
+    ) -> None:
+        self.model, self.name, self.options = model, name, options
+        self.words, self.without = words, without
+        self.engine = self.make_engine(self._core_options())
+        self._speller: _core.Speller | None = None
+
+    def make_engine(self, options: dict[str, object]) -> _core.Analyzer:
+        """The core's analyser for this method and these words."""
+        words = list(self.words.items())
+        return _core.Analyzer(self.model, self.name, words, options, self.without)
+
+    def _core_options(self) -> dict[str, object]:
+        return self.options
+
+    @property
+    def speller(self) -> _core.Speller:
+        """Its speller, which is loaded when it is first needed."""
+        if self._speller is None:
+            self._speller = self._load_speller()
+        return self._speller
+
+    def _load_speller(self) -> _core.Speller:
+        from seamorph._speller import shipped
+
+        return shipped(self.model.lang)
+
+    def suggest(self, text: str, min_confidence: float) -> list[_core.Correction]:
+        return self.speller.suggest(self.engine, text, min_confidence, True)
+
+    def correct(self, text: str, min_confidence: float) -> str:
+        return self.speller.correct(self.engine, text, min_confidence)
+
+    def correct_batch(self, texts: list[str], threads: int, min_confidence: float) -> list[str]:
+        return self.speller.correct_batch(self.engine, texts, threads, min_confidence)
+
+    def explain(self, text: str) -> str | None:
+        """The steps that it takes on a text, if they say more than its lattice does."""
+        return None

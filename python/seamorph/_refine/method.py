@@ -1,0 +1,48 @@
+"""The method `refine`: the core calls its rules to cut, and they take part in correction too."""
+
+from seamorph import _core
+from seamorph._method import Method
+from seamorph._refine import mending, report
+from seamorph._refine.refiner import Refiner
+from seamorph._speller import with_tables
+
+
+class Refine(Method):
+    def _core_options(self) -> dict[str, object]:
+        self.refiner = Refiner(self.model, self.options.get("rules", {}))
+        return {"rules": self.refiner}
+
+    def _load_speller(self) -> _core.Speller:
+        own = self.refiner.own_tables
+        return with_tables(self.model.lang, *own) if own else super()._load_speller()
+
+    def suggest(self, text: str, min_confidence: float) -> list[_core.Correction]:
+        return mending.corrections(self.refiner, self.speller, self.engine, text, min_confidence)
+
+    def correct(self, text: str, min_confidence: float) -> str:
+        parts: list[str] = []
+        done = 0
+        for start, end, _, candidates, _ in self.suggest(text, min_confidence):
+            parts += text[done:start], candidates[0]
+            done = end
+        return self.engine.normalize("".join(parts) + text[done:], False)
+
+    def correct_batch(self, texts: list[str], threads: int, min_confidence: float) -> list[str]:
+        # The rules are Python, which threads would not speed up.
+        return [self.correct(text, min_confidence) for text in texts]
+
+    def trace(self, text: str) -> list[list[report.Step]]:
+        """The four steps of each search: one for a line, and more if `without` forces a cut."""
+        searches = []
+
+        def watch(rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:
+            if rows:
+                searches.append(report.steps(self.refiner, rows))
+            return self.refiner(rows)
+
+        self.make_engine({"rules": watch}).segment(text, False, False)
+        return searches
+
+    def explain(self, text: str) -> str:
+        tried = mending.trials(self.refiner, self.speller, self.engine, text)
+        return "\n".join([report.describe(self.trace(text)), *mending.describe(text, tried)])
