@@ -76,3 +76,24 @@ pub fn write(scanner: Scanner, tags: &[String], lexicon: &Lexicon) -> FileBuilde
     file.add("lexicon.tag_sets", lexicon.tag_sets);
     file
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::support::sections::{FileBuilder, aligned};
+
+    fn problem(lang: [u8; 2], tags: &[u8]) -> Option<String> {
+        let mut file = FileBuilder::default();
+        file.add("settings", &[Settings { lang, open: 0, reserved: 0 }]);
+        file.add("tags", tags);
+        file.add("from the future", b"abc");
+        Dictionary::read(&aligned(&file.finish()).unwrap()).err().map(|error| error.to_string())
+    }
+
+    #[test]
+    fn unknown_sections_are_passed_over_but_not_an_unknown_language() {
+        assert_eq!(problem(*b"th", b"NOUN"), None);
+        assert!(problem(*b"xx", b"NOUN").unwrap().contains("no known language"));
+        assert!(problem(*b"th", b"\xFF").unwrap().contains("tags are not text"));
+    }
+}

@@ -18,6 +18,8 @@ mod span;
 mod stages;
 mod tagging;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod user_words;
 mod worker;

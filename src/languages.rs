@@ -6,6 +6,8 @@ mod language;
 pub mod orthography;
 pub mod proposal;
 pub mod scripts;
+#[cfg(test)]
+mod tests;
 pub mod thai;
 pub mod vietnamese;
 

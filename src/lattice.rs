@@ -73,9 +73,12 @@ impl<L> Lattice<L> {
     /// Continues every path with those of `other`, whose labels `relabel` converts.
     pub fn append<M>(&mut self, other: &Lattice<M>, relabel: impl Fn(&M) -> L) {
         let (shift, arcs) = (self.last(), self.arcs.len() as u32);
-        for arc in &other.arcs {
-            self.add(arc.from + shift, arc.score, relabel(&arc.label));
-        }
+        let moved = |Arc { from, score, label }: &Arc<M>| Arc {
+            from: from + shift,
+            score: *score,
+            label: relabel(label),
+        };
+        self.arcs.extend(other.arcs.iter().map(moved));
         self.ends.extend(other.ends[1..].iter().map(|end| end + arcs));
     }
 

@@ -15,7 +15,7 @@ use trie::{ROOT, Slot, Trie};
 
 /// An id that no unit has. It ends every walk through the trie.
 pub const END: u16 = u16::MAX;
-/// How many of them follow the ids of a line, so that a walk can look ahead.
+/// How many `END`s follow the ids of a line, so that a walk can look ahead.
 const PADDING: usize = 2;
 /// The tag of a word that has none.
 pub const NO_TAG: u8 = u8::MAX;
@@ -134,7 +134,7 @@ pub struct Walker {
 }
 
 impl Walker {
-    /// The walk that leaves a node by an id. If it `goes_on`, it asks for the memory that it needs.
+    /// The walk that leaves a node by an id. If it `goes_on`, it prefetches its next node.
     #[inline(always)]
     fn new(trie: Trie, start: u32, parent: u32, base: u32, id: u16, goes_on: bool) -> Self {
         let index = base.wrapping_add(id.into());
@@ -152,7 +152,7 @@ impl Lexicon<'_> {
         let mut before = 0u32;
         for (unit, id) in units.iter().zip(ids.iter_mut()) {
             *id = alphabet.get(unit.key) as u16;
-            // `find` will want the node of each unit with the one before it.
+            // `find` will read the trie node of each pair of units.
             prefetch(trie.0, before.wrapping_add((*id).into()) as usize);
             before = trie.slot(root.wrapping_add((*id).into())).base;
         }
@@ -235,5 +235,47 @@ impl Lexicon<'_> {
             Some((ids.iter().map(spell).collect::<Vec<_>>().join(gap), word))
         });
         words.collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    #[test]
+    fn the_list_has_the_known_words_and_not_the_n_grams() {
+        let slots = Trie::build(vec![(&[1, 2], 0, 0), (&[2], 1, 0)], 2);
+        let (words, spellings) = (&[Word::default()], "\nsinh\nviên".as_bytes());
+        let lexicon = Lexicon { trie: Trie(&slots), words, spellings, ..Lexicon::default() };
+        let listed: Vec<_> = lexicon.list(" ").into_iter().map(|(word, _)| word).collect();
+        assert_eq!(listed, ["sinh viên"]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_matches_are_those_of_brute_force(
+            keys in prop::collection::btree_set(prop::collection::vec(1..4u16, 1..7), 1..40),
+            line in prop::collection::vec(0..4u16, 1..30),
+        ) {
+            // The first half of the keys are known words, and the others only carry weights.
+            let keys = Vec::from_iter(keys);
+            let slots = Trie::build(keys.iter().zip(0..).map(|(key, entry)| (&key[..], entry, 0)).collect(), 99);
+            let words = vec![Word::default(); keys.len() / 2];
+            let (lexicon, mut matches) = (Lexicon { trie: Trie(&slots), words: &words, ..Lexicon::default() }, Vec::new());
+            lexicon.find(&[&line[..], &[END; PADDING]].concat(), &mut Vec::new(), &mut matches);
+            prop_assert_eq!(matches.len(), line.len());
+            for (start, found) in matches.iter().enumerate() {
+                let here = keys.iter().enumerate().filter(|(_, key)| line[start..].starts_with(key));
+                let longest = here.clone().max_by_key(|(_, key)| key.len());
+                prop_assert_eq!(found.entry as usize, longest.map_or(99, |(entry, _)| entry));
+                let known = here.filter(|(entry, _)| *entry < words.len());
+                prop_assert_eq!(found.known, known.map(|(_, key)| 1 << (key.len() - 1)).sum::<u16>());
+            }
+        }
     }
 }

@@ -57,5 +57,10 @@ pub mod internals {
     };
 }
 
+/// The program in the manual is tested too.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
+
 #[cfg(target_endian = "big")]
 compile_error!("model files are read in place, and they are little-endian");

@@ -99,8 +99,8 @@ impl Line {
         self.units[unit].is_lone_letter()
     }
 
-    /// Whether the units are a known word, and more than a bare letter. A lexicon has each letter
-    /// as its own name, which running text hardly ever means.
+    /// Whether the units are a known word, and more than a bare letter. Dictionaries list each letter
+    /// of the alphabet, but running text hardly ever has one as a word.
     #[inline]
     pub fn is_real_word(&self, units: Range<usize>) -> bool {
         self.is_known(units.clone()) && !(units.len() == 1 && self.is_lone_letter(units.start))
@@ -142,6 +142,41 @@ impl Line {
             Some(&word) if word.start == node.start => Some(word),
             Some(word) if word.start < node.start => None,
             _ => (!self.is_space(&node)).then_some(node),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    fn line(hard: &[bool], known: u16) -> Line {
+        let unit = |(at, &hard)| Unit::new(1, at..at + 1, Kind::Word, 1, hard);
+        let units: Vec<_> = hard.iter().enumerate().map(unit).collect();
+        Line { matches: vec![Match { entry: 0, known }; units.len()], units, ..Line::default() }
+    }
+
+    #[test]
+    fn the_first_unit_of_a_forced_word_stands_for_all_of_it() {
+        let line = Line { forced: vec![Node::new(1, 3)], ..line(&[true; 4], 0) };
+        let resolved = [0, 1, 2, 3].map(|unit| line.resolve(Node::new(unit, unit + 1)));
+        assert_eq!(
+            resolved,
+            [Some(Node::new(0, 1)), Some(Node::new(1, 3)), None, Some(Node::new(3, 4))]
+        );
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_known_words_stop_at_a_hard_cut(hard in prop::collection::vec(prop::bool::weighted(0.1), 1..25), known: u16) {
+            let line = line(&hard, known);
+            let expected = (1..=hard.len()).filter(|&end| line.is_known(0..end) && !hard[1..end].contains(&true));
+            prop_assert_eq!(line.known_ends(0).collect::<Vec<_>>(), expected.collect::<Vec<_>>());
         }
     }
 }

@@ -42,7 +42,7 @@ pub fn typos(context: Context, passage: &Passage, real_words: bool) -> Vec<Corre
     });
     found.retain(|correction| correction.confidence >= LEAST_CONFIDENCE);
     found.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
-    // A correction rests on its neighbours, so it cannot be made once one of them changes.
+    // A correction was scored beside its neighbours, so it is dropped if a surer one changes them.
     let mut is_taken = vec![false; if found.is_empty() { 0 } else { passage.pieces.len() }];
     found.retain(|Correction { range, .. }| {
         let is_free = !is_taken[range.start - 1..=range.end].contains(&true);

@@ -5,6 +5,8 @@ pub mod memory;
 pub mod prefetch;
 pub mod sections;
 pub mod table;
+#[cfg(test)]
+pub mod testing;
 
 /// The positions of the set bits, lowest first.
 #[inline]

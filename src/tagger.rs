@@ -55,7 +55,7 @@ struct Buffers {
 
 /// The tagger's tables.
 pub struct Tagger<'a> {
-    /// Tells it from every other tagger of the process, in a cache.
+    /// Keeps its words apart from those of other taggers in a thread's cache.
     id: u64,
     tags: usize,
     /// From a feature's key to its row.
@@ -125,7 +125,7 @@ impl<'a> Tagger<'a> {
     ) {
         self.score_words(simd, context, words, cache, buffers);
         let Buffers { briefs, rows, scores, .. } = buffers;
-        // Each loop asks for the memory that the next one reads.
+        // Each loop prefetches what the next one reads.
         rows.resize(words.len(), [0; OF_CONTEXT.len()]);
         let spaced =
             |index: usize| words.get(index).is_some_and(|word| is_spaced(context.line, word));
@@ -207,7 +207,7 @@ impl<'a> Tagger<'a> {
         }
     }
 
-    /// Sums what a word adds to the five words around it. To the first it is the far right word.
+    /// Sums what a word adds to the scores of five words, from two before it to two after it.
     #[inline(always)]
     fn sum_word<S: Simd, const BLOCKS: usize>(
         &self,

@@ -1,4 +1,4 @@
-//! What lies beside the best path: confidence, the n best paths, and the whole lattice.
+//! The alternatives to the best path: confidence, the n best paths, and the whole lattice.
 
 use super::{Engine, Options, Span, WINDOW, Worker, constraints};
 use crate::error::{Error, Result};
@@ -11,7 +11,7 @@ use crate::support::memory;
 
 /// The longest text that has a lattice or n best paths, in code points.
 pub const MAX_LATTICE: usize = WINDOW - 1;
-/// How many times a method's footprint its whole lattice may take.
+/// A lattice as a graph takes at most this many times the memory of its search.
 const LATTICE_FOOTPRINTS: usize = 4;
 /// The most paths.
 pub const MAX_PATHS: usize = 1000;
@@ -112,7 +112,7 @@ impl Engine {
             })
             .collect();
         nodes.sort_by_key(|node| (node.span.start, node.span.end, node.span.tag));
-        // A user's word stands for each tag of its first unit.
+        // A forced word comes once for each tag of its first unit, so those nodes are merged.
         nodes.dedup_by(|node, kept| {
             let same = node.span == kept.span;
             kept.probability =
@@ -145,7 +145,7 @@ impl Engine {
         let paths = lattice.nbest(n, |label| label.map(|node| node.span.end.into())).into_iter();
         let paths = paths.map(|(arcs, score)| {
             let words = arcs.iter().filter_map(|arc| arc.label.map(untagged));
-            // Rounding may leave a sure path a hair above 0.
+            // Rounding may put the log-probability of a certain path just above 0.
             (words.collect(), (score - total).min(0.0))
         });
         Ok(paths.collect())

@@ -1,4 +1,4 @@
-//! Holds every method to the user's words, by forcing cuts in the line before it is searched.
+//! Makes every method obey the user's words, by forcing cuts in the line before it is searched.
 
 use std::cmp::Reverse;
 
@@ -7,7 +7,7 @@ use crate::lexicon::Lexicon;
 use crate::line::{Line, Node};
 use crate::text::span_of;
 
-/// Up to this many code points, a word without spaces is often spelled by chance across others.
+/// A word of up to this many code points often appears by chance across two other words.
 const SHORT: usize = 4;
 
 /// Whether `word` is `stem`, or `stem` with its last letter repeated.
@@ -22,7 +22,7 @@ fn spells(line: &Line, word: &Node, stem: &Node) -> bool {
 /// Forces those of the `found` words that break no other: the longest first, then the leftmost.
 /// `usual` is the line as it is cut without them, white space included.
 pub fn force_words(language: &Language, line: &mut Line, mut found: Vec<Node>, usual: &[Node]) {
-    found.retain(|word| !is_mere_letters(language, line, word, usual));
+    found.retain(|word| !is_accidental(language, line, word, usual));
     found.sort_by_key(|word| Reverse(span_of(&line.units[word.units()]).len()));
     let mut taken = vec![false; line.units.len()];
     found.retain(|word| {
@@ -48,7 +48,7 @@ pub fn force_words(language: &Language, line: &mut Line, mut found: Vec<Node>, u
 
 /// Whether a match lies inside a known word, as ชา does in ประชาชน, or would leave letters that
 /// are no word, as นม would of คน|มอง.
-fn is_mere_letters(language: &Language, line: &Line, word: &Node, usual: &[Node]) -> bool {
+fn is_accidental(language: &Language, line: &Line, word: &Node, usual: &[Node]) -> bool {
     let holder = |unit: u32| usual.partition_point(|other| other.end <= unit);
     let (first, last) = (holder(word.start), holder(word.end - 1));
     if spells(line, &usual[first], word) {
@@ -57,9 +57,9 @@ fn is_mere_letters(language: &Language, line: &Line, word: &Node, usual: &[Node]
     if first == last && line.is_known(usual[first].units()) {
         return true;
     }
-    // A long word that is new to the model tells more than the model's own cut does.
-    let is_news = !line.is_known(word.units()) && line.span(word).len() > SHORT;
-    if language.spaces_syllables || is_news {
+    // A long match that the model does not know is no accident, so it overrules the model's cut.
+    let is_new_and_long = !line.is_known(word.units()) && line.span(word).len() > SHORT;
+    if language.spaces_syllables || is_new_and_long {
         return false;
     }
     let is_word = |start: u32, end: u32| line.is_real_word(start as usize..end as usize);
@@ -81,8 +81,8 @@ pub fn forbidden(line: &Line, word: &Node) -> Option<Node> {
     here.find(|forbidden| spells(line, word, forbidden) && !line.is_forced(word)).copied()
 }
 
-/// Forces a cut in each forbidden word among `words`, and says whether there was one. If it is the
-/// last chance, it then cuts all the forbidden words of the line.
+/// Forces a cut in each forbidden word among `words`, and says whether there was one. Before the
+/// last search it cuts every forbidden word of the line, so that none can come out.
 #[inline]
 pub fn force_cuts(
     lexicon: &Lexicon,

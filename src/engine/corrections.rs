@@ -15,7 +15,8 @@ use crate::text::check_length;
 
 /// How many code points on either side of a stray space decide what it was.
 const AROUND: usize = 16;
-/// The log-odds that such a space was part of a letter, if it stands right before the rest of it.
+/// The prior log-odds that a space right before the tail of a letter is that letter's lost head, as
+/// a space before า is the circle of ำ.
 const PART_OF_LETTER: f32 = 3.0;
 
 /// Which corrections to make.
@@ -30,7 +31,7 @@ pub struct Correcting<'a> {
 }
 
 /// A space that has been dropped.
-struct Joint {
+struct DroppedSpace {
     /// The offset of what followed it, in the text without such spaces.
     at: usize,
     /// The log-odds of the reading that was chosen, if there were two.
@@ -47,10 +48,10 @@ impl Engine {
         out: &mut Vec<Correction>,
     ) -> Result<()> {
         check_length(text.len())?;
-        let (joined, joints) = self.rejoin(how.speller, text, worker)?;
+        let (joined, spaces) = self.rejoin(how.speller, text, worker)?;
         let joined = joined.as_deref().unwrap_or(text);
         let context = how.speller.context();
-        let before = |end: usize| joints.partition_point(|joint| joint.at < end);
+        let before = |end: usize| spaces.partition_point(|space| space.at < end);
         self.each_passage(how.speller, joined, worker, |offset, line, passage| {
             let mut found = speller::standardise(context, passage);
             found.extend(speller::typos(context, passage, how.real_words));
@@ -63,7 +64,7 @@ impl Engine {
                 while found.next_if(|correction| correction.range.start < index).is_some() {}
                 let span = offset + piece.span.start..offset + piece.span.end;
                 let inside =
-                    &joints[before(span.start + 1).min(before(span.end))..before(span.end)];
+                    &spaces[before(span.start + 1).min(before(span.end))..before(span.end)];
                 let correction = found.next_if(|correction| correction.range.start == index).map(
                     |mut correction| {
                         let written = &line[passage.span(correction.range.clone())];
@@ -125,13 +126,13 @@ impl Engine {
         speller: &Speller,
         text: &[u32],
         worker: &mut Worker,
-    ) -> Result<(Option<Vec<u32>>, Vec<Joint>)> {
+    ) -> Result<(Option<Vec<u32>>, Vec<DroppedSpace>)> {
         let strays = self.dictionary().scanner.language.find_stray_spaces(text);
         if strays.is_empty() {
             return Ok((None, Vec::new()));
         }
-        let (mut joined, mut joints) = (without_spaces(text, &strays)?, Vec::new());
-        joints.try_reserve(strays.len())?;
+        let (mut joined, mut spaces) = (without_spaces(text, &strays)?, Vec::new());
+        spaces.try_reserve(strays.len())?;
         for (dropped, stray) in strays.iter().enumerate() {
             let mut odds = None;
             if let Some((place, whole)) = stray.part_of {
@@ -145,9 +146,9 @@ impl Engine {
                 }
                 odds = (gain > 0.0 || !stray.is_safe).then_some(gain.abs());
             }
-            joints.push(Joint { at: stray.at - dropped, odds });
+            spaces.push(DroppedSpace { at: stray.at - dropped, odds });
         }
-        Ok((Some(joined), joints))
+        Ok((Some(joined), spaces))
     }
 
     /// The log-probability of the words around an offset, within its line.
@@ -171,13 +172,18 @@ impl Engine {
 }
 
 /// The correction of a piece that the speller leaves: its norm, with its stray spaces dropped.
-fn of_piece(passage: &Passage, index: usize, line: &[u32], joints: &[Joint]) -> Option<Correction> {
+fn of_piece(
+    passage: &Passage,
+    index: usize,
+    line: &[u32],
+    spaces: &[DroppedSpace],
+) -> Option<Correction> {
     let (piece, place) = (&passage.pieces[index], index..index + 1);
     let plain = || {
-        (!joints.is_empty()).then(|| (CorrectionKind::Typing, line[piece.span.clone()].to_vec()))
+        (!spaces.is_empty()).then(|| (CorrectionKind::Typing, line[piece.span.clone()].to_vec()))
     };
     let (kind, meant) = piece.norm.clone().or_else(plain)?;
-    Some(match joints.iter().filter_map(|joint| joint.odds).reduce(f32::min) {
+    Some(match spaces.iter().filter_map(|space| space.odds).reduce(f32::min) {
         Some(odds) => Correction::new(place, CorrectionKind::NonWord, vec![(meant, odds)]),
         None => Correction::certain(place, kind, meant),
     })

@@ -43,7 +43,7 @@ impl Engine {
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
             if piece.len() == WINDOW && offset + WINDOW < text.len() {
                 let before = |end: usize| words.partition_point(|word| line.span(word).end < end);
-                // Half a window is always taken, or one long word could hold the search back.
+                // At least half a window is kept, so that the search advances even past a huge word.
                 words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
                 advance = words.last().map_or(WINDOW, |word| line.span(word).end);
             }
@@ -65,8 +65,8 @@ impl Engine {
     fn cut_line(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
         self.prepare(text, worker)?;
         let Worker { line, lattice, words, .. } = worker;
-        // A forbidden word is cut only where it would come out, so that longer words keep its letters.
-        // Such a cut changes the line, which then gets a new lattice.
+        // A forbidden word is cut only where the search picks it, so that longer words that hold it
+        // stay whole. After each such cut the line is searched again.
         for searches in 1..=MAX_SEARCHES + 1 {
             self.search(&**self.method(), text, line, lattice, words)?;
             if line.forced.is_empty() {
@@ -90,7 +90,7 @@ impl Engine {
         scanner.scan(text, &mut line.units);
         let mut found = self.user.find(text, &line.units);
         let mut forbidden = self.without.find(text, &line.units);
-        // The user's words count as they are typed, and as they are meant.
+        // The user's words are matched both before and after accents are restored.
         if scanner.language.accents.is_some_and(|accents| accents.restore(ngrams, line, false)) {
             found.extend(self.user.find(text, &line.units));
             forbidden.extend(self.without.find(text, &line.units));
@@ -150,4 +150,21 @@ fn line_length(text: &[u32]) -> usize {
         return text.len();
     }
     chars::skip(text, clean * 16, |c| !chars::is_line_break(c))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_line_ends_at_the_first_break(text in prop::collection::vec(prop_oneof![40 => Just(0x61u32), 1 => 0..0x30u32], 0..70)) {
+            prop_assert_eq!(line_length(&text), text.iter().position(|&c| chars::is_line_break(c)).unwrap_or(text.len()));
+        }
+    }
 }

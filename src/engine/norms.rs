@@ -7,8 +7,8 @@ use crate::languages::{Language, ToneStyle, scripts};
 use crate::line::{Line, Node};
 use crate::text::{Kind, Unit, chars};
 
-/// Mending a text can change how it is cut, and so bring another fault to light, but never for
-/// more rounds than this in any text that was tried.
+/// Mending a line can change how it is cut and so reveal another fault, so it is repeated until
+/// nothing changes. No text that was tried needs this many rounds.
 const MAX_ROUNDS: usize = 256;
 
 impl Engine {
@@ -47,7 +47,8 @@ impl Engine {
         style: ToneStyle,
         worker: &mut Worker,
     ) -> Result<Vec<u32>> {
-        // These go before the cut, or the letter before one could be taken for an elongation.
+        // Stray spaces are dropped before the text is cut. Otherwise the letter before one could be
+        // taken for an elongation.
         let mut strays = self.dictionary().scanner.language.find_stray_spaces(text);
         strays.retain(|space| space.is_safe);
         if !strays.is_empty() {
@@ -125,7 +126,7 @@ impl Engine {
     }
 }
 
-/// Whether the scanner vouches that a word is its own norm.
+/// Whether the scanner has seen that a word is in its standard form already.
 #[inline]
 pub(super) fn is_standard(word: &[Unit]) -> bool {
     word.iter().all(|unit| unit.is_standard & !unit.is_repeat())

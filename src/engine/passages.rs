@@ -21,7 +21,7 @@ impl Engine {
         mut visit: impl FnMut(usize, &[u32], &mut Passage) -> Result<()>,
     ) -> Result<()> {
         let (context, mut passage) = (speller.context(), Passage::default());
-        // Where capitals mark no names, the tagger must.
+        // A script without capitals needs the tagger to tell names.
         let options = Options { tags: !context.is_spaced, ..Options::default() };
         let proper = self.tags.iter().position(|tag| tag == "PROPN");
         self.each_line(text, options, worker, |offset, text, Worker { line, words, .. }| {
@@ -84,7 +84,7 @@ impl Engine {
     }
 }
 
-/// Adds a piece that must stay.
+/// Adds a piece, at first as one that the speller may not change.
 fn push<'a>(
     context: Context,
     line: &Line,

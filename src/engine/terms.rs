@@ -21,8 +21,8 @@ use crate::text::{Kind, Unit, kind_of, span_of};
 /// A longer run of letters is cut off, since engines refuse long terms.
 const LONGEST: usize = 64;
 
-/// A line of this many words shows well enough which accents it has lost. A shorter one, such as a
-/// title, has room for the exact form of every syllable.
+/// In a line of this many words, lost accents are restored reliably enough to be indexed. A shorter
+/// line, such as a title, instead gets the exact form of every syllable as a term.
 const ENOUGH_CONTEXT: usize = 6;
 
 struct Writer<'a> {
@@ -44,7 +44,7 @@ impl Writer<'_> {
     /// Adds the pair of a term with the one before it.
     #[inline]
     fn pair(&mut self, term: Range<usize>) {
-        // Two numbers would read as a third.
+        // Two numbers are not paired, since 1 and 2 would match 12.
         if let Some(before) = self.previous.replace(term.clone())
             && !(scripts::is_digit(self.out[before.end - 1])
                 && scripts::is_digit(self.out[term.start]))

@@ -88,3 +88,26 @@ impl UserWords {
         found
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+    use crate::text::code_points;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn every_row_of_units_that_spells_a_word_is_found(words in prop::collection::vec("(an |ba |7 |12 ){1,3}", 1..5), text in "(an |ba |7 |12 ){0,12}") {
+            let (scanner, mut user) = (Scanner::of(&crate::languages::vietnamese::VIETNAMESE), UserWords::default());
+            words.iter().for_each(|word| user.add(&code_points(word), NO_TAG, scanner).unwrap());
+            let (pieces, text) = (Vec::from_iter(text.split_inclusive(' ')), code_points(&text));
+            let rows = (0..pieces.len()).flat_map(|start| (start + 1..=pieces.len()).map(move |end| Node::new(start, end)));
+            let expected: Vec<_> = rows.filter(|row| words.contains(&pieces[row.units()].concat())).collect();
+            prop_assert_eq!(user.find(&text, &scanner.units_of(&text)), expected);
+        }
+    }
+}

@@ -31,8 +31,8 @@ pub static THAI: Language = Language {
 /// The least productivity of the parts of a compound, in percent. These were chosen on BEST's dev
 /// part: lower ones make more of its cuts, but also more that it does not have.
 mod least {
-    /// Where no source takes the whole for a simple word.
-    pub const UNVOUCHED: u32 = 2;
+    /// Where no word list says that the whole is a simple word.
+    pub const NOT_SIMPLE: u32 = 2;
     /// Otherwise, where the labelled corpora have both parts, and both are very common.
     pub const BOTH_VERY_COMMON: u32 = 8;
     /// The same where both are common.
@@ -83,7 +83,7 @@ impl Compounds for Thai {
         let (commoner, rarer) = (first.cost.min(last.cost), first.cost.max(last.cost));
         let are_attested = first.seen.min(last.seen) > 0;
         match rarer {
-            _ if !is_simple => Some(least::UNVOUCHED),
+            _ if !is_simple => Some(least::NOT_SIMPLE),
             ..=cost::VERY_COMMON if are_attested => Some(least::BOTH_VERY_COMMON),
             ..=cost::COMMON if are_attested => Some(least::BOTH_COMMON),
             _ => (commoner <= cost::VERY_COMMON).then_some(least::ONE_VERY_COMMON),

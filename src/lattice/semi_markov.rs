@@ -116,7 +116,9 @@ mod tests {
 
     use super::*;
     use crate::lattice::levels;
-    use crate::lattice::tests::seeded;
+    use crate::support::bits;
+    use crate::support::testing::seeded;
+    use fearless_simd::Level;
     use fearless_simd::dispatch;
 
     /// Small scores make many ties, and large ones test the range of the lanes.
@@ -138,6 +140,34 @@ mod tests {
                 dispatch!(level, simd => lattice.search(simd, |start, end| found.push((start, end))));
                 prop_assert_eq!(&found, &best);
             }
+        }
+
+        #[test]
+        fn no_way_to_cut_scores_higher(columns in prop::collection::vec((rows(), -99..99i16, prop::bool::weighted(0.2)), 1..10)) {
+            let mut lattice = SemiMarkov::default();
+            lattice.columns.extend(columns.into_iter().map(|(spans, cut, hard)| Column { spans, cut, hard }));
+            lattice.columns[0].hard = true;
+            let (count, mut found) = (lattice.columns.len(), 0);
+            dispatch!(Level::new(), simd => lattice.search(simd, |start, _| found |= 1 << start));
+            // A way to cut has a bit for each unit at which a word starts.
+            let is_allowed = |starts: &u64| (0..count).all(|unit| !lattice.columns[unit].hard || starts >> unit & 1 == 1);
+            let total = |starts: u64| bits(starts).zip(bits(starts | 1 << count).skip(1)).map(|(start, end)| lattice.score(start, end)).sum::<i16>();
+            prop_assert!(is_allowed(&found));
+            prop_assert_eq!(Some(total(found)), (0..1 << count).filter(is_allowed).map(total).max());
+        }
+    }
+
+    #[test]
+    fn the_highest_scores_never_overflow_on_a_long_line() {
+        let mut lattice = SemiMarkov::default();
+        lattice
+            .columns
+            .resize(50_000, Column { spans: [i8::MAX; MAX_SPAN], cut: MAX_CUT, hard: false });
+        lattice.columns[0].hard = true;
+        for (_, level) in levels() {
+            let mut words = 0;
+            dispatch!(level, simd => lattice.search(simd, |_, _| words += 1));
+            assert_eq!(words, 50_000);
         }
     }
 }

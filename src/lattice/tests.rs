@@ -1,14 +1,9 @@
 //! The searches against brute force, on small random lattices.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::Lattice;
-
-/// The same cases on every run, for all property tests of the crate.
-pub fn seeded() -> ProptestConfig {
-    ProptestConfig { rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Default::default() }
-}
+use crate::support::testing::seeded;
 
 /// For each vertex, how far back each of its arcs starts, and its score.
 pub fn shapes() -> impl Strategy<Value = Vec<Vec<(u32, f32)>>> {
@@ -83,4 +78,44 @@ proptest! {
         let best: Vec<_> = rescored.best_path().iter().filter_map(|arc| Some(arc.label?.0)).collect();
         prop_assert_eq!(Some(&best), all.iter().max_by(|a, b| a.1.total_cmp(&b.1)).map(|path| &path.0));
     }
+
+    #[test]
+    fn paths_that_read_alike_count_once(shape in shapes()) {
+        let lattice = build(&shape);
+        let vertices = |arcs: &[usize]| arcs.iter().map(|&arc| lattice.arcs[arc].label.1).collect::<Vec<_>>();
+        let mut all = paths(&lattice, lattice.last());
+        all.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let mut seen = std::collections::HashSet::new();
+        all.retain(|path| seen.insert(vertices(&path.0)));
+        let found = lattice.nbest(99, |label| Some(label.1.into()));
+        prop_assert_eq!(Vec::from_iter(found.iter().map(|path| path.1)), Vec::from_iter(all.iter().map(|path| path.1)));
+    }
+
+    #[test]
+    fn appending_continues_every_path_with_every_other(first in shapes(), second in shapes()) {
+        let total = |lattice: &Lattice<_>| lattice.marginals(|arc| arc.score, &mut Vec::new());
+        let (mut both, second) = (build(&first), build(&second));
+        let apart = total(&both) + total(&second);
+        both.append(&second, |&label| label);
+        prop_assert!((total(&both) - apart).abs() < 1e-4);
+    }
+
+    #[test]
+    fn dropping_an_arc_drops_the_paths_through_it(shape in shapes(), dropped in 0..6usize) {
+        let mut lattice = build(&shape);
+        let others = paths(&lattice, lattice.last()).into_iter().filter(|path| !path.0.contains(&dropped));
+        let expected = others.map(|path| path.1.exp()).sum::<f64>();
+        let ruled_out = lattice.marginals(|arc| if arc.label.0 == dropped { f32::NEG_INFINITY } else { arc.score }, &mut Vec::new());
+        lattice.retain(|label| label.0 != dropped);
+        for total in [ruled_out, lattice.marginals(|arc| arc.score, &mut Vec::new())] {
+            prop_assert!((total.exp() - expected).abs() <= 1e-4 * expected);
+        }
+    }
+}
+
+#[test]
+fn of_equal_arcs_the_first_wins() {
+    let lattice = build(&[vec![(0, 1.0), (0, 1.0)]]);
+    assert_eq!(lattice.best_path()[0].label.0, 0);
+    assert_eq!(lattice.nbest(1, |label| Some(label.0 as u64))[0].0[0].label.0, 0);
 }

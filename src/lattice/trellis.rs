@@ -92,7 +92,7 @@ mod tests {
 
     use super::*;
     use crate::lattice::levels;
-    use crate::lattice::tests::seeded;
+    use crate::support::testing::seeded;
     use fearless_simd::dispatch;
 
     proptest! {
@@ -112,5 +112,24 @@ mod tests {
                 prop_assert_eq!(Some(total(&tags)), best);
             }
         }
+
+        #[test]
+        fn it_finds_them_among_more_than_sixteen_too(
+            scores in prop::array::uniform2(prop::array::uniform2(prop::array::uniform16(-999..999i16))),
+            steps in prop::collection::vec(prop::array::uniform16(-999..999i16), 2 * 20),
+        ) {
+            let total = |[a, b]: [usize; 2]| scores[0].as_flattened()[a] + steps.as_flattened()[32 * a + b] + scores[1].as_flattened()[b];
+            let (mut trellis, mut tags) = (scores, [0; 2]);
+            dispatch!(fearless_simd::Level::new(), simd => Transitions::new(&steps, 20).search(simd, &mut trellis, |word, tag| tags[word] = tag.into()));
+            prop_assert_eq!(Some(total(tags)), (0..20 * 20).map(|pair| total([pair / 20, pair % 20])).max());
+        }
+    }
+
+    #[test]
+    fn a_long_line_does_not_overflow() {
+        let mut scores = vec![[std::array::from_fn(|tag| [3000, 3001][tag % 2])]; 10_000];
+        let (transitions, mut tags) = (Transitions::new(&[[0; 16]; 2], 2), Vec::new());
+        dispatch!(fearless_simd::Level::new(), simd => transitions.search(simd, &mut scores, |_, tag| tags.push(tag)));
+        assert_eq!(tags, [1; 10_000]);
     }
 }

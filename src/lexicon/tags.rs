@@ -37,3 +37,24 @@ impl AllowedTags {
         Some(tags & self.of_kind(kind)).filter(|&kept| kept != 0).unwrap_or(self.of_kind(kind))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sign_is_no_noun_and_a_word_is_no_sign() {
+        let allowed = AllowedTags::of(&["NOUN", "PUNCT", "VERB", "SYM"]);
+        assert_eq!(
+            [Kind::Word, Kind::Symbol, Kind::Url].map(|kind| allowed.of_kind(kind)),
+            [0b0101, 0b1010, 0b1111]
+        );
+        assert_eq!(allowed.restrict(Kind::Word, 0b0011), 0b0001);
+        assert_eq!(allowed.restrict(Kind::Word, 0b0010), 0b0101);
+    }
+
+    #[test]
+    fn other_sets_of_tags_are_not_restricted() {
+        assert_eq!(AllowedTags::of(&["NCMN", "PUNC"]).of_kind(Kind::Punctuation), 0b11);
+    }
+}

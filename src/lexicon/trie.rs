@@ -79,7 +79,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::lattice::tests::seeded;
+    use crate::support::testing::seeded;
     use std::collections::BTreeMap;
 
     #[test]
@@ -105,6 +105,13 @@ mod tests {
                 prop_assert_eq!(Trie(&slots).get(key), keys.get(key).copied());
             }
             prop_assert_eq!(Trie(&slots).entries(4).collect::<BTreeMap<_, _>>(), keys);
+        }
+
+        #[test]
+        fn any_bytes_are_safe_to_search(slots in prop::collection::vec(prop::array::uniform3(prop_oneof![0..8u32, any::<u32>()]), 0..8), key in prop::collection::vec(0..8u16, 0..6)) {
+            let trie = Trie(bytemuck::cast_slice(&slots));
+            prop_assert!(trie.walk(key.iter().copied()).count() <= key.len());
+            prop_assert!(trie.entries(4).all(|(labels, _)| labels.len() <= 4));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The default method: a conditional random field over every span of up to 16 units.
 //!
-//! The trainer sums all that the units from some point on say about spans and cuts into the
-//! trie entry of those units. So a unit costs one entry here, however many features there were.
+//! Every feature depends on one n-gram of units. The trainer sums the weights of an n-gram and of
+//! its prefixes into its trie entry, so scoring reads one entry for each unit: the longest match.
 
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::{dispatch, prelude::*};
@@ -28,12 +28,13 @@ pub const SPEC: Spec = Spec {
     make: |dictionary, _| Ok(Box::new(Crf::read(&dictionary.sections)?)),
 };
 
-/// How many cuts before its first unit an entry has a say in.
+/// How many cuts before its first unit an entry has weights for.
 pub const BEHIND: usize = 2;
 /// The number of windows of four shapes.
 pub const WINDOWS: usize = 1 << 16;
 
-/// The gate meets far more chat than prose in training, so the second style needs this much.
+/// The gate's score from which the second style is used. It is high since the gate was trained on
+/// far more chat than prose.
 const GATE_THRESHOLD: i32 = 230;
 
 /// The summed weights of a row of units and of all its prefixes.
@@ -120,7 +121,8 @@ impl Style<'_> {
         matches.iter().for_each(|found| prefetch(self.entries, found.entry as usize));
         lattice.columns.resize(units.len(), Column::default());
         let (columns, windows) = (&mut lattice.columns[..], &self.windows[..WINDOWS]);
-        // A cut is complete once the entry `BEHIND` units on is in, so two entries wait for theirs.
+        // The score of a cut is complete only `BEHIND` units later, so each column is written then.
+        // These are the entries of the two columns that are still to be written.
         let mut waiting = [self.entry(matches[0].entry), self.entry(matches[1].entry)];
         // Lane n sums what is known so far of the cut n - BEHIND units on.
         let mut cuts = widen(simd, &waiting[0].cuts).shift_elements_left::<1>(0)

@@ -60,7 +60,7 @@ impl Longest {
         let (mut fits, mut is_followed, mut before_repeat) = (0u32, 0u32, false);
         for ((unit, found), length) in line.units.iter().zip(&line.matches).zip(&mut lengths).rev()
         {
-            // A lone letter is in the lexicon as its own name, which running text hardly ever means.
+            // Dictionaries list each letter of the alphabet, but it hardly ever is a word in text.
             let known = u32::from(found.known) & !u32::from(unit.is_lone_letter());
             let usable =
                 known & fits & u32::from(!(unit.is_repeat() & before_repeat)).wrapping_neg();

@@ -86,9 +86,9 @@ impl<'a> Wfst<'a> {
         Ok(Self { affixes: dictionary.sections.get("wfst.affixes")?, network, threshold })
     }
 
-    /// The clause with the network's term in its costs, if it is a close call. A close reading
-    /// pays what it falls short of the most plausible one. The others are not judged, and pay as
-    /// much as the least plausible, so that they stay behind.
+    /// The clause with the network's term in its costs, if it is a close call. Each of the close
+    /// readings costs more by how far the network rates it below the best of them. The others are
+    /// not rated, and get the largest of those extra costs, so that they stay behind.
     fn judged(
         &self,
         lexicon: &Lexicon,

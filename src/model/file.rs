@@ -53,3 +53,38 @@ fn read(mut source: impl BufRead) -> io::Result<Vec<u8>> {
     }
     Ok(bytes)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::support::sections::FileBuilder;
+    use flate2::Compression;
+    use flate2::read::GzEncoder;
+
+    fn plain_and_gzipped() -> (Vec<u8>, Vec<u8>) {
+        let mut file = FileBuilder::default();
+        file.add("numbers", &[1u32, 2, 3]);
+        let (plain, mut packed) = (file.finish(), Vec::new());
+        GzEncoder::new(&plain[..], Compression::fast()).read_to_end(&mut packed).unwrap();
+        (plain, packed)
+    }
+
+    #[test]
+    fn a_gzipped_file_gives_the_same_bytes() {
+        let (plain, packed) = plain_and_gzipped();
+        assert_eq!(*checked(&packed).unwrap(), plain);
+    }
+
+    #[test]
+    fn a_gzipped_file_that_is_cut_short_is_refused() {
+        let (_, packed) = plain_and_gzipped();
+        assert!(
+            (0..packed.len()).all(|end| matches!(checked(&packed[..end]), Err(Error::Model(_))))
+        );
+    }
+
+    #[test]
+    fn an_endless_file_of_another_kind_is_not_read_on() {
+        assert_eq!(read(BufReader::new(io::repeat(b'a'))).unwrap().len(), MAGIC.len());
+    }
+}

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use memmap2::Mmap;
 
 use super::{Model, file};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::languages::orthography::Orthography;
 use crate::speller::tables::Tables;
 use crate::speller::{Context, orthography};
@@ -30,18 +30,29 @@ pub struct Speller {
 impl Speller {
     /// Reads the file at a path.
     pub fn open(path: &Path, model: Arc<Model>) -> Result<Self> {
-        file::open(path, |map| Self::from_installed(map, model))
+        file::open(path, |map| Self::from_installed(map, model)?.in_its_language())
     }
 
     /// Loads a copy of the bytes of a file.
     pub fn from_bytes(bytes: &[u8], model: Arc<Model>) -> Result<Self> {
-        Self::from_installed(file::checked(bytes)?, model)
+        Self::from_installed(file::checked(bytes)?, model)?.in_its_language()
+    }
+
+    /// Refuses the tables of another language than the model's.
+    fn in_its_language(self) -> Result<Self> {
+        let language = self.model.dictionary().scanner.language;
+        let word = self.tables.borrow_dependent().commonest_offered();
+        if word.is_some_and(|word| !self.orthography.is_spelled(word)) {
+            return Err(Error::Model(format!("the speller is not for {}", language.name)));
+        }
+        Ok(self)
     }
 
     /// Loads a mapped file without its checksum, as `Model::from_installed` does.
     pub fn from_installed(map: Mmap, model: Arc<Model>) -> Result<Self> {
-        let orthography = orthography(model.dictionary().scanner.language)?;
-        Ok(Self { tables: Mapped::try_new(map, |bytes| Tables::read(bytes))?, model, orthography })
+        let language = model.dictionary().scanner.language;
+        let tables = Mapped::try_new(map, |bytes| Tables::read(bytes))?;
+        Ok(Self { tables, orthography: orthography(language)?, model })
     }
 
     /// What judges a row of words.

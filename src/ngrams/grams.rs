@@ -86,3 +86,26 @@ impl Bucket<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_bucket_has_every_reading_of_its_bare_forms(pairs in prop::collection::btree_map(prop::array::uniform2((1..5u16, 0..3u8)), any::<i8>(), 0..50)) {
+            let (starts, entries) = Grams::build(&Vec::from_iter(pairs.clone()));
+            let grams = Grams::<2> { starts: &starts, entries: &entries };
+            for [first, (second, _)] in pairs.keys().copied() {
+                let expected = pairs.iter().filter(|([a, b], _)| *a == first && b.0 == second);
+                let expected = expected.map(|([_, b], &weight)| (usize::from(b.1), i16::from(weight)));
+                prop_assert!(grams.bucket([first.0, second]).after(&[first.1]).eq(expected));
+            }
+        }
+    }
+}

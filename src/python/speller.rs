@@ -103,7 +103,7 @@ impl Speller {
         )
     }
 
-    /// The lines of a text, with their listed forms settled.
+    /// The lines of a text, with their listed forms replaced.
     fn passages(slf: &Bound<Self>, analyzer: &Analyzer, text: &Object) -> PyResult<Vec<Passage>> {
         let (speller, mut found) = (&slf.get().0, Vec::new());
         with_code_points(text, |string, text| {

@@ -152,3 +152,29 @@ impl Stop<'_> {
         !heads_item && !is_initial
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::languages::vietnamese::VIETNAMESE;
+    use crate::text::code_points;
+
+    fn count(text: &str) -> usize {
+        let mut found = Vec::new();
+        ends(VIETNAMESE.full_stops, &code_points(text), &mut found).unwrap();
+        found.len() + 1
+    }
+
+    #[test]
+    fn a_stop_before_a_capital_or_in_chat_ends_a_sentence() {
+        assert_eq!(
+            ["Tôi đi. Anh ở.", "đi đâu? về nhà", "Tôi đi học.Anh ở nhà."].map(count),
+            [2; 3]
+        );
+    }
+
+    #[test]
+    fn an_abbreviation_an_item_and_an_aside_end_none() {
+        assert_eq!(["Gặp GS. Lan.", "1. Mở đầu", "Nó (sai. Rất sai) đó."].map(count), [1; 3]);
+    }
+}

@@ -12,9 +12,10 @@ use crate::text::Kind;
 /// What a string costs that the tables lack: to be a word at all, and for each letter.
 const UNKNOWN_COST: f32 = 11.0;
 const LETTER_COST: f32 = 1.3;
-/// The counts are of a few kinds of text, so a known word that they hardly have may be common.
+/// The most that a known word costs. The counts cover few kinds of text, so it may be common elsewhere.
 const KNOWN_COST: f32 = 14.0;
-/// The summed chattiness of words that a line of edited dialogue has, and how much more is plain chat.
+/// The summed chattiness of the words of a typical line of edited dialogue, and how much more a line
+/// needs to count fully as chat.
 const SPEECH: f32 = 2.0;
 const PLAIN_CHAT: f32 = 6.0;
 
@@ -23,7 +24,7 @@ const PLAIN_CHAT: f32 = 6.0;
 pub struct Fit {
     /// That of the words alone.
     pub own: f32,
-    /// What the pair at either end adds, if it has been met.
+    /// What the pair at either end adds, if the counts have it.
     pub ends: [Option<f32>; 2],
     /// What all the pairs add.
     pub pairs: f32,
@@ -124,7 +125,7 @@ impl<'a> Context<'a> {
         if piece.is_known { own.max(-KNOWN_COST) } else { own }
     }
 
-    /// What a pair adds, and whether it has been met.
+    /// What a pair adds, and whether the counts have it.
     #[inline]
     pub fn pair(self, first: Id, second: Id) -> (f32, bool) {
         if self.ngrams.is_empty() {

@@ -9,7 +9,7 @@ use super::neighbours;
 use super::tables::{FEATURES, FIRST_TYPO, Features, Neighbour, Tables};
 use crate::languages::orthography::{Correction, CorrectionKind, Passage};
 
-/// One common word, or two, whose pairs add this much fit where they stand, and are not looked at.
+/// One common word, or a row of two, is not checked if its pairs with its neighbours add this much.
 const GOOD_FIT: [f32; 2] = [0.5, -2.0];
 /// How much more they must add in a language model, which knows far more pairs.
 const BETTER_FIT: f32 = 3.0;

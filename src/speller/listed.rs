@@ -14,7 +14,7 @@ const PROSE: f32 = 4.0;
 const POST: f32 = 1.5;
 /// How much the neighbours count for a form that is a word too.
 const NEIGHBOURS: f32 = 0.7;
-/// Edited text has a pair this strong so often that it is meant as it stands.
+/// A pair of this strength is so common in edited text that it is taken as written.
 const ATTESTED: f32 = 2.0;
 /// A word with a lower log-probability has too few pairs to speak for it.
 const SCARCE: f32 = -11.0;
@@ -23,7 +23,7 @@ const BY_RULE: f32 = 2.0;
 /// Known words in a row are taken for one listed form only if they have this many letters.
 const LONG: usize = 5;
 
-/// Finds the listed forms of a passage, and settles those that are likely.
+/// Finds the listed forms of a passage, and replaces those that are likely.
 pub fn find(context: Context, passage: &mut Passage) -> Vec<Correction> {
     let (mut places, mut first) = (Vec::new(), 1);
     while first < passage.pieces.len() {
@@ -90,7 +90,7 @@ fn judge(context: Context, passage: &Passage, place: Range<usize>, forms: Vec<Fo
     let likelihood = |index: usize| fits[index].total() + forms[index].odds;
     let likeliest = (0..forms.len()).map(likelihood).fold(f32::MIN, f32::max);
     let score = |index: usize| {
-        // That the tables lack a pair says little against a rare word, but much against a common one.
+        // Each pair with a neighbour that the counts lack lowers the odds.
         let unmet = fits[index].ends.iter().filter(|end| end.is_none()).count() as f32;
         let in_context = NEIGHBOURS * (fits[index].support() - written.support().max(0.0)) - unmet;
         let evidence = match forms[index].trust {

@@ -125,3 +125,32 @@ fn index(keys: &[(u64, u32)]) -> (Vec<u32>, Vec<u32>) {
     let start = |bucket| placed.partition_point(|entry| entry.0 < bucket) as u32;
     ((0..=buckets).map(start).collect(), placed.iter().map(|entry| entry.1).collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::sections::aligned;
+    use crate::support::testing::seeded;
+    use crate::text::code_points;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_index_finds_every_word_that_a_typo_explains(words in prop::collection::btree_set("[กขสศนา่]{2,4}", 1..30), written in "[กขสศนา่]{2,4}") {
+            let orthography = crate::languages::thai::THAI.orthography.unwrap();
+            let row = |word: &String| Usage { word: code_points(word), count: 1.0, chattiness: 0.0, followers: Vec::new(), rest: 0.0 };
+            let file = pack(orthography, words.iter().map(row).collect(), Vec::new(), Default::default()).unwrap();
+            let (file, written, mut found) = (aligned(&file).unwrap(), code_points(&written), Vec::new());
+            let tables = Tables::read(&file).unwrap();
+            neighbours::find(&tables, orthography, &written, &mut found);
+            for word in words.iter().map(|word| code_points(word)).filter(|word| *word != written) {
+                let is_alike = orthography.sound(&word) == orthography.sound(&written);
+                let is_explained = orthography.typo(&written, &word, is_alike).is_some();
+                prop_assert_eq!(found.iter().any(|one| tables.letters(one.id) == word), is_explained);
+            }
+        }
+    }
+}

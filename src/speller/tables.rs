@@ -168,7 +168,15 @@ impl<'a> Tables<'a> {
         self.word(self.id(word)).is_offered != 0
     }
 
-    /// The log of how much likelier than chance a pair is, and whether it has been met.
+    /// The commonest such word, if there is one.
+    pub fn commonest_offered(&self) -> Option<&[u32]> {
+        self.words
+            .iter()
+            .find(|word| word.is_offered != 0)
+            .map(|word| part(self.letters, word.letters))
+    }
+
+    /// The log of how much likelier than chance a pair is, and whether the counts have it.
     #[inline]
     pub fn strength(&self, first: u32, second: u32) -> (f32, bool) {
         let word = self.word(first);

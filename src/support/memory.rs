@@ -15,8 +15,8 @@ pub const MARGIN: usize = 2 * NEGLIGIBLE;
 /// Fails unless this many bytes can be had now. It touches none of them.
 #[inline]
 pub fn require(bytes: usize) -> Result<()> {
-    // Once glibc has freed a block, it keeps memory of that size for good. Up to the margin that
-    // saves a batch many page faults, but for more the system is asked first.
+    // After glibc frees a large block, it keeps a heap of that size. Up to the margin this is
+    // welcome, since it saves a batch many page faults. Larger needs are tried by `mmap` first.
     if bytes >= NEGLIGIBLE && (bytes <= MARGIN || MmapMut::map_anon(bytes).is_err()) {
         let mut room = Vec::<u8>::new();
         room.try_reserve_exact(bytes)?;

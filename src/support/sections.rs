@@ -164,4 +164,19 @@ mod tests {
         bytes[MAGIC.len()] += 1;
         assert!(problem(&bytes).unwrap().contains("upgrade"));
     }
+
+    #[test]
+    fn a_section_that_claims_too_much_is_refused() {
+        let mut bytes = file();
+        bytes[HEADER + 28..][..4].copy_from_slice(&u32::MAX.to_le_bytes());
+        let bytes = aligned(&bytes).unwrap();
+        assert!(Sections::read(&bytes).unwrap().get::<u8>("text").is_err());
+    }
+
+    #[test]
+    fn a_table_of_sections_that_claims_too_much_is_refused() {
+        let mut bytes = file();
+        bytes[CHECKED_FROM..HEADER].copy_from_slice(&u32::MAX.to_le_bytes());
+        assert!(Sections::read(&aligned(&bytes).unwrap()).is_err());
+    }
 }

@@ -44,8 +44,8 @@ impl Table<'_> {
         prefetch(self.0, locate(key, self.0.len().saturating_sub(MAX_PROBES)).0);
     }
 
-    /// The same as `get`, for keys that are as often absent as not. It reads four buckets without
-    /// a branch, and so need not guess how many it takes.
+    /// The same as `get`, for keys that are as often absent as not. It compares four buckets at
+    /// once, which saves mispredicted branches.
     #[inline(always)]
     pub fn get_unpredictable<S: Simd>(self, simd: S, key: u64) -> u32 {
         let (home, fingerprint) = locate(key, self.0.len().saturating_sub(MAX_PROBES));
@@ -83,6 +83,43 @@ impl Table<'_> {
                 *free = Bucket { fingerprint, value };
             }
             return buckets;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+    use fearless_simd::{Level, dispatch};
+
+    #[test]
+    fn a_table_without_buckets_holds_nothing() {
+        assert_eq!(Table::default().get(7), 0);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn it_numbers_its_keys_and_no_others(keys in prop::collection::hash_set(any::<u64>(), 0..300), other: u64) {
+            let keys = Vec::from_iter(keys);
+            let buckets = Table::build(&keys);
+            for key in keys.iter().chain([&other]) {
+                let place = keys.iter().position(|own| own == key).map_or(0, |place| place + 1);
+                prop_assert_eq!(Table(&buckets).get(*key) as usize, place);
+            }
+        }
+
+        #[test]
+        fn the_vector_look_up_finds_what_the_plain_one_does(count in 0..500u64) {
+            let buckets = Table::build(&Vec::from_iter((0..count).map(|key| 2 * key)));
+            let table = Table(&buckets);
+            for key in 0..2 * count {
+                prop_assert_eq!(dispatch!(Level::new(), simd => table.get_unpredictable(simd, key)), table.get(key));
+            }
         }
     }
 }

@@ -140,3 +140,22 @@ pub fn is_symbol(c: u32) -> bool {
     is_pictograph(c)
         || matches!(category, Some(GeneralCategory::OtherSymbol | GeneralCategory::MathSymbol))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cuts_agree_with_the_unicode_tables() {
+        for c in 0..0x3000 {
+            assert!(extends(c) || group(c) != GeneralCategoryGroup::Mark, "{c:X}");
+            assert_eq!(is_punctuation(c), group(c) == GeneralCategoryGroup::Punctuation, "{c:X}");
+            let is_exception = matches!(c, 0xB2 | 0xB3 | 0x2139);
+            assert_eq!(
+                is_letter(c) ^ is_exception,
+                group(c) == GeneralCategoryGroup::Letter,
+                "{c:X}"
+            );
+        }
+    }
+}

@@ -38,3 +38,24 @@ impl Decoded {
         self.offsets[points.start] as usize..self.offsets[points.end] as usize
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn offsets_lead_back_to_the_same_characters(before: String, text in "\\PC{0,12}", start in 0..13usize) {
+            let mut decoded = Decoded::default();
+            decoded.read(&before).unwrap();
+            decoded.read(&text).unwrap();
+            let rest = start.min(decoded.points.len())..decoded.points.len();
+            prop_assert_eq!(&text[decoded.bytes(rest.clone())], crate::text::string(&decoded.points[rest]));
+        }
+    }
+}

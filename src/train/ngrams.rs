@@ -32,7 +32,7 @@ pub struct Source {
     pub lines: Vec<Vec<u32>>,
     /// Its share of the mixture.
     pub share: f32,
-    /// The uses from which it vouches for a pair or a triple.
+    /// The count in it from which a pair or a triple is kept.
     pub fewest: u32,
 }
 
@@ -141,7 +141,8 @@ pub fn estimate(
         each().flat_map(|(source, model)| model.frequent(source.fewest)).collect();
     kept.sort_unstable();
     kept.dedup();
-    // What the kept followers of a history leave over, the others share as they do without it.
+    // The back-off weight of a history comes from the probability that its kept followers leave
+    // over, with the history and without it.
     let mut left = FxHashMap::<Gram, (f32, f32)>::default();
     let log_ratio = |&gram: &Gram| {
         let (own, lower) = (probability(gram), probability(without_first(gram)));

@@ -227,8 +227,8 @@ mod tests {
 
     use super::*;
     use crate::lattice::Lattice;
-    use crate::lattice::tests::seeded;
     use crate::lattice::tests::shapes;
+    use crate::support::testing::seeded;
     use crate::train::example::{Sums, Terms, ZERO};
 
     proptest! {

@@ -20,7 +20,7 @@ use crate::support::hash::mix;
 use features::Target;
 use tables::Tables;
 
-/// It makes the costly mistake of gluing several words together rarer than likelihood alone does.
+/// The softmax margin for each mistake. It makes the model less ready to glue several words together.
 const MARGIN: f32 = 1.5;
 
 /// The key of a feature's weight for one corpus.

@@ -167,7 +167,7 @@ pub fn train(
     };
     let weights = optimiser.fit("two-pass", sentences.len(), example, progress)?;
 
-    // The weights of two tags alone ride in the first word's row, so every word needs one.
+    // The weights of tag bigrams are summed into the first word's row, so every word needs a row.
     let lexicon = vocabulary.lexicon();
     let words = (0..lexicon.words.len() as u32)
         .filter_map(|entry| Some(Lexeme::of(&lexicon, entry, &vocabulary.word(entry, FOLDS)?)));

@@ -119,7 +119,7 @@ impl<'a> Vocabulary<'a> {
             let ids = alphabet.ids(&units);
             if spell_a_word(&units, &ids) {
                 alphabet.note_roles(&ids, listed);
-                // Of two spellings that fold alike, the more frequent speaks for both.
+                // Of two spellings that fold alike, the more frequent is kept.
                 let kept = &mut patterns.entry(ids).or_default().listed;
                 *kept = kept.filter(|kept| kept.frequency >= listed.frequency).or(Some(listed));
             }

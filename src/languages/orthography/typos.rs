@@ -62,3 +62,37 @@ pub fn keys_touch((row, column): (usize, usize), (other_row, other): (usize, usi
         _ => false,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    #[test]
+    fn keys_touch_each_other_or_neither_does() {
+        let keys = || (0..4).flat_map(|row| (0..5).map(move |column| (row, column)));
+        assert!(keys().all(|a| keys().all(|b| keys_touch(a, b) == keys_touch(b, a))));
+        assert_eq!(keys().filter(|&other| keys_touch((1, 2), other)).count(), 6);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn an_edit_is_found_if_there_is_one(written in prop::collection::vec(0..3u32, 0..5), meant in prop::collection::vec(0..3u32, 0..5)) {
+            prop_assume!(written != meant);
+            let mut edited = Vec::new();
+            for (head, tail) in (0..=meant.len()).map(|at| meant.split_at(at)) {
+                for new in [&[][..], &[0], &[1], &[2]] {
+                    edited.extend([tail, tail.get(1..).unwrap_or_default()].map(|rest| [head, new, rest].concat()));
+                }
+                if let [a, b, rest @ ..] = tail {
+                    edited.push([head, &[*b, *a], rest].concat());
+                }
+            }
+            prop_assert_eq!(Edit::between(&written, &meant).is_some(), edited.contains(&written));
+        }
+    }
+}

@@ -79,3 +79,26 @@ pub fn shorten(word: &[u32]) -> Option<Vec<u32>> {
     });
     Some(kept.copied().collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::{code_points, string};
+
+    fn shortened(word: &str) -> Option<String> {
+        shorten(&code_points(word)).map(|short| string(&short))
+    }
+
+    #[test]
+    fn an_elongation_goes_but_a_double_letter_stays() {
+        assert_eq!(
+            ["sooo", "goooood", "NOOOO"].map(|word| shortened(word).unwrap()),
+            ["so", "good", "NO"]
+        );
+    }
+
+    #[test]
+    fn codes_and_numerals_are_no_elongations() {
+        assert_eq!(["xxxl", "IEEE", "xiii", "www"].map(shortened), [const { None }; 4]);
+    }
+}

@@ -95,7 +95,8 @@ const fn is_usual(state: State, class: Class) -> bool {
 /// each state, so that a move is a shift and does not wait on memory.
 #[derive(Clone, Copy)]
 struct Moves {
-    /// The next states, turned two bits to the left so that each comes out as its shift.
+    /// The next states, rotated left by two bits. Each thus comes out times four, which is the
+    /// shift for the next move.
     states: u64,
     /// One more than the change in the count of clusters, and the bit `UNUSUAL`.
     effects: u64,
@@ -124,7 +125,8 @@ static MOVES: [Moves; 0x50] = {
 const LONG_RUN: usize = 4;
 /// The most clusters that are gathered before they become units.
 const BATCH: usize = 64;
-/// The most letters that are read meanwhile. The first place stays empty, and two hold earlier clusters.
+/// The most letters that are read into one batch. Its first place stays empty, and the next two may
+/// hold clusters of the batch before.
 const BLOCK: usize = BATCH - 3;
 
 /// A cluster so far.
@@ -162,7 +164,7 @@ pub fn scan(
     loop {
         let from = draft.end as usize;
         let block = &text[from..text.len().min(from + BLOCK)];
-        // Every letter writes its cluster anew, so that no branch depends on where clusters end.
+        // Every letter overwrites its cluster, so that no branch depends on where clusters end.
         for &c in block {
             let Some(moves) = MOVES.get(c.wrapping_sub(0x0E00) as usize).filter(|m| m.effects != 0)
             else {
@@ -237,6 +239,35 @@ fn join_long_runs(units: &mut Vec<Unit>, first: usize) {
                 units.extend([head, Unit { key: key::RUN, end: tail.start, ..middle }, tail]);
             }
             _ => units.extend(run),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        /// A long text passes from one batch of clusters to the next.
+        #[test]
+        fn the_packed_automaton_does_what_its_rules_say(text in "(ก[รม]?|[เแาำะัิุ็่์]){1,150}") {
+            let (text, mut units) = (crate::text::code_points(&text), Vec::new());
+            let (mut state, mut ends, mut all_usual) = (State::Start, Vec::new(), true);
+            for (&c, end) in text.iter().zip(1..) {
+                let class = classify(c as usize - 0x0E00);
+                all_usual &= is_usual(state, class);
+                let (next, change) = step(state, class);
+                ends.resize(ends.len().saturating_add_signed(change.into()).max(1), 0);
+                (state, *ends.last_mut().unwrap()) = (next, end);
+            }
+            prop_assume!(!text.windows(LONG_RUN).any(|run| run.iter().all(|&c| c == run[0])));
+            prop_assert_eq!(scan(&text, 0, &mut Drafts::default(), &mut units), (text.len(), all_usual));
+            prop_assert_eq!(units.iter().map(|unit| unit.end).collect::<Vec<_>>(), ends);
         }
     }
 }

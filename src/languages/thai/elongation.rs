@@ -81,7 +81,7 @@ pub fn of_word(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Elongation
     }
     let dropped = match units {
         [.., last] if last.shape == shape::DOT => 0,
-        // Next to no word that a lexicon lacks ends in a double letter, bar short abbreviations.
+        // An unknown word that ends in a double letter is elongated, unless it is an abbreviation.
         [_, .., last]
             if last.is_repeat() && units.len() <= 32 && units.iter().any(|u| u.key > 0xFF) =>
         {
@@ -92,7 +92,7 @@ pub fn of_word(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Elongation
     Elongation { dropped, has_stem: false }
 }
 
-/// Proposes the known words that run on into repeats.
+/// Proposes each known word together with the repeated letters in it or after it.
 pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)) {
     let units = &line.units;
     // The starts before this have been tried for a stretch.

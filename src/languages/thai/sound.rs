@@ -89,3 +89,18 @@ pub fn sound(word: &[char]) -> Vec<char> {
     let letter = |at: usize| as_initial(if closes(at) { as_final(word[at]) } else { word[at] });
     (0..word.len()).map(letter).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_that_sound_alike_have_one_key() {
+        let key = |word: &str| sound(&word.chars().collect::<Vec<_>>());
+        for (a, b) in [("อนุญาต", "อนุญาด"), ("จริง", "จิง"), ("ธรรม", "ทำ"), ("สัตว์", "สัด")]
+        {
+            assert_eq!(key(a), key(b), "{a}");
+        }
+        assert_ne!(key("กาน"), key("กาม"));
+    }
+}

@@ -11,7 +11,7 @@ pub fn strays(text: &[u32]) -> Vec<StraySpace> {
     let stray = |space: usize| {
         let (before, after) = (class_at(space.checked_sub(1)?), class_at(space + 1));
         let sara_am = |index: usize| Some((index, 'ำ' as u32));
-        // A mark is joined only to what can bear it, so that it never displaces another.
+        // A mark is joined only to a letter that may take it and has no such mark yet.
         let (is_safe, part_of) = match (before, after) {
             (_, Class::Other | Class::Consonant | Class::Lead | Class::LeadE | Class::ShortA) => {
                 return None;
@@ -44,4 +44,23 @@ pub fn strays(text: &[u32]) -> Vec<StraySpace> {
         .fold(false, |any, (&a, &b)| any | (a == SPACE) & is_sign(b));
     let searched = if may_have { 0..text.len() } else { 0..0 };
     searched.filter(|&index| text[index] == SPACE).filter_map(stray).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::code_points;
+
+    #[test]
+    fn a_space_is_stray_before_a_mark_and_doubtful_before_sara_aa() {
+        let found = |text| {
+            strays(&code_points(text))
+                .iter()
+                .map(|space| (space.at, space.is_safe))
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(found("ที ่ดิน"), [(2, true)]);
+        assert_eq!(found("ท างาน"), [(1, false)]);
+        assert_eq!(found("ที่ ดิน"), []);
+    }
 }

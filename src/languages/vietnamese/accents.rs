@@ -1,7 +1,8 @@
 //! Gives Vietnamese syllables that were typed without accents their likeliest ones.
 //!
 //! Many right syllables have no accent, so the first question is whether any were lost. Each bare
-//! form has a *doubt*: thich is nearly always thích without its accent, while anh is mostly anh.
+//! form has a score for that, its *doubt*: the log of how much likelier it is in text that has lost
+//! its accents. It is high for thich, which is nearly always thích, and low for anh.
 
 use std::ops::Range;
 
@@ -15,7 +16,7 @@ use crate::text::{Kind, Unit, key};
 
 // These were set by reading the output on text with all, some and none of its accents.
 const NAT: i32 = SCALE as i32;
-/// What a foreign word says against accents being lost around it.
+/// How much each foreign word lowers the doubt of its run.
 const FOREIGN: i32 = NAT;
 /// The doubt from which a run of bare syllables among accented ones has lost its accents.
 const ENOUGH_DOUBT: i32 = 6 * NAT;
@@ -33,7 +34,7 @@ struct Bare {
     id: u16,
 }
 
-/// The doubt of a run of words without accents. Beside a foreign word, the and to may be English.
+/// The doubt of a run of words without accents. Beside a foreign word, "the" and "to" may be English.
 fn doubt(ngrams: &Ngrams, units: &[Unit], run: &[Bare]) -> i32 {
     let (mut all, mut english, mut foreign) = (0, 0, 0);
     for word in run {
@@ -48,7 +49,7 @@ fn doubt(ngrams: &Ngrams, units: &[Unit], run: &[Bare]) -> i32 {
 
 /// The runs of units that seem to have lost their accents.
 fn doubtful_runs(ngrams: &Ngrams, units: &[Unit]) -> Vec<Range<usize>> {
-    // Every line pays for this, so it has no branch.
+    // This loop runs on every line, so it is written without branches.
     let (mut bare, mut count, mut accented) = (vec![Bare::default(); units.len()], 0, 0);
     for (index, unit) in (0u32..).zip(units) {
         let has_accent = spelling::has_accent(unit.key);

@@ -88,7 +88,7 @@ pub fn readings(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     for (onset, end) in
         each(onset, ONSETS).iter().flat_map(|a| each(last, FINALS).into_iter().map(move |b| (a, b)))
     {
-        // Chat clips its vowels too, but that alone makes no string impossible.
+        // Shortened vowels are tried only beside a changed final, since alone they spell real syllables.
         for vowels in each(vowels, if end == last { &[] } else { VOWELS }) {
             let mut meant = Letters { letters: [&onset[..], &vowels, &end].concat(), ..word };
             if meant.tones == 0 && meant.ends_in_stop() && end != last {
@@ -122,4 +122,20 @@ fn from_telex(typed: &Letters, is_ascii: bool) -> Option<(Vec<u32>, Trust)> {
     let is_sure = is_plain || matches!(key, Some(b'j' | b'x' | b'f'));
     let trust = if is_sure { Trust::Always } else { Trust::InContext };
     (keys + usize::from(is_plain) > 1 && word.can_exist()).then(|| (word.write(), trust))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::{code_points, string};
+
+    #[test]
+    fn chat_and_unconverted_keys_are_read_but_english_is_not() {
+        let read = |word| {
+            readings(&code_points(word)).iter().map(|(meant, _)| string(meant)).collect::<Vec<_>>()
+        };
+        assert_eq!(read("dduwowcj"), ["được"]);
+        assert_eq!(read("wá"), ["quá"]);
+        assert!(read("fan").is_empty() && read("now").is_empty());
+    }
 }

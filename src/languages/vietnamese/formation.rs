@@ -38,7 +38,8 @@ const MAX_NAME: usize = 7;
 /// A family name of up to two syllables, and a given name of up to two.
 const MAX_PERSON: usize = 4;
 
-/// Whether a syllable owes its capital to its place. A foreign word with one is a name anywhere.
+/// Whether a syllable has a capital only because it opens a sentence. That is never assumed of a
+/// foreign word.
 pub fn opens_sentence(line: &Line, unit: usize) -> bool {
     line.units[unit].shape == shape::TITLE
         && (unit == 1 || line.units[unit - 1].shape == shape::STOP)
@@ -51,7 +52,7 @@ pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)
     let mut before = UnitTraits::default();
     for (index, unit) in units.iter().enumerate().skip(1) {
         let traits = lexicon.traits_of(line.ids[index]);
-        // Each test is one branch that is seldom taken, since a chain of them is hard to guess.
+        // `&` makes each test one branch that is seldom taken. With `&&` they would be mispredicted.
         if is_capitalised(unit) & (unit.hard | !is_capitalised(&units[index - 1])) {
             names(lexicon, line, index, propose);
         }

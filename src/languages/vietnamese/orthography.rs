@@ -12,7 +12,8 @@ use crate::line::Line;
 use crate::ngrams::{Ngrams, SCALE, UNKNOWN, key_of};
 use crate::text::{Kind, Unit, chars, key};
 
-/// A word that has a capital inside a sentence this often, as a logarithm, is a name without one.
+/// A word is taken for a name even in lower case if the log of its share of capitalised uses inside
+/// sentences is above this.
 const MOSTLY_CAPITALISED: f32 = -0.5;
 /// The doubt, as in `accents`, from which a line without accents has surely lost them.
 const ENOUGH_DOUBT: f32 = 5.0;
@@ -28,7 +29,7 @@ fn is_ascii(word: &[u32]) -> bool {
     word.iter().all(|&c| c < 0x80)
 }
 
-/// Whether a word owes its capital to its place alone.
+/// Whether a word has a capital only because it opens a sentence.
 fn opens_sentence(units: &[Unit], index: usize) -> bool {
     key_of(&units[index - 1]) == key::of_kind(Kind::Space) && !is_capitalised(&units[index + 1])
 }
@@ -85,7 +86,7 @@ impl Orthography for Vietnamese {
 
             let entry = lexicon.word(&line.ids[piece.word.units()]);
             let listed = entry.filter(|_| piece.word.units().len() > 1);
-            // The counts say too little of a word that only the dictionary has.
+            // A dictionary word that the counts lack would look like a typo, so it is left alone.
             let is_rare_word = is_known && entry.is_some() && piece.id.word == 0;
             let is_proper =
                 f32::from(token.capital) / SCALE > MOSTLY_CAPITALISED && piece.id.token != UNKNOWN;

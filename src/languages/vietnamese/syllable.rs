@@ -104,3 +104,42 @@ impl Syllable {
         place as u32
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parsed(text: &str) -> Option<Syllable> {
+        let letters = text.chars().fold(0, |key, c| key << 8 | u64::from(letter(c.into())));
+        Syllable::parse(letters, vowels(letters), 0)
+    }
+
+    /// The grammar without its packing. The vowel of gi and qu is the onset's if another follows.
+    fn is_listed(text: &str) -> bool {
+        let is_vowel = |c: char| is_vowel(letter(c.into()));
+        let has_glide =
+            (text.starts_with("gi") || text.starts_with("qu")) && text[2..].starts_with(is_vowel);
+        let (onset, rhyme) =
+            text.split_at(if has_glide { 2 } else { text.find(is_vowel).unwrap_or(0) });
+        (onset.is_empty() || ONSETS.split(' ').any(|own| own == onset))
+            && RHYMES.split(' ').any(|own| own == rhyme)
+    }
+
+    #[test]
+    fn the_packed_grammar_is_the_listed_one() {
+        let onsets = ONSETS.split(' ').chain(["", "q", "f", "st"]);
+        for (onset, end) in onsets.flat_map(|onset| ["", "h", "a"].map(|end| (onset, end))) {
+            for text in RHYMES.split(' ').map(|rhyme| [onset, rhyme, end].concat()) {
+                assert_eq!(parsed(&text).is_some(), is_listed(&text), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_key_gives_its_syllable_back() {
+        for text in ["nghiêng", "quy", "gia", "ương", "a"] {
+            let syllable = Syllable { tone: 3, ..parsed(text).unwrap() };
+            assert_eq!(Syllable::from_key(syllable.key()).map(Syllable::key), Some(syllable.key()));
+        }
+    }
+}

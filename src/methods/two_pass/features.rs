@@ -32,7 +32,7 @@ impl Step {
     }
 }
 
-/// The paper has one character type for all Thai letters, whose shapes start about here.
+/// The shapes from this one on count as one, since the paper has one type for all Thai letters.
 const LETTERS: u8 = 7;
 
 /// Which of the paper's unigram features a model has.

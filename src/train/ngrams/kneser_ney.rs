@@ -60,3 +60,23 @@ impl Counts {
         (count + DISCOUNT * kinds * lower) / total
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::support::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_probabilities_after_a_history_sum_to_one(ids in prop::collection::vec(1..5u16, 60..200), history in prop::array::uniform2(1..5u64)) {
+            let counts = Counts::new(ids);
+            let total: f32 = (1..5).map(|next| counts.probability(history[0] << 32 | history[1] << 16 | next)).sum();
+            // A little is kept for the tokens that the text lacks.
+            prop_assert!((0.75..=1.0001).contains(&total), "{total}");
+        }
+    }
+}

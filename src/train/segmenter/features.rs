@@ -6,7 +6,7 @@ use crate::methods::crf::BEHIND;
 use crate::support::hash::mix;
 use crate::train::vocabulary::{Vocabulary, gram};
 
-/// An n-gram has a say in each cut that lies within this many units of all its own.
+/// An n-gram has a weight for each cut that is at most this many units from both of its ends.
 const REACH: isize = 3;
 
 /// What a feature of a row of units scores.
@@ -90,7 +90,8 @@ pub fn of_entry(
         feature(Target::ShorterWord, key!("word and next", entry));
     }
     if pattern.grams & gram::PREVIOUS_AND_WORD != 0 && len + (BEHIND as isize) < MAX_SPAN as isize {
-        // The row's own spans start a unit too early, so the word's two cuts stand in for it.
+        // The entry starts one unit before the word, so it has no span score for it. The weight goes
+        // to the word's two cuts instead.
         for offset in [1, len] {
             feature(
                 Target::Cut((offset + BEHIND as isize) as u8),
@@ -172,7 +173,7 @@ fn of_word(
         }
     }
 
-    // What it says of the cuts that it starts at, ends at and covers, whichever path is taken.
+    // Dictionary features: a match scores the cuts at its ends and inside it, on every path.
     let strength =
         if times > 0 { 10 + magnitude(times) / 3 } else { frequency.max(1.0).log10() as u32 };
     let strength = strength * 2 + u32::from(pattern.is_known(hidden));

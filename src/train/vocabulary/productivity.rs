@@ -9,14 +9,14 @@ impl Vocabulary<'_> {
     pub(super) fn measure_productivity(&mut self, language: &Language) {
         let lexicon = self.lexicon();
         let spellings: Vec<_> = self.alphabet.spellings.split('\n').collect();
-        // A word vouches for a compound if it is in use, and is more than a letter among others.
+        // A part counts as a real word if it is in use, and is more than a lone letter.
         let is_real = |ids: &[u16]| {
             let is_letter = matches!(ids, &[id] if spellings[usize::from(id)].chars().count() == 1);
             (!is_letter || language.spaces_syllables)
                 && lexicon.word(ids).is_some_and(|word| word.cost <= cost::IN_USE)
         };
         // For each word and side: the longer words that it is in, and the compounds among them.
-        // Both start with a little of each outcome, so that a word in no other is at one half.
+        // Add-one smoothing puts a word that is in no other at one half.
         let mut counts = vec![[(2u32, 1u32); 2]; self.words.len()];
         for pattern in &self.patterns[..self.words.len()] {
             for (first, last) in (1..pattern.ids.len()).map(|at| pattern.ids.split_at(at)) {

@@ -109,7 +109,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::lattice::tests::seeded;
+    use crate::support::testing::seeded;
     use crate::text::{code_points, string};
 
     fn mended(text: &str) -> String {
