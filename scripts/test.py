@@ -39,5 +39,5 @@ run(
     ".",
 )
 if sys.argv[1:] != ["--build-only"]:
-    run("cargo", "test", "--quiet", "--locked")
+    run("cargo", "test", "--quiet", "--locked", "--features", "train")
     run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])

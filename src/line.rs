@@ -99,8 +99,8 @@ impl Line {
         self.units[unit].is_lone_letter()
     }
 
-    /// Whether the units are a known word, and more than a bare letter. Dictionaries list each letter
-    /// of the alphabet, but running text hardly ever has one as a word.
+    /// Whether the units are a known word, and more than a bare letter. Dictionaries list each
+    /// letter of the alphabet, but running text hardly ever has one as a word.
     #[inline]
     pub fn is_real_word(&self, units: Range<usize>) -> bool {
         self.is_known(units.clone()) && !(units.len() == 1 && self.is_lone_letter(units.start))

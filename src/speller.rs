@@ -1,8 +1,8 @@
 //! Weighs what was written against what may have been meant.
 //!
-//! A line becomes a [`Passage`] of pieces. The `listed` forms, such as slang, are looked up. For the
-//! other suspects, `neighbours` finds the words that one typo turns into them, and `evidence` scores
-//! each. A score is the log-odds that a candidate was meant, against what stands there.
+//! A line becomes a [`Passage`] of pieces. The `listed` forms, such as slang, are looked up. For
+//! the other suspects, `neighbours` finds the words that one typo turns into them, and `evidence`
+//! scores each. A score is the log-odds that a candidate was meant, against what stands there.
 
 mod context;
 pub mod evidence;
@@ -26,8 +26,8 @@ pub fn orthography(language: &Language) -> Result<&'static dyn Orthography> {
     language.orthography.ok_or_else(missing)
 }
 
-/// Corrects the listed forms and the grammar of a passage first, so that typos are then judged among
-/// standard neighbours.
+/// Corrects the listed forms and the grammar of a passage first, so that typos are then judged
+/// among standard neighbours.
 pub fn standardise(context: Context, passage: &mut Passage) -> Vec<Correction> {
     let mut found = listed::find(context, passage);
     context.orthography.apply_grammar(passage, &mut found);

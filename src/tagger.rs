@@ -65,7 +65,8 @@ pub struct Tagger<'a> {
     steps: Transitions,
     /// The tag that each kind of token gets for certain, or `NO_TAG`.
     by_kind: &'a [u8],
-    /// For each kind, in blocks: what each tag starts from, which rules out those that it may not have.
+    /// For each kind, in blocks: what each tag starts from, which rules out those that it may not
+    /// have.
     openings: Vec<Scores>,
 }
 

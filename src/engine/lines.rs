@@ -43,7 +43,8 @@ impl Engine {
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
             if piece.len() == WINDOW && offset + WINDOW < text.len() {
                 let before = |end: usize| words.partition_point(|word| line.span(word).end < end);
-                // At least half a window is kept, so that the search advances even past a huge word.
+                // At least half a window is kept, so that the search advances even past a huge
+                // word.
                 words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
                 advance = words.last().map_or(WINDOW, |word| line.span(word).end);
             }

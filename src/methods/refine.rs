@@ -41,7 +41,8 @@ struct Refine<'a> {
 impl Method for Refine<'_> {
     fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
         let (line, lexicon) = (input.line, &input.dictionary.lexicon);
-        // The paper has no way to propose a word that the lexicon lacks, so the default method does.
+        // The paper has no way to propose a word that the lexicon lacks, so the default method
+        // does.
         let mut guesses = Vec::new();
         self.crf.lattice(input, lattice)?;
         lattice.best_path(input.level, &mut guesses);

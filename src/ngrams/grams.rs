@@ -49,8 +49,8 @@ impl<'a, const N: usize> Grams<'a, N> {
         Bucket { entries, fingerprint }
     }
 
-    /// The `starts` and `entries` of a table with these weights. A token is the id of its bare form,
-    /// and its place among the readings of that.
+    /// The `starts` and `entries` of a table with these weights. A token is the id of its bare
+    /// form, and its place among the readings of that.
     #[cfg(any(test, feature = "train"))]
     pub fn build(grams: &[([(u16, u8); N], i8)]) -> (Vec<u32>, Vec<u32>) {
         /// How many grams share a bucket, on average.

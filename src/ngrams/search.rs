@@ -5,7 +5,8 @@ use crate::lattice::Lattice;
 
 /// A path this far behind the best is dropped.
 const BEAM: i16 = 6 * SCALE as i16;
-/// Stands for the older token of a state if no trigram can start with it, so that such states merge.
+/// Stands for the older token of a state if no trigram can start with it, so that such states
+/// merge.
 const FORGOTTEN: u8 = u8::MAX;
 /// Keeps the sums of a forged model inside 16 bits.
 const MAX_WEIGHT: i16 = 1 << 10;

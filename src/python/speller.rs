@@ -169,7 +169,8 @@ impl Passage {
         passage.pieces.iter().enumerate().map(row).collect()
     }
 
-    /// The rows of pieces that the speller suspects, whether they are known words, and their candidates.
+    /// The rows of pieces that the speller suspects, whether they are known words, and their
+    /// candidates.
     fn suspects(&self) -> Vec<(usize, usize, bool, Vec<Weighed>)> {
         let mut found = Vec::new();
         evidence::each_suspect(self.speller.get().0.context(), &self.passage, true, |suspect| {

@@ -108,7 +108,8 @@ impl Gaps {
         self.0[gap].offset
     }
 
-    /// The keys of the features of an inner gap that ends a sentence. A model depends on their order.
+    /// The keys of the features of an inner gap that ends a sentence. A model depends on their
+    /// order.
     pub fn of_gap(&self, gap: usize) -> [u64; 27] {
         let [previous, this, next] = [gap - 1, gap, gap + 1].map(|gap| &self.0[gap]);
         let ([l1, l2, l3], [r1, r2, r3]) = (&this.before, &this.after);

@@ -12,10 +12,11 @@ use crate::text::Kind;
 /// What a string costs that the tables lack: to be a word at all, and for each letter.
 const UNKNOWN_COST: f32 = 11.0;
 const LETTER_COST: f32 = 1.3;
-/// The most that a known word costs. The counts cover few kinds of text, so it may be common elsewhere.
+/// The most that a known word costs. The counts cover few kinds of text, so it may be common
+/// elsewhere.
 const KNOWN_COST: f32 = 14.0;
-/// The summed chattiness of the words of a typical line of edited dialogue, and how much more a line
-/// needs to count fully as chat.
+/// The summed chattiness of the words of a typical line of edited dialogue, and how much more a
+/// line needs to count fully as chat.
 const SPEECH: f32 = 2.0;
 const PLAIN_CHAT: f32 = 6.0;
 

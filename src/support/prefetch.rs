@@ -1,8 +1,9 @@
 //! Asks for memory before it is needed.
 //!
 //! A model is far larger than the processor's nearest caches, so most of the time of a look-up is
-//! spent waiting. Each stage thus prefetches what a later loop will read, and goes on with its work.
-//! Without that, `segment` and `tag` take 18% longer. Safe code can only load early, which stalls.
+//! spent waiting. Each stage thus prefetches what a later loop will read, and goes on with its
+//! work. Without that, `segment` and `tag` take 18% longer. Safe code can only load early, which
+//! stalls.
 
 /// Starts to load `items[index]` into the cache. Any index will do.
 #[inline(always)]

@@ -46,7 +46,8 @@ impl Facts {
             (ids, entry) = (&stem, lexicon.entry(&stem));
         }
         let id = |index: usize| ids.get(index).copied().unwrap_or(0);
-        // Whether a letter is a repeat depends on the word before, so that is left out of its shape.
+        // Whether a letter is a repeat depends on the word before, so that is left out of its
+        // shape.
         let shape = |unit: &Unit| u16::from(unit.shape - u8::from(unit.is_repeat()));
         Self {
             identity: ids.iter().fold(0, |hash, &id| mix(hash, id.into())),

@@ -20,7 +20,8 @@ use crate::support::hash::mix;
 use features::Target;
 use tables::Tables;
 
-/// The softmax margin for each mistake. It makes the model less ready to glue several words together.
+/// The softmax margin for each mistake. It makes the model less ready to glue several words
+/// together.
 const MARGIN: f32 = 1.5;
 
 /// The key of a feature's weight for one corpus.

@@ -30,7 +30,8 @@ impl Words {
     }
 }
 
-/// What a word is to the speller's tables, and to the language model. Both use 0 for one that they lack.
+/// What a word is to the speller's tables, and to the language model. Both use 0 for one that they
+/// lack.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Id {
     pub word: u32,

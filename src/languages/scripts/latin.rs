@@ -51,7 +51,8 @@ fn is_stretched(run: &[u32]) -> bool {
     run.len() >= 3 + usize::from(is_capital(run[run.len() - 1]))
 }
 
-/// Whether a word has its runs as an abbreviation, a size or a numeral does: cccd, xxxl, ieee, xiii.
+/// Whether a word has its runs as an abbreviation, a size or a numeral does: cccd, xxxl, ieee,
+/// xiii.
 fn is_code(word: &[u32]) -> bool {
     let is_vowel = |run: &[u32]| is_one_of(run[0] | 0x20, "aeiouy");
     let runs: Vec<_> = runs(word).collect();

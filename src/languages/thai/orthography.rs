@@ -129,7 +129,8 @@ impl Orthography for Thai {
             let is_polite = passage.is_among(index, &POLITE);
             let is_rare_word =
                 !piece.is_known && lexicon.trie.get(&line.ids[piece.word.units()]).is_some();
-            // What the tagger takes for a name is one if a list has it, or another stands beside it.
+            // What the tagger takes for a name is one if a list has it, or another stands beside
+            // it.
             let is_named = |other: usize| passage.pieces.get(other).is_some_and(|p| p.is_proper);
             let after = index + 1 + usize::from(passage.pieces[index + 1].kind == Kind::Space);
             let before = (index - 1).saturating_sub(usize::from(!is_joined));

@@ -34,7 +34,8 @@ struct Bare {
     id: u16,
 }
 
-/// The doubt of a run of words without accents. Beside a foreign word, "the" and "to" may be English.
+/// The doubt of a run of words without accents. Beside a foreign word, "the" and "to" may be
+/// English.
 fn doubt(ngrams: &Ngrams, units: &[Unit], run: &[Bare]) -> i32 {
     let (mut all, mut english, mut foreign) = (0, 0, 0);
     for word in run {

@@ -88,7 +88,8 @@ pub fn readings(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     for (onset, end) in
         each(onset, ONSETS).iter().flat_map(|a| each(last, FINALS).into_iter().map(move |b| (a, b)))
     {
-        // Shortened vowels are tried only beside a changed final, since alone they spell real syllables.
+        // Shortened vowels are tried only beside a changed final, since alone they spell real
+        // syllables.
         for vowels in each(vowels, if end == last { &[] } else { VOWELS }) {
             let mut meant = Letters { letters: [&onset[..], &vowels, &end].concat(), ..word };
             if meant.tones == 0 && meant.ends_in_stop() && end != last {

@@ -52,7 +52,8 @@ pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)
     let mut before = UnitTraits::default();
     for (index, unit) in units.iter().enumerate().skip(1) {
         let traits = lexicon.traits_of(line.ids[index]);
-        // `&` makes each test one branch that is seldom taken. With `&&` they would be mispredicted.
+        // `&` makes each test one branch that is seldom taken. With `&&` they would be
+        // mispredicted.
         if is_capitalised(unit) & (unit.hard | !is_capitalised(&units[index - 1])) {
             names(lexicon, line, index, propose);
         }

@@ -100,7 +100,8 @@ impl Orthography for Vietnamese {
             let opens = is_capitalised(unit) && opens_sentence(&line.units, piece.unit);
             let is_counted = passage.is_among(index - 1, &AMOUNTS);
             let is_short = is_ascii && word.len() <= 3;
-            // A capital and letters that French or Spanish could have make a name, wherever it stands.
+            // A capital and letters that French or Spanish could have make a name, wherever it
+            // stands.
             let may_be_foreign = is_ascii || opens && word.iter().all(|&c| c < 0x100);
             let piece = &mut passage.pieces[index];
             piece.is_open &= letters.is_some()

@@ -90,8 +90,8 @@ pub fn of_entry(
         feature(Target::ShorterWord, key!("word and next", entry));
     }
     if pattern.grams & gram::PREVIOUS_AND_WORD != 0 && len + (BEHIND as isize) < MAX_SPAN as isize {
-        // The entry starts one unit before the word, so it has no span score for it. The weight goes
-        // to the word's two cuts instead.
+        // The entry starts one unit before the word, so it has no span score for it. The weight
+        // goes to the word's two cuts instead.
         for offset in [1, len] {
             feature(
                 Target::Cut((offset + BEHIND as isize) as u8),
