@@ -1,5 +1,7 @@
 """The method `refine`: the core calls its rules to cut, and they take part in correction too."""
 
+from __future__ import annotations
+
 from seamorph import _core
 from seamorph._method import Method
 from seamorph._refine import mending, report
