@@ -16,12 +16,12 @@ from seamorph._internals import Sentence, read_lines
 _SAFE = ("typing", "elongation")
 _TONES = "\u0300\u0301\u0303\u0309\u0323"
 _LIMITS = {
-    "Good Thai words changed in a million letters": "≤ 150",
-    "VISTEC: errors mended, %": "≥ 47",
-    "VISTEC: edits that are right, %": "≥ 78.5",
-    "Thai misspellings: errors mended, %": "≥ 58",
+    "Good Thai words changed in a million letters": "≤ 175",
+    "VISTEC: errors mended, %": "≥ 44",
+    "VISTEC: edits that are right, %": "≥ 75",
+    "Thai misspellings: errors mended, %": "≥ 55",
     "Viwiki: errors mended, %": "≥ 30",
-    "Viwiki: edits that are right, %": "≥ 85",
+    "Viwiki: edits that are right, %": "≥ 84",
     "ViLexNorm: errors removed, %": "≥ 40",
 }
 

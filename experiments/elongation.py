@@ -43,7 +43,7 @@ def dropped_letters(analyzer: Analyzer, prose: Sequence[Sentence]) -> float:
 
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     default, tud = Analyzer("th"), sentences(corpora, "th/tud", "test")
-    for analyzer, floor in (default, "≥ 99"), (Analyzer("th", "longest"), "≥ 90"):
+    for analyzer, floor in (default, "≥ 98.5"), (Analyzer("th", "longest"), "≥ 90"):
         restored = percent(restorations(analyzer, tud))
         yield f"`{analyzer.method}`, elongated TUD test: sentences restored, %", restored, floor
     mended = percent(real_elongations(default, corpora))

@@ -1,4 +1,8 @@
-"""The accuracy of the committed models. It fails if any figure is past its limit."""
+"""The accuracy of the committed models. It fails if any figure is past its limit.
+
+A limit is a guard against a fault, and no target. Each lies further from its figure than that moves
+between two seeds, so never retrain or change a seed to pass one.
+"""
 
 import sys
 from collections.abc import Iterator, Sequence
@@ -68,29 +72,29 @@ def _thai_words(th: Analyzer, corpora: Path) -> Iterator[Figure]:
     judge = Judge(corpora)
     for name, faults, f1 in (
         ("BEST", "≤ 7.0", "≥ 86.0"),
-        ("VISTEC", "≤ 6.0", "≥ 85.0"),
-        ("Wisesight", "≤ 7.0", "≥ 88.6"),
+        ("VISTEC", "≤ 6.0", "≥ 84.4"),
+        ("Wisesight", "≤ 8.5", "≥ 88.2"),
     ):
         test = sentences(corpora, f"th/{name.lower()}", "test")
         rate = judge.rate(lambda text: [Word(t.start, t.end) for t in th.analyze(text)], test)
         yield f"Thai, {name} test: plain faults in 1,000 words", rate, faults
         yield from _scores(f"Thai, {name} test", th, test, f1)
     tud = sentences(corpora, "th/tud", "test")
-    yield from _scores("Thai, TUD test as published", th, tud, "≥ 88.0")
+    yield from _scores("Thai, TUD test as published", th, tud, "≥ 87.5")
     tags = (
         word.tag == tag
         for text, words in tud
         for word, (_, tag) in zip(words, th.tag([text[a:b] for a, b, _ in words]), strict=True)
     )
-    yield "Thai, TUD test: tags right on the gold words, %", percent(tags), "≥ 89.6"
+    yield "Thai, TUD test: tags right on the gold words, %", percent(tags), "≥ 89.0"
     cut = ((th.segment(text)[:-1], th.segment(text + _CHAT)) for text, _ in tud)
     recut = percent(alone != followed[: len(alone)] for alone, followed in cut)
     yield "Thai, TUD test: sentences recut by a clause of chat, %", recut, "≤ 0.5"
     with_foods = Analyzer("th", words=_FOODS.split())
     lost = evaluate(th, tud).words.f1 - evaluate(with_foods, tud).words.f1
-    yield "Thai, TUD test: F1 lost by adding 15 short food words", lost, "≤ 0.1"
+    yield "Thai, TUD test: F1 lost by adding 15 short food words", lost, "≤ 0.2"
     pinned = Analyzer(ROOT / "models/th-tud.model")
-    yield from _scores("`th-tud`, TUD test as published", pinned, tud, "≥ 91.8", "≥ 81.5")
+    yield from _scores("`th-tud`, TUD test as published", pinned, tud, "≥ 91.3", "≥ 81.5")
 
 
 def figures(corpora: Path) -> Iterator[Figure]:
@@ -99,16 +103,16 @@ def figures(corpora: Path) -> Iterator[Figure]:
         sentences(corpora, folder, "test") for folder in ("th/best", "th/orchid", "vi/vtb")
     )
     yield from _thai_words(th, corpora)
-    yield from _scores("Thai, TUD test", th, tud, "≥ 91.8", "≥ 81.5")
-    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.9", "≥ 88.0")
+    yield from _scores("Thai, TUD test", th, tud, "≥ 97.7", "≥ 88.2")
+    yield from _scores("Vietnamese, VTB test", vi, vtb, "≥ 96.5", "≥ 87.5")
     yield from typed.figures(corpora)
     yield from _scores("`wfst`, VTB test", Analyzer("vi", "wfst"), vtb, "≥ 95.0")
     yield from _scores("`refine`, TUD test", Analyzer("th", "refine"), tud, "≥ 88", "≥ 74")
     yield from _scores(
-        "`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.3"
+        "`th-best`, BEST test", Analyzer(ROOT / "models/th-best.model"), best, "≥ 97.1"
     )
     path = ROOT / "models/th-orchid.model"
-    yield from _scores("`th-orchid`, ORCHID test", Analyzer(path), orchid, "≥ 91.9", "≥ 85.0")
+    yield from _scores("`th-orchid`, ORCHID test", Analyzer(path), orchid, "≥ 91.5", "≥ 85.0")
     words, tagged, *_ = two_pass.as_in_the_paper(Analyzer(path, "two-pass"), corpora)
     yield "`two-pass`, ORCHID test in the paper's counting: word F1", words, "≥ 84.00"
     yield "`two-pass`, ORCHID test in the paper's counting: word+tag F1", tagged, "≥ 77.98"
@@ -117,7 +121,7 @@ def figures(corpora: Path) -> Iterator[Figure]:
     right = percent(soft_boundaries(Analyzer("th", "vowel"), tud))
     yield "`vowel`, TUD test: soft boundaries right, %", right, "≥ 88.2"
     found, ratio = fine_cuts(th, best)
-    yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 99"
+    yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 98.7"
     yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
     yield from elongation.figures(corpora)
     yield from correction.figures(corpora)

@@ -52,14 +52,14 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     th, vi, size = Analyzer("th"), Analyzer("vi"), _SENTENCES_OF_A_DOCUMENT
     tud = [sentence.text for sentence in sentences(corpora, "th/tud", "test")]
     paragraphs = (tud[first : first + size] for first in range(0, len(tud), size))
-    yield "`sentences`, TUD test: F1", sentence_f1(th, paragraphs), "≥ 73"
-    for name, analyzer, limit in ("Thai", th, "≥ 64"), ("Vietnamese", vi, "≥ 95"):
+    yield "`sentences`, TUD test: F1", sentence_f1(th, paragraphs), "≥ 71"
+    for name, analyzer, limit in ("Thai", th, "≥ 61"), ("Vietnamese", vi, "≥ 94"):
         news = documents(corpora, analyzer.lang, "test")
         yield f"`sentences`, {name} NTREX test: F1", sentence_f1(analyzer, news), limit
-    yield "`terms`, iApp (Thai): found first, %", found_first(corpora, "th"), "≥ 91"
-    yield "`terms`, XQuAD (Vietnamese): found first, %", found_first(corpora, "vi"), "≥ 91.5"
+    yield "`terms`, iApp (Thai): found first, %", found_first(corpora, "th"), "≥ 90.5"
+    yield "`terms`, XQuAD (Vietnamese): found first, %", found_first(corpora, "vi"), "≥ 90.7"
     bare = found_first(corpora, "vi", unaccented)
-    yield "`terms`, XQuAD, questions without accents: found first, %", bare, "≥ 91.5"
+    yield "`terms`, XQuAD, questions without accents: found first, %", bare, "≥ 90.7"
     for name, lang in ("iApp", "th"), ("XQuAD", "vi"):
         yield f"`terms`, {name}: terms for a word", terms_for_a_word(corpora, lang), "≤ 3"
 

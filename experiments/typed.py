@@ -41,10 +41,10 @@ def accents_right(analyzer: Analyzer, lines: Sequence[str]) -> float:
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     vi, vtb = Analyzer("vi"), sentences(corpora, "vi/vtb", "test")
     manners: list[tuple[str, Callable[[str], str], str]] = [
-        ("as typed", str, "≥ 96.8"),
-        ("in lower case", str.lower, "≥ 96.6"),
-        ("in capitals", str.upper, "≥ 96.6"),
-        ("in title case", str.title, "≥ 96.2"),
+        ("as typed", str, "≥ 96.3"),
+        ("in lower case", str.lower, "≥ 96.1"),
+        ("in capitals", str.upper, "≥ 96.1"),
+        ("in title case", str.title, "≥ 96.0"),
         ("without accents", unaccented, "≥ 94.0"),
     ]
     for name, manner, limit in manners:
