@@ -43,6 +43,8 @@ def words_of(tmp_path):
         "- แมว (NOUN)\n- học sinh\n",
         "แมว - NOUN\nhọc sinh\n",
         "แมว|NOUN\nhọc sinh|4\n",
+        "แมว | NOUN\nhọc sinh | 4\n",
+        '"แมว"\t"NOUN"\n"học sinh"\t""\n',
         "Words:\n\n| Word | POS |\n|:--|---|\n| **แมว** | NOUN |\n| học sinh | |\n\nMore.",
     ],
 )

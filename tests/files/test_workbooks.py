@@ -228,3 +228,60 @@ def test_each_result_stands_in_the_row_of_its_text(tmp_path_factory, rows):
     assert values(target)[1:] == [
         (text, more, text and seamorph.normalize(str(text))) for text, more in values(source)[1:]
     ]
+
+
+@pytest.mark.parametrize(
+    ("format", "number", "shown"),
+    [
+        ("000-000-0000", 810001234, "081-000-1234"),
+        ('"0"#########', 810001234, "0810001234"),
+        (r"[<=99999999][$-41E]0\-####\-####;0##\-###\-####", 20001234, "0-2000-1234"),
+        ("00000", 123, "00123"),
+        ("#,##0.00", 1250, "1250"),
+        ("0", 7, "7"),
+    ],
+)
+def test_a_number_that_is_shown_as_a_code_keeps_its_zeros(command, format, number, shown):
+    with xlsxwriter.Workbook("a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column("B1", ["text", "ดี"])
+        sheet.write("A1", "id")
+        sheet.write("A2", number, book.add_format({"num_format": format}))
+    command("segment a.xlsx -o b.csv")
+    assert Path("b.csv").read_text("utf-8").splitlines()[1] == f"{shown},ดี,ดี"
+
+
+def test_a_shared_string_may_look_like_an_escape(command):
+    save("a.xlsx", [["text"], ["ดี_x0041_ _x000D_ ax005F_"]])
+    command("normalize a.xlsx -o b.csv")
+    assert "\nดี_x0041_ _x000D_ ax005F_," in Path("b.csv").read_text("utf-8")
+
+
+def test_an_emoji_counts_twice_in_a_cell(command):
+    post = "ดี" + "😀" * 17_000
+    assert "only 32,767" in command("normalize a.txt -o b.xlsx", post, status=1)
+
+
+def test_a_colour_in_the_last_row_makes_no_rows(command):
+    book = openpyxl.Workbook()
+    for row in ["text"], ["ดี"], [], ["เก่ง"]:
+        book.active.append(row)
+    book.active["A1048576"].font = openpyxl.styles.Font(bold=True)
+    book.save("a.xlsx")
+    command("segment a.xlsx -o b.csv")
+    assert Path("b.csv").read_text("utf-8").splitlines()[1:] == ["ดี,ดี", ",", "เก่ง,เก่ง"]
+
+
+@pytest.mark.parametrize(("filler", "limit"), [(b" " * 16, "256 MiB"), (b"<a/>", "XML tags")])
+def test_a_workbook_that_unpacks_too_far_is_refused(command, filler, limit):
+    save("a.xlsx", [["text"], ["ดี"]])
+    with zipfile.ZipFile("a.xlsx", "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("xl/more.xml", filler * 17_000_000)
+    assert limit in command("segment a.xlsx -o b.csv", status=1)
+
+
+def test_a_row_beyond_those_of_excel_is_refused(command):
+    save("a.xlsx", [["text"], ["ดี"]])
+    far = '<row r="2000000000"><c><v>1</v></c></row></sheetData>'
+    rewrite("a.xlsx", SHEET, lambda xml: xml.replace("</sheetData>", far))
+    assert "limited to 1,048,576 rows" in command("segment a.xlsx -o b.csv", status=1)

@@ -82,6 +82,11 @@ def _peek(lines: Iterator[str], name: str) -> tuple[list[str], Iterator[str]]:
 
 
 def _language(head: list[str], name: str, given: str | None) -> str:
+    """By the words alone: comments and other columns may hold transliterations or glosses."""
+    if looks_like_conllu(head):
+        head = [line.split("\t")[1] for line in head if re.match(r"\s*\d[^\t]*\t", line)]
+    elif looks_like_vertical(head):
+        head = [line.partition("\t")[0] for line in head if not line.startswith("# ")]
     text = "".join(head)
     found = _core.detect(text)
     if (

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator
 from seamorph._corpus.sentence import Piece, excerpt, malformed
 from seamorph._corpus.separated import unjoin
 from seamorph._errors import InputError
+from seamorph._io.source import notify
 
 # Later columns, such as those of names and chunks, are passed over.
 _ROW = re.compile(r"([^\t]+)\t *(\S+) *(?:\t.*)?|(\S+) +([A-Z]\S*|[^\w\s]+)(?: +[A-Z]\S*)*")
+_NO_WORD = re.compile(r"\t+\S.*")
 _COMMENT = re.compile(r"# [^\t]{5,}|```\w*|-DOCSTART-.*")
 # A syllable that begins a word, or one inside it.
 _PLACE = re.compile("([BI])[-_]W(?:ORD)?")
@@ -34,6 +36,8 @@ def parse_vertical(lines: Iterable[str], name: str, is_spaced: bool) -> Iterator
         if not line.strip():
             yield pieces
             pieces, is_parted = [], is_parted or bool(pieces)
+        elif _NO_WORD.fullmatch(line):
+            notify(f"{name}, line {number}: passing over a tag whose word is empty or invisible")
         elif (row := _row(line)) is None:
             raise malformed(name, number, f"expected a word and its tag, found {excerpt(line)}")
         else:

@@ -1,13 +1,14 @@
 """Tells which cells of a word list's rows are the words, and which their tags."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from seamorph._errors import InputError
-from seamorph._io.columns import COUNT, UPOS, Row, heading
+from seamorph._io import header
+from seamorph._io.columns import Grid, has_tag_or_count
+from seamorph._io.header import NUMBER, UPOS, heading, is_id, is_upos
 from seamorph._io.source import notify
 
-_HEADER_ROWS = 5
 # Model-written: the usual headings, and the names that people give parts of speech.
 _WORD_HEADING = re.compile(
     "words?|terms?|tokens?|entry|form|text|name|คำ|คำศัพท์|ศัพท์|từ|từ vựng|từ ngữ"
@@ -24,111 +25,131 @@ _OTHER_HEADING = re.compile(
     "|tần s(?:ố|uất)|số lần|stt|nghĩa|ghi chú|mã(?: sp| hàng| sản phẩm| số)?|giá|loại|danh mục"
     r"|(?:\w+ )?en|english|ภาษาอังกฤษ|tiếng anh"
 )
+_HEADING = re.compile(
+    "|".join(one.pattern for one in (_WORD_HEADING, _THING_HEADING, _TAG_HEADING, _OTHER_HEADING))
+)
 _ANY_TAG = re.compile(r"[A-Za-z][!-~]*")
 PLAIN_TAG = re.compile(
     r"[A-Z][A-Z0-9_:+$.-]*|[A-Z][a-z]{1,2}|[a-z]{1,2}|[BI]-\w+"
     f"|(?i:{UPOS}|adjective|adverb|pronoun|prep(?:osition)?|conj(?:unction)?|particle|classifier)"
 )
-_CODE = re.compile(r"(?=.*\d\d)[A-Z0-9#][A-Z0-9_/.:-]*|[A-Z]\d|[0-9a-f-]{24,36}")
 _SLASHED = re.compile(f"(.+?) ?/({UPOS})|(.*[^\0-\x7f].*)/([A-Z][A-Za-z]{{0,4}})")
+# Headings are words too, so one sign does not make their row a header.
+_SIGNS_OF_HEADER = 2
+_SAMPLE_ROWS = 100
 
 Entry = tuple[str, str]
+Cells = Sequence[list[str]]
 
 
-def entries(rows: list[Row], name: str, has_tabs: bool) -> list[Entry]:
-    """Each word with its tag, which may be empty. `word<tab>tag` is the project's own format, and
-    so takes any tag. In an export, the same place more often holds a category."""
-    tags = _ANY_TAG if has_tabs else PLAIN_TAG
-    found = _under_header(rows, name)
-    if found is None:
-        found = _side_by_side(rows, tags) or list(_without_header(rows, name, tags))
+def is_telling(cells: list[str]) -> bool:
+    """Whether a row is plainly parted into its columns."""
+    return has_tag_or_count(cells) or all(_HEADING.fullmatch(heading(cell)) for cell in cells)
+
+
+def entries(grid: Grid, name: str) -> list[Entry]:
+    """Each word with its tag, which may be empty."""
+    rows = [cells for _, cells in grid.rows]
+    if not rows:
+        return []
+    if (top := 0 if grid.has_header else _header(rows)) is not None:
+        found = _under_header(rows[top], rows[top + 1 :], name, top)
+    elif _are_side_by_side(rows):
+        found = [(cell, "") for row in rows for cell in row if cell]
+        notify(f"{name}: reading each of its {len(found)} cells as a word")
+    else:
+        found = _without_header(grid, name)
     return _without_slashes(found)
 
 
-def _under_header(rows: list[Row], name: str) -> list[Entry] | None:
-    """The words and tags below a header row, which may follow a title. None without one."""
-    for index, (_, cells) in enumerate(rows[:_HEADER_ROWS]):
-        headings = list(map(heading, cells))
-        body = [row for _, row in rows[index + 1 :]]
-        words = _matching(_WORD_HEADING, headings)[:1] or _matching(_THING_HEADING, headings)
-        tags, others = _matching(_TAG_HEADING, headings), _matching(_OTHER_HEADING, headings)
-        words = [column for column in words if column not in others]
-        # คำ and từ are words too, so it takes more than one heading to make their row a header.
-        is_alone = index == 0 and headings in (["word"], ["words"])
-        is_known = bool(words and (tags or others)) or len(tags + others) > 1
-        is_english = index == 0 and words == [0] and len(cells) > 1 and all(map(_is_english, cells))
-        is_top = all(sum(map(bool, row)) < 2 for _, row in rows[:index])
-        if not (is_alone or is_known or is_english or (is_top and _is_above_ids(cells, body))):
-            continue
-        if len(words) != 1:
-            free = words or [n for n in range(len(cells)) if n not in tags + others]
-            words = _word_columns(body, free)
-        if len(words) != 1:
-            raise InputError(
-                f"{name}: cannot tell which of the columns {', '.join(filter(None, cells))} "
-                "holds the words; give it the heading 'word'"
-            )
-        if rivals := set(_matching(_THING_HEADING, headings)) - {*words, *others}:
-            passed = ", ".join(cells[n] for n in sorted(rivals))
-            notify(f"{name}: reading the column {cells[words[0]]}, and not {passed}")
-        # Above numbers, `pos` stands for positive.
-        tags = [n for n in tags if not all(COUNT.fullmatch(_cell(row, n)) for row in body)]
-        return [
-            (_cell(row, words[0]), "_".join(_cell(row, tags[0]).split()) if tags else "")
-            for row in body
-        ]
-    return None
+def _header(rows: Cells) -> int | None:
+    """The number of the header. It has rows under it, unless it is the project's own."""
+    if list(map(heading, rows[0])) in (["word"], ["words"], ["word", "tag"]):
+        return 0
+    top = header.find(rows[:_SAMPLE_ROWS], _HEADING, _SIGNS_OF_HEADER)
+    return None if top is None or top + 1 == len(rows) else top
 
 
-def _side_by_side(rows: list[Row], tags: re.Pattern[str]) -> list[Entry] | None:
-    """The words of a list that is one row of them. Two cells may be a word and its category."""
-    words = [cell for cell in rows[0][1] if cell] if len(rows) == 1 else []
-    if len(words) == 1 and re.fullmatch("[ก-๎ .]+", words[0]):
-        words = words[0].split()
-    if sum(len(word) > 1 for word in words) < 3 or any(
-        COUNT.fullmatch(one) or re.fullmatch(UPOS, one) for one in words
-    ):
-        return None
-    has_tag_and_note = len(words) == 3 and tags.fullmatch(words[1])
-    return None if has_tag_and_note else [(word, "") for word in words]
+def _under_header(names: list[str], body: Cells, name: str, titles: int) -> list[Entry]:
+    def matching(pattern: re.Pattern[str]) -> list[int]:
+        return [n for n, cell in enumerate(names) if pattern.fullmatch(heading(cell))]
+
+    tags, others = matching(_TAG_HEADING), matching(_OTHER_HEADING)
+    words = [n for n in matching(_WORD_HEADING)[:1] or matching(_THING_HEADING) if n not in others]
+    is_named = len(words) == 1
+    if not is_named:
+        free = [n for n in range(len(names)) if n not in tags + others]
+        words = _word_columns(body, words or free)
+    if len(words) != 1:
+        raise InputError(
+            f"{name}: cannot tell which of the columns {', '.join(filter(None, names))} "
+            "holds the words; give it the heading 'word'"
+        )
+    # Above numbers, `pos` stands for positive.
+    tags = [n for n in tags if not all(NUMBER.fullmatch(_cell(row, n)) for row in body)][:1]
+    rest = (n for n in range(max(map(len, [names, *body]))) if n not in words + tags)
+    passed = [n for n in rest if not all(is_id(_cell(row, n) or "0") for row in body)]
+    if passed or titles or not is_named:
+        listed = ", ".join(_cell(names, n) or str(n + 1) for n in passed)
+        notify(
+            f"{name}: reading the column {names[words[0]]}{', and not ' * bool(passed)}{listed}"
+            + "; the rows above its header are a title" * bool(titles)
+        )
+    return [
+        (_cell(row, words[0]), "_".join(_cell(row, tags[0]).split()) if tags else "")
+        for row in body
+    ]
 
 
-def _is_above_ids(cells: list[str], body: Sequence[list[str]]) -> bool:
-    """Whether a row heads a column of numbers or codes that stands before the words."""
-    return (
-        _are_ids(body, 0)
-        and not _is_id(cells[0])
-        and len(cells) >= len(body[0])
-        and (len(body) > 1 or not cells[0])
-        and bool(_word_columns(body, range(1, len(cells))))
-    )
+def _are_side_by_side(rows: Cells) -> bool:
+    """Whether all cells are words: they form no columns, and none is a tag or a count. Two cells
+    in a row may be a word and its category."""
+    filled = [[cell for cell in row if cell] for row in rows]
+    widths = {sum(len(cell) > 1 for cell in row) for row in filled}
+    if max(widths) < 3 or (len(rows) > 1 and len(widths) == 1):
+        return False
+    cells = [cell for row in filled for cell in row]
+    has_tag_and_note = all(len(row) < 2 or PLAIN_TAG.fullmatch(row[1]) for row in filled)
+    if any(NUMBER.fullmatch(cell) or is_upos(cell) for cell in cells):
+        return False
+    if len(rows) == 1:
+        return not (has_tag_and_note and len(cells) == 3)
+    # Categories recur, and meanings are in another script.
+    later = [cell for row in filled for cell in row[1:]]
+    is_alike = 2 * sum(map(str.isascii, later)) < len(later) or "".join(cells).isascii()
+    return is_alike and len(set(cells)) == len(cells) and not has_tag_and_note
 
 
-def _without_header(rows: list[Row], name: str, tags: re.Pattern[str]) -> Iterator[Entry]:
+def _without_header(grid: Grid, name: str) -> list[Entry]:
     """The word is the first cell that is no id, tag or category, and the next that is no number or
     code may be its tag."""
-    table = [cells for _, cells in rows]
-    first = 0
-    while table and all(any(row[first + 1 :]) for row in table) and _is_beside_words(table, first):
+    rows, first = [cells for _, cells in grid.rows], 0
+    while all(any(row[first + 1 :]) for row in rows) and _is_beside_words(rows, first):
         first += 1
-    warned = False
-    for number, cells in rows:
-        word, *rest = filter(None, cells[first:] + cells[:first])
-        tag = next((cell for cell in rest if not _is_id(cell)), "")
-        if tag and not tags.fullmatch(tag):
-            if not warned:
-                notify(
-                    f"{name}, line {number}: ignoring {tag!r} and other cells that are no tags; "
-                    "each word needs its own line, and the header word,tag would make them tags"
-                )
-            tag, warned = "", True
-        yield word, tag
+    cells = [list(filter(None, row[first:] + row[:first])) for row in rows]
+    rests = [[cell for cell in row[1:] if not is_id(cell)] for row in cells]
+    # `word<tab>tag` is the project's own format, and so takes any tag. But where much of the column
+    # is something else, as in an export or a table of shorthand, only a plain tag is one.
+    fits = [bool(_ANY_TAG.fullmatch(rest[0])) for rest in rests if rest]
+    pattern = _ANY_TAG if grid.mark == "\t" and 4 * sum(fits) >= 3 * len(fits) else PLAIN_TAG
+    tags = [rest.pop(0) if rest and pattern.fullmatch(rest[0]) else "" for rest in rests]
+    ignored = (
+        (number, rest[0]) for (number, _), rest in zip(grid.rows, rests, strict=True) if rest
+    )
+    if found := next(ignored, None):
+        notify(
+            f"{name}, line {found[0]}: ignoring {found[1]!r} and other cells that are no tags; "
+            "each word needs its own line, and the header word,tag would make them tags"
+        )
+    elif first and not all(is_upos(row[0]) for row in rows):
+        notify(f"{name}: reading its column {first + 1}, since the first holds numbers or codes")
+    return [(row[0], tag) for row, tag in zip(cells, tags, strict=True)]
 
 
-def _is_beside_words(rows: Sequence[list[str]], column: int) -> bool:
+def _is_beside_words(rows: Cells, column: int) -> bool:
     """Whether a column only numbers, tags or groups the words of a later one."""
     cells = [row[column] for row in rows]
-    if all(re.fullmatch(UPOS, cell) for cell in cells):
+    if all(map(is_upos, cells)):
         return True
     later = _word_columns(rows, range(column + 1, max(map(len, rows))))
     is_group = 2 * len(set(cells)) <= len(cells) and any(
@@ -137,13 +158,13 @@ def _is_beside_words(rows: Sequence[list[str]], column: int) -> bool:
     is_native = any(not _cell(row, other).isascii() for other in later for row in rows)
     # 555,INTJ and A380,aeroplane are words with a tag and a meaning.
     is_numbered = len(rows) > 1 and all(map(str.isdigit, cells)) and bool(later)
-    return is_group or is_numbered or (is_native and _are_ids(rows, column))
+    return is_group or is_numbered or (is_native and all(map(is_id, cells)))
 
 
-def _word_columns(rows: Sequence[list[str]], columns: Sequence[int]) -> list[int]:
+def _word_columns(rows: Cells, columns: Sequence[int]) -> list[int]:
     """Those of some columns that may hold the words: in Thai or Vietnamese, if any is."""
     cells = {column: [cell for row in rows if (cell := _cell(row, column))] for column in columns}
-    found = [n for n in columns if not all(_is_id(c) or re.fullmatch(UPOS, c) for c in cells[n])]
+    found = [n for n in columns if not all(is_id(cell) or is_upos(cell) for cell in cells[n])]
     return [n for n in found if not "".join(cells[n]).isascii()] or found
 
 
@@ -157,22 +178,6 @@ def _without_slashes(found: list[Entry]) -> list[Entry]:
         else entry
         for entry, match in zip(found, matches, strict=True)
     ]
-
-
-def _is_id(cell: str) -> bool:
-    return bool(COUNT.fullmatch(cell) or _CODE.fullmatch(cell))
-
-
-def _are_ids(rows: Sequence[list[str]], column: int) -> bool:
-    return bool(rows) and all(_is_id(row[column]) and any(row[column + 1 :]) for row in rows)
-
-
-def _is_english(cell: str) -> bool:
-    return cell.isascii() and not _is_id(cell) and not re.fullmatch(UPOS, cell)
-
-
-def _matching(heading: re.Pattern[str], cells: list[str]) -> list[int]:
-    return [index for index, cell in enumerate(cells) if heading.fullmatch(cell)]
 
 
 def _cell(cells: list[str], index: int) -> str:

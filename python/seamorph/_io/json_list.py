@@ -4,18 +4,22 @@ import ast
 import json
 import re
 from contextlib import suppress
+from itertools import zip_longest
 from typing import Any
 
 from seamorph._errors import InputError
-from seamorph._io.columns import UPOS, Row
+from seamorph._io.columns import Grid
+from seamorph._io.frames import are, rows_of_pandas
+from seamorph._io.header import is_upos
+from seamorph._io.source import notify
 
 _START = re.compile(r'\s*(?:\[\s*["\[{\]]|\{\s*["}])')
 _PYTHON = re.compile(r"""\s*(?:\w+ *= *)?([\[{(][\s(\[]*['"].*[\]})])\s*""", re.DOTALL)
 _NO_DATA = re.compile(r"\s*(?:```|//|# )")
 
 
-def json_rows(lines: list[str], name: str) -> list[Row] | None:
-    """The rows of a list in JSON, JSON Lines or Python, or None if it is none of them."""
+def json_grid(lines: list[str], name: str) -> Grid | None:
+    """A list in JSON, JSON Lines or Python, or None if it is none of them."""
     lines = ["" if _NO_DATA.match(line) else line for line in lines]
     text = "\n".join(lines)
     if literal := _PYTHON.fullmatch(text):
@@ -25,51 +29,42 @@ def json_rows(lines: list[str], name: str) -> list[Row] | None:
         return None
     try:
         try:
-            rows = _rows(json.loads(text))
+            items = _items(json.loads(text), name)
         except json.JSONDecodeError as error:
             if not error.msg.startswith("Extra data"):
                 raise
-            rows = _rows([json.loads(line) for line in lines if line.strip()])
-    except (ValueError, RecursionError) as error:
+            items = [json.loads(line) for line in lines if line.strip()]
+    except (ValueError, TypeError, RecursionError) as error:
         raise InputError(f"{name} starts like JSON, but is no word list in it: {error}") from None
-    return [(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
+    if has_header := bool(items) and are(items, dict):
+        keys = list(dict.fromkeys(key for item in items for key in item))
+        items = [keys, *([item.get(key) for key in keys] for item in items)]
+    rows = (list(map(_cell, item if isinstance(item, list) else [item])) for item in items)
+    return Grid([row for row in enumerate(rows, 1) if any(row[1])], has_header=has_header)
 
 
-def _rows(value: Any) -> list[list[str]]:
-    if isinstance(value, dict):
-        return _rows_of_object(value)
-    if not (value and all(isinstance(item, dict) for item in value)):
-        return [list(map(_cell, item if isinstance(item, list) else [item])) for item in value]
-    keys = list(dict.fromkeys(key for item in value for key in item))
-    # Added row numbers make sure that the keys are taken for a header.
-    rows = ([str(n), *(_cell(item.get(key)) for key in keys)] for n, item in enumerate(value))
-    return [["id", *keys], *rows]
-
-
-def _rows_of_object(value: dict[str, Any]) -> list[list[str]]:
-    """An object may hold the columns that pandas writes, lists of words, or words as keys."""
-    nested = {key: one for key, one in value.items() if isinstance(one, list | dict)}
-    if not nested:
-        return [[key, _cell(one)] for key, one in value.items()]
-    if any(not key.isascii() for key in nested) and all(
-        isinstance(v, dict) for v in nested.values()
-    ):
-        return [[key, _cell(one.get("tag") or one.get("pos"))] for key, one in value.items()]
-    columns = {
-        key: dict(enumerate(one)) if isinstance(one, list) else one for key, one in nested.items()
+def _items(value: Any, name: str) -> list[Any]:
+    """The words, the rows or the objects of a value. An object may hold a data frame, lists of
+    words, or words as keys."""
+    if not isinstance(value, dict):
+        return list(value)
+    nested: dict[str, Any] = {
+        key: one for key, one in value.items() if isinstance(one, list | dict)
     }
-    is_by_row = all(str(row).isdigit() for column in columns.values() for row in column)
-    if (
-        len(columns) > 1
-        and is_by_row
-        and ("word" in columns or all(isinstance(v, dict) for v in nested.values()))
-    ):
-        first = next(iter(columns.values()))
-        return _rows([{key: column.get(row) for key, column in columns.items()} for row in first])
+    if not nested:
+        return list(map(list, value.items()))
+    if "word" in value and are(list(value.values()), list):
+        return [dict(zip(value, row, strict=True)) for row in zip_longest(*value.values())]
+    if rows := rows_of_pandas(value):
+        return rows
+    if others := [key for key in value if key not in nested]:
+        notify(f"{name}: passing over its keys {', '.join(others)}")
+    if not "".join(nested).isascii() and are(list(nested.values()), dict):
+        return [[key, one.get("tag") or one.get("pos")] for key, one in nested.items()]
     return [
-        [*row, key] if re.fullmatch(UPOS, key) else row
+        [*(item if isinstance(item, list) else [item]), key] if is_upos(key) else item
         for key, one in nested.items()
-        for row in _rows(one)
+        for item in _items(one, name)
     ]
 
 

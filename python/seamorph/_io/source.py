@@ -5,6 +5,7 @@ import sys
 import zlib
 from collections.abc import Callable, Generator, Iterator
 from contextlib import AbstractContextManager, nullcontext
+from functools import cache
 from itertools import chain
 from typing import BinaryIO
 
@@ -27,6 +28,10 @@ def notify(message: str) -> None:
     """Tell the user something that is no error."""
     if sys.stderr is not None:
         print(f"seamorph: {message}", file=sys.stderr)
+
+
+#: The same for what may come up in every row. The command forgets these when it starts.
+notify_once = cache(notify)
 
 
 def read_chunks(

@@ -4,14 +4,15 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from seamorph._io.columns import Row, content_lines, split_rows
-from seamorph._io.entries import entries
-from seamorph._io.json_list import json_rows
-from seamorph._io.markup import markdown_rows, without_markup
+from seamorph._io.columns import Grid, content_lines, split_rows
+from seamorph._io.entries import entries, is_telling
+from seamorph._io.json_list import json_grid
+from seamorph._io.markup import markdown_table, without_markup
 from seamorph._io.reader import read_lines
 from seamorph._io.source import Source, notify, read_workbook, source_name
 
-_MORE_THAN_A_WORD = re.compile(r"[,;:] |=| [-–] | \(| \d+ [a-z]{1,2}$")
+_MORE_THAN_A_WORD = re.compile(r"[,;]\D|: |=| [-–] | \(| \d+ [a-z]{1,2}$|^[^A-Z]+ \d+$")
+_TWO_WORDS = re.compile(r"[,;]\D")
 _INVISIBLE_EDGES = " \0\u200b\u2060\ufeff"
 # The rough shape of a Vietnamese syllable without accents. It is looser than the core's grammar,
 # since it must also fit place names such as mang_yang.
@@ -33,17 +34,20 @@ def read_words(
     """Each word of a list, with the last tag given for it or None."""
     name = source_name(path)
     if data := read_workbook(path):
-        rows, has_tabs = _sheet_rows(name, data), False
+        grid = _of_sheet(name, data)
     else:
         lines = list(read_lines(path, encoding=encoding, errors=errors))
-        rows = _text_rows(name, lines)
-        has_tabs = any("\t" in line.strip() for line in lines)
+        grid = json_grid(lines, name) or markdown_table(lines, name) or _of_text(name, lines)
     words: dict[str, str | None] = {}
-    for word, tag in entries(rows, name, has_tabs):
+    for word, tag in entries(grid, name):
         if word := clean_word(word):
             words[word] = tag or words.get(word)
-    if 3 * len(odd := list(filter(_MORE_THAN_A_WORD.search, words))) > len(words):
-        notify(f"{name}: {odd[0]!r} is read as one word; a note or a tag needs a tab before it")
+    if grid.rows and not words:
+        notify(f"{name} has no words under its header")
+    odd = list(filter(_MORE_THAN_A_WORD.search, words))
+    if odd := odd if 3 * len(odd) > len(words) else list(filter(_TWO_WORDS.search, odd)):
+        hint = "each word needs its own line, and a note, a tag or a count a tab before it"
+        notify(f"{name}: {odd[0]!r} is read as one word; {hint}")
     return words
 
 
@@ -53,13 +57,11 @@ def read_table(path: Source, *, encoding: str | None = None) -> Iterator[tuple[i
         yield number, [field.strip() for field in line.split("\t")]
 
 
-def _text_rows(name: str, lines: list[str]) -> list[Row]:
-    if (rows := json_rows(lines, name)) is not None:
-        return rows
-    return markdown_rows(lines) or split_rows(without_markup(lines), name)
+def _of_text(name: str, lines: list[str]) -> Grid:
+    return split_rows(without_markup(lines, name), name, is_telling)
 
 
-def _sheet_rows(name: str, data: bytes) -> list[Row]:
+def _of_sheet(name: str, data: bytes) -> Grid:
     from seamorph._io.workbook import Workbook
 
     book = Workbook(name, data)
@@ -69,7 +71,7 @@ def _sheet_rows(name: str, data: bytes) -> list[Row]:
         ["" if cell is None else str(cell).strip() for cell in row]
         for row in book.rows(book.titles[0])
     )
-    return [(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
+    return Grid([(number, cells) for number, cells in enumerate(rows, 1) if any(cells)])
 
 
 def _is_vietnamese(joined: str) -> bool:

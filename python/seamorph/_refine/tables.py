@@ -4,7 +4,7 @@ import math
 import os
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from seamorph._errors import InputError, MissingFileError
 from seamorph._io.columns import split_rows
@@ -71,9 +71,17 @@ def read_rules(path: str | os.PathLike[str]) -> Tables:
     path = os.fsdecode(path)
     if not os.path.exists(path):
         raise MissingFileError(f"{path}: there is no such file or folder")
+    tables = {table: _checked_rows(file, _CHECKS[table]) for table, file in rule_files(path)}
+    if not tables:
+        names = ", ".join(f"{table}.tsv" for table in _CHECKS)
+        raise InputError(f"{path}: a table of rules must be named one of {names}")
+    return tables
+
+
+def rule_files(path: str) -> Iterator[tuple[str, str]]:
+    """Each table that a file or a folder has, and its file."""
     is_folder = os.path.isdir(path)
     files = [os.path.join(path, name) for name in sorted(os.listdir(path))] if is_folder else [path]
-    tables: Tables = {}
     for file in files:
         name = os.path.basename(file).lower()
         for table in _CHECKS:
@@ -83,17 +91,13 @@ def read_rules(path: str | os.PathLike[str]) -> Tables:
                 if is_folder
                 else table in name
             ):
-                tables[table] = _checked_rows(file, _CHECKS[table])
+                yield table, file
                 break
-    if not tables:
-        names = ", ".join(f"{table}.tsv" for table in _CHECKS)
-        raise InputError(f"{path}: a table of rules must be named one of {names}")
-    return tables
 
 
 def _checked_rows(path: str, check: Callable[[Row], None]) -> list[Row]:
     rows = []
-    for line, cells in split_rows(read_lines(path), path):
+    for line, cells in split_rows(read_lines(path), path).rows:
         row = [unicodedata.normalize("NFC", cell) for cell in cells]
         # A spreadsheet fills each row out to the length of the longest.
         while not row[-1]:

@@ -5,7 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from seamorph._tables.table import SAMPLE_ROWS, find, is_native
+from seamorph._io.frames import are
+from seamorph._io.header import is_native
+from seamorph._tables.table import SAMPLE_ROWS, find
 
 DECODER = json.JSONDecoder()
 _SPACE = re.compile(r"[\s\ufeff]*")
@@ -81,24 +83,6 @@ def rows_in(document: str, whole: Item, array: Array) -> tuple[int, list[Item], 
     return whole.start + 1, list(_items(document, whole.start)), whole.end - 1
 
 
-def rows_of_pandas(whole: Any) -> list[dict[str, Any]]:
-    """The rows of what pandas writes by default, or with the `orient` of `index` or `split`."""
-    if not (isinstance(whole, dict) and whole):
-        return []
-    if whole.keys() - {"index"} == {"columns", "data"} and _are(whole["data"], list):
-        names = list(map(str, whole["columns"]))
-        rows = [dict(zip(names, row, strict=True)) for row in whole["data"]]
-        labels = whole.get("index", range(len(rows)))
-        return [{"index": label, **row} for label, row in zip(labels, rows, strict=True)]
-    if not _are(columns := list(whole.values()), dict):
-        return []
-    if all(map(str.isdecimal, whole)) and not all(map(str.isdecimal, columns[0])):
-        return [{"index": label, **row} for label, row in whole.items()]
-    if all(one.keys() == columns[0].keys() and all(map(str.isdecimal, one)) for one in columns):
-        return [{"index": n, **{name: one[n] for name, one in whole.items()}} for n in columns[0]]
-    return []
-
-
 def paths(fields: dict[str, Any]) -> Iterator[Path]:
     """The keys that lead to each cell of a row."""
     for key, value in fields.items():
@@ -119,7 +103,7 @@ def text_of(cell: Any) -> Any:
     if isinstance(cell, list) and any(isinstance(one, dict) and "type" in one for one in cell):
         # Telegram parts a message where it has a link or a style.
         parts: list[Any] = [one.get("text") if isinstance(one, dict) else one for one in cell]
-        return "".join(parts) if _are(parts, str) else cell
+        return "".join(parts) if are(parts, str) else cell
     if isinstance(cell, str) and not cell.isascii():
         try:  # Facebook escapes each byte of UTF-8 as if it were a character.
             return cell.encode("latin-1").decode()
@@ -131,10 +115,6 @@ def text_of(cell: Any) -> Any:
 def skip_space(document: str, at: int) -> int:
     found = _SPACE.match(document, at)
     return found.end() if found else at
-
-
-def _are(items: Any, kind: type) -> bool:
-    return isinstance(items, list) and all(isinstance(item, kind) for item in items)
 
 
 def _items(document: str, at: int) -> Iterator[Item]:

@@ -24,7 +24,7 @@ def widen_filter(parts: Parts, sheet: Element, title: str, column: int) -> None:
     for order in children(sheet, "sortState"):
         _widen(order, column)
     # LibreOffice takes the filter's range from a hidden name.
-    [path] = related(parts, "", "officeDocument")
+    [path] = related(parts, "", "officeDocument").values()
     book = parse(parts[path])
     number = [one.get("name") for one in children(book, "sheets", "sheet")].index(title)
     for name in children(book, "definedNames", "definedName"):
@@ -35,7 +35,7 @@ def widen_filter(parts: Parts, sheet: Element, title: str, column: int) -> None:
 
 def widen_tables(parts: Parts, sheet_path: str, column: int, texts: Mapping[int, str]) -> None:
     """Widens the tables that end just before `column`, whose rows have these texts."""
-    for path in related(parts, sheet_path, "table"):
+    for path in related(parts, sheet_path, "table").values():
         table = parse(parts[path])
         _, top, right, bottom = _addresses.range_boundaries(table.attrib["ref"])
         if right + 1 != column:

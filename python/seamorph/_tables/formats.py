@@ -23,7 +23,7 @@ BINARY = ("parquet", "xlsx")
 # The extensions of formats that cannot be written, which are refused as output.
 _UNWRITTEN = re.compile(r"\.(?:xls[bm]?|ods|numbers|feather|arrow|orc|xml|html|zip|bz2|xz|zst|7z)")
 # How much of a file is read to judge it, if it is known to be a table.
-_HEAD_CHARACTERS = 1 << 16
+_HEAD_CHARACTERS, _LONGEST_HEAD, _FEWEST_LINES = 1 << 16, 1 << 24, 4
 
 
 def format_by_name(path: Source | None) -> str | None:
@@ -47,7 +47,7 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
         return Sheet(text.name, data, wanted)
     named = format_by_name(source)
     # A pipe that may be plain text is never kept waiting.
-    head = text.peek(_HEAD_CHARACTERS if named or wanted is not None else 1)[:_HEAD_CHARACTERS]
+    head = _head(text) if named or wanted is not None else text.peek()[:_HEAD_CHARACTERS]
     if not head.strip():
         return None
     if format := records.format_of(text, named):
@@ -65,6 +65,16 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
     elif layout.looks_like_rows(head):
         notify(f"{text.name} is read as plain text; if it is a table, give --column")
     return None
+
+
+def _head(text: Text) -> str:
+    """The start of a table: more of it while that is too little for the header and some rows."""
+    size = _HEAD_CHARACTERS
+    while True:
+        head = text.peek(size)[:size]
+        if len(head) < size or size >= _LONGEST_HEAD or len(head.splitlines()) > _FEWEST_LINES:
+            return head
+        size *= 4
 
 
 def format_to_write(table: Table, path: str | None) -> str:

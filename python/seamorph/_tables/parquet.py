@@ -33,10 +33,23 @@ class Parquet(Table):
             raise InputError(f"{self.name} is a damaged Parquet file: {error}") from None
 
     def cells(self, block: Any, column: int) -> list[Any]:
-        return list(block.column(column).to_pylist())
+        return self._values(block.column(column))
 
     def rows(self, block: Any) -> Iterator[Sequence[Any]]:
-        return zip(*(column.to_pylist() for column in block.columns), strict=True)
+        return zip(*map(self._values, block.columns), strict=True)
+
+    def _values(self, column: Any) -> list[Any]:
+        """Dates and times that Python cannot hold come as text."""
+        try:
+            return list(column.to_pylist())
+        except (OverflowError, ValueError, _arrow.ArrowException) as error:
+            with suppress(_arrow.ArrowException):
+                texts = column.cast(_arrow.string()).to_pylist()
+                # Arrow writes a placeholder for a year of over five digits.
+                if not any("out of range" in text for text in texts if text):
+                    return list(texts)
+            problem = f"a column of {column.type} has a value that only Parquet can hold ({error})"
+            raise InputError(f"{self.name}: {problem}; write Parquet instead") from None
 
 
 def _array(cells: Sequence[Any], kind: Any = None) -> Any:

@@ -8,15 +8,25 @@ from math import inf
 from typing import Any, BinaryIO, NamedTuple
 
 from seamorph._errors import InputError, SeamorphError
+from seamorph._io.frames import rows_of_pandas
 from seamorph._io.reader import BOM, Text
-from seamorph._io.source import notify
+from seamorph._io.source import notify, notify_once
 from seamorph._tables import document, streamed
-from seamorph._tables.table import SAMPLE_ROWS, Addition, Extended, Table, as_text, in_blocks
+from seamorph._tables.table import (
+    SAMPLE_ROWS,
+    Addition,
+    Extended,
+    Table,
+    as_text,
+    in_blocks,
+    new_name,
+)
 
 _BLANK = " \t\r\n\ufeff"
 _ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
 # JSON may hold these as they are, but many readers take them for line ends.
 _ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
+_CONSTANT = re.compile(r"[:,\[]\s*(?:NaN|-?Infinity)\s*[,\]}]")
 _LONGEST_PROSE = 1 << 20
 
 
@@ -26,8 +36,18 @@ class Record(NamedTuple):
 
 
 def json_line(value: object) -> str:
-    text = json.dumps(value, ensure_ascii=False, default=as_text)
+    """JSON has no NaN or infinity, so each becomes null."""
+    try:
+        text = json.dumps(value, ensure_ascii=False, default=as_text, allow_nan=False)
+    except ValueError:
+        loose = json.dumps(value, default=as_text)
+        return json_line(json.loads(loose, parse_constant=_null))
     return _ESCAPED.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def _null(constant: str) -> None:
+    if constant != "NaN":
+        notify_once("JSON has no infinity, so each is written as null")
 
 
 def format_of(text: Text, named: str | None) -> str | None:
@@ -53,7 +73,7 @@ def format_of(text: Text, named: str | None) -> str | None:
 
 def _holds_rows(value: dict[str, Any]) -> bool:
     try:
-        return bool(document.rows_of_pandas(value) or any(document.arrays(value, None)))
+        return bool(rows_of_pandas(value) or any(document.arrays(value, None)))
     except (ValueError, TypeError, RecursionError):
         return False
 
@@ -151,7 +171,7 @@ class Records(Table):
     def _of_document(self, source: str, wanted: str | None) -> list[Record]:
         """The rows of the array that has the wanted column, or else the most text."""
         items = list(document.values(source))
-        if len(items) == 1 and (rows := document.rows_of_pandas(items[0].value)):
+        if len(items) == 1 and (rows := rows_of_pandas(items[0].value)):
             notify(f"{self.name} is a data frame; any JSON of it will be an array of rows")
             return [Record(row, json_line(row)) for row in rows]
         if len(items) == 1 and (array := self._array(items[0].value, wanted)):
@@ -187,16 +207,20 @@ def _objects(table: Table, added: Addition, block: Any, cells: list[Any]) -> Ite
     if not isinstance(table, Records):
         names = [*table.distinct_columns(), added.name]
         rows = zip(table.rows(block), cells, strict=True)
-        # JSON has no NaN.
-        return (
-            json_line({k: v if v == v else None for k, v in zip(names, [*row, cell], strict=True)})
-            for row, cell in rows
-        )
-    key = json_line(added.name)
-    return (
-        f"{written[:-1].rstrip()}{', ' if fields else ''}{key}: {json_line(cell)}}}"
-        for (fields, written), cell in zip(block, cells, strict=True)
-    )
+        return (json_line(dict(zip(names, [*row, cell], strict=True))) for row, cell in rows)
+    return (_extended(record, added.name, cell) for record, cell in zip(block, cells, strict=True))
+
+
+def _extended(record: Record, key: str, cell: Any) -> str:
+    """An object as it was written, with one more key."""
+    fields, written = record
+    if key in fields:
+        notify_once(f"some later rows have a key {key!r} already, so there the new one is numbered")
+        key = new_name(key, fields)
+    # Python writes these although they are no JSON.
+    if _CONSTANT.search(written):
+        written = json_line(fields)
+    return f"{written[:-1].rstrip()}{', ' if fields else ''}{json_line(key)}: {json_line(cell)}}}"
 
 
 def write_lines(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:

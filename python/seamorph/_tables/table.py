@@ -5,16 +5,17 @@ from __future__ import annotations
 import datetime
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import chain, count
 from typing import Any, NamedTuple
 
-from seamorph import _core, _models
-from seamorph._errors import InputError
-from seamorph._io.columns import heading
+from seamorph._errors import InputError, LimitError
+from seamorph._io.header import heading, is_native
 from seamorph._io.source import notify
 from seamorph._io.wordlist import BARE_SYLLABLE
 
+# As many as a spreadsheet has.
+MOST_COLUMNS = 1 << 14
 # How many rows make a block, where the reader chooses.
 BLOCK_ROWS = 2048
 # Model-written: the usual headings of a column of text.
@@ -24,6 +25,8 @@ TEXT_HEADING = re.compile(
 )
 # How much is read to judge where the text is.
 SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200
+# How many columns a message names.
+_MOST_LISTED = 40
 
 # The rows of a block, or whatever else gives them when it is iterated.
 Block = Any
@@ -55,6 +58,8 @@ class Table:
     is_text = True
 
     def __init__(self, name: str, columns: list[str], blocks: Iterable[Block]) -> None:
+        if len(columns) > MOST_COLUMNS:
+            raise LimitError(f"{name} has {len(columns):,} columns; the limit is {MOST_COLUMNS:,}")
         self.name, self.columns, self.blocks = name, columns, iter(blocks)
 
     def rows(self, block: Block) -> Iterable[Sequence[Any]]:
@@ -74,7 +79,7 @@ class Table:
     def column(self, wanted: str | None) -> int:
         """The column with this name or number, or else the only one that holds text."""
         names = [" ".join(name.split()) or str(n) for n, name in enumerate(self.columns, 1)]
-        listed = ", ".join(names)
+        listed = _listed(names)
         if self.title:
             notify(f"{self.name}: the table starts in row {len(self.title) + 1}, under a title")
         if not self.has_header:
@@ -87,7 +92,7 @@ class Table:
             raise InputError(f"{self.name} has no column {wanted!r}; it has {listed}")
         texts = self._columns_of_text()
         if len(texts) != 1:
-            some = f"; {', '.join(names[n] for n in texts)} hold text" if texts else ""
+            some = f"; {_listed([names[n] for n in texts])} hold text" if texts else ""
             plain = ", or read it as plain text with --plain" if self.is_text else ""
             raise InputError(
                 f"{self.name} is a table with the columns {listed}{some}. "
@@ -98,13 +103,13 @@ class Table:
 
     def distinct_columns(self) -> list[str]:
         """The names for a format that needs a different one for each column."""
-        names: list[str] = []
+        names: dict[str, None] = {}
+        taken = set(self.columns)
         for number, name in enumerate(self.columns, 1):
             if name in names or not name.strip():
-                names.append(new_name(name.strip() or f"column_{number}", [*self.columns, *names]))
-            else:
-                names.append(name)
-        return names
+                taken.add(name := new_name(name.strip() or f"column_{number}", taken))
+            names[name] = None
+        return list(names)
 
     def _columns_of_text(self) -> list[int]:
         first = next(self.blocks, None)
@@ -127,15 +132,15 @@ class Lines(Table):
         super().__init__(name, ["text"], ([[line] for line in lines] for lines in blocks))
 
 
-def new_name(name: str, taken: Sequence[str]) -> str:
+def new_name(name: str, taken: Container[str]) -> str:
     """That name, or one like it if it is taken."""
     names = chain([name], (f"{name}_{number}" for number in count(2)))
     return next(one for one in names if one not in taken)
 
 
-def is_native(cell: str) -> bool:
-    """Whether it has letters that only Thai or Vietnamese has."""
-    return any(_core.evidence(cell, lang) for lang in _models.LANGUAGES)
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - _MOST_LISTED:,} more" if len(names) > _MOST_LISTED else ""
+    return ", ".join(names[:_MOST_LISTED]) + more
 
 
 def _is_ours(cell: str) -> bool:

@@ -9,41 +9,44 @@ from xml.etree.ElementTree import Element, SubElement
 from seamorph._errors import LimitError
 from seamorph._extras import require
 from seamorph._tables import filters
-from seamorph._tables.markup import Parts, children, named_like, parse, written
+from seamorph._tables.markup import Parts, children, named_like, parse, sheet_path, written
+from seamorph._tables.table import MOST_COLUMNS
 
 _addresses = require("openpyxl.utils.cell", "xlsx")
 
-_MOST_COLUMNS = 1 << 14
+# It stands for the rows while the rest of a sheet is written. No XML can hold it.
+_ROWS = "\0"
 
 
-def add_column(
-    parts: Parts, path: str, title: str, texts: Mapping[int, str], header: int | None
-) -> None:
+def add_column(parts: Parts, title: str, texts: Mapping[int, str], header: int | None) -> None:
     """Puts texts, by the numbers of their rows, to the right of all that a sheet holds.
 
     The cell in the `header` row looks like its neighbour.
     """
-    sheet = parse(parts[path])
-    rows = dict(_rows(sheet))
-    column = max(_columns_in_use(sheet, min(texts, default=1))) + 1
-    if column > _MOST_COLUMNS:
+    path = sheet_path(parts, title)
+    column = _last_column(parts[path], min(texts, default=1)) + 1
+    if column > MOST_COLUMNS:
         raise LimitError("the sheet has no room for one more column; write another format")
-    for number, text in texts.items():
-        _put(rows[number], number, column, text, is_header=number == header)
+    rows, number = [], 0
+
+    def extend(row: Element) -> None:
+        nonlocal number
+        # A row or a cell that states no number follows the one before.
+        number = int(float(row.get("r", number + 1)))
+        if number in texts:
+            _put(row, number, column, texts[number], is_header=number == header)
+        rows.append(written(row))
+
+    sheet = parse(parts[path], extend)
+    [data] = children(sheet, "sheetData")
+    data[:], data.text = [], _ROWS
     # Some readers take no cell beyond these.
     for bounds in children(sheet, "dimension"):
-        bounds.set("ref", f"A1:{_address(max(rows), column)}")
+        bounds.set("ref", f"A1:{_address(number, column)}")
     filters.widen_filter(parts, sheet, title, column)
     filters.widen_tables(parts, path, column, texts)
-    parts[path] = written(sheet)
-
-
-def _rows(sheet: Element) -> Iterator[tuple[int, Element]]:
-    """Each row with its number. A row or a cell that states none follows the one before."""
-    number = 0
-    for row in children(sheet, "sheetData", "row"):
-        number = int(float(row.get("r", number + 1)))
-        yield number, row
+    before, after = written(sheet).split(_ROWS.encode())
+    parts[path] = b"".join([before, *rows, after])
 
 
 def _cells(row: Element) -> Iterator[tuple[int, Element]]:
@@ -58,14 +61,18 @@ def _address(row: int, column: int) -> str:
     return f"{_addresses.get_column_letter(column)}{row}"
 
 
-def _columns_in_use(sheet: Element, top: int) -> Iterator[int]:
+def _last_column(xml: bytes, top: int) -> int:
     """Neither a cell that only has a colour counts, nor a title that is merged above `top`."""
-    for _, row in _rows(sheet):
-        yield from (n for n, cell in _cells(row) if any(part.text or len(part) for part in cell))
-    for merged in children(sheet, "mergeCells", "mergeCell"):
+    used = {0}
+
+    def note(row: Element) -> None:
+        used.update(n for n, cell in _cells(row) if any(part.text or len(part) for part in cell))
+
+    for merged in children(parse(xml, note), "mergeCells", "mergeCell"):
         _, _, right, bottom = _addresses.range_boundaries(merged.attrib["ref"])
         if bottom >= top:
-            yield right
+            used.add(right)
+    return max(used)
 
 
 def _put(row: Element, number: int, column: int, text: str, is_header: bool) -> None:

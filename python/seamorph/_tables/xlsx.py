@@ -1,5 +1,6 @@
 """Excel's workbooks as tables."""
 
+import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
@@ -7,19 +8,22 @@ from functools import partial
 from itertools import chain, islice
 from typing import Any, BinaryIO
 
-from seamorph._errors import InputError
+from seamorph._errors import InputError, LimitError
 from seamorph._extras import require
+from seamorph._io.header import is_native
 from seamorph._io.source import notify
-from seamorph._io.workbook import Workbook
-from seamorph._tables import header
-from seamorph._tables.table import Addition, Extended, Table, as_text, in_blocks, is_native
+from seamorph._io.workbook import MOST_ROWS, Workbook, rewritten
+from seamorph._tables import top
+from seamorph._tables.markup import Parts, with_returns
+from seamorph._tables.table import MOST_COLUMNS, Addition, Extended, Table, as_text, in_blocks
 from seamorph._tables.worksheet import add_column
 
 _openpyxl = require("openpyxl", "xlsx")
 
-_MOST_ROWS, _LONGEST_CELL = 1 << 20, 32_767
-# What XML cannot hold. Excel has an escape for the first kind.
-_UNFIT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f]")
+_LONGEST_CELL = 32_767
+# Excel has an escape for control codes, and for the underscore of what looks like an escape.
+_UNFIT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f]|_(?=x[0-9A-Fa-f]{4})")
+# XML cannot hold these at all.
 _SURROGATE = re.compile("[\ud800-\udfff\ufffe\uffff]")
 # Excel keeps only 15 digits of a number.
 _LARGEST = 10**15
@@ -37,13 +41,9 @@ class Sheet(Table):
             title: [list(map(as_text, row)) for row in islice(self.book.rows(title), _SAMPLE_ROWS)]
             for title in self.book.titles
         }
-        tops = (
-            (title, header.named(rows, wanted))
-            for title, rows in samples.items()
-            if wanted and not wanted.isdecimal()
-        )
+        named = (title for title, rows in samples.items() if top.named(rows, wanted) is not None)
         fullest = max(samples, key=lambda title: _text_in(samples[title]))
-        self.sheet, named = next((one for one in tops if one[1] is not None), (fullest, None))
+        self.sheet = next(named, fullest)
         if len(samples) > 1:
             others = ", ".join(repr(title) for title in samples if title != self.sheet)
             hint = "" if wanted else "; --column NAME looks in all"
@@ -54,11 +54,10 @@ class Sheet(Table):
         rows = samples[self.sheet]
         width = max((n for row in rows for n, cell in enumerate(row, 1) if cell), default=1)
         sample = [(row + [""] * width)[:width] for row in rows]
-        top = header.top(sample) if named is None else named
-        self.title = sample[:top]
-        self.has_header = named is not None or header.is_header(sample[top:], wanted)
-        columns = sample[top] if self.has_header else [str(n + 1) for n in range(width)]
-        body = islice(self.book.rows(self.sheet), top + self.has_header, None)
+        first, self.has_header = top.start(sample, wanted)
+        self.title = sample[:first]
+        columns = sample[first] if self.has_header else [str(n + 1) for n in range(width)]
+        body = islice(self.book.rows(self.sheet), first + self.has_header, None)
         super().__init__(
             name, columns, in_blocks(row + [None] * (width - len(row)) for row in body)
         )
@@ -80,26 +79,33 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> Non
             _extend(out, table, added, blocks)
             return
         notify(f"{table.name} has macros or is a template, so only its sheet's values are written")
-    _new_book(_rows(table, added, blocks)).save(out)
+    if len(table.columns) >= MOST_COLUMNS:
+        raise LimitError("a sheet has no room for one more column; write another format")
+    _new_book(_rows(table, added, blocks)).save(book := io.BytesIO())
+    out.write(rewritten(book.getvalue(), _keep_returns))
+
+
+def _keep_returns(parts: Parts) -> None:
+    parts.update({path: with_returns(xml) for path, xml in parts.items()})
 
 
 def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> None:
     """Writes the table's own workbook, with the added column in its sheet and its filter."""
-    top = len(table.title) + 1
+    first = len(table.title) + 1
     values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
-    texts = {row: _text(value, row) for row, value in enumerate(values, top) if value is not None}
-    header_row = top if table.has_header else None
+    texts = {row: _text(value, row) for row, value in enumerate(values, first) if value is not None}
+    header_row = first if table.has_header else None
     change = partial(add_column, title=table.sheet, texts=texts, header=header_row)
-    table.book.copy(out, table.sheet, change)
+    out.write(table.book.changed(change))
 
 
 def _text(value: Any, row: int) -> str:
     """A value as the text of a cell."""
-    text = _UNFIT.sub(
-        lambda found: f"_x{ord(found[0]):04X}_", _SURROGATE.sub("\ufffd", as_text(value))
-    )
-    if len(text) > _LONGEST_CELL:
-        problem = f"a cell of XLSX holds only {_LONGEST_CELL:,} characters"
+    plain = _SURROGATE.sub("\ufffd", as_text(value))
+    text = _UNFIT.sub(lambda found: f"_x{ord(found[0]):04X}_", plain)
+    # Excel counts in UTF-16, and openpyxl cuts the escaped text short.
+    if max(len(plain.encode("utf-16-le")) // 2, len(text)) > _LONGEST_CELL:
+        problem = f"a cell of XLSX holds only {_LONGEST_CELL:,} characters, an emoji counting two"
         raise InputError(f"row {row}: {problem}; write another format")
     return text
 
@@ -127,7 +133,7 @@ def _new_book(rows: Iterable[Sequence[Any]]) -> Any:
     # A sheet that an error leaves open would print a traceback when it is collected.
     with closing(book.create_sheet()) as sheet:
         for row, values in enumerate(rows, 1):
-            if row > _MOST_ROWS:
-                raise InputError(f"a sheet holds only {_MOST_ROWS:,} rows; write another format")
+            if row > MOST_ROWS:
+                raise InputError(f"a sheet holds only {MOST_ROWS:,} rows; write another format")
             sheet.append([_fill(_openpyxl.cell.WriteOnlyCell(sheet), one, row) for one in values])
     return book

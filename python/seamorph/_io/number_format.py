@@ -1,0 +1,29 @@
+"""Whole numbers as a spreadsheet shows them, where that makes them codes with leading zeros."""
+
+import re
+
+# `[<=99999999]` picks a section of a format, and `[$-41E]` only names a locale.
+_BRACKETS, _AT_MOST = re.compile(r"\[[^]]*]"), re.compile(r"\[<=(\d+)]")
+_PIECE = re.compile(r'"([^"]*)"|\\(.)|([-+() ])|([0#])|(.)')
+
+
+def shown(number: int, format: str) -> str | None:
+    """The number under a format such as `000-000-0000`, or None if that shows it as a number."""
+    sections = format.split(";")
+    while len(sections) > 1 and (most := _AT_MOST.search(sections[0])) and number > int(most[1]):
+        del sections[0]
+    pieces = _PIECE.findall(_BRACKETS.sub("", sections[0]))
+    places = [place for *_, place, _ in pieces if place]
+    if number < 0 or not places or any(other for *_, other in pieces):
+        return None
+    digits, text, left = str(number), "", len(places)
+    for *literals, place, _ in reversed(pieces):
+        if place:
+            left -= 1
+            # The first place takes all the digits that remain.
+            own, digits = (digits[-1:], digits[:-1]) if left else (digits, "")
+            text = (own or place.strip("#")) + text
+        else:
+            text = "".join(literals) + text
+    is_padded = places.count("0") > 1 or re.sub(r"\D", "", text) != str(number)
+    return text.strip() if is_padded else None

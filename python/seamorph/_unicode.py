@@ -1,0 +1,23 @@
+"""Unicode's normal forms in linear time."""
+
+import re
+import unicodedata
+from itertools import groupby
+
+# Marks are neither letters nor spaces. Real text has no such run of them.
+_PILE = re.compile(r"[^\w\s\0-\u02ff]{32,}")
+
+
+def in_order(text: str) -> str:
+    """The text with its piles of marks sorted. `unicodedata` does that in quadratic time."""
+    return _PILE.sub(_sorted, text)
+
+
+def composed(text: str) -> str:
+    return unicodedata.normalize("NFC", in_order(text))
+
+
+def _sorted(pile: re.Match[str]) -> str:
+    apart = "".join(unicodedata.normalize("NFD", c) for c in pile[0])
+    runs = groupby(apart, lambda c: unicodedata.combining(c) > 0)
+    return "".join(c for _, run in runs for c in sorted(run, key=unicodedata.combining))
