@@ -16,6 +16,7 @@ NAMES = (
     "refine",
     "correction",
     "search",
+    "names",
 )
 
 parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
-from experiments import correction, elongation, search, two_pass, typed
+from experiments import correction, elongation, names, search, two_pass, typed
 from experiments.faults import Judge
 from experiments.tables import percent, print_table
 from recipes.corpora import sentences
@@ -125,6 +125,7 @@ def figures(corpora: Path) -> Iterator[Figure]:
     yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
     yield from elongation.figures(corpora)
     yield from correction.figures(corpora)
+    yield from names.figures(corpora)
     yield from search.figures(corpora)
 
 

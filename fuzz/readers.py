@@ -1,4 +1,4 @@
-"""Fuzzes the readers of corpora, word lists and rule tables, with atheris.
+"""Fuzzes the readers of corpora, word lists, rule tables and tables, with atheris.
 
 python fuzz/readers.py -max_total_time=600 fuzz/corpus/readers
 """
@@ -14,8 +14,10 @@ import atheris
 with atheris.instrument_imports(include=["seamorph"]):
     from seamorph import SeamorphError
     from seamorph._corpus import read_corpus
+    from seamorph._io.reader import Text
     from seamorph._io.wordlist import read_words
     from seamorph._refine import read_rules
+    from seamorph._tables.formats import open_table
     from seamorph._training.lexicon import read_lexicon
 
 _SEEDS = (
@@ -28,7 +30,19 @@ _SEEDS = (
     "words = {'แมว': ['NOUN'], 'data': [{'word': 'ดำ'}]}",
     'word;tag\n"แมว ดำ";NOUN\n',
     "ตา\t5\t0.5\tNOUN=3\n",
+    'Report\nid\ttext\n1\t"ดี ""มาก""\nจริง"\n2\t"ดี" มาก\n',
+    'id,text\n1,"ดี, มาก"\n',
+    '{"text": {"0": "ดี"}, "n": {"0": NaN}}',
 )
+
+
+def read_posts(path: Path) -> None:
+    for wanted in None, "text", "2":
+        with contextlib.suppress(SeamorphError):
+            if table := open_table(path, Text(path), wanted):
+                column = table.column(wanted)
+                for block in table.blocks:
+                    assert len(table.texts(block, column)) == len(list(table.rows(block)))
 
 
 def read(data: bytes) -> None:
@@ -38,7 +52,7 @@ def read(data: bytes) -> None:
         with contextlib.suppress(SeamorphError):
             for text, words in read_corpus(path):
                 assert all(text[start:end].strip() for start, end, _ in words)
-        for reader in read_words, read_rules, read_lexicon:
+        for reader in read_words, read_rules, read_lexicon, read_posts:
             with contextlib.suppress(SeamorphError):
                 reader(path)
 

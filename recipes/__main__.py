@@ -15,6 +15,7 @@ parser.add_argument(
     "steps", nargs="*", metavar="STEP", help="they run in the order of --list; all by default"
 )
 parser.add_argument("--list", action="store_true", help="show what each step reads and writes")
+parser.add_argument("--teacher", action="store_true", help="run that slow step before the others")
 parser.add_argument("--corpora", type=Path, default=CORPORA, metavar="FOLDER")
 parser.add_argument(
     "--output", type=Path, default=ROOT, metavar="FOLDER", help="write here, and not in the clone"
@@ -34,7 +35,8 @@ if args.list:
             print(*(f"  {verb} {file}\n" for file in files), sep="", end="")
     sys.exit()
 
-chosen = [step for step in STEPS if (step.name in args.steps if args.steps else not step.optional)]
+wanted = {*(args.steps or (s.name for s in STEPS if not s.optional)), *["teacher"] * args.teacher}
+chosen = [step for step in STEPS if step.name in wanted]
 if found := list(problems(chosen, args.output)):
     sys.exit("\n".join(found))
 for step in chosen:
@@ -43,4 +45,6 @@ for step in chosen:
         step.run(Job(step, args.corpora, args.output, args.seed))
     except (SeamorphError, FileNotFoundError) as error:
         sys.exit(f"{step.name}: {error}")
+    except ModuleNotFoundError as error:
+        sys.exit(f"{step.name} needs {error.name}; install the dependency group `teacher`")
     print(f"{step.name} took {time.monotonic() - started:.0f} s", flush=True)

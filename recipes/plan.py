@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from recipes import latin
+from recipes.entities import steps as entities
 from recipes.steps import Step, find
 from recipes.thai import steps as thai
 from recipes.vietnamese import steps as vietnamese
 
-STEPS = [*latin.STEPS, *thai.STEPS, *vietnamese.STEPS]
+STEPS = [entities.TEACHER, *latin.STEPS, *thai.STEPS, *vietnamese.STEPS, *entities.STEPS]
 
 
 def problems(chosen: Sequence[Step], output: Path) -> Iterator[str]:

@@ -4,16 +4,16 @@ mod results;
 mod setup;
 
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use crate::engine::{Correcting, Engine, GAP, Options, Span, Worker};
 use crate::error::{Error, Result};
 use crate::languages::ToneStyle;
-use crate::model::Speller;
+use crate::model::{Entities, Speller};
 use crate::text::string;
 use crate::text::utf8::Decoded;
-pub use results::{Suggestion, Token};
+pub use results::{Entity, Suggestion, Token};
 
 /// The confidence from which `correct` makes a correction.
 const LIKELY: f32 = 0.5;
@@ -31,8 +31,9 @@ const LIKELY: f32 = 0.5;
 pub struct Analyzer {
     engine: Engine,
     speller: OnceLock<Speller>,
-    /// Where the speller is read from when it is first needed.
-    speller_path: Option<PathBuf>,
+    entities: OnceLock<Entities>,
+    /// The model's folder, from which those two are read when they are first needed.
+    folder: Option<PathBuf>,
 }
 
 /// Runs a call of the engine on a string, and returns the items that it appends.
@@ -99,6 +100,30 @@ impl Analyzer {
             Token { text, range, tag, norm, kind: token.kind, known: token.known }
         });
         Ok(tokens.collect())
+    }
+
+    /// The people, places, organisations, dates, telephone numbers and the like of a text, in
+    /// order. No two overlap.
+    ///
+    /// It needs the language's network: `th.entities` or `vi.entities` beside the model file, or
+    /// else [`with_entities`](Self::with_entities).
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// let found = th.entities("นายสมชาย ใจดี ไปเชียงใหม่")?;
+    /// assert_eq!((found[0].text, found[0].kind), ("สมชาย ใจดี", seamorph::EntityKind::Person));
+    /// assert_eq!((found[1].text, found[1].kind.name()), ("เชียงใหม่", "place"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn entities<'a>(&self, text: &'a str) -> Result<Vec<Entity<'a>>> {
+        let entities = self.beside(&self.entities, "entities", Entities::open)?;
+        let (decoded, found) =
+            run(text, |text, worker, out| self.engine.entities(entities, text, worker, out))?;
+        let entities = found.into_iter().map(|entity| {
+            let range = decoded.bytes(entity.range);
+            Entity { text: &text[range.clone()], range, kind: entity.kind }
+        });
+        Ok(entities.collect())
     }
 
     /// The sentences of a text. Only white space lies between them.
@@ -219,6 +244,11 @@ impl Analyzer {
                 "min_confidence must be from 0 to 1, not {min_confidence}"
             )));
         }
-        Ok(Correcting { speller: self.speller()?, min_confidence, real_words: true })
+        let open = |path: &Path| Speller::open(path, self.engine.model().clone());
+        Ok(Correcting {
+            speller: self.beside(&self.speller, "speller", open)?,
+            min_confidence,
+            real_words: true,
+        })
     }
 }

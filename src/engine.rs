@@ -8,6 +8,7 @@ mod column;
 mod compounds;
 mod constraints;
 mod corrections;
+mod entities;
 mod folding;
 mod join;
 mod lines;

@@ -2,6 +2,7 @@
 
 pub mod abilities;
 mod common;
+pub mod forms;
 mod language;
 pub mod orthography;
 pub mod proposal;

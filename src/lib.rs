@@ -1,5 +1,5 @@
 //! A morphological analyser for Thai and Vietnamese. It finds the words and the sentences, tags the
-//! words, mends messy text, and gives the terms for a search index.
+//! words, finds names, mends messy text, and gives the terms for a search index.
 //!
 //! Everything starts from an [`Analyzer`], which reads a model file. The default models, `th.model`
 //! and `vi.model`, are in `python/seamorph/data` of the repository and in the Python package.
@@ -16,6 +16,7 @@
 mod analyzer;
 mod dictionary;
 mod engine;
+mod entities;
 mod error;
 mod languages;
 mod lattice;
@@ -34,9 +35,10 @@ mod text;
 #[cfg(feature = "train")]
 mod train;
 
-pub use analyzer::{Analyzer, Suggestion, Token};
+pub use analyzer::{Analyzer, Entity, Suggestion, Token};
 pub use error::{Error, Result};
 pub use languages::ToneStyle;
+pub use languages::forms::EntityKind;
 pub use languages::orthography::CorrectionKind;
 pub use text::Kind;
 
@@ -48,7 +50,7 @@ pub mod internals {
     };
     pub use crate::methods::METHODS;
     pub use crate::methods::settings::Settings;
-    pub use crate::model::{Model, Speller};
+    pub use crate::model::{Entities, Model, Speller};
     pub use crate::text::code_points;
     #[cfg(feature = "train")]
     pub use crate::{

@@ -3,6 +3,7 @@
 //! Loading checks the checksum and the sizes, and parses nothing. Every index that comes from the
 //! file is checked where it is used, so a forged model can cut badly but can do nothing worse.
 
+mod entities;
 mod file;
 mod speller;
 
@@ -15,6 +16,7 @@ use crate::error::Result;
 use crate::methods::crf::Crf;
 use crate::sentences::Splitter;
 use crate::tagger::Tagger;
+pub use entities::Entities;
 pub use speller::Speller;
 
 /// What the engine uses of a model, whichever method cuts.

@@ -4,6 +4,8 @@ mod analyzer;
 mod arrow;
 mod batch;
 mod collector;
+mod entities;
+mod exit;
 mod languages;
 mod memory;
 mod methods;
@@ -60,6 +62,8 @@ mod _core {
     use super::{
         analyzer::Analyzer,
         arrow::Words,
+        entities::Entities,
+        exit::end_callbacks,
         languages::{
             clusters, detect, evidence, is_syllable, languages, line_breaks, soft_boundaries,
             thai_sound,

@@ -1,9 +1,56 @@
-//! What both fuzz targets do with a model and a text.
+//! What the fuzz targets share.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use seamorph::ToneStyle;
 use seamorph::internals::{Engine, Fields, METHODS, Model, Options, Settings, Worker};
+
+/// The shipped models.
+pub static MODELS: LazyLock<[Arc<Model>; 2]> =
+    LazyLock::new(|| shipped("model").map(|bytes| Arc::new(Model::from_bytes(&bytes).unwrap())));
+
+/// The package's Thai and Vietnamese files of one kind.
+pub fn shipped(kind: &str) -> [Vec<u8>; 2] {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../python/seamorph/data");
+    ["th", "vi"].map(|lang| std::fs::read(format!("{folder}/{lang}.{kind}")).unwrap())
+}
+
+/// A byte is ASCII or Thai. A control character takes two more for any code point of a plane.
+pub fn text_of(mut bytes: &[u8]) -> Vec<u32> {
+    let mut text = Vec::new();
+    loop {
+        let (c, rest) = match *bytes {
+            [plane @ 1..=2, high, low, ref rest @ ..] => {
+                (u32::from_be_bytes([0, plane - 1, high, low]), rest)
+            }
+            [block @ 3..=7, low, ref rest @ ..] => {
+                ([0, 0x100, 0x300, 0x1E00, 0x2000][usize::from(block - 3)] + u32::from(low), rest)
+            }
+            [byte, ref rest @ ..] => (u32::from(byte) + if byte < 0x80 { 0 } else { 0xD80 }, rest),
+            [] => return text,
+        };
+        text.push(c);
+        bytes = rest;
+    }
+}
+
+/// A file with some bytes changed, and a checksum that vouches for them.
+pub fn forged(sound: &[u8], patches: &[u8]) -> Vec<u8> {
+    let number = |at: usize| u32::from_le_bytes([0, 1, 2, 3].map(|byte| sound[at + byte])) as usize;
+    let mut bytes = sound.to_vec();
+    // Each patch names a section, or else the table of sections, so that small ones are hit too.
+    for &[section, high, low, a, b, c, d] in patches.as_chunks().0 {
+        let (count, section) = (number(16), usize::from(section));
+        let place = 20 + 32 * (section % count) + 24;
+        let (start, length) =
+            if section < 240 { (number(place), number(place + 4)) } else { (16, 32 * count) };
+        let at = start + usize::from(u16::from_be_bytes([high, low])) % length.max(1);
+        bytes.iter_mut().skip(at).zip([a, b, c, d]).for_each(|(byte, new)| *byte = new);
+    }
+    let checksum = crc32fast::hash(&bytes[16..]);
+    bytes[12..16].copy_from_slice(&checksum.to_le_bytes());
+    bytes
+}
 
 /// Runs every call of one of the core's methods. Returns the normalised text, and that normalised.
 pub fn exercise(

@@ -7,6 +7,7 @@ from seamorph._errors import SeamorphError
 from seamorph._functions import (
     analyze,
     correct,
+    entities,
     normalize,
     restore_accents,
     segment,
@@ -19,6 +20,7 @@ from seamorph._functions import (
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from seamorph import reference
+    from seamorph._entities import Entity
     from seamorph._languages.thai.syllables import clusters, syllables
     from seamorph._lattice import Lattice
     from seamorph._speller import Suggestion
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Analyzer",
+    "Entity",
     "Lattice",
     "SeamorphError",
     "Stats",
@@ -38,6 +41,7 @@ __all__ = [
     "clusters",
     "correct",
     "discover",
+    "entities",
     "normalize",
     "reference",
     "restore_accents",
@@ -53,6 +57,7 @@ __all__ = [
 
 # Each of these loads on first use, so that a short program starts fast.
 _LAZY = {
+    "Entity": "seamorph._entities",
     "Lattice": "seamorph._lattice",
     "Stats": "seamorph._statistics.stats",
     "Suggestion": "seamorph._speller",

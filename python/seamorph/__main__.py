@@ -1,7 +1,5 @@
 """`python -m seamorph`."""
 
-import sys
+from seamorph._cli import run
 
-from seamorph._cli import main
-
-sys.exit(main())
+run()

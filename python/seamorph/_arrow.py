@@ -9,26 +9,21 @@ from seamorph._extras import require
 
 
 def strings(column: Any) -> Any:
-    """The column, or one of strings for one of categories or of nothing but nulls."""
+    """The column, or one of strings for one of nothing but nulls."""
     if not (hasattr(column, "__arrow_c_array__") or hasattr(column, "__arrow_c_stream__")):
         raise wrong_type("column", "a pyarrow, pandas, Polars or other Arrow column", column)
     pyarrow, pandas, polars = map(sys.modules.get, ("pyarrow", "pandas", "polars"))
     if polars and isinstance(column, polars.Series):
-        is_coded = isinstance(column.dtype, polars.Categorical | polars.Enum)
-        return (
-            column.cast(polars.String) if is_coded or column.null_count() == len(column) else column
-        )
+        return column.cast(polars.String) if column.null_count() == len(column) else column
     if pandas and isinstance(column, pandas.Series):
         pyarrow = require("pyarrow", "arrow")
         try:
             column = pyarrow.array(column)
         except (pyarrow.ArrowInvalid, pyarrow.ArrowTypeError) as error:
             raise TypeError(f"the column must hold strings: {error}") from None
-    if pyarrow and isinstance(column, pyarrow.Array | pyarrow.ChunkedArray):
-        if column.null_count == len(column):
-            return pyarrow.nulls(len(column))
-        if pyarrow.types.is_dictionary(column.type):
-            return column.cast(column.type.value_type)
+    is_arrow = pyarrow and isinstance(column, pyarrow.Array | pyarrow.ChunkedArray)
+    if pyarrow and is_arrow and column.null_count == len(column):
+        return pyarrow.nulls(len(column))
     return column
 
 

@@ -10,6 +10,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+    from seamorph._entities import Entity
+
 _defaults: dict[str, Analyzer] = {}
 
 
@@ -73,6 +75,21 @@ def analyze(
     [(0, 'อร่อย'), (5, 'มาก')]
     """
     return default(text, lang).analyze(text, spaces, fine)
+
+
+def entities(text: str, lang: str | None = None) -> list[Entity]:
+    """The people, places, organisations, dates, telephone numbers and the like of a text.
+
+    They are in order, each is an exact slice of the text, and no two overlap.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> [(found.text, found.kind) for found in seamorph.entities("Chị Lan về Huế lúc 14h30")]
+    [('Lan', 'person'), ('Huế', 'place'), ('14h30', 'time')]
+    """
+    return default(text, lang).entities(text)
 
 
 def sentences(text: str, lang: str | None = None) -> list[str]:

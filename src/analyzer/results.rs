@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::languages::forms::EntityKind;
 use crate::languages::orthography::CorrectionKind;
 use crate::text::Kind;
 
@@ -22,6 +23,18 @@ pub struct Token<'a> {
     pub kind: Kind,
     /// Whether the lexicon or the user's words have it.
     pub known: bool,
+}
+
+/// A name, a date, a telephone number or the like.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Entity<'a> {
+    /// What is written.
+    pub text: &'a str,
+    /// Its bytes in the text.
+    pub range: Range<usize>,
+    /// What it is.
+    pub kind: EntityKind,
 }
 
 /// A stretch of a text that may be misspelt.

@@ -8,7 +8,7 @@ use super::Analyzer;
 use crate::engine::Engine;
 use crate::error::{Error, Result};
 use crate::methods::settings::Settings;
-use crate::model::{Model, Speller};
+use crate::model::{Entities, Model, Speller};
 use crate::text::code_points;
 
 impl Analyzer {
@@ -21,8 +21,7 @@ impl Analyzer {
     /// ```
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let analyzer = Self::of(Model::open(path.as_ref())?)?;
-        let speller = path.as_ref().with_file_name(format!("{}.speller", analyzer.lang()));
-        Ok(Self { speller_path: Some(speller), ..analyzer })
+        Ok(Self { folder: path.as_ref().parent().map(Path::to_owned), ..analyzer })
     }
 
     /// Copies a model from the bytes of its file, such as those of `include_bytes!`.
@@ -40,7 +39,8 @@ impl Analyzer {
         Ok(Self {
             engine: Engine::new(model.into())?,
             speller: OnceLock::new(),
-            speller_path: None,
+            entities: OnceLock::new(),
+            folder: None,
         })
     }
 
@@ -107,7 +107,7 @@ impl Analyzer {
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
-    /// assert_eq!(th.with_method("longest")?.segment("ตากลม")?, ["ตากลม"]);
+    /// assert_eq!(th.with_method("longest")?.segment("ตากลม")?, ["ตาก", "ลม"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_method(self, name: &str) -> Result<Self> {
@@ -129,14 +129,34 @@ impl Analyzer {
         Ok(Self { speller: speller.into(), ..self })
     }
 
-    pub(super) fn speller(&self) -> Result<&Speller> {
-        if let Some(speller) = self.speller.get() {
-            return Ok(speller);
+    /// Copies the network of [`entities`](Self::entities) from the bytes of its file, which must be
+    /// of the same language and release as this library.
+    ///
+    /// ```
+    /// let [model, entities] = ["model", "entities"].map(|name| format!("python/seamorph/data/vi.{name}"));
+    /// let vi = seamorph::Analyzer::from_bytes(&std::fs::read(model)?)?;
+    /// let vi = vi.with_entities(&std::fs::read(entities)?)?;
+    /// assert_eq!(vi.entities("Tôi sống ở Đà Nẵng")?[0].text, "Đà Nẵng");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_entities(self, bytes: &[u8]) -> Result<Self> {
+        Ok(Self { entities: Entities::from_bytes(bytes)?.into(), ..self })
+    }
+
+    /// What a cell holds, or else the language's file of that kind from beside the model.
+    pub(super) fn beside<'a, T>(
+        &self,
+        cell: &'a OnceLock<T>,
+        kind: &str,
+        open: impl FnOnce(&Path) -> Result<T>,
+    ) -> Result<&'a T> {
+        if let Some(loaded) = cell.get() {
+            return Ok(loaded);
         }
-        let missing = || Error::Model("there is no speller; add one by `with_speller`".into());
-        let path = self.speller_path.as_ref().ok_or_else(missing)?;
-        let speller = Speller::open(path, self.engine.model().clone())?;
-        Ok(self.speller.get_or_init(|| speller))
+        let name = format!("{}.{kind}", self.lang());
+        let missing = || Error::Model(format!("there is no {name}; add it by `with_{kind}`"));
+        let loaded = open(&self.folder.as_ref().ok_or_else(missing)?.join(&name))?;
+        Ok(cell.get_or_init(|| loaded))
     }
 }
 

@@ -1,5 +1,7 @@
 //! The standard written form of a word, and the normalised text.
 
+use std::borrow::Cow;
+
 use super::{Engine, Options, Span, Worker};
 use crate::error::Result;
 use crate::languages::abilities::StraySpace;
@@ -49,11 +51,7 @@ impl Engine {
     ) -> Result<Vec<u32>> {
         // Stray spaces are dropped before the text is cut. Otherwise the letter before one could be
         // taken for an elongation.
-        let mut strays = self.dictionary().scanner.language.find_stray_spaces(text);
-        strays.retain(|space| space.is_safe);
-        if !strays.is_empty() {
-            return without_spaces(text, &strays);
-        }
+        let text = &*self.without_strays(text)?;
         let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
         out.try_reserve(text.len() + text.len() / 8)?;
         self.each_line(
@@ -79,6 +77,20 @@ impl Engine {
         out.extend(&text[done..seen]);
         write_gap(text, seen..text.len(), &mut out);
         Ok(out)
+    }
+
+    /// The text less the stray spaces that need no choice. Dropping one may reveal another.
+    fn without_strays<'a>(&self, text: &'a [u32]) -> Result<Cow<'a, [u32]>> {
+        let mut text = Cow::Borrowed(text);
+        for _ in 0..MAX_ROUNDS {
+            let mut strays = self.dictionary().scanner.language.find_stray_spaces(&text);
+            strays.retain(|space| space.is_safe);
+            if strays.is_empty() {
+                break;
+            }
+            text = without_spaces(&text, &strays)?.into();
+        }
+        Ok(text)
     }
 
     /// Appends the norm of a word, in which one space stands between syllables.

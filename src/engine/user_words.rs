@@ -8,7 +8,7 @@ use crate::languages::scripts::latin;
 use crate::lexicon::NO_TAG;
 use crate::line::Node;
 use crate::support::hash::mix;
-use crate::text::{Kind, Unit, chars, key, string};
+use crate::text::{Kind, Unit, chars, key, span_of, string};
 
 /// The longest user word, in code points.
 pub const MAX_LENGTH: usize = 256;
@@ -40,7 +40,20 @@ impl UserWords {
                 "a word has {length} characters; the limit is {MAX_LENGTH}"
             )));
         }
-        let units = scanner.units_of(word);
+        self.add_units(word, &scanner.units_of(word), tag);
+        // Before white space the plus of K+ is part of its unit, and elsewhere a unit of its own.
+        if word.last() == Some(&('+' as u32)) {
+            let followed = [word, &[')' as u32]].concat();
+            let mut units = scanner.units_of(&followed);
+            units.retain(|unit| unit.end as usize <= word.len());
+            if span_of(&units).end == word.len() {
+                self.add_units(word, &units, tag);
+            }
+        }
+        Ok(())
+    }
+
+    fn add_units(&mut self, word: &[u32], units: &[Unit], tag: u8) {
         let mut hash = 0;
         for (index, unit) in units.iter().enumerate() {
             hash = mix(hash, identity(word, unit));
@@ -49,7 +62,6 @@ impl UserWords {
                 *entry = Some(tag);
             }
         }
-        Ok(())
     }
 
     /// Refuses one of these words, which is about to be added to the opposite list.

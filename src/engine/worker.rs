@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 
 use crate::line::{Line, Node};
 use crate::methods::WordLattice;
-use crate::tagger;
+use crate::{entities, tagger};
 
 /// The buffers of one thread, reused from call to call.
 #[derive(Default)]
@@ -15,6 +15,7 @@ pub struct Worker {
     pub(super) lattice: WordLattice,
     pub(crate) words: Vec<Node>,
     pub(super) tagging: tagger::Scratch,
+    pub(super) finding: entities::Scratch,
     pub(super) stop: Arc<AtomicBool>,
 }
 

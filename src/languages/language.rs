@@ -6,6 +6,7 @@ use super::abilities::{
     Accents, Compounds, Elongation, Elongations, FullStops, Loanwords, StraySpace, StraySpaces,
     Syllables,
 };
+use super::forms::Form;
 use super::orthography::Orthography;
 use super::proposal::Proposal;
 use crate::lexicon::Lexicon;
@@ -25,6 +26,8 @@ pub struct Language {
     pub accents: Option<&'static dyn Accents>,
     pub compounds: Option<&'static dyn Compounds>,
     pub elongations: Option<&'static dyn Elongations>,
+    /// Its own ways to write dates, money and the like.
+    pub forms: Option<fn() -> Vec<Form>>,
     pub full_stops: Option<&'static dyn FullStops>,
     pub loanwords: Option<&'static dyn Loanwords>,
     pub orthography: Option<&'static dyn Orthography>,
@@ -63,6 +66,7 @@ impl Language {
             accents: None,
             compounds: None,
             elongations: None,
+            forms: None,
             full_stops: None,
             loanwords: None,
             orthography: None,

@@ -2,7 +2,9 @@
 
 mod cluster;
 mod elongation;
+mod forms;
 mod orthography;
+mod people;
 pub mod piece;
 mod scan;
 mod shape;
@@ -23,6 +25,7 @@ use crate::text::{Kind, Unit, chars, key};
 pub static THAI: Language = Language {
     compounds: Some(&Thai),
     elongations: Some(&Thai),
+    forms: Some(forms::forms),
     orthography: Some(&orthography::Thai),
     stray_spaces: Some(&Thai),
     ..Language::new("th", "Thai", false, &Thai)
@@ -75,6 +78,7 @@ impl Writing for Thai {
 
     fn propose(&self, lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)) {
         elongation::propose(lexicon, line, propose);
+        people::propose(line, propose);
     }
 }
 

@@ -3,6 +3,7 @@
 mod accents;
 mod chat;
 pub mod formation;
+mod forms;
 mod letters;
 mod loans;
 mod norm;
@@ -31,6 +32,7 @@ use syllable::Syllable;
 pub static VIETNAMESE: Language = Language {
     accents: Some(&Vietnamese),
     compounds: Some(&Vietnamese),
+    forms: Some(forms::forms),
     full_stops: Some(&Vietnamese),
     loanwords: Some(&Vietnamese),
     orthography: Some(&orthography::Vietnamese),

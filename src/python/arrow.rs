@@ -52,18 +52,26 @@ impl Words {
     }
 }
 
-/// Takes over an array of strings as one of bytes, and checks its offsets. The threads check its
-/// UTF-8.
-fn import(array: FFI_ArrowArray, schema: &FFI_ArrowSchema) -> PyResult<ArrayRef> {
-    let kind = match DataType::try_from(schema).map_err(invalid)? {
+/// The type of bytes that has the same layout as a type of strings.
+fn as_bytes(kind: DataType) -> PyResult<DataType> {
+    Ok(match kind {
         DataType::Utf8 => DataType::Binary,
         DataType::LargeUtf8 => DataType::LargeBinary,
         DataType::Utf8View => DataType::BinaryView,
         DataType::Null => DataType::Null,
+        DataType::Dictionary(keys, values) if keys.is_dictionary_key_type() => {
+            DataType::Dictionary(keys, as_bytes(*values)?.into())
+        }
         kind => {
             return Err(PyTypeError::new_err(format!("the column must hold strings, not {kind}")));
         }
-    };
+    })
+}
+
+/// Takes over an array of strings as one of bytes, and checks its offsets. The threads check its
+/// UTF-8.
+fn import(array: FFI_ArrowArray, schema: &FFI_ArrowSchema) -> PyResult<ArrayRef> {
+    let kind = as_bytes(DataType::try_from(schema).map_err(invalid)?)?;
     if array.is_released() {
         return Err(invalid("it has been consumed already"));
     }
@@ -119,6 +127,12 @@ fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&[u8]>> + '_> {
         DataType::Binary => Box::new(chunk.as_binary::<i32>().iter()),
         DataType::LargeBinary => Box::new(chunk.as_binary::<i64>().iter()),
         DataType::BinaryView => Box::new(chunk.as_binary_view().iter()),
+        DataType::Dictionary(..) if !chunk.as_any_dictionary().values().is_empty() => {
+            let coded = chunk.as_any_dictionary();
+            let values = Vec::from_iter(rows(coded.values()));
+            let keys = coded.normalized_keys().into_iter().enumerate();
+            Box::new(keys.map(move |(row, key)| values[key].filter(|_| chunk.is_valid(row))))
+        }
         _ => Box::new(std::iter::repeat_n(None, chunk.len())),
     }
 }

@@ -2,8 +2,8 @@
 
 use pyo3::prelude::*;
 
-use super::collector;
 use super::strings::string;
+use super::{collector, exit};
 use crate::error::{Error, Result};
 use crate::methods::pruner::{Grouping, Link, Pruner};
 use crate::text::Kind;
@@ -17,7 +17,7 @@ pub struct Rules(pub Py<PyAny>);
 
 impl Pruner for Rules {
     fn prune(&self, groupings: &[Grouping]) -> Result<Vec<Vec<Link>>> {
-        Python::attach(|py| {
+        let prune = |py: Python| {
             let rows = groupings.iter().map(|Grouping { places, form, kind, tags }| {
                 Ok((
                     places.start,
@@ -29,7 +29,7 @@ impl Pruner for Rules {
             });
             let prune = || self.0.call1(py, (rows.collect::<PyResult<Vec<_>>>()?,))?.extract(py);
             if groupings.len() < LONG_LINE { prune() } else { collector::paused(py, prune) }
-        })
-        .map_err(|error: PyErr| Error::Pruner(error.into()))
+        };
+        exit::guarded(|| Python::attach(prune)).map_err(|error: PyErr| Error::Pruner(error.into()))
     }
 }

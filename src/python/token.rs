@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
-use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple, PyType};
+use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
 
 use super::Object;
 
@@ -109,6 +109,15 @@ impl Token {
             Ok(all) => all.get().at(py, self.start)?.into_bound_py_any(py),
             Err(_) => Ok(self.confidence.bind(py).clone()),
         }
+    }
+
+    fn __traverse__(&self, visit: PyVisit) -> Result<(), PyTraverseError> {
+        let Self { text, tag, norm, kind, known, confidence, .. } = self;
+        [text, tag, norm, kind, known, confidence].into_iter().try_for_each(|own| visit.call(own))
+    }
+
+    fn __clear__(&mut self, py: Python) {
+        *self = Self::blank(py, &PyTuple::empty(py), None);
     }
 
     fn __eq__(&self, py: Python, other: PyRef<Self>) -> PyResult<bool> {

@@ -165,3 +165,31 @@ def test_the_recipe_for_hugging_face_works_inside_transformers():
     words = [analyzer("th").segment("ฉันชอบแมว"), analyzer("vi").segment("Tôi là sinh viên")]
     assert wrapped(list(map("\n".join, words)))["input_ids"] == [[0, 0, 1], [0, 0, 2]]
     assert wrapped(words, is_split_into_words=True)["input_ids"] == [[0, 0, 1], [0, 0, 2]]
+
+
+@pytest.mark.parametrize("chunked", [False, True])
+def test_a_dictionary_of_views_is_cut(chunked):
+    column = pl.Series(ROWS, dtype=pl.Categorical).to_arrow(compat_level=pl.CompatLevel.newest())
+    assert column.type.value_type == pa.string_view()
+    column = pa.chunked_array([column[:1], column[1:]]) if chunked else column
+    assert analyzer("th").segment_arrow(column).to_pylist() == WORDS
+
+
+def test_spacy_sets_entities_and_sentences_on_request():
+    text = "Chị Lan ở Đà Nẵng. Gọi sđt0900000123 nhé."
+    (doc,) = pipeline("vi", entities=True, sentences=True).tokenizer.pipe([text])
+    assert [(span.text, span.label_) for span in doc.ents] == [
+        ("Lan", "PERSON"),
+        ("Đà Nẵng", "PLACE"),
+        ("sđt0900000123", "PHONE"),
+    ]
+    assert [span.text for span in doc.sents] == analyzer("vi").sentences(text)
+    assert not pipeline("vi")(text).ents
+
+
+def test_a_tagger_in_the_pipeline_is_not_silenced():
+    nlp = pipeline("th", tags=True)
+    nlp.add_pipe("tagger").add_label("MINE")
+    nlp.initialize()
+    word = pickle.loads(pickle.dumps(nlp))("แมว")[0]
+    assert (word.tag_, word.pos_) == ("MINE", "NOUN")

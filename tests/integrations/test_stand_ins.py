@@ -1,6 +1,7 @@
 """The stand-ins for other packages, against the installed originals."""
 
 import inspect
+import unicodedata
 from functools import reduce
 from importlib import import_module
 
@@ -16,15 +17,15 @@ from seamorph.compat import pyvi as like_pyvi
 from seamorph.compat import underthesea as like_underthesea
 
 NAMES = {
-    "pythainlp": "word_tokenize sent_tokenize subword_tokenize pos_tag correct Tokenizer",
+    "pythainlp": "word_tokenize sent_tokenize subword_tokenize pos_tag correct spell Tokenizer",
     "pythainlp.tokenize": "word_tokenize sent_tokenize subword_tokenize syllable_tokenize",
-    "pythainlp.tag": "pos_tag pos_tag_sents",
-    "pythainlp.util": "normalize dict_trie Trie",
-    "pythainlp.spell": "correct",
+    "pythainlp.tag": "pos_tag pos_tag_sents NER NER.tag",
+    "pythainlp.util": "normalize dict_trie Trie Trie.prefixes Trie.add Trie.remove",
+    "pythainlp.spell": "correct spell",
     "pythainlp.corpus": "thai_stopwords thai_words",
     "pythainlp.corpus.common": "thai_stopwords thai_words",
     "pyvi.ViTokenizer": "tokenize spacy_tokenize",
-    "underthesea": "word_tokenize pos_tag text_normalize sent_tokenize",
+    "underthesea": "word_tokenize pos_tag ner text_normalize sent_tokenize",
     "pyvi": "ViTokenizer.tokenize ViTokenizer.spacy_tokenize ViPosTagger.postagging "
     "ViPosTagger.postagging_tokens ViUtils.remove_accents ViUtils.add_accents",
 }
@@ -62,6 +63,9 @@ def test_stand_ins_have_the_signatures_of_the_originals(module, name):
         lambda module: module.subword_tokenize("เขากิน  แมว\nดี", keep_whitespace=False),
         lambda module: module.util.normalize(" เเมว  ดำ\u200b \n\n น่่ารัก "),
         lambda module: module.correct("อนุญาติ"),
+        lambda module: module.spell("อนุญาติ")[0],
+        lambda module: module.util.Trie(["ตา", "ตาก", "ลม"]).prefixes("ดูตากลม", 2),
+        lambda module: module.subword_tokenize("เขา\u200bมา"),
         lambda module: {"ของ", "ที่", "แมว"} & module.corpus.thai_stopwords(),
         lambda module: module.pos_tag(["ฉัน", "กิน", "ข้าว"], corpus="tud"),
     ],
@@ -122,3 +126,35 @@ def test_a_function_of_pyvi_is_imported_from_its_module():
         "from seamorph.compat.pyvi.ViTokenizer import tokenize; print(ascii(tokenize('sinh viên')))"
     )
     assert python(program) == ascii("sinh_viên")
+
+
+def test_a_word_taken_from_the_whole_dictionary_is_cut_and_no_other_is_forced():
+    words, text = like_pythainlp.util.Trie(like_pythainlp.corpus.thai_words()), "โรงเรียนทางการแพทย์"
+    assert like_pythainlp.word_tokenize(text, words) == ["โรงเรียน", "ทาง", "การ", "แพทย์"]
+    words.remove("โรงเรียน")
+    words.add("การแพทย์ไทย")
+    assert like_pythainlp.word_tokenize(text, words) == ["โรง", "เรียน", "ทาง", "การ", "แพทย์"]
+
+
+def test_the_function_spell_still_offers_the_names_of_its_module():
+    assert like_pythainlp.spell.correct is like_pythainlp.correct
+
+
+def test_the_stand_ins_find_names():
+    assert [name for *_, name in like_underthesea.ner("Chị Lan ở Huế")] == [
+        "O",
+        "B-PER",
+        "O",
+        "B-LOC",
+    ]
+    assert like_pythainlp.tag.NER().tag("นายสมชาย ใจดี", pos=True)[1:3] == [
+        ("สมชาย", "PROPN", "B-PERSON"),
+        (" ", "PUNCT", "I-PERSON"),
+    ]
+
+
+def test_a_pile_of_marks_is_composed_as_unicode_says():
+    text = "a" + "\u0301\u0323\u0344😀\u0f73" * 30
+    assert like_pyvi.ViTokenizer.tokenize(text).replace(" ", "") == unicodedata.normalize(
+        "NFC", text
+    )

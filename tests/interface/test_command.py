@@ -3,7 +3,9 @@
 import gzip
 import json
 import os
+import signal
 import subprocess
+import time
 import unicodedata
 
 import conllu
@@ -133,6 +135,8 @@ def test_conllu_is_valid_for_universal_dependencies_and_for_spacy(tmp_path):
     )
     run("analyze", "--format", "conllu", "-o", path := tmp_path / "a.conllu", stdin=lines)
     assert udtools.Validator(lang="th", level=1).validate_files([str(path)]).passed()
+    sentences = conllu.parse(path.read_text("utf-8"))
+    assert [sentence.metadata["sent_id"] for sentence in sentences] == ["1", "2", "3"]
     assert [len(doc) for doc in conllu_to_docs(path.read_text("utf-8"), n_sents=1)] == [3, 6, 4]
 
 
@@ -154,3 +158,44 @@ def test_xpos_stands_in_for_missing_upos(tmp_path):
     corpus = "1\tแมว\t_\t_\tNCMN\t_\t_\t_\t_\tSpaceAfter=No\n2\tกิน\t_\t_\tVACT\t_\t_\t_\t_\t_\n"
     run("train", "-", "--lang", "th", "--lexicon", "none", "--output", tmp_path / "m", stdin=corpus)
     assert set(seamorph.Analyzer(tmp_path / "m").tags) == {"NCMN", "VACT"}
+
+
+def test_a_correct_form_has_plain_spaces_and_marks_a_typo():
+    (word,) = conllu.parse(run("analyze", "--format", "conllu", "--text", "hoà bình"))[0]
+    assert (word["misc"], word["feats"]) == ({"CorrectForm": "hòa bình"}, {"Typo": "Yes"})
+
+
+def test_a_corpus_has_the_language_of_its_words(command):
+    row = "1\tแมว\t_\tNOUN\t_\t_\t_\t_\t_\tTranslit=mâːo khâːo|LTranslit=chạn\n\n"
+    assert "1 sentences" in command("evaluate a.conllu --model th", f"# translit = chạn\n{row}")
+    command("train a.conllu --lexicon none -o my.model")
+    assert seamorph.Analyzer("my.model").lang == "th"
+
+
+def test_an_invisible_word_of_a_corpus_is_passed_over_with_a_notice(command):
+    assert "2 sentences, 2 words" in command("evaluate a.conll", "แมว\tO\n\n\ufeff\tO\nกิน\tO\n")
+    assert "line 3: passing over" in command.message
+
+
+def test_output_never_replaces_a_table_of_rules(command, tmp_path):
+    (tmp_path / "preferences.tsv").write_text("ตากลม\tตา|กลม\n", "utf-8")
+    line = "segment --text ตากลม --method refine --rules . -o preferences.tsv"
+    assert "own input" in command(line, status=1)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs signals")
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGINT"])
+def test_a_signal_stops_the_work_and_leaves_no_file(tmp_path, name):
+    # One block of these rows would take minutes.
+    (tmp_path / "a.csv").write_text("id,text\n" + f"1,{'ฉันชอบแมวตากลม ' * 900}\n" * 1000, "utf-8")
+    arguments = [*COMMAND, "correct", "a.csv", "--method", "refine", "-o", "b.csv"]
+
+    def listen():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # A shell's background job ignores it.
+
+    with subprocess.Popen(arguments, cwd=tmp_path, preexec_fn=listen) as command:
+        while command.poll() is None and not any(p.stat().st_size for p in tmp_path.glob(".*")):
+            time.sleep(0.05)
+        command.send_signal(getattr(signal, name))
+        assert command.wait(60) == 128 + getattr(signal, name)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.csv"]

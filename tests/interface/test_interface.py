@@ -4,6 +4,7 @@ import copy
 import gc
 import os
 import sys
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -233,3 +234,15 @@ def test_a_batch_leaves_the_garbage_collector_as_it_was(is_on):
         assert gc.isenabled() == is_on
     finally:
         gc.enable()
+
+
+def test_the_collector_frees_a_token_in_a_circle():
+    class Holder:
+        pass
+
+    holder = Holder()
+    holder.token = seamorph.analyze("แมว")[0]
+    holder.token.tag, alive = holder, weakref.ref(holder)
+    del holder
+    gc.collect()
+    assert alive() is None

@@ -57,7 +57,7 @@ def test_case(case):
         ("Đảo rộng 20 km²", "km²", "word"),
     ],
 )
-def test_entities_stay_whole(text, word, kind):
+def test_numbers_addresses_and_codes_stay_whole(text, word, kind):
     assert (word, kind) in [(token.text, token.kind) for token in seamorph.analyze(text)]
 
 
@@ -101,3 +101,21 @@ def test_no_address_ends_inside_a_syllable(make, text, form):
 
 def test_tags_do_not_move_a_cut():
     assert "sự cố" in seamorph.segment("Mưa lớn gây sự cố mất điện")
+
+
+@pytest.mark.parametrize("after", ["", " ", ".", ", ok", "แล้ว", ")"])
+@pytest.mark.parametrize("word", ["K+", "SPF50+", "Disney+"])
+@pytest.mark.parametrize("lang", ["th", "vi"])
+def test_a_users_word_may_end_in_a_plus(lang, word, after):
+    assert word in Analyzer(lang, words=[word]).segment(f"xem {word}{after}")
+
+
+@pytest.mark.parametrize("make", [Analyzer, seamorph.reference.Analyzer])
+def test_fives_in_a_telephone_number_are_no_laughter(make):
+    assert make("th").segment("โทร 081 000 5555+")[-2:] == ["5555", "+"]
+    assert make("th").segment("โทร 081 000 1234 5555+")[-1] == "5555+"
+
+
+def test_a_pile_of_marks_is_not_mended_a_window_at_a_time():
+    pile = "a" + "\u0301" * 200_000
+    assert seamorph.normalize(pile, "vi") == pile

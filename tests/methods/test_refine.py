@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import seamorph
-from conftest import ROOT, run
+from conftest import ROOT, python, run
 from seamorph import Analyzer, SeamorphError
 
 TAGS = Analyzer().tags
@@ -99,3 +99,18 @@ def test_explain_says_which_rule_removed_what(tmp_path):
     report = run("explain", "ตากลม", "--method", "refine", "--rules", rules)
     assert "ตาก|ลม removed ตา" in report
     assert "step 3, semantic pruning: 1 chain " in report
+
+
+def test_a_process_ends_cleanly_while_a_daemon_thread_uses_the_rules():
+    program = """
+import threading, seamorph
+th, started = seamorph.Analyzer("th", "refine"), threading.Event()
+def work():
+    while True:
+        th.segment("ฉันชอบแมวตากลม" * 50)
+        started.set()
+threading.Thread(target=work, daemon=True).start()
+started.wait()
+print("done")
+"""
+    assert python(program) == "done"

@@ -5,6 +5,7 @@ import inspect
 import re
 import shlex
 import shutil
+from importlib import import_module
 
 import pytest
 
@@ -45,7 +46,8 @@ def test_a_page_is_true(page, tmp_path, monkeypatch):
 
 
 def public_items():
-    parts = pythainlp.corpus, pythainlp.spell, pythainlp.tag, pythainlp.tokenize, pythainlp.util
+    names = "corpus spell tag tokenize util".split()
+    parts = [import_module(f"{pythainlp.__name__}.{name}") for name in names]
     for module in seamorph, reference, *parts, pyvi, underthesea, spacy:
         for item in filter(callable, (getattr(module, name) for name in module.__all__)):
             yield item

@@ -52,12 +52,13 @@ def test_a_batch_equals_its_texts_one_by_one(lang, method, batch):
 @every_method
 @settings(max_examples=40)
 @given(first=texts, second=texts)
+@example(first="ดีมากกก", second="ข ้าว")
 def test_a_line_does_not_depend_on_its_neighbours(lang, method, first, second):
-    cutter = analyzer(lang, method)
-    assert cutter.tag(f"{first}\n{second}") == cutter.tag(first) + cutter.tag(second)
-    assert (
-        cutter.correct(f"{first}\n{second}") == f"{cutter.correct(first)}\n{cutter.correct(second)}"
-    )
+    cutter, both = analyzer(lang, method), f"{first}\n{second}"
+    for call in cutter.segment, cutter.tag, cutter.terms, cutter.sentences:
+        assert call(both) == call(first) + call(second)
+    for call in cutter.normalize, cutter.correct, *[cutter.restore_accents] * (lang == "vi"):
+        assert call(both) == f"{call(first)}\n{call(second)}"
 
 
 @every_method

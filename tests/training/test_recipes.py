@@ -33,12 +33,13 @@ def complaints(output, *names):
 
 
 def test_all_steps_can_run_in_a_fresh_clone_and_each_shipped_file_has_one_maker(tmp_path):
-    usual = [step for step in STEPS if not step.optional]
+    usual = [step for step in STEPS if not step.optional or step.name == "teacher"]
     assert not list(problems(usual, tmp_path))
     makers = Counter(name for step in usual for name in step.writes)
     assert set(makers.values()) == {1}
     assert {f"{DATA}/{path.name}" for path in (ROOT / DATA).iterdir()} <= makers.keys()
-    for turn, step in enumerate(usual):
+    # The teacher alone starts from the committed models.
+    for turn, step in list(enumerate(usual))[1:]:
         assert not {name for later in usual[turn:] for name in later.writes} & {*step.reads}
 
 

@@ -6,11 +6,12 @@ import os
 
 from seamorph import _arguments, _methods, _models
 from seamorph._analyzer.indexing import Indexing
+from seamorph._analyzer.names import Names
 from seamorph._analyzer.spelling import Spelling
 from seamorph._analyzer.words import Words
 
 
-class Analyzer(Words, Indexing, Spelling):
+class Analyzer(Words, Names, Indexing, Spelling):
     """Cuts, tags, normalises and corrects text. It is immutable, thread-safe and picklable.
 
     Args:

@@ -3,14 +3,16 @@
 import argparse
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import NoReturn
 
 from seamorph import __version__
 from seamorph._cli import corpus_commands, explain, model_commands, text_commands
 from seamorph._errors import SeamorphError
-from seamorph._io.source import notify
+from seamorph._io.source import notify, notify_once
 
 _EXAMPLES = """examples:
   seamorph segment --text ฉันชอบแมว
@@ -22,11 +24,31 @@ _EXAMPLES = """examples:
 _FAILED, _INTERRUPTED = 1, 130
 
 
+def run() -> NoReturn:
+    """The program. A signal to end stops it as Ctrl-C does, so that no partial file stays."""
+    stopped_by = signal.SIGINT
+
+    def stop(number: int, _frame: object) -> NoReturn:
+        nonlocal stopped_by
+        stopped_by = signal.Signals(number)
+        raise KeyboardInterrupt
+
+    for name in "SIGTERM", "SIGHUP":
+        # One that is ignored, as under nohup, stays so.
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), stop)
+    if (status := main()) == _INTERRUPTED:
+        # Python's own exit would wait for the threads, whose results nobody wants any more.
+        os._exit(128 + stopped_by)
+    sys.exit(status)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    notify_once.cache_clear()
     try:
         args = _parser().parse_args(argv)
         if (

@@ -33,7 +33,7 @@ _VALUES: dict[str, dict[str, Any]] = {
     "choice": {},
     "rules": {"metavar": "PATH"},
 }
-_MODEL_HELP = "a model file, in place of the default model"
+_MODEL_HELP = "a model file, or th or vi for a default model"
 
 
 class _Once(argparse.Action):
@@ -169,7 +169,9 @@ class Analyzers:
         self._words, self._without = word_list(args.words, args), word_list(args.without, args)
         self._by_language: dict[str, Analyzer] = {}
         lang = args.lang or _methods.METHODS[args.method][0]
-        source = Path(args.model) if args.model else lang
+        # As in Python, the code of a language names its default model, unless a file has that name.
+        is_code = args.model in _models.LANGUAGES and not os.path.isfile(args.model)
+        source = args.model if is_code else Path(args.model) if args.model else lang
         self.fixed = self._make(source) if source else None
         if self.fixed is None:
             # A wrong option is reported before any text is read.
@@ -200,7 +202,11 @@ class Analyzers:
 
 def input_files(args: Args) -> list[str]:
     """Every file that the command reads, none of which it may write."""
-    named = [getattr(args, name, None) for name in ("model", "lexicon", "rules")]
+    named = [getattr(args, name, None) for name in ("model", "lexicon")]
+    if rules := getattr(args, "rules", None):
+        from seamorph._refine.tables import rule_files
+
+        named += [file for _, file in rule_files(rules)]
     named += [path for name in ("words", "without") for path in getattr(args, name, None) or ()]
     reads_stdin = hasattr(args, "files") and not args.files and args.text is None
     return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import BinaryIO, TypeVar
+from typing import TypeVar
 
 from seamorph import _core
 
@@ -12,21 +12,22 @@ Result = TypeVar("Result")
 
 
 def pump(
-    blocks: Iterable[list[str]], render: Callable[[list[str]], bytes], out: BinaryIO, threads: int
+    blocks: Iterable[Block],
+    render: Callable[[Block], Result],
+    emit: Callable[[Result], None],
+    threads: int,
 ) -> None:
-    """Renders blocks in threads, and writes each in order as soon as it is ready."""
+    """Renders blocks in threads, and emits each in order as soon as it is ready."""
     # One more thread writes.
     if (threads := _core.room_for_threads(threads + 1) - 1) < 1:
         for block in blocks:
-            out.write(render(block))
-            out.flush()
+            emit(render(block))
         return
 
-    def write(rendered: Future[bytes], previous: Future[None] | None) -> None:
+    def write(rendered: Future[Result], previous: Future[None] | None) -> None:
         if previous:
             previous.result()  # Nothing is written after a block that failed.
-        out.write(rendered.result())
-        out.flush()
+        emit(rendered.result())
 
     workers, writer = ThreadPoolExecutor(threads), ThreadPoolExecutor(1)
     written: deque[Future[None]] = deque()

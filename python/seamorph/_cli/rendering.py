@@ -1,5 +1,6 @@
 """What each text command makes of some texts: values, or the lines that it writes."""
 
+from dataclasses import asdict
 from itertools import islice
 from typing import Any
 
@@ -43,6 +44,8 @@ class Renderer:
             case "analyze":
                 rows = analyzer.analyze_batch(texts, 1, args.spaces, args.fine)
                 return [list(map(formats.token_record, tokens)) for tokens in rows]
+            case "entities":
+                return [list(map(asdict, found)) for found in analyzer.entities_batch(texts, 1)]
             case "terms":
                 return analyzer.terms_batch(texts, 1)
             case "sentences":
@@ -62,6 +65,8 @@ class Renderer:
         elif args.name in CUTTING:
             fields = CUTTING.index(args.name) + 1
             return analyzer._engine.join_batch(texts, 1, fields, args.spaces, args.fine)
+        elif args.name == "entities":
+            lines = list(map(formats.entity_line, analyzer.entities_batch(texts, 1)))
         else:
             lines = self._values(analyzer, texts)
             if gap := {"terms": " ", "sentences": "\n"}.get(args.name):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from itertools import chain
+from itertools import chain, count
 from typing import BinaryIO
 
 from seamorph import _arguments
@@ -32,6 +32,10 @@ _COMMANDS = {
         "give each word its offsets, tag, norm, kind and confidence",
         ["--text อร่อยมากกกก", "posts.txt --format conllu"],
     ),
+    "entities": (
+        "find people, places, organisations, dates, telephone numbers and the like",
+        ['--text "Chị Lan về Huế lúc 14h30"', "news.txt --format jsonl", "posts.csv -o named.csv"],
+    ),
     "normalize": (
         "mend encoding and typing order, and drop elongation",
         ["--text อร่อยมากกกก", "--tones new article.txt"],
@@ -53,6 +57,8 @@ _COMMANDS = {
         ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
     ),
 }
+# Every command finds something in this text, which so shows the type of its column.
+_EXAMPLE = "#a"
 
 
 def register(commands: common.Commands) -> None:
@@ -113,12 +119,15 @@ def _run(args: Args) -> None:
             notify(f"{args.output} gets plain text; see --format jsonl, or --column 1 for a table")
         args.format = args.format or _default_format(args.name)
         every = chain([first], sources if args.format == "conllu" else _like(first, sources))
-        pump(
-            inputs.blocks(every),
-            lambda block: b"\n".join([*renderer.lines(block), b""]),
-            out,
-            args.threads,
-        )
+        numbers = count(1)
+
+        def emit(lines: list[bytes]) -> None:
+            if args.format == "conllu":
+                lines = [b"# sent_id = %d\n%b" % (next(numbers), block) for block in lines]
+            out.write(b"\n".join([*lines, b""]))
+            out.flush()
+
+        pump(inputs.blocks(every), renderer.lines, emit, args.threads)
 
 
 def _like(first: Input, others: Iterable[Input]) -> Iterator[Input]:
@@ -159,4 +168,6 @@ def _write_table(
     name = new_name(f"{own}_{args.name.replace('-', '_')}", table.distinct_columns())
     later = (block for other in _like(first, others) if other.table for block in other.table.blocks)
     blocks = in_order(chain(table.blocks, later), added_to, args.threads)
-    tables.writer(target, table, is_to_file)(out, table, Addition(name, render(["a"])[0]), blocks)
+    tables.writer(target, table, is_to_file)(
+        out, table, Addition(name, render([_EXAMPLE])[0]), blocks
+    )

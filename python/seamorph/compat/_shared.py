@@ -1,12 +1,12 @@
 """What the stand-ins have in common."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
 
-from seamorph import _arguments, _models
+from seamorph import _arguments, _models, clusters
 from seamorph._analyzer import Analyzer
+from seamorph._unicode import composed
 
 _MOST_COMPARED = 1000
 # Syllables joined by underscores, outside any address or mention.
@@ -14,13 +14,13 @@ _JOINED = re.compile(r"(?<![\w@#/.=-])([^\W_]+(?:_[^\W_]+)+)(?![\w@]|[./]\w)")
 
 
 class _Same:
-    """Equal for one and the same dictionary while its size stays: reading a large one through on
-    every call would take far longer than the text does."""
+    """Equal for one and the same dictionary while it seems unchanged: reading a large one through
+    on every call would take far longer than the text does."""
 
     def __init__(self, words: Collection[str]) -> None:
         self.words = words
         if len(words) > _MOST_COMPARED:
-            self._key: object = id(words), len(words)
+            self._key: object = id(words), len(words), getattr(words, "_changes", 0)
         else:
             self._key = frozenset(_arguments.strings("words", words))
 
@@ -41,10 +41,14 @@ def analyzer(lang: str, method: str = "crf", words: Iterable[str] | None = None)
 @lru_cache(maxsize=16)
 def _analyzer(lang: str, method: str, same: _Same) -> Analyzer:
     words = list(same.words)
-    # In the originals, users add their words to the whole dictionary.
-    if len(words) > _MOST_COMPARED and known_words(lang) <= set(words):
-        words = list(set(words) - known_words(lang))
-    return Analyzer(lang, method, words)
+    known = known_words(lang) if len(words) > _MOST_COMPARED else frozenset()
+    if 2 * len(known.intersection(words)) <= len(known):
+        return Analyzer(lang, method, words)
+    # In the originals, users add words to the whole dictionary and take others out of it.
+    # A single cluster or syllable cannot be cut, so removing one changes nothing.
+    gone = known.difference(words)
+    without = [word for word in gone if " " in word or len(clusters(word)) > 1]
+    return Analyzer(lang, method, set(words) - known, without=without)
 
 
 @cache
@@ -57,8 +61,7 @@ def vietnamese_words(
 ) -> list[str]:
     """The words of a text. Syllables that are joined by underscores already stay so."""
     vi, found = analyzer("vi", words=words), []
-    composed = unicodedata.normalize("NFC", text) if "_" in text else text
-    for index, part in enumerate(_JOINED.split(composed) if "_" in text else [text]):
+    for index, part in enumerate(_JOINED.split(composed(text)) if "_" in text else [text]):
         if index % 2:
             found.append(part)
         else:

@@ -4,6 +4,7 @@ import builtins
 import sys
 import unicodedata
 
+from seamorph._unicode import composed, in_order
 from seamorph.compat._shared import analyzer, vietnamese_tags, vietnamese_words
 
 __all__ = ["ViPosTagger", "ViTokenizer", "ViUtils"]
@@ -38,7 +39,7 @@ class ViTokenizer:
         >>> ViTokenizer.spacy_tokenize("Tôi là sinh viên.")
         (['Tôi', 'là', 'sinh_viên', '.'], [True, True, False, False])
         """
-        text, words, spaces, end = unicodedata.normalize("NFC", str), [], [], 0
+        text, words, spaces, end = composed(str), [], [], 0
         lines = (["\n", *vietnamese_words(line)] for line in text.split("\n"))
         for word in [word for line in lines for word in line][1:]:
             end = text.index(word, end) + len(word)
@@ -97,7 +98,7 @@ class ViUtils:
         b'Da Nang'
         """
         plain = s.replace("đ", "d").replace("Đ", "D")
-        return unicodedata.normalize("NFKD", plain).encode("ascii", "ignore")
+        return unicodedata.normalize("NFKD", in_order(plain)).encode("ascii", "ignore")
 
     @staticmethod
     def add_accents(s: str) -> str:

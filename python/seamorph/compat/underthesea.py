@@ -1,7 +1,8 @@
-"""Stands in for the parts of underthesea that cut, tag and normalise."""
+"""Stands in for the parts of underthesea that cut, tag, find names and normalise."""
 
 from collections.abc import Iterable
 
+from seamorph._entities import iob
 from seamorph.compat._shared import (
     analyzer,
     joined,
@@ -10,7 +11,7 @@ from seamorph.compat._shared import (
     vietnamese_words,
 )
 
-__all__ = ["pos_tag", "sent_tokenize", "text_normalize", "word_tokenize"]
+__all__ = ["ner", "pos_tag", "sent_tokenize", "text_normalize", "word_tokenize"]
 
 
 def word_tokenize(
@@ -54,6 +55,29 @@ def pos_tag(
         return [(token.norm, token.tag) for token in analyzer("vi").analyze(sentence)]
     words = vietnamese_words(sentence, is_normalised=True)
     return list(zip(words, vietnamese_tags(words), strict=True))
+
+
+def ner(
+    sentence: str, format: str | None = None, deep: bool = False
+) -> list[tuple[str, str | None, str, str]]:
+    """The normalised words of a sentence with their tags, chunks and names.
+
+    The tags are UPOS. seamorph finds no chunks, so each of those is `O`.
+
+    Args:
+        sentence: The text.
+        format: It must be None.
+        deep: It must be False.
+
+    >>> ner("Tôi ở Đà Nẵng")[-1]
+    ('Đà Nẵng', 'PROPN', 'O', 'B-LOC')
+    """
+    require_one_of("format", format, None)
+    require_one_of("deep", deep, False)
+    vi, labels = analyzer("vi"), {"person": "PER", "place": "LOC", "organization": "ORG"}
+    tokens = vi.analyze(sentence)
+    names = iob(vi.entities(sentence), [(token.start, token.end) for token in tokens], labels)
+    return [(token.norm, token.tag, "O", name) for token, name in zip(tokens, names, strict=True)]
 
 
 def sent_tokenize(text: str) -> list[str]:

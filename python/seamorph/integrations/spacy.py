@@ -1,12 +1,14 @@
 """A spaCy tokenizer, which spaCy finds by itself under `@tokenizers = "seamorph"`."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 from seamorph._analyzer import Analyzer
+from seamorph._entities import iob
 from seamorph._extras import require
 
 __all__ = ["Tokenizer", "create_tokenizer"]
@@ -22,25 +24,34 @@ class Tokenizer:
     Args:
         vocab: The pipeline's vocabulary.
         settings: The arguments of `Analyzer`.
-        tags: Set `tag_`, and `pos_` too for UPOS tags.
+        tags: Set `tag_`, and `pos_` too for UPOS tags, unless a later component does.
         norms: Set `norm_`, which spaCy keeps in lower case.
         sentences: Set the starts of sentences, for `doc.sents`.
+        entities: Set `doc.ents`. A label is the entity's kind in capitals.
 
     >>> from spacy.vocab import Vocab
     >>> Tokenizer(Vocab(), {"model": "vi"}, tags=True, norms=False)("sinh viên")[0].pos_
     'NOUN'
     """
 
-    _sentences = False  # Older pickles lack it.
+    _sentences = _entities = False  # Older pickles lack them.
+    _nlp: Any = None  # Its pipeline, if the factory made it.
 
     def __init__(
-        self, vocab: Any, settings: dict[str, Any], tags: bool, norms: bool, sentences: bool = False
+        self,
+        vocab: Any,
+        settings: dict[str, Any],
+        tags: bool,
+        norms: bool,
+        sentences: bool = False,
+        entities: bool = False,
     ) -> None:
         self.vocab = vocab
         self._settings = settings
         self._tags = tags
         self._norms = norms
         self._sentences = sentences
+        self._entities = entities
 
     @cached_property
     def _analyzer(self) -> Analyzer:
@@ -60,18 +71,42 @@ class Tokenizer:
                 rows.append((form, token.tag or "", form if is_space else token.norm))
                 spaces.append(False)
             after_word = not is_space
-        doc = _tokens.Doc(self.vocab, words=[row[0] for row in rows], spaces=spaces)
-        for word, (_, tag, norm) in zip(doc, rows, strict=True):
-            if self._tags:
-                word.tag_, word.pos_ = tag, tag if tag in _UPOS else ""
-            if self._norms:
-                word.norm_ = norm.lower()
+        words = [row[0] for row in rows]
+        starts = [0, *accumulate(len(w) + space for w, space in zip(words, spaces, strict=True))]
+        spans = [(start, start + len(word)) for start, word in zip(starts, words, strict=False)]
+        more: dict[str, list[Any]] = {}
         if self._sentences:
             # White space belongs to the sentence before it, or else to the first.
-            starts = {0, *(start for start, _ in self._analyzer.sentence_spans(text)[1:])}
-            for word in doc:
-                word.is_sent_start = word.idx in starts
+            firsts = {0, *(start for start, _ in self._analyzer.sentence_spans(text)[1:])}
+            more["sent_starts"] = [start in firsts for start, _ in spans]
+        if self._entities:
+            found = self._analyzer.entities(text)
+            more["ents"] = iob(found, spans, {entity.kind: entity.kind.upper() for entity in found})
+        doc = _tokens.Doc(self.vocab, words=words, spaces=spaces, **more)
+        # A trained tagger leaves alone what is set already.
+        names = self._nlp.pipe_names if self._nlp else ()
+        assigned = {what for name in names for what in self._nlp.get_pipe_meta(name).assigns}
+        for word, (_, tag, norm) in zip(doc, rows, strict=True):
+            if self._tags and "token.tag" not in assigned:
+                word.tag_ = tag
+            if self._tags and "token.pos" not in assigned:
+                word.pos_ = tag if tag in _UPOS else ""
+            if self._norms:
+                word.norm_ = norm.lower()
         return doc
+
+    def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Any]:
+        """A `Doc` for each text.
+
+        Args:
+            texts: Any iterable of strings.
+            batch_size: It has no effect, as in spaCy's own tokenizer.
+
+        >>> from spacy.vocab import Vocab
+        >>> [len(doc) for doc in Tokenizer(Vocab(), {}, False, False).pipe(["ฉันชอบแมว"])]
+        [3]
+        """
+        return map(self, texts)
 
     def to_bytes(self, **_: object) -> bytes:
         return bytes(_srsly.msgpack_dumps(self._analyzer.__getstate__()))
@@ -97,6 +132,7 @@ def create_tokenizer(
     norms: bool = False,
     without: list[str] | str | None = None,
     sentences: bool = False,
+    entities: bool = False,
 ) -> Callable[[Any], Tokenizer]:
     """The factory behind the config.
 
@@ -104,10 +140,11 @@ def create_tokenizer(
         model: As for `Analyzer`. Without it, the pipeline's language decides.
         method: As for `Analyzer`.
         words: As for `Analyzer`.
-        tags: Set `tag_`, and `pos_` too for UPOS tags.
+        tags: Set `tag_`, and `pos_` too for UPOS tags, unless a later component does.
         norms: Set `norm_`, which spaCy keeps in lower case.
         without: As for `Analyzer`.
         sentences: Set the starts of sentences, for `doc.sents`.
+        entities: Set `doc.ents`. A label is the entity's kind in capitals.
 
     >>> import spacy
     >>> nlp = spacy.blank("th", config={"nlp": {"tokenizer": {"@tokenizers": "seamorph"}}})
@@ -122,6 +159,8 @@ def create_tokenizer(
             "words": words,
             "without": without,
         }
-        return Tokenizer(nlp.vocab, settings, tags, norms, sentences)
+        tokenizer = Tokenizer(nlp.vocab, settings, tags, norms, sentences, entities)
+        tokenizer._nlp = nlp
+        return tokenizer
 
     return create

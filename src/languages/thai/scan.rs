@@ -113,7 +113,28 @@ fn laughter(line: &[u32], start: usize, end: usize) -> Option<usize> {
     }
     let laughed = skip(line, end, |c| c == '+' as u32);
     // A bare 555 may well be a price.
-    (laughed > start + 3).then(|| skip(line, laughed, chars::extends))
+    let is_number = laughed == start + 3 || is_in_phone_number(line, start, end);
+    (!is_number).then(|| skip(line, laughed, chars::extends))
+}
+
+/// Whether some digits are one of the groups of a telephone number, such as 081 000 5555.
+fn is_in_phone_number(line: &[u32], start: usize, end: usize) -> bool {
+    const LONGEST: usize = 20;
+    let is_part = |c: u32| is_digit(c) || chars::is_one_of(c, " -()+");
+    let digits = |text: &[u32]| text.iter().filter(|&&c| is_digit(c)).count();
+    let last = skip(&line[..line.len().min(end + LONGEST)], end, is_part);
+    let firsts = (start.saturating_sub(LONGEST)..start).rev().take_while(|&at| is_part(line[at]));
+    firsts.filter(|&at| at == 0 || !is_digit(line[at - 1])).any(|first| {
+        let lengths = match chars::as_char(line[first]) {
+            '0' | '๐' => 9..=10,
+            '+' => 10..=11,
+            _ => return false,
+        };
+        // The number may end with any later group.
+        (end..=last)
+            .filter(|&stop| !is_digit(at(line, stop)))
+            .any(|stop| lengths.contains(&digits(&line[first..stop])))
+    })
 }
 
 fn is_hard(before: &Unit, unit: &Unit, open: bool) -> bool {

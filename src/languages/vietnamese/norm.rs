@@ -8,6 +8,10 @@ use crate::languages::ToneStyle;
 use crate::languages::scripts::latin;
 use crate::text::chars;
 
+/// A word with more marks stays as it is. It may go on in the next window, and mending it a window
+/// at a time would take quadratic time.
+const PILE: usize = 1000;
+
 /// The letters of a word less its elongation: đẹppp, quáaaa, đẹpp.
 pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
     let letter = |c: &u32| letters::letter(*c);
@@ -41,7 +45,8 @@ fn is_foreign_name(word: &[u32]) -> bool {
 
 /// Appends the standard written form of a word unit: composed, with the tone in its place.
 pub fn write(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
-    if is_foreign_name(text) {
+    let is_pile = text.len() > PILE && text.iter().filter(|&&c| chars::extends(c)).count() > PILE;
+    if is_pile || is_foreign_name(text) {
         return out.extend(text);
     }
     // Nearly every word is a syllable whose letters are composed already.

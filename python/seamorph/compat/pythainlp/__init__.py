@@ -1,7 +1,7 @@
 """Stands in for the parts of PyThaiNLP that cut, tag, normalise and correct."""
 
-from seamorph.compat.pythainlp import corpus, spell, tag, tokenize, util
-from seamorph.compat.pythainlp.spell import correct
+from seamorph.compat.pythainlp import corpus, tag, tokenize, util
+from seamorph.compat.pythainlp.spell import correct, spell
 from seamorph.compat.pythainlp.tag import pos_tag
 from seamorph.compat.pythainlp.tokenize import (
     Tokenizer,

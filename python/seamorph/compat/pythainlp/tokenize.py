@@ -173,6 +173,6 @@ def syllable_tokenize(
 
 
 def _pieces(text: str, cut: Callable[[str], list[str]], keep_whitespace: bool) -> list[str]:
-    runs = re.findall(r"\s|\S+", text) if isinstance(text, str) else []
+    runs = re.findall(r"[\s\u200b]|[^\s\u200b]+", text) if isinstance(text, str) else []
     pieces = [piece for run in runs for piece in cut(run) or [run]]
     return pieces if keep_whitespace else _without_spaces(pieces)

@@ -8,6 +8,9 @@ from seamorph.compat._shared import analyzer
 
 __all__ = ["Trie", "dict_trie", "normalize"]
 
+# That of `words=`.
+_LONGEST_WORD = 256
+
 
 class Trie(set[str]):
     """A set of words, for a `custom_dict`.
@@ -19,8 +22,46 @@ class Trie(set[str]):
     True
     """
 
+    # How often it was changed, so that an analyser that was made from it is not used again.
+    _changes = 0
+
     def __init__(self, words: Iterable[str]) -> None:
         super().__init__(words)
+
+    def add(self, word: str) -> None:
+        """Adds a word.
+
+        Args:
+            word: The word.
+
+        >>> Trie([]).add("แมว")
+        """
+        super().add(word)
+        self._changes += 1
+
+    def remove(self, word: str) -> None:
+        """Takes a word out, if it is there.
+
+        Args:
+            word: The word.
+
+        >>> Trie([]).remove("แมว")
+        """
+        self.discard(word)
+        self._changes += 1
+
+    def prefixes(self, text: str, start: int = 0) -> list[str]:
+        """The words with which a text starts, shortest first.
+
+        Args:
+            text: The text.
+            start: The offset from which to look.
+
+        >>> Trie(["ตา", "ตาก", "ลม"]).prefixes("ตากลม")
+        ['ตา', 'ตาก']
+        """
+        ends = range(start + 1, min(len(text), start + _LONGEST_WORD) + 1)
+        return [text[start:end] for end in ends if text[start:end] in self]
 
 
 def dict_trie(dict_source: str | Iterable[str]) -> Trie:

@@ -19,6 +19,7 @@ from seamorph.reference._text import (
 NUMBER, FOREIGN, DOT, SIGN, MARK, LOOSE, REPEAT, CLOSED = range(1, 9)
 TONE, VOWEL, LONG_A, COMPLETE, SILENT, LEAD, LEAD_TONE = range(9, 16)
 RUN_KEY = 0xFF << 56 | 0xFF
+_LONGEST_PHONE = 20
 
 _PRIVATE_USE = dict(enumerate("ฐิีึื่้๊๋์่้๊๋์ญัํ็่้๊๋์ฺุู", 0xF700))
 _SIGNS = "ะ-ฺๅ็-๎\uf701-\uf70e\uf710-\uf71a"
@@ -130,7 +131,8 @@ def _other(line: str, start: int, open_rules: bool) -> Unit:
         return Unit(ord(c) & 0xFF, start, end, "punctuation", MARK)
     end, kind, key = _common.scan(line, start, None if open_rules else _joins)
     laughed = skip(line, end, "+".__eq__)
-    if not open_rules and re.fullmatch("555+", line[start:end]) and laughed > start + 3:
+    is_laughter = re.fullmatch("555+", line[start:end]) and laughed > start + 3
+    if not open_rules and is_laughter and not _is_in_phone_number(line, start, end):
         end, kind, key = skip(line, laughed, extends), "laughter", class_key("laughter")
     if kind == "punctuation" and c == "." and not line.startswith("..", start):
         return Unit(key, start, end, kind, DOT)
@@ -142,6 +144,24 @@ def _other(line: str, start: int, open_rules: bool) -> Unit:
         kind,
         NUMBER if kind in ("number", "laughter") else SIGN if is_sign else FOREIGN,
     )
+
+
+def _is_in_phone_number(line: str, start: int, end: int) -> bool:
+    for first in range(max(start - _LONGEST_PHONE, 0), start):
+        lengths = {"0": (9, 10), "๐": (9, 10), "+": (10, 11)}.get(line[first], ())
+        for stop in range(end, min(end + _LONGEST_PHONE, len(line)) + 1):
+            number, around = (
+                line[first:stop],
+                line[max(first - 1, 0) : first] + line[stop : stop + 1],
+            )
+            is_whole = all(is_digit(c) or c in " -()+" for c in number)
+            if (
+                is_whole
+                and sum(map(is_digit, number)) in lengths
+                and not any(map(is_digit, around))
+            ):
+                return True
+    return False
 
 
 def _joins(left: str, sign: str, right: str, chained: bool) -> bool:

@@ -1,0 +1,53 @@
+"""The analyser's calls that find entities."""
+
+from __future__ import annotations
+
+from seamorph import _arguments
+from seamorph._analyzer.base import Base
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from seamorph._entities import Entity
+
+
+class Names(Base):
+    """Entities."""
+
+    __slots__ = ()
+
+    def entities(self, text: str) -> list[Entity]:
+        """The people, places, organisations, dates, telephone numbers and the like of a text.
+
+        They are in order, each is an exact slice of the text, and no two overlap.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> [(found.text, found.kind) for found in th.entities("นายสมชาย ใจดี ไปเชียงใหม่")]
+        [('สมชาย ใจดี', 'person'), ('เชียงใหม่', 'place')]
+        """
+        from seamorph._entities import Entity, shipped
+
+        return [Entity(*row) for row in shipped(self.lang).find(self._engine, text)]
+
+    def entities_batch(
+        self, texts: Iterable[str], threads: int | None = None
+    ) -> list[list[Entity]]:
+        """`entities` for many texts at once.
+
+        Args:
+            texts: Any iterable of strings.
+            threads: How many threads may work. By default there is one for each core.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> [found[0].kind for found in vi.entities_batch(["Giá 150.000đ", "Tôi ở Đà Nẵng"])]
+        ['money', 'place']
+        """
+        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        from seamorph._entities import Entity, shipped
+
+        rows = shipped(self.lang).find_batch(self._engine, texts, threads)
+        return [[Entity(*row) for row in own] for own in rows]

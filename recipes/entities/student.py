@@ -1,0 +1,130 @@
+"""Trains the small network of `src/entities/network.rs`, and writes its file."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from torch import Tensor, nn
+
+from recipes.entities.examples import Examples
+from seamorph._internals import core
+
+_WIDTH, _DISTANCES = core.Entities.WIDTH, core.Entities.DISTANCES
+_BATCH, _WARM_UP = 1536, 0.04
+# A feature counts this many times more in a name, when those to keep are chosen.
+_IN_NAME = 8
+# The steps of a stored embedding to one standard deviation.
+_STEPS = 4
+
+
+class Settings(NamedTuple):
+    """They were chosen on the held-out parts.
+
+    Attributes:
+        rows: How many features get an embedding.
+        dropout: How often a feature is hidden.
+        sparsity: What a positive value costs. The fewer there are, the faster the search runs.
+        outside: What is added to the score of the class outside any name. Less finds more names.
+    """
+
+    rows: int = 30_000
+    epochs: int = 10
+    rate: float = 4e-3
+    dropout: float = 0.15
+    sparsity: float = 0.15
+    outside: float = -0.5
+
+
+class _Network(nn.Module):
+    def __init__(self, rows: int, classes: int) -> None:
+        super().__init__()
+        # Row 0 is for a feature that is hidden or unknown.
+        self.rows = nn.Parameter(0.05 * torch.randn(rows + 1, _WIDTH))
+        self.layers = nn.ModuleList(nn.Linear(3 * _WIDTH, _WIDTH) for _ in _DISTANCES)
+        self.output = nn.Linear(_WIDTH, classes)
+
+    def forward(self, rows: Tensor, lines: Tensor) -> tuple[Tensor, Tensor]:
+        """The scores of each word's classes, and how large the values are that the layers read."""
+        # This trains faster than `nn.EmbeddingBag` does.
+        values, sizes = self.rows.index_select(0, rows.ravel()).view(*rows.shape, -1).sum(1), []
+        for layer, distance in zip(self.layers, _DISTANCES, strict=True):
+            read = values.relu()
+            near = [
+                read.roll(shift, 0) * (lines.roll(shift) == lines)[:, None]
+                for shift in (distance, -distance)
+            ]
+            values = values + layer(torch.cat([near[0], read, near[1]], 1))
+            # This ratio is least where few values are positive, whatever their scale.
+            sizes.append(read.sum() / read.norm() / read.numel() ** 0.5)
+        return self.output(values.relu()), torch.stack(sizes).mean()
+
+
+def _keys(examples: Examples, count: int) -> NDArray[np.uint64]:
+    """The features that matter most, first of all the commonest."""
+    keys, places = np.unique(examples.keys, return_inverse=True)
+    weights = np.repeat(1 + _IN_NAME * (1 - examples.targets[:, 0]), examples.keys.shape[1])
+    return keys[np.argsort(-np.bincount(places.ravel(), weights), kind="stable")[:count]]
+
+
+def _batches(
+    examples: Examples, keys: NDArray[np.uint64], rng: np.random.Generator
+) -> Iterator[tuple[Tensor, ...]]:
+    """The rows, line numbers and targets of the words, with the lines in random order."""
+    order = np.argsort(keys)
+    places = np.searchsorted(keys[order], examples.keys).clip(max=len(keys) - 1)
+    rows = np.where(keys[order][places] == examples.keys, order[places] + 1, 0)
+    turn = np.argsort(rng.permutation(examples.lines[-1] + 1)[examples.lines], kind="stable")
+    for start in range(0, len(turn) - _BATCH, _BATCH):
+        own = turn[start : start + _BATCH]
+        yield tuple(torch.from_numpy(a[own]) for a in (rows, examples.lines, examples.targets))
+
+
+def train(lang: str, epoch: Callable[[], Examples], settings: Settings, seed: int) -> bytes:
+    """The file of a network. `epoch` gives the examples of each pass."""
+    torch.manual_seed(seed)
+    torch.set_flush_denormal(True)
+    rng, first = np.random.default_rng(seed), epoch()
+    keys = _keys(first, settings.rows)
+    network = _Network(len(keys), first.targets.shape[1])
+    optimiser = torch.optim.AdamW(
+        network.parameters(), settings.rate, weight_decay=0.03, fused=True
+    )
+    steps = settings.epochs * len(first.lines) / _BATCH
+    schedule = torch.optim.lr_scheduler.LambdaLR(
+        optimiser, lambda step: max(min((step + 1) / (_WARM_UP * steps), 1 - step / steps), 0)
+    )
+    for number in range(settings.epochs):
+        for rows, lines, targets in _batches(epoch() if number else first, keys, rng):
+            scores, size = network(rows * (torch.rand(rows.shape) >= settings.dropout), lines)
+            loss = nn.functional.cross_entropy(scores, targets) + settings.sparsity * size
+            optimiser.zero_grad()
+            loss.backward()
+            optimiser.step()
+            network.rows.data[0] = 0
+            schedule.step()
+        print(f"{lang} entities: epoch {number + 1}, loss {loss.item():.3f}", flush=True)
+    return _file(lang, network, keys, settings)
+
+
+def _file(lang: str, network: _Network, keys: NDArray[np.uint64], settings: Settings) -> bytes:
+    weights = {name: own.numpy() for name, own in network.state_dict().items()}
+    rows = weights["rows"]
+    # The core counts in steps of an embedding, and hides no feature.
+    step = rows.std() / _STEPS
+    unit = step * (1 - settings.dropout)
+    layers = [
+        np.vstack([weights[f"layers.{n}.bias"] / unit, weights[f"layers.{n}.weight"].T])
+        for n in range(len(_DISTANCES))
+    ]
+    output = np.vstack([weights["output.bias"], weights["output.weight"].T * unit])
+    output[0, 0] += settings.outside
+    sections = {
+        "language": lang.encode(),
+        "index": core.Entities.index(keys.tolist()),
+        "rows": (rows / step).round().clip(-127, 127).astype(np.int8).tobytes(),
+        "layers": np.array(layers, "<f4").tobytes(),
+        "output": np.pad(output, ((0, 0), (0, 16 - output.shape[1]))).astype("<f4").tobytes(),
+    }
+    return core.write_sections({f"entities.{name}": data for name, data in sections.items()})

@@ -1,0 +1,79 @@
+//! Proposes the names that follow a title. They often spell common words, as ชิดชอบ does, and only
+//! their place tells that each is one word.
+
+use std::ops::Range;
+
+use super::shape;
+use crate::languages::proposal::{Proposal, Rule};
+use crate::line::Line;
+use crate::text::{Kind, Unit};
+
+/// The most units of a given name or a family name.
+const MAX_NAME: usize = 12;
+
+/// The rules for a given name and for the family name after it, by what stands before them.
+type Rules = (Rule, Option<Rule>);
+/// นาย, นาง and นางสาว.
+const CIVIL: Rules = (Rule::new(3), Some(Rule::new(4)));
+/// คุณ, which is also "you".
+const POLITE: Rules = (Rule::new(5), Some(Rule::new(6)));
+/// An abbreviation, as ranks are written: พ.ต.อ., ดร.
+const RANK: Rules = (Rule::new(7), Some(Rule::new(8)));
+/// The same with a space after it, which months and agencies have too.
+const SPACED_RANK: Rules = (Rule::new(9), Some(Rule::new(10)));
+/// One letter and a dot, as before the places of an address: ต., อ., จ.
+const INITIAL: Rules = (Rule::new(11), None);
+
+/// The key of a cluster is the low bytes of its letters.
+const NA: u64 = 0x1932;
+const SA: u64 = 0x2A32;
+const KHU: u64 = 0x0438;
+const YO: u64 = 0x22;
+const NGO: u64 = 0x07;
+const WO: u64 = 0x27;
+const NO: u64 = 0x13;
+
+pub fn propose(line: &Line, propose: &mut dyn FnMut(Proposal)) {
+    let units = &line.units;
+    for (first, unit) in units.iter().enumerate() {
+        // `|` makes this one branch that is seldom taken.
+        if !((unit.key == NA) | (unit.key == KHU) | (unit.shape == shape::DOT)) {
+            continue;
+        }
+        let Some((end, (given, family))) = title(units, first) else { continue };
+        let mut offer = |name: &Range<usize>, rule| {
+            propose(Proposal { start: name.start, end: name.end, rule, stem: None });
+        };
+        let Some(name) = name_at(units, end + usize::from(is_space(units, end))) else { continue };
+        offer(&name, given);
+        if let Some(family) = family.filter(|_| is_space(units, name.end))
+            && let Some(name) = name_at(units, name.end + 1)
+        {
+            offer(&name, family);
+        }
+    }
+}
+
+fn is_space(units: &[Unit], at: usize) -> bool {
+    units.get(at).is_some_and(|unit| unit.kind == Kind::Space)
+}
+
+/// The end of the title that has a unit, and its rules.
+fn title(units: &[Unit], at: usize) -> Option<(usize, Rules)> {
+    let key = |ahead: usize| units.get(at + ahead).map_or(0, |unit| unit.key);
+    match [0, 1, 2, 3].map(key) {
+        [NA, NGO, SA, WO] => Some((at + 4, CIVIL)),
+        [NA, YO | NGO, ..] => Some((at + 2, CIVIL)),
+        [KHU, NO, ..] => Some((at + 2, POLITE)),
+        _ if units[at].shape != shape::DOT || units[at].hard => None,
+        _ if units[at - 1].hard => Some((at + 1, INITIAL)),
+        _ => Some((at + 1, if is_space(units, at + 1) { SPACED_RANK } else { RANK })),
+    }
+}
+
+/// The clusters from a unit up to the next hard cut, if they could be a name.
+fn name_at(units: &[Unit], start: usize) -> Option<Range<usize>> {
+    let rest = units.get(start..)?;
+    let length = 1 + rest.iter().skip(1).take(MAX_NAME).position(|unit| unit.hard)?;
+    rest[..length].iter().all(|unit| unit.shape >= shape::LOOSE).then_some(start..start + length)
+}
