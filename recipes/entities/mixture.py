@@ -17,6 +17,21 @@ _LOWER_CASE = 0.06
 # One line in this many gets each of the other cuts. The model has learnt many of these lines, so
 # it cuts them better than it will cut a user's.
 _OTHER_CUTS = 6
+# The share of the lines from which a few words are also read alone. The short lines of the corpora
+# are mostly names, which would teach that a query or a short message is one.
+_FRAGMENTS, _LONGEST_FRAGMENT = 0.5, 3
+
+
+def _fragment(line: Scored, rng: random.Random) -> Scored:
+    """A few words of a line, and more if they would part a name."""
+    classes = [*line.names.argmax(1), 0]
+    start = rng.randrange(len(line.names))
+    end = min(start + rng.randint(1, _LONGEST_FRAGMENT), len(line.names))
+    while start and classes[start] and classes[start] % 2 == 0:
+        start -= 1
+    while classes[end] and classes[end] % 2 == 0:
+        end += 1
+    return Scored(line.cut.part(slice(start, end)), line.names[start:end])
 
 
 def epoch(
@@ -34,6 +49,7 @@ def epoch(
         return Scored(Cut(text.lower() if is_lower else text, spans), names)
 
     lines = [varied(line) for line in (*taught, *_COPIES * list(labelled))]
+    lines += [_fragment(line, rng) for line in lines if rng.random() < _FRAGMENTS]
     rng.shuffle(lines)
     few = len(lines) // _OTHER_CUTS
     parts = [

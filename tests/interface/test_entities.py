@@ -151,3 +151,8 @@ def test_the_command_gives_lines_and_columns(command):
     assert {text[one["start"] : one["end"]]: one["kind"] for one in records} == names
     command("entities a.csv -o b.parquet", f"id,text\n1,ฉันชอบแมว\n2,{text}\n")
     assert parquet.read_table("b.parquet")["text_entities"].to_pylist() == [[], records]
+
+
+def test_a_common_word_alone_is_seldom_a_name():
+    words = "ดี มาก น้อย กลาง โลก สวย กิน ไป แพง อร่อย น้ำ รถ งาน เงิน วัน ใหม่ ใหญ่ ชอบ".split()
+    assert sum(map(bool, analyzer("th").entities_batch(words))) <= 1
