@@ -18,7 +18,7 @@ _openpyxl = require("openpyxl", "xlsx")
 _GAP = require("openpyxl.cell.read_only", "xlsx").EMPTY_CELL
 
 # Excel's own escape for what XML cannot hold.
-ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _STRINGS = re.compile("sharedStrings", re.IGNORECASE)
 _MOST_BYTES, _MOST_TAGS, _MOST_CELLS = 256 << 20, 16_000_000, 20_000_000
 #: As many as Excel has.
@@ -156,7 +156,7 @@ class Workbook:
 def _value(cell: Any) -> Any:
     value = cell.value
     if isinstance(value, str):
-        return ESCAPE.sub(lambda found: chr(int(found[1], 16)), value)
+        return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), value)
     if type(value) is int and "0" in (cell.number_format or ""):
         return shown(value, cell.number_format) or value
     return value
