@@ -31,6 +31,8 @@ _UNFITTED = [[name, "0", "0"] for name in core.Speller.features()]
 # The Thai tables leave out one in this many everyday sentences, for the weights to be fitted on.
 HELD_OUT = 8
 _PENALTY = 0.3
+# The weight of a right word in text of a kind that the tables lack.
+_STRANGE = 0.06
 
 
 class Source(NamedTuple):
@@ -66,10 +68,17 @@ def thai_sources(corpora: Path, analyzer: Analyzer, rng: random.Random) -> list[
     ]
 
 
-def vietnamese_sources(corpora: Path, analyzer: Analyzer, rng: random.Random) -> list[Source]:
+def vietnamese_sources(
+    corpora: Path, analyzer: Analyzer, strange: Sequence[str], rng: random.Random
+) -> list[Source]:
+    """`strange` is text of a kind that the tables lack. It is taken to be right."""
     articles = list(errors.viwiki(corpora, "dev"))
     lines = [line for text, _ in articles for line in text.replace(". ", ".\n").split("\n")]
-    return [Source(articles, 1, 1), Source(list(planted(analyzer, lines * 2, rng)), 0.01, 0)]
+    return [
+        Source(articles, 1, 1),
+        Source(list(planted(analyzer, lines * 2, rng)), 0.01, 0),
+        Source([(line, []) for line in strange], 0, _STRANGE),
+    ]
 
 
 def choices(

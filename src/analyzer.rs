@@ -7,13 +7,13 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use crate::engine::{Correcting, Engine, GAP, Options, Span, Worker};
+use crate::engine::{Correcting, Engine, GAP, Notation, Options, Size, Span, Worker};
 use crate::error::{Error, Result};
 use crate::languages::ToneStyle;
-use crate::model::{Entities, Speller};
-use crate::text::string;
+use crate::model::{Entities, Readings, Speller};
 use crate::text::utf8::Decoded;
-pub use results::{Entity, Suggestion, Token};
+use crate::text::{code_points, string};
+pub use results::{Entity, Suggestion, Term, Token};
 
 /// The confidence from which `correct` makes a correction.
 const LIKELY: f32 = 0.5;
@@ -31,8 +31,9 @@ const LIKELY: f32 = 0.5;
 pub struct Analyzer {
     engine: Engine,
     speller: OnceLock<Speller>,
-    entities: OnceLock<Entities>,
-    /// The model's folder, from which those two are read when they are first needed.
+    readings: OnceLock<Readings>,
+    size: Size,
+    /// The model's folder, from which the other files are read when they are first needed.
     folder: Option<PathBuf>,
 }
 
@@ -73,9 +74,8 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn segment<'a>(&self, text: &'a str) -> Result<Vec<&'a str>> {
-        let words = ranges(text, |text, worker, out| {
-            self.engine.cut(text, Options::default(), worker, out)
-        })?;
+        let options = self.options()?;
+        let words = ranges(text, |text, worker, out| self.engine.cut(text, options, worker, out))?;
         Ok(words.map(|word| &text[word]).collect())
     }
 
@@ -89,7 +89,7 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn analyze<'a>(&'a self, text: &'a str) -> Result<Vec<Token<'a>>> {
-        let options = Options { tags: true, ..Options::default() };
+        let options = Options { tags: true, ..self.options()? };
         let (decoded, tokens) =
             run(text, |text, worker, out| self.engine.analyze(text, options, worker, out))?;
         let tokens = tokens.into_iter().map(|token| {
@@ -116,9 +116,9 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn entities<'a>(&self, text: &'a str) -> Result<Vec<Entity<'a>>> {
-        let entities = self.beside(&self.entities, "entities", Entities::open)?;
+        self.load_entities()?;
         let (decoded, found) =
-            run(text, |text, worker, out| self.engine.entities(entities, text, worker, out))?;
+            run(text, |text, worker, out| self.engine.entities(text, worker, out))?;
         let entities = found.into_iter().map(|entity| {
             let range = decoded.bytes(entity.range);
             Entity { text: &text[range.clone()], range, kind: entity.kind }
@@ -150,6 +150,33 @@ impl Analyzer {
         Ok(ranges(text, |text, worker, out| self.engine.sentences(text, worker, out))?.collect())
     }
 
+    /// The offsets at which a new line may start: by Unicode's rules, and between Thai words.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.line_breaks("ฉันชอบแมว")?, [9, 18]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn line_breaks(&self, text: &str) -> Result<Vec<usize>> {
+        let (decoded, found) =
+            run(text, |text, worker, out| self.engine.line_breaks(text, worker, out))?;
+        Ok(found.into_iter().map(|at| decoded.bytes(at..at).start).collect())
+    }
+
+    /// The text in lines of at most `width` characters, of which marks do not count. It needs the
+    /// network of [`entities`](Self::entities), since it keeps names whole where it can.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.wrap("ฉันชอบแมว", 5)?, ["ฉันชอบ", "แมว"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn wrap<'a>(&self, text: &'a str, width: usize) -> Result<Vec<&'a str>> {
+        self.load_entities()?;
+        let rows = ranges(text, |text, worker, out| self.engine.wrap(text, width, worker, out))?;
+        Ok(rows.map(|row| &text[row]).collect())
+    }
+
     /// The terms of a text for a search index, the same for a document and a query.
     ///
     /// Some overlap, so search for any of a query's terms, and rank.
@@ -162,6 +189,39 @@ impl Analyzer {
     pub fn terms(&self, text: &str) -> Result<Vec<String>> {
         let (_, terms) = run(text, |text, worker, out| self.engine.terms(text, worker, out))?;
         Ok(terms.split(|&c| c == GAP).filter(|term| !term.is_empty()).map(string).collect())
+    }
+
+    /// The terms of a text in a row, with their offsets. No two overlap, so their order gives the
+    /// positions that a phrase query needs.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// let terms = vi.term_spans("Ở Huế")?;
+    /// assert_eq!((&*terms[1].text, terms[1].range.clone()), ("hue", 4..9));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn term_spans(&self, text: &str) -> Result<Vec<Term>> {
+        let (decoded, terms) =
+            run(text, |text, worker, out| self.engine.term_spans(text, worker, out))?;
+        let terms = terms.into_iter().map(|term| Term {
+            text: string(term.letters(&decoded.points)),
+            range: decoded.bytes(term.range),
+        });
+        Ok(terms.collect())
+    }
+
+    /// The stretches of a text that match a query, in order. Neighbouring matches are joined.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.highlight("Máy bay hạ cánh", "may bay")?, [0..8]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn highlight(&self, text: &str, query: &str) -> Result<Vec<Range<usize>>> {
+        let query = code_points(query);
+        let (decoded, found) =
+            run(text, |text, worker, out| self.engine.highlight(text, &query, worker, out))?;
+        Ok(found.into_iter().map(|range| decoded.bytes(range)).collect())
     }
 
     /// The text with its encoding and typing order mended and its elongations dropped.
@@ -238,6 +298,39 @@ impl Analyzer {
         Ok(suggestions.collect())
     }
 
+    /// Thai text in IPA with tones, with a space between words.
+    ///
+    /// It needs `th.readings` beside the model file, or else
+    /// [`with_reading_model`](Self::with_reading_model).
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.pronounce("ภาษาไทย")?, "pʰaː˧.saː˩˩˦ tʰaj˧");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn pronounce(&self, text: &str) -> Result<String> {
+        self.speak(text, Notation::Ipa)
+    }
+
+    /// The same reading in the Royal Thai General System.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.romanize("ภาษาไทย")?, "phasa thai");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn romanize(&self, text: &str) -> Result<String> {
+        self.speak(text, Notation::Roman)
+    }
+
+    fn speak(&self, text: &str, notation: Notation) -> Result<String> {
+        let readings = self.beside_once(&self.readings, "readings", Readings::open)?;
+        let speak = |text: &[u32], worker: &mut Worker, out: &mut _| {
+            self.engine.speak(readings, text, notation, worker, out)
+        };
+        Ok(string(&run(text, speak)?.1))
+    }
+
     fn correcting(&self, min_confidence: f32) -> Result<Correcting<'_>> {
         if !(0.0..=1.0).contains(&min_confidence) {
             return Err(Error::Invalid(format!(
@@ -245,10 +338,18 @@ impl Analyzer {
             )));
         }
         let open = |path: &Path| Speller::open(path, self.engine.model().clone());
-        Ok(Correcting {
-            speller: self.beside(&self.speller, "speller", open)?,
-            min_confidence,
-            real_words: true,
-        })
+        let speller = self.beside_once(&self.speller, "speller", open)?;
+        Ok(Correcting { speller, min_confidence, real_words: true })
+    }
+
+    fn load_entities(&self) -> Result<()> {
+        self.engine.use_entities(|| Ok(self.beside("entities", Entities::open)?.into()))
+    }
+
+    fn options(&self) -> Result<Options> {
+        if self.size == Size::Long {
+            self.load_entities()?;
+        }
+        Ok(Options { size: self.size, ..Options::default() })
     }
 }

@@ -4,28 +4,39 @@
 
 mod accents;
 mod alternatives;
+mod breaks;
 mod column;
 mod compounds;
 mod constraints;
 mod corrections;
 mod entities;
 mod folding;
+mod highlights;
 mod join;
 mod lines;
+mod long_words;
 mod norms;
+mod parts;
 mod passages;
+mod repairs;
+mod respellings;
 mod sentences;
 mod span;
+mod speech;
 mod stages;
 mod tagging;
+mod term_spans;
 mod terms;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod user_corrections;
 mod user_words;
+mod voice;
 mod worker;
+mod wrapping;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use fearless_simd::Level;
 
@@ -34,23 +45,41 @@ use crate::error::{Error, Result};
 use crate::lexicon::NO_TAG;
 use crate::methods::settings::Settings;
 use crate::methods::{self, METHODS, Ready, Spec};
-use crate::model::{Model, Parts};
-use crate::text::string;
+use crate::model::{Entities, Model, Parts};
+use crate::text::{code_points, string};
 use crate::{languages, lattice};
 pub use alternatives::Candidate;
 pub use column::Column;
 pub use corrections::Correcting;
 pub use folding::GAP;
 pub use join::Fields;
+use respellings::Respellings;
 use span::push_spaces;
 pub use span::{SPACE_TAG, Span};
 pub use stages::Stage;
+pub use term_spans::Term;
 pub use tokens::Token;
+use user_corrections::UserCorrections;
 use user_words::UserWords;
+pub use voice::Notation;
 pub use worker::Worker;
 
 /// A longer line is analysed in windows of this size, so no word is longer and no buffer larger.
 pub const WINDOW: usize = 1 << 16;
+
+/// How large words are. Each cut of a size is a cut of all smaller ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Size {
+    /// Compounds are cut into their parts.
+    Fine,
+    /// The words of the model's standard.
+    #[default]
+    Word,
+    /// Headwords, nouns made with a prefix, and names are whole.
+    Long,
+}
+
 /// What to do beyond cutting.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -58,8 +87,22 @@ pub struct Options {
     pub tags: bool,
     /// Return white space as tokens too.
     pub spaces: bool,
-    /// Cut compounds into their parts.
-    pub fine: bool,
+    /// The size of the words. Long ones need `use_entities` first.
+    pub size: Size,
+    /// What else must come out whole.
+    pub kept: Kept,
+}
+
+/// The user's strings that only one call keeps whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Kept {
+    /// None of them.
+    #[default]
+    Nothing,
+    /// The forms that have a correction.
+    Corrections,
+    /// The words that have a reading.
+    Readings,
 }
 
 self_cell::self_cell!(
@@ -77,6 +120,11 @@ pub struct Engine {
     spec: &'static Spec,
     user: UserWords,
     without: UserWords,
+    /// The words that the model was taught, and that no weight could keep whole.
+    taught: UserWords,
+    corrections: UserCorrections,
+    respellings: Respellings,
+    entities: OnceLock<Arc<Entities>>,
     /// The model's tags, then those that only the user's words have.
     tags: Vec<String>,
     /// The vector instructions to use: by default the best that this processor has.
@@ -86,13 +134,21 @@ pub struct Engine {
 impl Engine {
     /// The default method, and none of the user's words.
     pub fn new(model: Arc<Model>) -> Result<Self> {
-        let (spec, settings) = (&METHODS[0], Settings::default());
+        let (spec, settings, mut taught) = (&METHODS[0], Settings::default(), UserWords::default());
+        let Dictionary { sections, scanner, .. } = model.dictionary();
+        for word in String::from_utf8_lossy(sections.get("lexicon.whole")?).lines() {
+            taught.add(&code_points(word), NO_TAG, *scanner)?;
+        }
         Ok(Self {
+            taught,
             tags: model.dictionary().tags.iter().map(|&tag| tag.to_owned()).collect(),
             loaded: Loaded::try_new(model, |model| (spec.make)(model.dictionary(), &settings))?,
             spec,
             user: UserWords::default(),
             without: UserWords::default(),
+            corrections: UserCorrections::default(),
+            respellings: Respellings::default(),
+            entities: OnceLock::new(),
             level: Level::new(),
         })
     }
@@ -121,7 +177,14 @@ impl Engine {
         let scanner = self.dictionary().scanner;
         self.without.check_lacks(word, scanner)?;
         let tag = tag.map_or(Ok(NO_TAG), |tag| self.add_tag(tag))?;
+        self.corrections.add_word(word);
         self.user.add(word, tag, scanner)
+    }
+
+    /// Adds a form that `correct` replaces wherever it is a whole word.
+    pub fn add_correction(&mut self, written: &[u32], meant: &[u32]) -> Result<()> {
+        let scanner = self.dictionary().scanner;
+        self.corrections.add(written, meant, scanner)
     }
 
     /// Adds a word that must never come out whole.

@@ -6,6 +6,7 @@ mod forms;
 pub mod network;
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use fearless_simd::{Level, dispatch};
 
@@ -69,7 +70,8 @@ pub struct Finder<'a> {
     pub language: &'static Language,
     network: Network<'a>,
     steps: Transitions,
-    forms: Forms,
+    /// Compiled when they are first needed, which names alone do not.
+    forms: OnceLock<Forms>,
 }
 
 impl<'a> Finder<'a> {
@@ -89,7 +91,7 @@ impl<'a> Finder<'a> {
             language,
             network: Network::read(&sections)?,
             steps: Transitions::new(&steps, CLASSES),
-            forms: Forms::of(language)?,
+            forms: OnceLock::new(),
         })
     }
 
@@ -98,15 +100,33 @@ impl<'a> Finder<'a> {
         &self,
         level: Level,
         reading: Reading,
+        scratch: &mut Scratch,
+        found: &mut Vec<Entity>,
+    ) -> Result<()> {
+        let forms = match self.forms.get() {
+            Some(forms) => forms,
+            None => Forms::of(self.language).map(|forms| self.forms.get_or_init(|| forms))?,
+        };
+        found.clear();
+        if !reading.words.is_empty() {
+            forms.find(reading, found);
+        }
+        self.add_names(level, reading, scratch, found);
+        Ok(())
+    }
+
+    /// Adds the names of a line that overlap nothing that is `found`, and sorts it.
+    pub fn add_names(
+        &self,
+        level: Level,
+        reading: Reading,
         Scratch { network, scores }: &mut Scratch,
         found: &mut Vec<Entity>,
     ) {
         let Reading { line, words, .. } = reading;
-        found.clear();
         if words.is_empty() {
             return;
         }
-        self.forms.find(reading, found);
         dispatch!(level, simd => self.network.score(simd, reading, network, scores));
         let mut allow = |word: usize, is_allowed: fn(usize) -> bool| {
             (0..CLASSES).filter(|&c| !is_allowed(c)).for_each(|c| scores[word][0][c] = NEVER);

@@ -7,6 +7,7 @@ mod language;
 pub mod orthography;
 pub mod proposal;
 pub mod scripts;
+mod short_names;
 #[cfg(test)]
 mod tests;
 pub mod thai;

@@ -82,6 +82,14 @@ impl<L> Lattice<L> {
         self.ends.extend(other.ends[1..].iter().map(|end| end + arcs));
     }
 
+    /// The same graph with other labels.
+    #[cfg(feature = "train")]
+    pub fn relabelled<M>(&self, relabel: impl Fn(&L) -> M) -> Lattice<M> {
+        let mut lattice = Lattice::default();
+        lattice.append(self, relabel);
+        lattice
+    }
+
     /// Drops the arcs whose labels fail the test.
     pub fn retain(&mut self, keep: impl Fn(&L) -> bool) {
         let (mut start, mut kept) = (0, 0);
@@ -94,7 +102,9 @@ impl<L> Lattice<L> {
     }
 
     /// For each vertex but the first, the arcs that enter it.
-    fn incoming(&self) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator {
+    pub(crate) fn incoming(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator {
         self.ends.windows(2).map(|ends| ends[0] as usize..ends[1] as usize)
     }
 

@@ -22,11 +22,13 @@ mod languages;
 mod lattice;
 mod lexicon;
 mod line;
+mod long_words;
 mod methods;
 mod model;
 mod ngrams;
 #[cfg(feature = "python")]
 mod python;
+mod readings;
 mod sentences;
 mod speller;
 mod support;
@@ -35,7 +37,8 @@ mod text;
 #[cfg(feature = "train")]
 mod train;
 
-pub use analyzer::{Analyzer, Entity, Suggestion, Token};
+pub use analyzer::{Analyzer, Entity, Suggestion, Term, Token};
+pub use engine::Size;
 pub use error::{Error, Result};
 pub use languages::ToneStyle;
 pub use languages::forms::EntityKind;
@@ -46,7 +49,7 @@ pub use text::Kind;
 #[doc(hidden)]
 pub mod internals {
     pub use crate::engine::{
-        Candidate, Column, Correcting, Engine, Fields, Options, Span, Stage, Token, Worker,
+        Candidate, Column, Correcting, Engine, Fields, Options, Span, Stage, Term, Token, Worker,
     };
     pub use crate::methods::METHODS;
     pub use crate::methods::settings::Settings;

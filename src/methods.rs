@@ -10,7 +10,7 @@ pub mod settings;
 pub mod two_pass;
 mod vowel;
 pub mod wfst;
-mod word_lattice;
+pub mod word_lattice;
 
 use crate::error::{Error, Result};
 pub use method::{Input, Method, Ready, Scores, Spec};

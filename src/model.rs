@@ -5,6 +5,7 @@
 
 mod entities;
 mod file;
+mod readings;
 mod speller;
 
 use std::path::Path;
@@ -13,10 +14,12 @@ use memmap2::Mmap;
 
 use crate::dictionary::Dictionary;
 use crate::error::Result;
+use crate::long_words::LongWords;
 use crate::methods::crf::Crf;
 use crate::sentences::Splitter;
 use crate::tagger::Tagger;
 pub use entities::Entities;
+pub use readings::Readings;
 pub use speller::Speller;
 
 /// What the engine uses of a model, whichever method cuts.
@@ -26,6 +29,7 @@ pub struct Parts<'a> {
     pub crf: Crf<'a>,
     pub tagger: Option<Tagger<'a>>,
     pub splitter: Option<Splitter<'a>>,
+    pub long_words: LongWords<'a>,
 }
 
 impl<'a> Parts<'a> {
@@ -35,6 +39,7 @@ impl<'a> Parts<'a> {
             crf: Crf::read(&dictionary.sections)?,
             tagger: Tagger::read(&dictionary)?,
             splitter: Splitter::read(&dictionary.sections)?,
+            long_words: LongWords::read(&dictionary.sections)?,
             dictionary,
         })
     }

@@ -11,6 +11,7 @@ mod memory;
 mod methods;
 mod model;
 mod pruner;
+mod readings;
 mod results;
 mod shared;
 mod speller;
@@ -71,9 +72,13 @@ mod _core {
         memory::{require_memory, room_for_threads},
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
+        readings::Readings,
         speller::{Passage, Speller, pack_speller},
         token::Token,
-        training::{close_calls, estimate_ngrams, network_section, train, train_sentences},
+        training::{
+            close_calls, estimate_ngrams, long_words, network_section, teach, train,
+            train_sentences,
+        },
     };
 
     #[pymodule_export]

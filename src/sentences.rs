@@ -7,10 +7,14 @@
 pub mod features;
 pub mod punctuation;
 
+use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::lattice::Lattice;
+use crate::lexicon::cost;
+use crate::line::{Line, Node};
 use crate::support::sections::Sections;
 use crate::support::table::Table;
+use crate::text::{Kind, chars, key};
 use features::Gaps;
 
 /// How many steps of an integer weight make one unit of log-probability.
@@ -28,6 +32,36 @@ pub fn each_sentence(gaps: &Gaps, mut add: impl FnMut(usize, usize, bool)) {
     for to in 1..gaps.len() {
         (to.saturating_sub(MOST_CHUNKS)..to).for_each(|from| add(from, to, from + 1 == to));
     }
+}
+
+/// The offsets after the dots that end a sentence in a script without capitals. Such a dot stands
+/// before a space, and after a common word that it makes no abbreviation of.
+pub fn full_stops<'a>(
+    dictionary: &'a Dictionary,
+    text: &'a [u32],
+    line: &'a Line,
+    words: &'a [Node],
+) -> impl Iterator<Item = usize> {
+    let is_dot = |unit: usize| line.units[unit].key == key::of_sign('.'.into(), false);
+    let is_stop = move |index: usize| {
+        let dot = words[index].end as usize - 1;
+        // The search may have left the dot with its word.
+        let start = words[index - usize::from(words[index].units().len() == 1 && index > 0)].start;
+        let (word, next) = (start as usize..dot, line.span(&words[index]).end);
+        is_dot(dot)
+            && chars::is_blank(chars::at(text, next))
+            && words
+                .get(index + 1)
+                .is_some_and(|next| line.units[next.start as usize].kind == Kind::Word)
+            && line.is_real_word(word.clone())
+            && !is_dot(word.start - 1)
+            && !line.is_known(word.start..dot + 1)
+            && dictionary
+                .lexicon
+                .word(&line.ids[word])
+                .is_some_and(|word| word.cost <= cost::COMMON)
+    };
+    (0..words.len()).filter(move |&index| is_stop(index)).map(|index| line.span(&words[index]).end)
 }
 
 /// The weights of a model.

@@ -3,13 +3,17 @@
 //! A line becomes a [`Passage`] of pieces. The `listed` forms, such as slang, are looked up. For
 //! the other suspects, `neighbours` finds the words that one typo turns into them, and `evidence`
 //! scores each. A score is the log-odds that a candidate was meant, against what stands there.
+//! Before all that, `damage` undoes what a PDF has done to the line.
 
 mod context;
+pub mod damage;
 pub mod evidence;
 mod listed;
-mod neighbours;
+pub mod neighbours;
 #[cfg(feature = "train")]
 pub mod packing;
+mod readings;
+mod spellings;
 pub mod tables;
 
 use crate::error::{Error, Result};

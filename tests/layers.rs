@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// Each module may use only those before it.
 const ORDER: &str = "error support text lattice lexicon line ngrams languages dictionary \
-    methods tagger sentences speller entities model engine analyzer train python";
+    long_words methods tagger sentences speller entities readings model engine analyzer train python";
 
 /// The file of a module, and all those in its folder.
 fn files(module: &Path) -> Vec<PathBuf> {

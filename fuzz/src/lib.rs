@@ -68,7 +68,17 @@ pub fn exercise(
     for fine in [false, true] {
         let mut tokens = Vec::new();
         engine
-            .analyze(text, Options { tags: true, spaces: true, fine }, worker, &mut tokens)
+            .analyze(
+                text,
+                Options {
+                    tags: true,
+                    spaces: true,
+                    size: if fine { seamorph::Size::Fine } else { seamorph::Size::Word },
+                    ..Options::default()
+                },
+                worker,
+                &mut tokens,
+            )
             .unwrap();
         let covered = tokens.iter().flat_map(|token| token.span.range());
         assert!(covered.eq(0..text.len()), "the tokens must tile the text");

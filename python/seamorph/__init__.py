@@ -8,13 +8,19 @@ from seamorph._functions import (
     analyze,
     correct,
     entities,
+    highlight,
+    line_breaks,
     normalize,
+    pronounce,
     restore_accents,
+    romanize,
     segment,
     sentence_spans,
     sentences,
     tag,
+    term_spans,
     terms,
+    wrap,
 )
 
 TYPE_CHECKING = False
@@ -42,9 +48,13 @@ __all__ = [
     "correct",
     "discover",
     "entities",
+    "highlight",
+    "line_breaks",
     "normalize",
+    "pronounce",
     "reference",
     "restore_accents",
+    "romanize",
     "segment",
     "sentence_spans",
     "sentences",
@@ -52,7 +62,9 @@ __all__ = [
     "stop_words",
     "syllables",
     "tag",
+    "term_spans",
     "terms",
+    "wrap",
 ]
 
 # Each of these loads on first use, so that a short program starts fast.

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     Words = Iterable[str] | Mapping[str, str | None] | str | os.PathLike[str]
+    Pairs = Mapping[str, str] | str | os.PathLike[str]
 
 MAX_WORDS = 5_000_000
 MAX_THREADS = 256
@@ -132,3 +133,20 @@ def user_words(words: Words | None, name: str = "words") -> dict[str, str | None
         raise LimitError(f"there are {len(cleaned)} words; the limit is {MAX_WORDS}")
     # In order, so that a set of words pickles alike in every process.
     return dict(sorted(cleaned.items()))
+
+
+def pairs(name: str, given: Pairs | None) -> dict[str, str]:
+    """The user's corrections or readings, from a mapping or from a table of two columns."""
+    if given is None:
+        return {}
+    from seamorph._io.pairs import read_pairs
+    from seamorph._io.wordlist import clean_word
+
+    if isinstance(given, str | os.PathLike):
+        given = read_pairs(given)
+    if not hasattr(given, "items") or hasattr(type(given), "columns"):
+        raise wrong_type(name, "a mapping or a path", given)
+    for pair in given.items():
+        if wrong := [one for one in pair if not isinstance(one, str)]:
+            raise wrong_type(f"{name}: each side of {pair!r}", "str", wrong[0])
+    return {clean_word(written): clean_word(meant) for written, meant in given.items()}

@@ -1,12 +1,8 @@
-"""What `entities` returns, and the network that it loads."""
+"""What `entities` returns."""
 
-import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import pairwise
-
-from seamorph import _core, _models
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +46,3 @@ def iob(
         "O" if own is None else f"{'I' if own == before else 'B'}-{labels[kept[own].kind]}"
         for before, own in pairwise([None, *_owners(kept, tokens)])
     ]
-
-
-@cache
-def shipped(lang: str) -> _core.Entities:
-    """The network and the patterns that the package has for a language."""
-    return _core.Entities.installed(os.path.join(_models.DATA, f"{lang}.entities"))

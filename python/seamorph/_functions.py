@@ -23,8 +23,18 @@ def default(text: str, lang: str | None) -> Analyzer:
     return _defaults[lang]
 
 
+def for_mixed(text: str, lang: str | None) -> Analyzer:
+    """The same for a call that can do without Vietnamese words, so that any Thai decides."""
+    return default(text, "th" if lang is None and _core.evidence(text, "th") else lang)
+
+
 def segment(
-    text: str, lang: str | None = None, *, spaces: bool = False, fine: bool = False
+    text: str,
+    lang: str | None = None,
+    *,
+    spaces: bool = False,
+    fine: bool = False,
+    size: str = "word",
 ) -> list[str]:
     """The words of a text, each an exact slice of it.
 
@@ -32,14 +42,15 @@ def segment(
         text: Any string. Each of its lines is read on its own.
         lang: `"th"` or `"vi"`. Without it, the script of the text decides.
         spaces: Return the white space too, so that the tokens join to the text.
-        fine: Cut compounds into their parts. It only ever adds cuts.
+        fine: The same as `size="fine"`.
+        size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
     >>> seamorph.segment("ฉันชอบแมว")
     ['ฉัน', 'ชอบ', 'แมว']
     >>> seamorph.segment("Tôi là sinh viên", spaces=True)
     ['Tôi', ' ', 'là', ' ', 'sinh viên']
     """
-    return default(text, lang).segment(text, spaces, fine)
+    return default(text, lang).segment(text, spaces, fine, size=size)
 
 
 def tag(text: str | Iterable[str], lang: str | None = None) -> list[tuple[str, str]]:
@@ -61,7 +72,12 @@ def tag(text: str | Iterable[str], lang: str | None = None) -> list[tuple[str, s
 
 
 def analyze(
-    text: str, lang: str | None = None, *, spaces: bool = False, fine: bool = False
+    text: str,
+    lang: str | None = None,
+    *,
+    spaces: bool = False,
+    fine: bool = False,
+    size: str = "word",
 ) -> list[Token]:
     """The tokens of a text, with offsets, tags, norms and confidence.
 
@@ -69,12 +85,13 @@ def analyze(
         text: Any string. Each of its lines is read on its own.
         lang: `"th"` or `"vi"`. Without it, the script of the text decides.
         spaces: Return the white space too, so that the tokens join to the text.
-        fine: Cut compounds into their parts. It only ever adds cuts.
+        fine: The same as `size="fine"`.
+        size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
     >>> [(token.start, token.norm) for token in seamorph.analyze("อร่อยมากกกก")]
     [(0, 'อร่อย'), (5, 'มาก')]
     """
-    return default(text, lang).analyze(text, spaces, fine)
+    return default(text, lang).analyze(text, spaces, fine, size=size)
 
 
 def entities(text: str, lang: str | None = None) -> list[Entity]:
@@ -118,6 +135,33 @@ def sentence_spans(text: str, lang: str | None = None) -> list[tuple[int, int]]:
     return default(text, lang).sentence_spans(text)
 
 
+def line_breaks(text: str, lang: str | None = None) -> list[int]:
+    """The offsets at which a new line may start: by Unicode's rules, and between Thai words.
+
+    Args:
+        text: Any string.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.line_breaks("ฉันชอบแมว (มาก)")
+    [3, 6, 10]
+    """
+    return for_mixed(text, lang).line_breaks(text)
+
+
+def wrap(text: str, width: int, lang: str | None = None) -> list[str]:
+    """The text in lines of at most `width` characters. A mark has no width.
+
+    Args:
+        text: Any string. Each of its lines is wrapped on its own.
+        width: At least 1.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.wrap("Tôi là sinh viên", 12)
+    ['Tôi là', 'sinh viên']
+    """
+    return for_mixed(text, lang).wrap(text, width)
+
+
 def terms(text: str, lang: str | None = None) -> list[str]:
     """The terms of a text for a search index, the same for a document and a query.
 
@@ -129,6 +173,33 @@ def terms(text: str, lang: str | None = None) -> list[str]:
     ['sinh', 'vien', 'sinhvien', 'viên', 'hue', 'huế']
     """
     return default(text, lang).terms(text)
+
+
+def term_spans(text: str, lang: str | None = None) -> list[tuple[str, int, int]]:
+    """The terms of a text in a row, each with its start and its end. No two overlap.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.term_spans("Sinh viên, Huế!")
+    [('sinh', 0, 4), ('vien', 5, 9), ('hue', 11, 14)]
+    """
+    return for_mixed(text, lang).term_spans(text)
+
+
+def highlight(text: str, query: str, lang: str | None = None) -> list[tuple[int, int]]:
+    """The start and the end of each stretch of a text that has a term of a query.
+
+    Args:
+        text: Any string. Each of its lines is read on its own.
+        query: What the user typed. It is plain text, with no syntax.
+        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+
+    >>> seamorph.highlight("เสื้อยืดสีเเดงงง", "สีแดง")
+    [(8, 16)]
+    """
+    return for_mixed(text, lang).highlight(text, query)
 
 
 def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
@@ -170,3 +241,29 @@ def restore_accents(text: str) -> str:
     'tôi là sinh viên'
     """
     return default(text, "vi").restore_accents(text)
+
+
+def pronounce(text: str, lang: str | None = None) -> str:
+    """Thai text in IPA with tones, as Wiktionary writes it, with a space between words.
+
+    Args:
+        text: Any string. Numbers and listed abbreviations are read out, and Latin text stays.
+        lang: Only `"th"` has readings.
+
+    >>> seamorph.pronounce("ภาษาไทย")
+    'pʰaː˧.saː˩˩˦ tʰaj˧'
+    """
+    return default(text, "th" if lang is None else lang).pronounce(text)
+
+
+def romanize(text: str, lang: str | None = None) -> str:
+    """Thai text in the Royal Thai General System, with a space between words.
+
+    Args:
+        text: Any string. Digits become Arabic ones, and Latin text stays.
+        lang: Only `"th"` has readings.
+
+    >>> seamorph.romanize("ภาษาไทย")
+    'phasa thai'
+    """
+    return default(text, "th" if lang is None else lang).romanize(text)

@@ -30,7 +30,8 @@ from seamorph._statistics.stats import extra_letters
 from seamorph._training import wfst
 from seamorph._training.lexicon import Entry, read_lexicon, with_words
 from seamorph._training.recipe import AdaGrad, Recipe
-from seamorph._training.sections import with_section
+from seamorph._training.sections import with_section, with_sections
+from seamorph._training.teaching import teach
 from seamorph._training.trainer import Corpus, train
 from seamorph._usage import ANY, EDGE, Row, stand_in
 

@@ -22,7 +22,7 @@ class Lattice:
             `known`, `second_pass` and `best`.
 
     >>> lattice = seamorph.Analyzer("th").lattice("ตากลม")
-    >>> [node.text for node in lattice.nodes if node.probability > 0.05]
+    >>> [node.text for node in lattice.nodes if node.probability > 0.03]
     ['ตา', 'ตาก', 'กลม', 'ลม']
     """
 

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
+    from seamorph._method import Lists
+
 #: For each method its one language, or None if it serves all; and its options.
 METHODS = {name: (lang, options) for name, lang, options in _core.methods()}
 DEFAULT = next(iter(METHODS))
@@ -51,7 +53,7 @@ def make(
     method: str,
     words: dict[str, str | None],
     given: dict[str, Any],
-    without: list[str],
+    lists: Lists,
 ) -> Method:
     """The method with a name, once its options are checked."""
     _core.check_method(_arguments.choice("method", method, METHODS), model.lang)
@@ -64,5 +66,5 @@ def make(
     if any(kind == "rules" for _, _, kind, _ in METHODS[method][1]):
         from seamorph._refine import Refine
 
-        return Refine(model, method, words, options, without)
-    return Method(model, method, words, options, without)
+        return Refine(model, method, words, options, lists)
+    return Method(model, method, words, options, lists)

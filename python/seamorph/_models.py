@@ -11,6 +11,8 @@ DATA = os.path.join(os.path.dirname(__file__), "data")
 MAX_MODEL_BYTES = 1 << 30
 
 _shipped: dict[str, _core.Model] = {}
+_entities: dict[str, _core.Entities] = {}
+_readings: list[_core.Readings] = []
 
 
 def check_language(lang: object) -> str:
@@ -32,6 +34,20 @@ def shipped(lang: str) -> _core.Model:
     if lang not in _shipped:
         _shipped[lang] = _core.Model.installed(shipped_path(lang))
     return _shipped[lang]
+
+
+def entities(lang: str) -> _core.Entities:
+    """A language's network of entities, which the whole process shares."""
+    if lang not in _entities:
+        _entities[lang] = _core.Entities.installed(os.path.join(DATA, f"{lang}.entities"))
+    return _entities[lang]
+
+
+def readings() -> _core.Readings:
+    """What Thai is read aloud by, which the whole process shares."""
+    if not _readings:
+        _readings.append(_core.Readings.installed(os.path.join(DATA, "th.readings")))
+    return _readings[0]
 
 
 def load(path: str) -> _core.Model:

@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from recipes.corpora import sentences
 from recipes.entities.labelled import Named
+from recipes.entities.taught import TAGS
 from recipes.entities.words import Cut, chunks, cut_at_names
 from recipes.thai import segmenter as thai
 from recipes.thai.relabel import relabel
 from seamorph import Analyzer
 from seamorph._internals import Sentence
-
-TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
 
 
 class Lesson(NamedTuple):

@@ -7,22 +7,30 @@ from recipes.entities import labelled, mixture, taught
 from recipes.entities.examples import Scored
 from recipes.entities.labelled import Named
 from recipes.entities.swaps import Swapper
+from recipes.entities.taught import Taught
 from recipes.steps import DATA, Job, Step
 from seamorph import Analyzer
 from seamorph._internals import LANGUAGES
 
-# For each language that the teacher serves: how many stretches of raw text it labels.
-_TAUGHT = {"th": 6000}
+# How many stretches of raw text the teacher labels.
+_TAUGHT = {"th": 12_000, "vi": 13_000}
 _OFFSETS = "lexicons/vi/entities-offsets.tsv"
 _WRITTEN, _MODEL = "lexicons/{}/entities-written.txt", f"{DATA}/{{}}.model"
 
 
-def _inputs(lang: str) -> list[str]:
-    return [_MODEL.format(lang), _WRITTEN.format(lang), *[_OFFSETS] * (lang == "vi")]
+def _tables(lang: str) -> list[str]:
+    return [_WRITTEN.format(lang), *[_OFFSETS] * (lang == "vi")]
 
 
-def _labels(lang: str) -> list[str]:
-    return [taught.FILE.format(lang)] * (lang in _TAUGHT)
+def labels(lang: str) -> list[str]:
+    """The files that `all_labels` reads."""
+    return [*_tables(lang), taught.FILE.format(lang)]
+
+
+def all_labels(job: Job, lang: str) -> tuple[list[Named], list[Taught]]:
+    """All the labelled lines, and the raw text that the teacher has labelled."""
+    learnt, held_out = named(job, lang)
+    return learnt + held_out, taught.read(job.path(taught.FILE.format(lang)))
 
 
 def named(job: Job, lang: str) -> tuple[list[Named], list[Named]]:
@@ -49,10 +57,9 @@ def _train(lang: str, job: Job) -> None:
 
     model, rng = job.path(_MODEL.format(lang)), random.Random(job.seed)
     analyzers = Analyzer(model), Analyzer(model, "maximal")
-    sure = [Scored.of(analyzers[0], line) for part in named(job, lang) for line in part]
-    raw = [
-        Scored(one.cut, one.names) for file in _labels(lang) for one in taught.read(job.path(file))
-    ]
+    lines, of_teacher = all_labels(job, lang)
+    sure = [Scored.of(analyzers[0], line) for line in lines]
+    raw = [Scored(one.cut, one.names) for one in of_teacher]
     swap = Swapper(job.corpora, lang, (line.named() for line in (*sure, *raw)), rng)
     epoch = partial(mixture.epoch, analyzers, sure, raw, swap, rng)
     job.write(f"{DATA}/{lang}.entities", student.train(lang, epoch, student.Settings(), job.seed))
@@ -61,7 +68,7 @@ def _train(lang: str, job: Job) -> None:
 TEACHER = Step(
     "teacher",
     _teach,
-    [name for lang in _TAUGHT for name in _inputs(lang)],
+    [name for lang in _TAUGHT for name in (_MODEL.format(lang), *_tables(lang))],
     list(map(taught.FILE.format, _TAUGHT)),
     optional=True,
 )
@@ -69,7 +76,7 @@ STEPS = [
     Step(
         f"{lang}-entities",
         partial(_train, lang),
-        [*_inputs(lang), *_labels(lang)],
+        [_MODEL.format(lang), *labels(lang)],
         [f"{DATA}/{lang}.entities"],
     )
     for lang in LANGUAGES

@@ -27,6 +27,7 @@ class Settings(NamedTuple):
         dropout: How often a feature is hidden.
         sparsity: What a positive value costs. The fewer there are, the faster the search runs.
         outside: What is added to the score of the class outside any name. Less finds more names.
+        person: The same for the classes of a person. A missed one costs most, in redaction.
     """
 
     rows: int = 30_000
@@ -35,6 +36,7 @@ class Settings(NamedTuple):
     dropout: float = 0.15
     sparsity: float = 0.15
     outside: float = -0.5
+    person: float = 0.9
 
 
 class _Network(nn.Module):
@@ -120,6 +122,7 @@ def _file(lang: str, network: _Network, keys: NDArray[np.uint64], settings: Sett
     ]
     output = np.vstack([weights["output.bias"], weights["output.weight"].T * unit])
     output[0, 0] += settings.outside
+    output[0, 1:5] += settings.person
     sections = {
         "language": lang.encode(),
         "index": core.Entities.index(keys.tolist()),

@@ -10,9 +10,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from recipes.entities.labelled import Name
 from recipes.entities.words import Cut
+from seamorph._internals import Sentence, Word
 
 FILE = "build/teacher/{}.npz"
+TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
+# A less likely tag is left open.
+_SURE = 0.6
 
 
 class Taught(NamedTuple):
@@ -22,6 +27,16 @@ class Taught(NamedTuple):
     cut: Cut
     names: NDArray[np.float16]
     tags: NDArray[np.float16]
+
+    def likeliest_names(self) -> list[Name]:
+        return self.cut.names(self.names.argmax(1).tolist())
+
+    def sentence(self) -> Sentence:
+        """Its words, with the tags that the teacher is sure of."""
+        best = zip(self.tags.argmax(1), self.tags.max(1), strict=True)
+        tags = (TAGS[n] if share >= _SURE and TAGS[n] != "X" else None for n, share in best)
+        words = [Word(*span, tag) for span, tag in zip(self.cut.spans, tags, strict=True)]
+        return Sentence(self.cut.text, words)
 
 
 def pack(lines: Sequence[Taught]) -> bytes:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from recipes.entities.labelled import Named
-from recipes.entities.lessons import TAGS, Lesson, lessons, treebank
+from recipes.entities.lessons import Lesson, lessons, treebank
 from recipes.entities.sample import sample
-from recipes.entities.taught import Taught
+from recipes.entities.taught import TAGS, Taught
 from recipes.entities.teacher import Teacher
 from recipes.entities.words import CLASSES, Cut
 from seamorph import Analyzer

@@ -13,6 +13,8 @@ from seamorph._internals import Sentence, Word
 
 _NAME = f"((?=\\S{{3,20}}(?!\\S)){LETTERS.pattern})"
 _FULL_NAME = re.compile(rf"(?<!\S)(นางสาว|นาย|นาง|ดร\.|พลเอก) ?{_NAME} +{_NAME}(?!\S)")
+#: Finds a title before two more words. A first model would cut many such names in pieces.
+TITLED = re.compile(r"(?:นาย(?!ก(?:รัฐ|ฯ| ))|นาง|[ก-ฮ]\.[ก-ฮ]\.|ดร\.|พลเอก)\S+ \S")
 # A phrase follows a given name too, but it also stands in many other places.
 _FEWEST, _LEAST_SHARE = 2, 0.25
 

@@ -11,9 +11,13 @@ from typing import NamedTuple
 
 from recipes import training
 from recipes.corpora import raw_lines, sentences
+from recipes.entities.labelled import Named
+from recipes.entities.taught import Taught
 from recipes.lexicon import magnitude
+from recipes.thai.chance import is_chance, overlaps
+from recipes.thai.named import Names
 from recipes.thai.nominals import Nominals
-from recipes.thai.people import Person, find_people
+from recipes.thai.people import TITLED, Person, find_people
 from recipes.thai.planting import Planter
 from recipes.thai.relabel import relabel
 from recipes.thai.sources import DICTIONARIES, LETTERS, read_sources
@@ -36,16 +40,18 @@ RECIPE = Recipe(
     elongated=0.15,
     # Keeping all 71,000 gains nothing on held-out text, and makes the model larger and slower.
     max_grams=30_000,
-    segmenter=AdaGrad(rate=0.12, epochs=1),
+    segmenter=AdaGrad(rate=0.1, epochs=2),
     shrink=0.3,
     unknown_cost=2.0,
-    tagger=AdaGrad(rate=0.1, epochs=5),
+    tagger=AdaGrad(rate=0.1, epochs=4),
+    negligible_tag_weight=4,
     two_pass=AdaGrad(epochs=5),
 )
 # For a model that only cuts. It sees no planted names, so unknown words get no extra cost.
 QUICK = replace(
     RECIPE, segmenter=AdaGrad(epochs=4), unknown_cost=0, tagger=AdaGrad(epochs=0), two_pass=None
 )
+_FIRST = replace(RECIPE, segmenter=AdaGrad(rate=0.12, epochs=1))
 _DERIVED = "with labels derived by rule"
 _RAW_NAME = f"Raw text, model-labelled and {_DERIVED}"
 # Longer strings are mostly several names, and would teach the model to join words.
@@ -53,6 +59,8 @@ _LONGEST_PLANTED = 12
 _FEWEST_FOR_PLANTING = 5
 # The model learns from every nth line of each raw text, which gives similar amounts of each.
 _RAW_STEPS = {"everyday": 2, "social": 2, "news": 25}
+# More of the teacher's stretches would make the tagger too large.
+_MOST_TAUGHT = 10_000
 # The raw text covers few domains, so the frequencies of the word lists keep this weight.
 _SAY_OF_LISTS = 0.03
 
@@ -134,7 +142,8 @@ def lexicon(
         own = (t for t in entry.traits if t != "simple" or not standard.is_ever_cut(word))
         return entry._replace(traits=(*own, *traits))
 
-    return [judged(entry) for word, entry in by_word.items() if not standard.is_phrase(word)]
+    kept = (w for w in by_word if not (standard.is_phrase(w) or is_chance(standard, w)))
+    return [judged(by_word[word]) for word in kept]
 
 
 def planter(standard: Standard, rare: Sequence[str]) -> Planter:
@@ -144,6 +153,7 @@ def planter(standard: Standard, rare: Sequence[str]) -> Planter:
         for word, count in sorted(sources.national.items())
         if count >= _FEWEST_FOR_PLANTING and len(word) > 1 and LETTERS.fullmatch(word)
         if sources.lists(word) & DICTIONARIES and standard.is_word(word)
+        if not is_chance(standard, word)
     ]
     return Planter(standard, [name for name in rare if len(name) <= _LONGEST_PLANTED], words)
 
@@ -163,32 +173,59 @@ def _model_labelled(
     raw = {name: _cut(cutter, raw_lines(corpora, "th", name)) for name in _RAW_STEPS}
     everything = [sentence for cut in raw.values() for sentence in cut]
     nominals, rng = Nominals(standard, everything), random.Random(seed)
-    sample = (sentence for name, step in _RAW_STEPS.items() for sentence in raw[name][::step])
+    thinned = (sentence for name, step in _RAW_STEPS.items() for sentence in raw[name][::step])
+    sample = (sentence for sentence in thinned if not TITLED.search(sentence.text))
     planted = [plant.copy(nominals.relabel(relabel(standard, s)), rng) for s in sample]
     return [*planted, *nominals.examples(everything)]
 
 
-def _with_people(entries: Sequence[Entry], people: Sequence[Person]) -> list[Entry]:
-    listed, uses = {entry.word for entry in entries}, Counter[str]()
+def _with_people(
+    entries: Sequence[Entry], people: Sequence[Person], named: Counter[str], rng: random.Random
+) -> list[Entry]:
+    """The `named` ones are in the labelled sentences, and so are hidden from most folds."""
+    by_word, uses = {entry.word: entry for entry in entries}, Counter[str]()
     for _, given, family, count in people:
         uses.update({given: count, family: count})
-    new = sorted(uses.keys() - listed)
-    return [*entries, *(Entry(name, uses[name], ("PROPN",), traits=("person",)) for name in new)]
+    for name in sorted(uses.keys() - by_word.keys()):
+        by_word[name] = Entry(name, uses[name], ("PROPN",), traits=("person",))
+    for name, count in sorted(named.items()):
+        if name not in by_word or not by_word[name].known:
+            hidden = rng.getrandbits(8) | rng.getrandbits(8)
+            by_word[name] = Entry(name, count, ("PROPN",), traits=("person",), hidden_from=hidden)
+    return list(by_word.values())
 
 
-def build(corpora: Path, listed: Iterable[Entry], rare: Sequence[str], seed: int) -> bytes:
+def build(
+    corpora: Path,
+    listed: Iterable[Entry],
+    rare: Sequence[str],
+    named: Sequence[Named],
+    taught: Sequence[Taught],
+    seed: int,
+) -> bytes:
     """A model that knows the lexicon `listed` and the names `rare`."""
     recipe, (standard, relabelled) = training.seeded(RECIPE, seed), material(corpora)
-    plant = planter(standard, rare)
+    plant, rng = planter(standard, rare), random.Random(seed)
     labelled = [corpus._replace(copies=plant) for corpus in relabelled]
     entries = lexicon(standard, listed, rare, seed)
-    cutter = training.first_cutter(recipe, labelled, entries)
+    cutter = training.first_cutter(training.seeded(_FIRST, seed), labelled, entries)
     people = find_people(raw_lines(corpora, "th", "news"), standard.is_listed)
     raw = _model_labelled(corpora, cutter, standard, plant, seed) + [p.sentence() for p in people]
-    random.Random(seed).shuffle(raw)
+    raw += overlaps(standard, {entry.word for entry in entries if entry.known}, rng)
+    rng.shuffle(raw)
+    names = Names(standard, cutter, named, taught[:_MOST_TAUGHT])
+    entries = _with_people(entries, people, names.uses(), rng)
+    # The tagger reads the treebank twice, so that the teacher's tags do not drown it.
+    again = relabelled[0]._replace(name="The same again", is_counted=False, is_studied=False)
     return train(
         recipe,
-        [*labelled, Corpus(_RAW_NAME, raw, "CC0 and public domain", is_counted=False)],
-        training.with_uses(corpora, cutter, labelled, _with_people(entries, people), _SAY_OF_LISTS),
+        [
+            labelled[0],
+            again,
+            *labelled[1:],
+            Corpus(_RAW_NAME, raw, "CC0 and public domain", is_counted=False),
+            *names.corpora(corpora, rng),
+        ],
+        training.with_uses(corpora, cutter, labelled, entries, _SAY_OF_LISTS),
         {"lexicon": training.LEXICON.format("th")},
     )

@@ -26,6 +26,9 @@ _NEWS_LINES, _POST_LINES, _LENGTHS = 8000, 3000, range(40, 300)
 # Model-written: what writers put after a sentence, which the corpora hardly have.
 _ENDINGS, _ENDED = (".", "!", "...", " 555", "555+", " 😊", "😂😂", " ❤️"), 0.15
 
+# The same for the polite particles of speech.
+_PARTICLES, _POLITE = ("ครับ", "ค่ะ", "คะ", "นะครับ", "นะคะ", "คับ", "จ้า", "จ้ะ", "ค่า"), 0.3
+
 Paragraph = tuple[str, list[int], int]
 
 
@@ -33,6 +36,14 @@ def _paragraphs(texts: Sequence[str], kind: int) -> Iterator[Paragraph]:
     for first in range(0, len(texts), _SIZE):
         some = [sentence.strip() for sentence in texts[first : first + _SIZE]]
         yield " ".join(some), list(accumulate(len(sentence) + 1 for sentence in some[:-1])), kind
+
+
+def _polite(sentence: str, share: float, rng: random.Random) -> str:
+    return sentence + rng.choice(_PARTICLES) * (rng.random() < share)
+
+
+def _ended(sentence: str, rng: random.Random) -> str:
+    return _polite(sentence, _POLITE, rng) + rng.choice(_ENDINGS) * (rng.random() < _ENDED)
 
 
 def build(corpora: Path, analyzer: Analyzer, seed: int) -> bytes:
@@ -48,10 +59,9 @@ def build(corpora: Path, analyzer: Analyzer, seed: int) -> bytes:
     paragraphs = [paragraph for article in articles for paragraph in _paragraphs(article, _PROSE)]
     for turn in range(_ROUNDS):
         prose = treebank + [sentence for article in articles for sentence in article if turn]
-        prose += [
-            sentence + rng.choice(_ENDINGS) * (rng.random() < _ENDED)
-            for sentence in rng.sample(everyday, _MIXED)
-        ]
+        prose += [_ended(sentence, rng) for sentence in rng.sample(everyday, _MIXED)]
+        spoken = [_polite(sentence, 0.5, rng) for sentence in rng.sample(everyday, _MIXED)]
+        paragraphs += _paragraphs(spoken, _PROSE)
         prose += rng.sample(introductions, _MIXED_NEWS)
         paragraphs += _paragraphs(rng.sample(prose, len(prose)), _PROSE)
     paragraphs += _paragraphs(rng.sample(everyday, len(everyday)), _EVERYDAY)

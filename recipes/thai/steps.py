@@ -4,9 +4,10 @@ import gzip
 import random
 from functools import partial
 
-from recipes import speller
+from recipes import long_words, speller
 from recipes import usage as counts
 from recipes.corpora import raw_lines
+from recipes.entities import steps as entities
 from recipes.lexicon import COLUMNS
 from recipes.parts import Model
 from recipes.steps import DATA, Job, Steps, shipped
@@ -15,6 +16,7 @@ from recipes.thai import (
     lexicon,
     names,
     non_commercial,
+    readings,
     rules,
     segmenter,
     sentences,
@@ -45,11 +47,11 @@ PREFERENCES = "lexicons/th/preferences.tsv"
 MATRIX = "lexicons/th/matrix.tsv"
 FORMS = "lexicons/th/forms.tsv"
 WEIGHTS = "lexicons/th/weights.tsv"
-SPELLER = f"{DATA}/th.speller"
+SPELLER, READINGS = f"{DATA}/th.speller", f"{DATA}/th.readings"
 BEST, ORCHID = "models/th-best.model", "models/th-orchid.model"
 
-MODEL = Model("th", vowel=("syllables", "vowel."), sentences=("sentences.",))
-SEGMENTER, VOWEL, SENTENCES = map(MODEL.part, ("segmenter", "vowel", "sentences"))
+MODEL = Model("th", vowel=("syllables", "vowel."), sentences=("sentences.",), long=("long.",))
+SEGMENTER, VOWEL, SENTENCES, LONG = map(MODEL.part, ("segmenter", "vowel", "sentences", "long"))
 
 STEPS = Steps([MODEL.unpacking()])
 
@@ -76,10 +78,14 @@ def _social(job: Job) -> None:
     job.write_table(SOCIAL, social.COLUMNS, lines)
 
 
-@STEPS.add("th-segmenter", reads=[LEXICON, SOCIAL, NAMES], writes=[SEGMENTER])
+@STEPS.add(
+    "th-segmenter", reads=[LEXICON, SOCIAL, NAMES, *entities.labels("th")], writes=[SEGMENTER]
+)
 def _segmenter(job: Job) -> None:
     rare = [name for name, *_ in job.rows(NAMES)]
-    MODEL.write_part(job, SEGMENTER, segmenter.build(job.corpora, _entries(job), rare, job.seed))
+    named, taught = entities.all_labels(job, "th")
+    model = segmenter.build(job.corpora, _entries(job), rare, named, taught, job.seed)
+    MODEL.write_part(job, SEGMENTER, model)
 
 
 @STEPS.add("th-vowel", reads=[SEGMENTER], writes=[VOWEL])
@@ -93,6 +99,11 @@ def _vowel(job: Job) -> None:
 def _sentences(job: Job) -> None:
     analyzer = Analyzer(job.path(SEGMENTER))
     MODEL.write_part(job, SENTENCES, sentences.build(job.corpora, analyzer, job.seed))
+
+
+@STEPS.add("th-long", reads=[SEGMENTER], writes=[LONG])
+def _long(job: Job) -> None:
+    MODEL.write_part(job, LONG, long_words.thai(job.corpora, Analyzer(job.path(SEGMENTER))))
 
 
 STEPS.append(MODEL.assembling())
@@ -150,6 +161,11 @@ def _weights(job: Job) -> None:
 @STEPS.add("th-speller", reads=[WORDS, STRENGTHS, FORMS, WEIGHTS], writes=[SPELLER])
 def _speller(job: Job) -> None:
     job.write(SPELLER, pack_speller("th", *map(job.rows, (WORDS, STRENGTHS, FORMS, WEIGHTS))))
+
+
+@STEPS.add("th-readings", reads=[MODEL.file], writes=[READINGS])
+def _readings(job: Job) -> None:
+    job.write(READINGS, readings.build(job.corpora, Analyzer(job.path(MODEL.file)), job.seed))
 
 
 @STEPS.add("th-best", reads=[LEXICON, SOCIAL], writes=[BEST])

@@ -1,6 +1,7 @@
 """Estimates the language model of syllables."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from recipes.corpora import rows, sentences
@@ -8,14 +9,17 @@ from recipes.vietnamese.typed import ENGLISH
 from seamorph._internals import core, read_lines
 
 
-def build(corpora: Path, chat: list[str]) -> bytes:
+def build(
+    corpora: Path, chat: list[str], is_left_out: Callable[[str], bool] | None = None
+) -> bytes:
     """A file with only its sections. `chat` has the model-written messages."""
 
     def texts(folder: str, *parts: str) -> list[str]:
         return [sentence.text for sentence in sentences(corpora, folder, *parts)]
 
     # Much of Wikipedia is made from templates, whose sentences must count only once.
-    paragraphs = read_lines(corpora / "vi/raw/wikipedia.txt.gz")
+    lines = read_lines(corpora / "vi/raw/wikipedia.txt.gz")
+    paragraphs = (line for line in lines if not (is_left_out and is_left_out(line)))
     wikipedia = dict.fromkeys(s for line in paragraphs for s in re.split(r"(?<=[.!?]) ", line))
     news = [*read_lines(corpora / "vi/ntrex/train.txt.gz"), *texts("vi/vtb", "train", "dev")]
     raw = (read_lines(corpora / f"vi/raw/{name}.txt.gz") for name in ("tatoeba", "everyday"))

@@ -2,25 +2,27 @@
 
 import random
 
-from recipes import speller
+from recipes import long_words, speller
 from recipes import usage as counts
 from recipes.corpora import rows
+from recipes.entities import steps as entities
 from recipes.lexicon import COLUMNS
 from recipes.parts import Model
 from recipes.steps import DATA, Job, Steps, shipped
-from recipes.vietnamese import lexicon, ngrams, segmenter, usage
+from recipes.vietnamese import lexicon, ngrams, segmenter, topics, usage
 from seamorph import Analyzer
-from seamorph._internals import Entry, pack_speller, read_lexicon
+from seamorph._internals import Entry, analyzer_of, pack_speller, read_lexicon, with_sections
 
 LEXICON = "lexicons/vi/lexicon.tsv"
 CHAT = "lexicons/vi/chat-practical.txt", "lexicons/vi/chat-social.txt"
 WORDS = "lexicons/vi/words.tsv"
 FORMS = "lexicons/vi/forms.tsv"
 WEIGHTS = "lexicons/vi/weights.tsv"
+TOPICS = "build/vi-without-topics.ngrams"
 SPELLER = f"{DATA}/vi.speller"
 
-MODEL = Model("vi", network=("wfst.network",), ngrams=("ngrams.",))
-SEGMENTER, NETWORK, NGRAMS = map(MODEL.part, ("segmenter", "network", "ngrams"))
+MODEL = Model("vi", network=("wfst.network",), ngrams=("ngrams.",), long=("long.",))
+SEGMENTER, NETWORK, NGRAMS, LONG = map(MODEL.part, ("segmenter", "network", "ngrams", "long"))
 
 STEPS = Steps([MODEL.unpacking()])
 
@@ -34,9 +36,11 @@ def _lexicon(job: Job) -> None:
     job.write_table(LEXICON, COLUMNS, map(Entry.line, lexicon.build(job.corpora)))
 
 
-@STEPS.add("vi-segmenter", reads=[LEXICON], writes=[SEGMENTER])
+@STEPS.add("vi-segmenter", reads=[LEXICON, *entities.labels("vi")], writes=[SEGMENTER])
 def _segmenter(job: Job) -> None:
-    MODEL.write_part(job, SEGMENTER, segmenter.build(job.corpora, job.path(LEXICON), job.seed))
+    _, taught = entities.all_labels(job, "vi")
+    model = segmenter.build(job.corpora, job.path(LEXICON), taught, job.seed)
+    MODEL.write_part(job, SEGMENTER, model)
 
 
 @STEPS.add("vi-network", reads=[SEGMENTER, LEXICON], writes=[NETWORK])
@@ -50,6 +54,11 @@ def _ngrams(job: Job) -> None:
     MODEL.write_part(job, NGRAMS, ngrams.build(job.corpora, _messages(job)))
 
 
+@STEPS.add("vi-long", reads=[SEGMENTER], writes=[LONG])
+def _long(job: Job) -> None:
+    MODEL.write_part(job, LONG, long_words.vietnamese(job.corpora, Analyzer(job.path(SEGMENTER))))
+
+
 STEPS.append(MODEL.assembling())
 
 
@@ -59,10 +68,17 @@ def _tables(job: Job) -> None:
     job.write_table(WORDS, counts.WORDS, usage.build(job.corpora, analyzer, _messages(job)))
 
 
-@STEPS.add("vi-weights", reads=[MODEL.file, LEXICON, WORDS, FORMS], writes=[WEIGHTS])
+@STEPS.add("vi-topics", reads=CHAT, writes=[TOPICS])
+def _topics(job: Job) -> None:
+    job.write(TOPICS, ngrams.build(job.corpora, _messages(job), topics.is_held_out))
+
+
+@STEPS.add("vi-weights", reads=[MODEL.file, TOPICS, LEXICON, WORDS, FORMS], writes=[WEIGHTS])
 def _weights(job: Job) -> None:
-    analyzer, entries = Analyzer(job.path(MODEL.file)), read_lexicon(job.path(LEXICON))
-    sources = speller.vietnamese_sources(job.corpora, analyzer, random.Random(job.seed))
+    """They are fitted with a language model that lacks whole topics, as it will a user's."""
+    analyzer = analyzer_of(with_sections(job.read(MODEL.file), job.read(TOPICS), "ngrams."))
+    entries, strange = read_lexicon(job.path(LEXICON)), topics.paragraphs(job.corpora, "fitted")
+    sources = speller.vietnamese_sources(job.corpora, analyzer, strange, random.Random(job.seed))
     lines = speller.weights(analyzer, entries, sources, job.rows(WORDS), [], job.rows(FORMS))
     job.write_table(WEIGHTS, speller.COLUMNS, lines)
 

@@ -37,6 +37,16 @@ pub struct Entity<'a> {
     pub kind: EntityKind,
 }
 
+/// A term for a search index, and where it stands.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Term {
+    /// Its folded letters.
+    pub text: String,
+    /// Its bytes in the text.
+    pub range: Range<usize>,
+}
+
 /// A stretch of a text that may be misspelt.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

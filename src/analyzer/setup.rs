@@ -5,10 +5,10 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use super::Analyzer;
-use crate::engine::Engine;
+use crate::engine::{Engine, Size};
 use crate::error::{Error, Result};
 use crate::methods::settings::Settings;
-use crate::model::{Entities, Model, Speller};
+use crate::model::{Entities, Model, Readings, Speller};
 use crate::text::code_points;
 
 impl Analyzer {
@@ -39,7 +39,8 @@ impl Analyzer {
         Ok(Self {
             engine: Engine::new(model.into())?,
             speller: OnceLock::new(),
-            entities: OnceLock::new(),
+            readings: OnceLock::new(),
+            size: Size::Word,
             folder: None,
         })
     }
@@ -103,6 +104,36 @@ impl Analyzer {
         Ok(self)
     }
 
+    /// Adds forms that [`correct`](Self::correct) replaces wherever they are whole words.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.with_corrections([("sp", "sản phẩm")])?.correct("Sp tốt")?, "Sản phẩm tốt");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_corrections<W: AsRef<str>, M: AsRef<str>>(
+        mut self,
+        pairs: impl IntoIterator<Item = (W, M)>,
+    ) -> Result<Self> {
+        for (written, meant) in pairs {
+            self.engine
+                .add_correction(&code_points(written.as_ref()), &code_points(meant.as_ref()))?;
+        }
+        Ok(self)
+    }
+
+    /// Sets the size of the words of [`segment`](Self::segment) and [`analyze`](Self::analyze).
+    /// Long words need the network of [`entities`](Self::entities).
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.with_size(seamorph::Size::Long).segment("ความเชื่อเก่าๆ")?, ["ความเชื่อ", "เก่าๆ"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_size(self, size: Size) -> Self {
+        Self { size, ..self }
+    }
+
     /// Cuts by another method than `crf`: `two-pass`, `longest`, `maximal`, `wfst` or `vowel`.
     ///
     /// ```
@@ -140,23 +171,60 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_entities(self, bytes: &[u8]) -> Result<Self> {
-        Ok(Self { entities: Entities::from_bytes(bytes)?.into(), ..self })
+        self.engine.use_entities(|| Ok(Entities::from_bytes(bytes)?.into()))?;
+        Ok(self)
     }
 
-    /// What a cell holds, or else the language's file of that kind from beside the model.
-    pub(super) fn beside<'a, T>(
+    /// Copies the weights of [`pronounce`](Self::pronounce) from the bytes of `th.readings`, which
+    /// must be of the same release as this library.
+    ///
+    /// ```
+    /// let [model, readings] = ["model", "readings"].map(|name| format!("python/seamorph/data/th.{name}"));
+    /// let th = seamorph::Analyzer::from_bytes(&std::fs::read(model)?)?;
+    /// assert_eq!(th.with_reading_model(&std::fs::read(readings)?)?.romanize("แมว")?, "maeo");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_reading_model(self, bytes: &[u8]) -> Result<Self> {
+        Ok(Self { readings: Readings::from_bytes(bytes)?.into(), ..self })
+    }
+
+    /// Adds the readings of some words, as Thai respellings with hyphens between the syllables.
+    ///
+    /// ```
+    /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
+    /// assert_eq!(th.with_readings([("ปรมา", "ปะ-ระ-มา")])?.romanize("ปรมา")?, "parama");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_readings<W: AsRef<str>, R: AsRef<str>>(
+        mut self,
+        pairs: impl IntoIterator<Item = (W, R)>,
+    ) -> Result<Self> {
+        for (word, respelling) in pairs {
+            self.engine
+                .add_reading(&code_points(word.as_ref()), &code_points(respelling.as_ref()))?;
+        }
+        Ok(self)
+    }
+
+    /// What a cell holds, or else what `beside` reads into it.
+    pub(super) fn beside_once<'a, T>(
         &self,
         cell: &'a OnceLock<T>,
         kind: &str,
         open: impl FnOnce(&Path) -> Result<T>,
     ) -> Result<&'a T> {
-        if let Some(loaded) = cell.get() {
-            return Ok(loaded);
+        match cell.get() {
+            Some(loaded) => Ok(loaded),
+            None => self.beside(kind, open).map(|loaded| cell.get_or_init(|| loaded)),
         }
+    }
+
+    /// The language's file of some kind, from beside the model.
+    pub(super) fn beside<T>(&self, kind: &str, open: impl FnOnce(&Path) -> Result<T>) -> Result<T> {
         let name = format!("{}.{kind}", self.lang());
-        let missing = || Error::Model(format!("there is no {name}; add it by `with_{kind}`"));
-        let loaded = open(&self.folder.as_ref().ok_or_else(missing)?.join(&name))?;
-        Ok(cell.get_or_init(|| loaded))
+        let missing =
+            || Error::Model(format!("there is no {name} beside the model; add it from its bytes"));
+        open(&self.folder.as_ref().ok_or_else(missing)?.join(&name))
     }
 }
 

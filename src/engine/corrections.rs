@@ -1,23 +1,14 @@
 //! The corrections of a text, and the corrected text.
 
 use std::cmp::Reverse;
-use std::ops::Range;
 
-use super::norms::without_spaces;
+use super::repairs::Repaired;
 use super::{Engine, Worker};
 use crate::error::Result;
 use crate::languages::ToneStyle;
-use crate::languages::orthography::{Correction, CorrectionKind, Passage};
+use crate::languages::orthography::{Correction, Passage};
 use crate::model::Speller;
-use crate::speller;
-use crate::text::chars;
-use crate::text::check_length;
-
-/// How many code points on either side of a stray space decide what it was.
-const AROUND: usize = 16;
-/// The prior log-odds that a space right before the tail of a letter is that letter's lost head, as
-/// a space before า is the circle of ำ.
-const PART_OF_LETTER: f32 = 3.0;
+use crate::speller::{self, damage};
 
 /// Which corrections to make.
 #[derive(Clone, Copy)]
@@ -30,14 +21,6 @@ pub struct Correcting<'a> {
     pub real_words: bool,
 }
 
-/// A space that has been dropped.
-struct DroppedSpace {
-    /// The offset of what followed it, in the text without such spaces.
-    at: usize,
-    /// The log-odds of the reading that was chosen, if there were two.
-    odds: Option<f32>,
-}
-
 impl Engine {
     /// Appends the corrections of a text in order, each with its code points.
     pub fn suggest(
@@ -47,53 +30,74 @@ impl Engine {
         worker: &mut Worker,
         out: &mut Vec<Correction>,
     ) -> Result<()> {
-        check_length(text.len())?;
-        let (joined, spaces) = self.rejoin(how.speller, text, worker)?;
-        let joined = joined.as_deref().unwrap_or(text);
-        let context = how.speller.context();
-        let before = |end: usize| spaces.partition_point(|space| space.at < end);
-        self.each_passage(how.speller, joined, worker, |offset, line, passage| {
-            let mut found = speller::standardise(context, passage);
-            found.extend(speller::typos(context, passage, how.real_words));
-            found.retain(|correction| correction.confidence >= how.min_confidence);
-            found.sort_by_key(|correction| {
-                (correction.range.start, Reverse(correction.confidence.to_bits()))
-            });
-            let (mut found, mut index) = (found.into_iter().peekable(), 0);
-            while let Some(piece) = passage.pieces.get(index) {
-                while found.next_if(|correction| correction.range.start < index).is_some() {}
-                let span = offset + piece.span.start..offset + piece.span.end;
-                let inside =
-                    &spaces[before(span.start + 1).min(before(span.end))..before(span.end)];
-                let correction = found.next_if(|correction| correction.range.start == index).map(
-                    |mut correction| {
-                        let written = &line[passage.span(correction.range.clone())];
-                        let imitate = |one: &mut (Vec<u32>, f32)| {
-                            context.orthography.imitate(passage, written, &mut one.0)
-                        };
-                        correction.candidates.iter_mut().for_each(imitate);
-                        correction
-                    },
-                );
-                let Some(mut correction) =
-                    correction.or_else(|| of_piece(passage, index, line, inside))
-                else {
-                    index += 1;
-                    continue;
-                };
-                index = correction.range.end;
-                let Range { start, end } = passage.span(correction.range);
-                correction.range = offset + start + before(offset + start + 1)
-                    ..offset + end + before(offset + end);
-                if correction.confidence >= how.min_confidence
-                    && correction.candidates[0].0 != text[correction.range.clone()]
-                {
-                    out.try_reserve(1)?;
-                    out.push(correction);
-                }
+        let (context, first, mut damaged) = (how.speller.context(), out.len(), Vec::new());
+        self.each_passage(how.speller, text, worker, |offset, line, passage| {
+            let repairs = damage::repairs(context, line, passage, how.min_confidence)?;
+            if repairs.is_empty() {
+                return self.of_passage(how, offset, line, passage, out);
             }
+            let end = passage.pieces[passage.pieces.len() - 2].span.end;
+            damaged.try_reserve(1)?;
+            damaged.push(Repaired::new(offset, &line[..end], repairs));
             Ok(())
-        })
+        })?;
+        for line in &damaged {
+            let (mut found, mut words) = (Vec::new(), Vec::new());
+            self.each_passage(how.speller, &line.text, worker, |offset, text, passage| {
+                let spans = passage.pieces.iter().map(|piece| piece.span.clone());
+                words.extend(spans.map(|span| offset + span.start..offset + span.end));
+                self.of_passage(how, offset, text, passage, &mut found)
+            })?;
+            out.try_reserve(words.len())?;
+            out.extend(line.corrections(&words, found));
+        }
+        if !damaged.is_empty() {
+            out[first..].sort_by_key(|correction| correction.range.start);
+        }
+        Ok(())
+    }
+
+    /// Appends the corrections of a line that starts at an offset.
+    fn of_passage(
+        &self,
+        how: Correcting,
+        offset: usize,
+        line: &[u32],
+        passage: &mut Passage,
+        out: &mut Vec<Correction>,
+    ) -> Result<()> {
+        let context = how.speller.context();
+        let users = self.corrections.find(self.dictionary().scanner, context, line, passage);
+        let mut found = speller::standardise(context, passage);
+        found.extend(speller::typos(context, passage, how.real_words));
+        for correction in &mut found {
+            let written = &line[passage.span(correction.range.clone())];
+            for (meant, _) in &mut correction.candidates {
+                context.orthography.imitate(passage, written, meant);
+            }
+        }
+        found.extend(users);
+        found.retain(|correction| correction.confidence >= how.min_confidence);
+        found.sort_by_key(|one| (one.range.start, Reverse(one.confidence.to_bits())));
+        let (mut found, mut index) = (found.into_iter().peekable(), 0);
+        while let Some(piece) = passage.pieces.get(index) {
+            while found.next_if(|correction| correction.range.start < index).is_some() {}
+            let by_norm = |(kind, meant)| Correction::certain(index..index + 1, kind, meant);
+            let correction = found.next_if(|correction| correction.range.start == index);
+            let Some(mut correction) = correction.or_else(|| piece.norm.clone().map(by_norm))
+            else {
+                index += 1;
+                continue;
+            };
+            index = correction.range.end;
+            let span = passage.span(correction.range);
+            correction.range = offset + span.start..offset + span.end;
+            if correction.candidates[0].0 != line[span] {
+                out.try_reserve(1)?;
+                out.push(correction);
+            }
+        }
+        Ok(())
     }
 
     /// Appends the normalised text with its corrections made.
@@ -119,72 +123,4 @@ impl Engine {
         out.extend(normalised);
         Ok(())
     }
-
-    /// The text without its stray spaces, if it has any, and where they were.
-    fn rejoin(
-        &self,
-        speller: &Speller,
-        text: &[u32],
-        worker: &mut Worker,
-    ) -> Result<(Option<Vec<u32>>, Vec<DroppedSpace>)> {
-        let strays = self.dictionary().scanner.language.find_stray_spaces(text);
-        if strays.is_empty() {
-            return Ok((None, Vec::new()));
-        }
-        let (mut joined, mut spaces) = (without_spaces(text, &strays)?, Vec::new());
-        spaces.try_reserve(strays.len())?;
-        for (dropped, stray) in strays.iter().enumerate() {
-            let mut odds = None;
-            if let Some((place, whole)) = stray.part_of {
-                let place = place - dropped - 1;
-                let plain = self.likelihood(speller, &joined, place, worker)?;
-                let rest = std::mem::replace(&mut joined[place], whole);
-                let prior = if stray.is_safe { 0.0 } else { PART_OF_LETTER };
-                let gain = self.likelihood(speller, &joined, place, worker)? + prior - plain;
-                if gain <= 0.0 {
-                    joined[place] = rest;
-                }
-                odds = (gain > 0.0 || !stray.is_safe).then_some(gain.abs());
-            }
-            spaces.push(DroppedSpace { at: stray.at - dropped, odds });
-        }
-        Ok((Some(joined), spaces))
-    }
-
-    /// The log-probability of the words around an offset, within its line.
-    fn likelihood(
-        &self,
-        speller: &Speller,
-        text: &[u32],
-        at: usize,
-        worker: &mut Worker,
-    ) -> Result<f32> {
-        let is_inside = |c: &&u32| !chars::is_line_break(**c);
-        let start = at - text[..at].iter().rev().take(AROUND).take_while(is_inside).count();
-        let end = at + text[at..].iter().take(AROUND).take_while(is_inside).count();
-        let mut total = 0.0;
-        self.each_passage(speller, &text[start..end], worker, |_, _, passage| {
-            total += speller.context().fit_as_written(passage, 1..passage.pieces.len() - 1).total();
-            Ok(())
-        })?;
-        Ok(total)
-    }
-}
-
-/// The correction of a piece that the speller leaves: its norm, with its stray spaces dropped.
-fn of_piece(
-    passage: &Passage,
-    index: usize,
-    line: &[u32],
-    spaces: &[DroppedSpace],
-) -> Option<Correction> {
-    let (piece, place) = (&passage.pieces[index], index..index + 1);
-    let plain = || {
-        (!spaces.is_empty()).then(|| (CorrectionKind::Typing, line[piece.span.clone()].to_vec()))
-    };
-    let (kind, meant) = piece.norm.clone().or_else(plain)?;
-    Some(match spaces.iter().filter_map(|space| space.odds).reduce(f32::min) {
-        Some(odds) => Correction::new(place, CorrectionKind::NonWord, vec![(meant, odds)]),
-        None => Correction::certain(place, kind, meant),
-    })
 }

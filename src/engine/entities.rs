@@ -1,32 +1,41 @@
 //! The entities of a text.
 
+use std::sync::Arc;
+
 use super::{Engine, Options, Worker};
-use crate::entities::{self, Entity, Reading};
+use crate::entities::{self, Entity, Finder, Reading};
 use crate::error::{Error, Result};
 use crate::model::Entities;
 use crate::support::memory;
 
 impl Engine {
-    /// Appends the entities of a text in order. No two overlap.
-    pub fn entities(
-        &self,
-        entities: &Entities,
-        text: &[u32],
-        worker: &mut Worker,
-        out: &mut Vec<Entity>,
-    ) -> Result<()> {
-        let (finder, dictionary, mut found) = (entities.finder(), self.dictionary(), Vec::new());
-        let language = dictionary.scanner.language;
-        if finder.language.code != language.code {
-            return Err(Error::Model(format!("the entities are not for {}", language.name)));
+    /// Gives it the network that `entities` and long words need, unless it has one.
+    pub fn use_entities(&self, load: impl FnOnce() -> Result<Arc<Entities>>) -> Result<()> {
+        if self.entities.get().is_none() {
+            let (entities, language) = (load()?, self.dictionary().scanner.language);
+            if entities.finder().language.code != language.code {
+                return Err(Error::Model(format!("the entities are not for {}", language.name)));
+            }
+            self.entities.get_or_init(|| entities);
         }
+        Ok(())
+    }
+
+    pub(super) fn finder(&self) -> Result<&Finder<'_>> {
+        let missing = || Error::Model("the network of entities is not loaded".into());
+        Ok(self.entities.get().ok_or_else(missing)?.finder())
+    }
+
+    /// Appends the entities of a text in order. No two overlap.
+    pub fn entities(&self, text: &[u32], worker: &mut Worker, out: &mut Vec<Entity>) -> Result<()> {
+        let (finder, dictionary, mut found) = (self.finder()?, self.dictionary(), Vec::new());
         self.each_line(text, Options::default(), worker, |offset, text, worker| {
             let Worker { line, words, finding, .. } = worker;
             memory::require(words.len() * entities::FOOTPRINT)?;
             // The rest of a window is read again with the next one.
             let text = &text[..words.last().map_or(0, |word| line.span(word).end)];
             let reading = Reading { lexicon: &dictionary.lexicon, text, line, words };
-            finder.find(self.level, reading, finding, &mut found);
+            finder.find(self.level, reading, finding, &mut found)?;
             out.try_reserve(found.len())?;
             out.extend(found.drain(..).map(|Entity { range, kind }| Entity {
                 range: offset + range.start..offset + range.end,

@@ -4,7 +4,7 @@ use std::sync::atomic::Ordering;
 
 use fearless_simd::dispatch;
 
-use super::{Engine, Options, WINDOW, Worker, compounds, constraints};
+use super::{Engine, Kept, Options, Size, WINDOW, Worker, compounds, constraints};
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::line::{Line, Node, place};
@@ -38,7 +38,7 @@ impl Engine {
             let window = &text[offset..text.len().min(offset + WINDOW)];
             let piece = &window[..dispatch!(self.level, _simd => line_length(window))];
             memory::require(piece.len() * self.spec.footprint)?;
-            self.cut_line(piece, worker)?;
+            self.cut_line(piece, options, worker)?;
             let Worker { line, words, .. } = worker;
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
             if piece.len() == WINDOW && offset + WINDOW < text.len() {
@@ -48,12 +48,16 @@ impl Engine {
                 words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
                 advance = words.last().map_or(WINDOW, |word| line.span(word).end);
             }
-            if options.fine {
+            if options.size == Size::Fine {
                 compounds::cut(scanner.language, lexicon, line, words);
                 constraints::cut_forbidden_parts(lexicon, line, words);
             }
-            if options.tags {
+            if options.tags || options.size == Size::Long {
                 self.tag(worker);
+            }
+            worker.joined.clear();
+            if options.size == Size::Long {
+                self.lengthen(piece, worker)?;
             }
             visit(offset, piece, worker)?;
             worker.lattice.clear();
@@ -63,8 +67,8 @@ impl Engine {
     }
 
     /// Leaves the method's lattice of a line in the worker, and the words of its best path.
-    fn cut_line(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
-        self.prepare(text, worker)?;
+    fn cut_line(&self, text: &[u32], options: Options, worker: &mut Worker) -> Result<()> {
+        self.prepare(text, options, worker)?;
         let Worker { line, lattice, words, .. } = worker;
         // A forbidden word is cut only where the search picks it, so that longer words that hold it
         // stay whole. After each such cut the line is searched again.
@@ -85,12 +89,24 @@ impl Engine {
 
     /// Scans a line, looks it up, and marks the words that must and must not come out whole.
     #[inline]
-    fn prepare(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
+    fn prepare(&self, text: &[u32], options: Options, worker: &mut Worker) -> Result<()> {
         let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
         let Worker { line, lattice, words, .. } = worker;
         scanner.scan(text, &mut line.units);
         let mut found = self.user.find(text, &line.units);
         let mut forbidden = self.without.find(text, &line.units);
+        let more = [
+            (&self.corrections.forms, options.kept == Kept::Corrections),
+            (&self.respellings.words, options.kept == Kept::Readings),
+            (&self.taught, self.spec.takes_words),
+        ];
+        for (words, _) in more.into_iter().filter(|(words, applies)| *applies && !words.is_empty())
+        {
+            let is_free =
+                |word: &Node| forbidden.binary_search_by_key(&place(word), place).is_err();
+            found.extend(words.find(text, &line.units).into_iter().filter(is_free));
+            found.sort_by_key(place);
+        }
         // The user's words are matched both before and after accents are restored.
         if scanner.language.accents.is_some_and(|accents| accents.restore(ngrams, line, false)) {
             found.extend(self.user.find(text, &line.units));

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::{Engine, Options, Span, Worker};
 use crate::error::Result;
-use crate::languages::abilities::StraySpace;
 use crate::languages::{Language, ToneStyle, scripts};
+use crate::lexicon::cost;
 use crate::line::{Line, Node};
 use crate::text::{Kind, Unit, chars};
 
@@ -54,37 +54,36 @@ impl Engine {
         let text = &*self.without_strays(text)?;
         let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
         out.try_reserve(text.len() + text.len() / 8)?;
-        self.each_line(
-            text,
-            Options::default(),
-            worker,
-            |offset, piece, Worker { line, words, .. }| {
-                for word in words.iter() {
-                    let range = Span::of(offset, line, word).range();
-                    // What needs no change is copied later, in one go.
-                    let is_plain = matches!(text[seen..range.start], [] | [0x20]);
-                    if !(is_plain && is_standard(&line.units[word.units()])) {
-                        out.extend(&text[done..seen]);
-                        write_gap(text, seen..range.start, &mut out);
-                        self.write_word(piece, line, word, style, &mut out);
-                        done = range.end;
-                    }
-                    seen = range.end;
+        self.each_line(text, Options::default(), worker, |offset, piece, worker| {
+            // Few lines have such a word, so the others are spared the tagger.
+            if worker.words.iter().any(|word| self.may_be_name(&worker.line, word)) {
+                self.tag(worker);
+            }
+            let Worker { line, words, .. } = worker;
+            for word in words.iter() {
+                let range = Span::of(offset, line, word).range();
+                // What needs no change is copied later, in one go.
+                let is_plain = matches!(text[seen..range.start], [] | [0x20]);
+                if !(is_plain && is_standard(&line.units[word.units()])) {
+                    out.extend(&text[done..seen]);
+                    write_gap(text, seen..range.start, &mut out);
+                    self.write_word(piece, line, word, style, &mut out);
+                    done = range.end;
                 }
-                Ok(())
-            },
-        )?;
+                seen = range.end;
+            }
+            Ok(())
+        })?;
         out.extend(&text[done..seen]);
         write_gap(text, seen..text.len(), &mut out);
         Ok(out)
     }
 
-    /// The text less the stray spaces that need no choice. Dropping one may reveal another.
+    /// The text less its stray spaces. Dropping one may reveal another.
     fn without_strays<'a>(&self, text: &'a [u32]) -> Result<Cow<'a, [u32]>> {
         let mut text = Cow::Borrowed(text);
         for _ in 0..MAX_ROUNDS {
-            let mut strays = self.dictionary().scanner.language.find_stray_spaces(&text);
-            strays.retain(|space| space.is_safe);
+            let strays = self.dictionary().scanner.language.find_stray_spaces(&text);
             if strays.is_empty() {
                 break;
             }
@@ -122,8 +121,9 @@ impl Engine {
             return out.extend(&text[line.span(word)]);
         }
         let is_users = !self.user.is_empty() && self.user.get(text, units).is_some();
+        let stays = is_users || self.is_proper(word) && self.may_be_name(line, word);
         let dropped =
-            if !is_users { language.elongation(lexicon, line, word.units()).dropped } else { 0 };
+            if stays { 0 } else { language.elongation(lexicon, line, word.units()).dropped };
         let mut done = units[0].start as usize;
         for (index, unit) in units.iter().enumerate() {
             write_gap(
@@ -135,6 +135,19 @@ impl Engine {
                 write_unit(text, unit, language, style, out);
             }
         }
+    }
+
+    /// Whether a word that seems stretched by one letter may be a name, many of which end in a
+    /// double one. What stretches a common word, as ญี่ปุ่นน does, is none.
+    #[inline]
+    fn may_be_name(&self, line: &Line, word: &Node) -> bool {
+        let (language, lexicon) = (self.dictionary().scanner.language, &self.dictionary().lexicon);
+        let (units, last) = (word.units(), word.end as usize - 1);
+        line.units[last].is_repeat()
+            && language.elongation(lexicon, line, units.clone()).dropped.count_ones() == 1
+            && lexicon
+                .word(&line.ids[units.start..last])
+                .is_none_or(|stem| stem.cost > cost::COMMON)
     }
 }
 
@@ -180,11 +193,11 @@ fn write_gap(text: &[u32], gap: std::ops::Range<usize>, out: &mut Vec<u32>) {
 }
 
 /// The text less some spaces.
-pub(super) fn without_spaces(text: &[u32], spaces: &[StraySpace]) -> Result<Vec<u32>> {
+fn without_spaces(text: &[u32], spaces: &[usize]) -> Result<Vec<u32>> {
     let (mut out, mut done) = (Vec::new(), 0);
     out.try_reserve(text.len())?;
-    for space in spaces {
-        out.extend(&text[std::mem::replace(&mut done, space.at + 1)..space.at]);
+    for &space in spaces {
+        out.extend(&text[std::mem::replace(&mut done, space + 1)..space]);
     }
     out.extend(&text[done..]);
     Ok(out)

@@ -1,7 +1,7 @@
 //! Turns each line into the speller's pieces.
 
 use super::norms::is_standard;
-use super::{Engine, Options, Worker};
+use super::{Engine, Kept, Options, Worker};
 use crate::error::Result;
 use crate::languages::orthography::{CorrectionKind, EDGE, Id, Passage, Piece};
 use crate::languages::scripts;
@@ -22,8 +22,8 @@ impl Engine {
     ) -> Result<()> {
         let (context, mut passage) = (speller.context(), Passage::default());
         // A script without capitals needs the tagger to tell names.
-        let options = Options { tags: !context.is_spaced, ..Options::default() };
-        let proper = self.tags.iter().position(|tag| tag == "PROPN");
+        let options =
+            Options { tags: !context.is_spaced, kept: Kept::Corrections, ..Options::default() };
         self.each_line(text, options, worker, |offset, text, Worker { line, words, .. }| {
             passage.pieces.clear();
             passage.letters.clear();
@@ -39,7 +39,7 @@ impl Engine {
                 }
                 let first = passage.pieces.len();
                 self.push_word(context, text, line, word, &mut passage);
-                passage.pieces[first].is_proper = proper == Some(word.tag.into());
+                passage.pieces[first].is_proper = self.is_proper(word);
             }
             edge(&mut passage, line.units.len() - 1);
             context.orthography.guard(
@@ -64,7 +64,7 @@ impl Engine {
     ) {
         let step = if context.is_spaced && !line.is_users(word) { 1 } else { word.units().len() };
         for start in word.units().step_by(step) {
-            let node = Node::new(start, start + step);
+            let node = Node { tag: word.tag, ..Node::new(start, start + step) };
             let (units, written) = (&line.units[node.units()], &text[line.span(&node)]);
             let (mut norm, mut is_known) = (Vec::new(), line.is_listed(&node));
             if !is_standard(units) {
@@ -79,6 +79,7 @@ impl Engine {
                 push(context, line, node, kind, if is_changed { &norm } else { written }, passage);
             (piece.word, piece.is_known) = (*word, is_known || kind != Kind::Word);
             piece.is_open = kind == Kind::Word && !line.is_forced(word);
+            piece.is_users = line.is_users(word);
             piece.norm = is_changed.then(|| (difference(written, &norm), norm));
         }
     }
@@ -120,6 +121,8 @@ fn push<'a>(
         is_known: true,
         is_open: false,
         may_be_typo: true,
+        needs_compound: false,
+        is_users: false,
         is_proper: false,
         is_listed: false,
     });

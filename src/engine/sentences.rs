@@ -30,8 +30,11 @@ impl Engine {
                 self.each_line(line, options, worker, |window, text, worker| {
                     memory::require(worker.words.len() * sentences::FOOTPRINT)?;
                     let gaps = Gaps::of(self.dictionary(), text, &worker.line, &worker.words);
-                    ends.try_reserve(gaps.len())?;
+                    ends.try_reserve(2 * gaps.len())?;
                     splitter.ends(&gaps, |end| ends.push(window + end));
+                    let stops =
+                        sentences::full_stops(self.dictionary(), text, &worker.line, &worker.words);
+                    ends.extend(stops.map(|end| window + end));
                     Ok(())
                 })?;
                 ends.sort_unstable();

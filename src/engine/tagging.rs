@@ -18,6 +18,11 @@ impl Engine {
         }
     }
 
+    /// Whether a word has been tagged as a proper noun.
+    pub(super) fn is_proper(&self, word: &Node) -> bool {
+        self.tag_name(word.tag) == Some("PROPN")
+    }
+
     /// The tags of words that are cut already.
     pub fn tag_words(&self, words: &[Vec<u32>], worker: &mut Worker) -> Vec<u8> {
         let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();

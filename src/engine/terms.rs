@@ -8,18 +8,16 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::folding::{GAP, fold_word, is_folded, runs};
+use super::folding::{GAP, LONGEST, fold_run, is_folded, runs, unstyled};
 use super::norms::is_standard;
-use super::{Engine, Options, Worker, compounds};
+use super::{Engine, Options, Worker};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
+use crate::languages::abilities::Accents;
 use crate::languages::scripts::{self, latin::bare};
 use crate::lexicon::cost;
 use crate::line::{Line, Node};
 use crate::text::{Kind, Unit, kind_of, span_of};
-
-/// A longer run of letters is cut off, since engines refuse long terms.
-const LONGEST: usize = 64;
 
 /// In a line of this many words, lost accents are restored reliably enough to be indexed. A shorter
 /// line, such as a title, instead gets the exact form of every syllable as a term.
@@ -59,9 +57,10 @@ impl Engine {
     /// Appends the terms of a text, each with a `GAP` after it.
     pub fn terms(&self, text: &[u32], worker: &mut Worker, out: &mut Vec<u32>) -> Result<()> {
         let mut writer = Writer { out, previous: None };
-        let (mut norm, mut folded, mut parts) = (Vec::new(), Vec::new(), Vec::new());
-        let Dictionary { scanner, lexicon, .. } = self.dictionary();
-        self.each_line(text, Options::default(), worker, |_, text, Worker { line, words, .. }| {
+        let (mut norm, mut folded) = (Vec::new(), Vec::new());
+        let (scanner, text) = (self.dictionary().scanner, &*unstyled(text)?);
+        self.each_line(text, Options::default(), worker, |_, text, worker| {
+            let Worker { line, words, alone, .. } = worker;
             writer.out.try_reserve(8 * text.len())?;
             writer.previous = None;
             let (mut text, is_short) = (Cow::from(text), words.len() < ENOUGH_CONTEXT);
@@ -74,22 +73,27 @@ impl Engine {
             for word in words.iter() {
                 let (letters, units) =
                     (self.norm_of(text, line, word, &mut norm), &line.units[word.units()]);
-                if scanner.language.spaces_syllables || !is_folded(letters) {
-                    fold_word(letters, kind_of(units), &mut folded);
-                    self.push_runs(&folded, units, is_short, &mut writer);
+                let is_plain = !scanner.language.spaces_syllables && is_folded(letters);
+                if is_plain {
+                    let term = writer.push(letters.iter().copied());
+                    writer.pair(term);
+                    writer
+                        .push(scanner.language.short_name(letters).into_iter().flatten().copied());
+                } else {
+                    self.push_runs(letters, units, is_short, &mut folded, &mut writer);
+                }
+                if !is_plain && (scanner.language.spaces_syllables || !line.is_users(word)) {
                     continue;
                 }
-                let term = writer.push(letters.iter().copied());
-                writer.pair(term);
-                parts.clear();
-                compounds::cut_word(scanner.language, lexicon, line, *word, &mut parts);
-                if parts.len() > 1 {
-                    for part in &parts {
-                        writer.push(self.norm_of(text, line, part, &mut norm).iter().copied());
-                    }
-                } else if self.is_rare(line, word) {
-                    let units = scanner.units_of(letters);
-                    for pair in units.windows(2).filter(|_| units.len() > 2) {
+                let is_rare = self.is_rare(line, word);
+                let pairs =
+                    if is_rare && is_plain { scanner.units_of(letters) } else { Vec::new() };
+                let is_cut = self.each_part(text, line, word, false, alone, |_, part| {
+                    writer.push(part.iter().copied().take_while(|_| is_folded(part)));
+                })?;
+                // A word that is cut only because it is new may be cut otherwise elsewhere.
+                if pairs.len() > 2 && !(is_cut && line.is_known(word.units())) {
+                    for pair in pairs.windows(2) {
                         writer.push(letters[span_of(pair)].iter().copied());
                     }
                 }
@@ -98,34 +102,50 @@ impl Engine {
         })
     }
 
-    /// Adds the syllables or other runs of a folded word, and its exact form.
-    fn push_runs(&self, folded: &[u32], word: &[Unit], is_short: bool, writer: &mut Writer) {
+    /// Adds the syllables or other runs of a word, and its exact form.
+    fn push_runs(
+        &self,
+        letters: &[u32],
+        word: &[Unit],
+        is_short: bool,
+        folded: &mut Vec<u32>,
+        writer: &mut Writer,
+    ) {
         let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
         let has_accents = |letters: &[u32]| letters.iter().any(|&c| bare(c) != c);
         let may_pair = matches!(kind_of(word), Kind::Word | Kind::Number);
-        for run in runs(folded) {
-            let term = writer.push(run.iter().map(|&c| bare(c)));
+        let (mut touching, mut done) = (0, 0);
+        folded.clear();
+        for run in runs(letters) {
+            let start = folded.len();
+            touching += usize::from(std::mem::replace(&mut done, run.end) == run.start);
+            fold_run(&letters[run], folded);
+            let term = writer.push(folded[start..].iter().map(|&c| bare(c)));
             if may_pair {
                 writer.pair(term);
             }
-            if is_short && run.len() < folded.len() && has_accents(run) {
-                writer.push(run.iter().copied());
+            if is_short && word.len() > 1 && has_accents(&folded[start..]) {
+                writer.push(folded[start..].iter().copied());
             }
         }
         if !may_pair {
             writer.previous = None;
-        } else if has_accents(folded)
-            && scanner
-                .language
-                .accents
-                .is_none_or(|rules| rules.are_distinctive(lexicon, ngrams, word, folded))
-        {
-            writer.push(runs(folded).flatten().copied());
+            return;
         }
+        let are_distinctive =
+            |rules: &dyn Accents| rules.are_distinctive(lexicon, ngrams, word, folded);
+        // The pairs of SH150i lack the whole of it.
+        if touching > 2
+            || has_accents(folded) && scanner.language.accents.is_none_or(are_distinctive)
+        {
+            writer.push(folded.iter().copied());
+        }
+        folded.iter_mut().for_each(|c| *c = bare(*c));
+        writer.push(scanner.language.short_name(folded).into_iter().flatten().copied());
     }
 
     #[inline]
-    fn norm_of<'a>(
+    pub(super) fn norm_of<'a>(
         &self,
         text: &'a [u32],
         line: &Line,

@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 
 use proptest::prelude::*;
 
-use super::{Engine, Options, Span, WINDOW, Worker};
+use super::{Engine, Options, Size, Span, WINDOW, Worker};
 use crate::error::Error;
 use crate::methods::METHODS;
 use crate::methods::settings::Settings;
@@ -84,7 +84,7 @@ proptest! {
 
     #[test]
     fn a_worker_keeps_nothing_that_shows(before in TEXT, text in TEXT) {
-        let (options, used) = (Options { tags: true, spaces: true, fine: true }, &mut Worker::default());
+        let (options, used) = (Options { tags: true, spaces: true, size: Size::Fine, ..Options::default() }, &mut Worker::default());
         let analyze = |engine: &Engine, text: &str, worker: &mut Worker| {
             let mut tokens = Vec::new();
             engine.analyze(&code_points(text), options, worker, &mut tokens).map(|()| tokens).unwrap()

@@ -1,8 +1,12 @@
 //! All that is known of each token.
 
+use std::ops::Range;
+use std::slice;
+
 use super::norms::is_standard;
-use super::{Engine, Options, Span, Worker, push_spaces};
+use super::{Engine, GAP, Options, Span, Worker, push_spaces};
 use crate::error::Result;
+use crate::line::Node;
 use crate::text::{Kind, kind_of};
 
 /// A token with its details.
@@ -30,34 +34,53 @@ impl Engine {
         let (language, lexicon) = (self.dictionary().scanner.language, &self.dictionary().lexicon);
         let space = |span| Token { span, kind: Kind::Space, known: false, norm: None };
         let (mut done, mut norm) = (0, Vec::new());
-        self.each_line(text, options, worker, |offset, piece, Worker { line, words, .. }| {
-            out.try_reserve(words.len())?;
-            for word in words.iter() {
-                let span = Span::of(offset, line, word);
-                if options.spaces {
-                    push_spaces(
-                        text,
-                        std::mem::replace(&mut done, span.end as usize)..span.start as usize,
-                        out,
-                        space,
-                    )?;
+        self.each_line(
+            text,
+            options,
+            worker,
+            |offset, piece, Worker { line, words, joined, .. }| {
+                out.try_reserve(words.len())?;
+                for word in words.iter() {
+                    let span = Span::of(offset, line, word);
+                    if options.spaces {
+                        push_spaces(
+                            text,
+                            std::mem::replace(&mut done, span.end as usize)..span.start as usize,
+                            out,
+                            space,
+                        )?;
+                    }
+                    // A long word is as known as its parts, and has their norms.
+                    let first = joined.partition_point(|part| part.start < word.start);
+                    let count =
+                        joined[first..].iter().take_while(|part| part.end <= word.end).count();
+                    let parts =
+                        if count > 1 { &joined[first..][..count] } else { slice::from_ref(word) };
+                    let (mut known, mut own) =
+                        (parts.iter().all(|part| line.is_listed(part)), None);
+                    if !is_standard(&line.units[word.units()]) {
+                        norm.clear();
+                        let mut done = line.span(word).start;
+                        for part in parts {
+                            let Range { start, end } = line.span(part);
+                            norm.extend((std::mem::replace(&mut done, end) < start).then_some(GAP));
+                            self.write_norm(piece, line, part, &mut norm);
+                        }
+                        own = (norm != text[span.range()]).then(|| norm[..].into());
+                        let has_stem =
+                            |part: &Node| language.elongation(lexicon, line, part.units()).has_stem;
+                        known = parts.iter().all(|part| line.is_listed(part) || has_stem(part));
+                    }
+                    out.push(Token {
+                        span,
+                        kind: kind_of(&line.units[word.units()]),
+                        known,
+                        norm: own,
+                    });
                 }
-                let (mut known, mut own) = (line.is_listed(word), None);
-                if !is_standard(&line.units[word.units()]) {
-                    norm.clear();
-                    self.write_norm(piece, line, word, &mut norm);
-                    own = (norm != text[span.range()]).then(|| norm[..].into());
-                    known |= language.elongation(lexicon, line, word.units()).has_stem;
-                }
-                out.push(Token {
-                    span,
-                    kind: kind_of(&line.units[word.units()]),
-                    known,
-                    norm: own,
-                });
-            }
-            Ok(())
-        })?;
+                Ok(())
+            },
+        )?;
         if options.spaces {
             push_spaces(text, done..text.len(), out, space)?;
         }

@@ -31,6 +31,11 @@ fn identity(text: &[u32], unit: &Unit) -> u64 {
     visible.flat_map(|&c| chars::as_char(c).to_lowercase()).fold(0, |hash, c| mix(hash, c.into()))
 }
 
+/// What tells a row of units from all others.
+pub fn key_of(text: &[u32], units: &[Unit]) -> u64 {
+    units.iter().fold(0, |hash, unit| mix(hash, identity(text, unit)))
+}
+
 impl UserWords {
     /// Adds a word. Its tag may be `NO_TAG`.
     pub fn add(&mut self, word: &[u32], tag: u8, scanner: Scanner) -> Result<()> {
@@ -79,7 +84,7 @@ impl UserWords {
 
     /// The tag of the user word that these units spell, if they spell one.
     pub fn get(&self, text: &[u32], units: &[Unit]) -> Option<u8> {
-        *self.prefixes.get(&units.iter().fold(0, |hash, unit| mix(hash, identity(text, unit))))?
+        *self.prefixes.get(&key_of(text, units))?
     }
 
     /// Every row of units that spells one of the words, with its tag, by start and end.

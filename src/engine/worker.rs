@@ -4,6 +4,8 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use super::parts::Alone;
+use super::voice::Memory;
 use crate::line::{Line, Node};
 use crate::methods::WordLattice;
 use crate::{entities, tagger};
@@ -12,10 +14,14 @@ use crate::{entities, tagger};
 #[derive(Default)]
 pub struct Worker {
     pub(crate) line: Line,
-    pub(super) lattice: WordLattice,
+    pub(crate) lattice: WordLattice,
     pub(crate) words: Vec<Node>,
+    /// If those are long words, the words that they are joined from.
+    pub(super) joined: Vec<Node>,
     pub(super) tagging: tagger::Scratch,
     pub(super) finding: entities::Scratch,
+    pub(super) alone: Alone,
+    pub(super) memory: Memory,
     pub(super) stop: Arc<AtomicBool>,
 }
 

@@ -43,7 +43,15 @@ pub trait Compounds: Sync {
     fn is_indivisible(&self, _lexicon: &Lexicon, _line: &Line, _word: Range<usize>) -> bool {
         false
     }
+
+    /// Whether a word is a prefix that makes a noun of the next.
+    fn make_noun(&self, _prefix: Tagged, _base: Tagged) -> bool {
+        false
+    }
 }
+
+/// A word as it is written, and its tag.
+pub type Tagged<'a> = (&'a [u32], Option<&'a str>);
 
 /// Words that are stretched for effect by whole units.
 pub trait Elongations: Sync {
@@ -62,6 +70,9 @@ pub trait FullStops: Sync {
     /// Whether some letters between spaces are spelled as the language's own words are, and so are
     /// neither foreign nor abbreviated.
     fn is_plain_word(&self, word: &[u32]) -> bool;
+
+    /// Whether a word often opens a sentence, and seldom a name.
+    fn often_opens(&self, word: &[u32]) -> bool;
 }
 
 /// Rules for loans and foreign words, which bind every method.
@@ -70,10 +81,10 @@ pub trait Loanwords: Sync {
     fn constrain(&self, lexicon: &Lexicon, line: &mut Line) -> Vec<Node>;
 }
 
-/// Spaces inside words, as text from PDFs has them.
+/// Spaces inside words, as text from PDFs has them, which can be told without reading the words.
 pub trait StraySpaces: Sync {
-    /// Those of a text, in order.
-    fn find(&self, text: &[u32]) -> Vec<StraySpace>;
+    /// Their offsets in a text, in order.
+    fn find(&self, text: &[u32]) -> Vec<usize>;
 }
 
 /// Units that are whole syllables.
@@ -89,15 +100,4 @@ pub struct Elongation {
     pub dropped: u32,
     /// Whether the rest is a known word.
     pub has_stem: bool,
-}
-
-/// A space inside a word.
-#[derive(Clone, Copy, Debug)]
-pub struct StraySpace {
-    /// Its offset.
-    pub at: usize,
-    /// Whether `normalize` may drop it, since doing so needs no choice between words.
-    pub is_safe: bool,
-    /// The offset of a letter that it may have been part of, and what that letter then was.
-    pub part_of: Option<(usize, u32)>,
 }

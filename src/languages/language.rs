@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use super::abilities::{
-    Accents, Compounds, Elongation, Elongations, FullStops, Loanwords, StraySpace, StraySpaces,
-    Syllables,
+    Accents, Compounds, Elongation, Elongations, FullStops, Loanwords, StraySpaces, Syllables,
 };
 use super::forms::Form;
 use super::orthography::Orthography;
 use super::proposal::Proposal;
+use super::short_names::ShortNames;
 use crate::lexicon::Lexicon;
 use crate::line::Line;
 use crate::text::{Kind, Unit};
@@ -31,6 +31,7 @@ pub struct Language {
     pub full_stops: Option<&'static dyn FullStops>,
     pub loanwords: Option<&'static dyn Loanwords>,
     pub orthography: Option<&'static dyn Orthography>,
+    pub short_names: Option<&'static ShortNames>,
     pub stray_spaces: Option<&'static dyn StraySpaces>,
     pub syllables: Option<&'static dyn Syllables>,
 }
@@ -70,6 +71,7 @@ impl Language {
             full_stops: None,
             loanwords: None,
             orthography: None,
+            short_names: None,
             stray_spaces: None,
             syllables: None,
         }
@@ -81,8 +83,14 @@ impl Language {
         self.elongations.map(|rules| rules.of_word(lexicon, line, word)).unwrap_or_default()
     }
 
-    /// The spaces inside the words of a text, if the language can tell them.
-    pub fn find_stray_spaces(&self, text: &[u32]) -> Vec<StraySpace> {
+    /// What a place is called for short. `name` is folded, and has no spaces or accents.
+    #[inline]
+    pub fn short_name(&self, name: &[u32]) -> Option<&'static [u32]> {
+        self.short_names?.of(name)
+    }
+
+    /// The offsets of the spaces inside the words of a text, if the language can tell them.
+    pub fn find_stray_spaces(&self, text: &[u32]) -> Vec<usize> {
         self.stray_spaces.map(|rules| rules.find(text)).unwrap_or_default()
     }
 }

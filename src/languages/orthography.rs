@@ -1,6 +1,7 @@
 //! What a language tells the speller, and the types that the two share.
 
 mod correction;
+mod damage;
 mod passage;
 pub mod typos;
 
@@ -8,6 +9,7 @@ use crate::lexicon::Lexicon;
 use crate::line::Line;
 use crate::ngrams::Ngrams;
 pub use correction::{Correction, CorrectionKind, Trust};
+pub use damage::{Damage, Site};
 pub use passage::{EDGE, Id, Passage, Piece, Words};
 use typos::Typo;
 
@@ -33,6 +35,11 @@ pub trait Orthography: Sync {
 
     /// What an unknown string may stand for by the habits of chat or of an input method.
     fn readings(&self, _ngrams: &Ngrams, _written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
+        Vec::new()
+    }
+
+    /// The kinds of damage that a line may have.
+    fn damage(&self, _text: &[u32], _passage: &Passage) -> Vec<Damage> {
         Vec::new()
     }
 

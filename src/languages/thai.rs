@@ -1,6 +1,7 @@
 //! Thai. Its units are character clusters, and white space ends a word.
 
 mod cluster;
+mod damage;
 mod elongation;
 mod forms;
 mod orthography;
@@ -10,14 +11,17 @@ mod scan;
 mod shape;
 pub mod sound;
 mod spaces;
+pub mod speech;
 
 use std::ops::Range;
 
-use super::abilities::{Compounds, Elongation, Elongations, StraySpace, StraySpaces};
+use super::abilities::{Compounds, Elongation, Elongations, StraySpaces, Tagged};
 use super::language::{Evidence, Language, ToneStyle, Writing};
+use super::orthography::Words;
 use super::proposal::Proposal;
 use super::scripts::latin;
 use super::scripts::thai::{is_in_block, is_letter, mending::mend};
+use super::short_names::ShortNames;
 use crate::lexicon::{Lexicon, Word, cost};
 use crate::line::Line;
 use crate::text::{Kind, Unit, chars, key};
@@ -27,9 +31,19 @@ pub static THAI: Language = Language {
     elongations: Some(&Thai),
     forms: Some(forms::forms),
     orthography: Some(&orthography::Thai),
+    short_names: Some(&SHORT_NAMES),
     stray_spaces: Some(&Thai),
     ..Language::new("th", "Thai", false, &Thai)
 };
+
+/// Model-written: provinces, and a few towns.
+static SHORT_NAMES: ShortNames = ShortNames::new(
+    "กรุงเทพมหานคร=กรุงเทพ กทม=กรุงเทพ พระนครศรีอยุธยา=อยุธยา กรุงศรีอยุธยา=อยุธยา
+    นครราชสีมา=โคราช อุบลราชธานี=อุบล อุดรธานี=อุดร อุทัยธานี=อุทัย ปทุมธานี=ปทุม
+    สุราษฎร์ธานี=สุราษฎร์ ประจวบคีรีขันธ์=ประจวบ นครศรีธรรมราช=นครศรี มหาสารคาม=สารคาม
+    สุพรรณบุรี=สุพรรณ ปราจีนบุรี=ปราจีน นนทบุรี=นนท์ กาญจนบุรี=กาญจน์ สกลนคร=สกล
+    ฉะเชิงเทรา=แปดริ้ว สมุทรสงคราม=แม่กลอง หนองบัวลำภู=หนองบัว อรัญประเทศ=อรัญ",
+);
 
 /// The least productivity of the parts of a compound, in percent. These were chosen on BEST's dev
 /// part: lower ones make more of its cuts, but also more that it does not have.
@@ -93,6 +107,20 @@ impl Compounds for Thai {
             _ => (commoner <= cost::VERY_COMMON).then_some(least::ONE_VERY_COMMON),
         }
     }
+
+    /// การ is no such prefix, since it makes a clause as often as a noun.
+    fn make_noun(&self, (prefix, own): Tagged, (base, tag): Tagged) -> bool {
+        static OF_PREDICATES: Words = Words::new("ความ ผู้ นัก");
+        static OF_NOUNS: Words = Words::new("นัก ชาว");
+        // These need an object, so the noun is a whole phrase: ผู้มีรายได้น้อย.
+        static LIGHT: Words = Words::new("มี เป็น ได้ ได้รับ ถูก ให้ ทำ อยู่ ไม่ ว่า มา ไป");
+        let fits = match tag {
+            Some("VERB" | "ADJ" | "ADV") => OF_PREDICATES.contains(prefix) && !LIGHT.contains(base),
+            Some("NOUN" | "PROPN") => OF_NOUNS.contains(prefix),
+            _ => false,
+        };
+        fits && own == Some("NOUN")
+    }
 }
 
 impl Elongations for Thai {
@@ -108,7 +136,7 @@ impl Elongations for Thai {
 }
 
 impl StraySpaces for Thai {
-    fn find(&self, text: &[u32]) -> Vec<StraySpace> {
+    fn find(&self, text: &[u32]) -> Vec<usize> {
         spaces::strays(text)
     }
 }

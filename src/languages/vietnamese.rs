@@ -20,7 +20,8 @@ use super::abilities::{Accents, Compounds, FullStops, Loanwords, Syllables};
 use super::language::{Evidence, Language, ToneStyle, Writing};
 use super::orthography::Words;
 use super::proposal::Proposal;
-use super::scripts::thai;
+use super::scripts::{self, thai};
+use super::short_names::ShortNames;
 use crate::lexicon::{Lexicon, Word, cost};
 use crate::line::{Line, Node};
 use crate::ngrams::Ngrams;
@@ -36,6 +37,7 @@ pub static VIETNAMESE: Language = Language {
     full_stops: Some(&Vietnamese),
     loanwords: Some(&Vietnamese),
     orthography: Some(&orthography::Vietnamese),
+    short_names: Some(&SHORT_NAMES),
     syllables: Some(&Vietnamese),
     ..Language::new("vi", "Vietnamese", true, &Vietnamese)
 };
@@ -48,10 +50,17 @@ const LEAST_PRODUCTIVITY: u32 = 14;
 const WEIGHT_OF_DIACRITIC: usize = 2;
 
 /// Model-written: titles, ranks and kinds of place, and the commonest function words.
-const ABBREVIATIONS: &str = "tp tx tt gs pgs ts tskh ths bs ks ds ls nsnd nxb tr";
+const ABBREVIATIONS: &str = "tp tx tt gs pgs ts tskh ths bs ks kts ds ls nsnd nxb tr bv";
+/// Model-written: other words that stand before a name at the start of a sentence.
+static OPENERS: Words =
+    Words::new("ông bà anh chị cô chú bác em bé theo từ còn người nay hiện riêng nếu do vụ ngày");
 static FUNCTION_WORDS: Words = Words::new(
     "của và là có các một những được với đã này để không cũng sẽ khi trong cho vào đến như nhưng thì bị bởi hoặc rằng vì nào gì đâu ai ở về tại trên sau ra đó nó họ đang vẫn",
 );
+
+/// Model-written.
+static SHORT_NAMES: ShortNames =
+    ShortNames::new("vietnam=vn hanoi=hn saigon=sg hochiminh=hcm thanhphohochiminh=hcm tphcm=hcm");
 
 struct Vietnamese;
 
@@ -136,6 +145,11 @@ impl FullStops for Vietnamese {
 
     fn is_plain_word(&self, word: &[u32]) -> bool {
         is_syllable(word)
+    }
+
+    fn often_opens(&self, word: &[u32]) -> bool {
+        let lower: Vec<_> = word.iter().map(|&c| scripts::to_lower(c)).collect();
+        OPENERS.contains(&lower) || FUNCTION_WORDS.contains(&lower)
     }
 }
 

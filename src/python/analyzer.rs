@@ -5,13 +5,14 @@ use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
 
 use super::Object;
 use super::batch::{many, one};
+use super::entities::{Entities, rows};
 use super::memory::require_tuples;
 use super::methods::settings;
 use super::model::Model;
-use super::results::{Names, terms, words};
+use super::results::{Names, offsets, term_spans, terms, words};
 use super::strings::{Text, code_points, slice, string, with_code_points};
 use super::threads::alone;
-use crate::engine::{Engine, Fields, Options};
+use crate::engine::{Engine, Fields, Options, Size, Span};
 use crate::languages::ToneStyle;
 
 /// An analyser, with the Python strings of its tags and kinds.
@@ -21,11 +22,25 @@ pub struct Analyzer {
     names: Names,
 }
 
+/// A size comes as its name, or as the flag `fine`.
+impl FromPyObject<'_, '_> for Size {
+    type Error = PyErr;
+
+    #[inline]
+    fn extract(size: Borrowed<PyAny>) -> PyResult<Self> {
+        match size.cast::<PyString>() {
+            Ok(name) if *name == "long" => Ok(Self::Long),
+            _ => Ok(if size.extract()? { Self::Fine } else { Self::Word }),
+        }
+    }
+}
+
 #[pymethods]
 impl Analyzer {
     /// `options` are those of the method, checked already. `simd` is one of `simd_levels`.
     #[new]
-    #[pyo3(signature = (model, method, words, options=None, without=Vec::new(), simd=None))]
+    #[pyo3(signature = (model, method, words, options=None, without=Vec::new(), simd=None, corrections=Vec::new(), readings=Vec::new()))]
+    #[allow(clippy::too_many_arguments)]
     fn new(
         py: Python,
         model: &Model,
@@ -34,6 +49,8 @@ impl Analyzer {
         options: Option<&Bound<PyDict>>,
         without: Vec<Object>,
         simd: Option<&str>,
+        corrections: Vec<(Object, Object)>,
+        readings: Vec<(Object, Object)>,
     ) -> PyResult<Self> {
         let mut engine = Engine::new(model.0.clone())?.with_method(method, &settings(options)?)?;
         for (word, tag) in words {
@@ -41,6 +58,12 @@ impl Analyzer {
         }
         for word in without {
             engine.forbid_word(&code_points(&word)?)?;
+        }
+        for (written, meant) in corrections {
+            engine.add_correction(&code_points(&written)?, &code_points(&meant)?)?;
+        }
+        for (word, respelling) in readings {
+            engine.add_reading(&code_points(&word)?, &code_points(&respelling)?)?;
         }
         if let Some(name) = simd {
             engine = engine.with_simd(name)?;
@@ -54,11 +77,16 @@ impl Analyzer {
         crate::lattice::levels().into_iter().map(|level| level.0).collect()
     }
 
-    fn segment<'py>(&self, text: &Object<'py>, spaces: bool, fine: bool) -> PyResult<Object<'py>> {
+    fn segment<'py>(&self, text: &Object<'py>, spaces: bool, size: Size) -> PyResult<Object<'py>> {
         one(
             text,
             |text, worker, out| {
-                self.engine.cut(text, Options { tags: false, spaces, fine }, worker, out)
+                self.engine.cut(
+                    text,
+                    Options { tags: false, spaces, size, ..Options::default() },
+                    worker,
+                    out,
+                )
             },
             words,
         )
@@ -69,13 +97,18 @@ impl Analyzer {
         texts: &Bound<'py, PyList>,
         threads: usize,
         spaces: bool,
-        fine: bool,
+        size: Size,
     ) -> PyResult<Bound<'py, PyList>> {
         many(
             texts,
             threads,
             |text, worker, out| {
-                self.engine.cut(text, Options { tags: false, spaces, fine }, worker, out)
+                self.engine.cut(
+                    text,
+                    Options { tags: false, spaces, size, ..Options::default() },
+                    worker,
+                    out,
+                )
             },
             words,
         )
@@ -119,9 +152,10 @@ impl Analyzer {
         slf: &Bound<'py, Self>,
         text: &Object<'py>,
         spaces: bool,
-        fine: bool,
+        size: Size,
     ) -> PyResult<Object<'py>> {
-        let (Self { engine, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
+        let (Self { engine, names }, options) =
+            (slf.get(), Options { tags: true, spaces, size, ..Options::default() });
         one(
             text,
             |text, worker, out| engine.analyze(text, options, worker, out),
@@ -134,9 +168,10 @@ impl Analyzer {
         texts: &Bound<'py, PyList>,
         threads: usize,
         spaces: bool,
-        fine: bool,
+        size: Size,
     ) -> PyResult<Bound<'py, PyList>> {
-        let (Self { engine, names }, options) = (slf.get(), Options { tags: true, spaces, fine });
+        let (Self { engine, names }, options) =
+            (slf.get(), Options { tags: true, spaces, size, ..Options::default() });
         many(
             texts,
             threads,
@@ -150,12 +185,45 @@ impl Analyzer {
         column: &Object,
         threads: usize,
         spaces: bool,
-        fine: bool,
+        size: Size,
     ) -> PyResult<super::arrow::Words> {
-        let options = Options { tags: false, spaces, fine };
+        let options = Options { tags: false, spaces, size, ..Options::default() };
         super::arrow::lists(column, threads, |texts, worker| {
             self.engine.column(texts, options, worker)
         })
+    }
+
+    /// Gives it the network that entities, long words and `wrap` need.
+    fn use_entities(&self, entities: &Entities) -> PyResult<()> {
+        Ok(self.engine.use_entities(|| Ok(entities.0.clone()))?)
+    }
+
+    /// The entities of a text, each as its text, start, end and kind.
+    fn entities<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(text, |text, worker, out| self.engine.entities(text, worker, out), rows)
+    }
+
+    fn entities_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyList>,
+        threads: usize,
+    ) -> PyResult<Bound<'py, PyList>> {
+        many(texts, threads, |text, worker, out| self.engine.entities(text, worker, out), rows)
+    }
+
+    fn line_breaks<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(
+            text,
+            |text, worker, out| self.engine.line_breaks(text, worker, out),
+            |text, found| {
+                require_tuples(found.len())?;
+                Ok(PyList::new(text.string.py(), found)?.into_any())
+            },
+        )
+    }
+
+    fn wrap<'py>(&self, text: &Object<'py>, width: usize) -> PyResult<Object<'py>> {
+        one(text, |text, worker, out| self.engine.wrap(text, width, worker, out), words)
     }
 
     fn terms<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
@@ -176,6 +244,19 @@ impl Analyzer {
         })
     }
 
+    fn term_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(text, |text, worker, out| self.engine.term_spans(text, worker, out), term_spans)
+    }
+
+    fn highlight<'py>(&self, text: &Object<'py>, query: &Object<'py>) -> PyResult<Object<'py>> {
+        let query = code_points(query)?;
+        one(
+            text,
+            |text, worker, out| self.engine.highlight(text, &query, worker, out),
+            |text, found| offsets(text, found.iter().cloned()),
+        )
+    }
+
     /// The lines of the command's text format, with one to three fields for each word.
     fn join_batch<'py>(
         &self,
@@ -183,10 +264,10 @@ impl Analyzer {
         threads: usize,
         fields: usize,
         spaces: bool,
-        fine: bool,
+        size: Size,
     ) -> PyResult<Bound<'py, PyList>> {
         let fields = [Fields::Word, Fields::Tag, Fields::Norm][fields.clamp(1, 3) - 1];
-        let options = Options { tags: false, spaces, fine };
+        let options = Options { tags: false, spaces, size, ..Options::default() };
         many(
             texts,
             threads,
@@ -203,11 +284,7 @@ impl Analyzer {
         one(
             text,
             |text, worker, out| self.engine.sentences(text, worker, out),
-            |text, spans| {
-                require_tuples(spans.len())?;
-                let pairs = spans.iter().map(|span| (span.start, span.end));
-                Ok(PyList::new(text.string.py(), pairs)?.into_any())
-            },
+            |text, spans| offsets(text, spans.iter().map(Span::range)),
         )
     }
 

@@ -1,24 +1,25 @@
 //! `_core.Entities`, and what its recipe needs.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyString};
 
 use super::Object;
 use super::analyzer::Analyzer;
-use super::batch::{many, one};
+use super::batch::one;
 use super::memory::require_tuples;
 use super::model::map_installed;
 use super::strings::{Text, slice};
-use crate::engine::Options;
+use crate::engine::{Options, Size};
 use crate::entities::{Entity, features, network};
 use crate::model;
 use crate::support::table::Table;
 
 /// The network and the patterns of a language.
 #[pyclass(frozen, module = "seamorph._core")]
-pub struct Entities(model::Entities);
+pub struct Entities(pub Arc<model::Entities>);
 
 #[pymethods]
 impl Entities {
@@ -31,38 +32,19 @@ impl Entities {
 
     #[new]
     fn new(data: &[u8]) -> PyResult<Self> {
-        Ok(Self(model::Entities::from_bytes(data)?))
+        Ok(Self(model::Entities::from_bytes(data)?.into()))
     }
 
     /// Maps a file that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
-        Ok(Self(model::Entities::from_installed(map_installed(path)?)?))
-    }
-
-    /// The entities of a text, each as its text, start, end and kind.
-    fn find<'py>(&self, analyzer: &Analyzer, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| analyzer.engine.entities(&self.0, text, worker, out), rows)
-    }
-
-    fn find_batch<'py>(
-        &self,
-        analyzer: &Analyzer,
-        texts: &Bound<'py, PyList>,
-        threads: usize,
-    ) -> PyResult<Bound<'py, PyList>> {
-        many(
-            texts,
-            threads,
-            |text, worker, out| analyzer.engine.entities(&self.0, text, worker, out),
-            rows,
-        )
+        Ok(Self(model::Entities::from_installed(map_installed(path)?)?.into()))
     }
 
     /// For each word, as 64-bit numbers: its start, its end and the keys of its features.
     #[staticmethod]
-    fn features<'py>(analyzer: &Analyzer, text: &Object<'py>, fine: bool) -> PyResult<Object<'py>> {
-        let options = Options { fine, ..Options::default() };
+    fn features<'py>(analyzer: &Analyzer, text: &Object<'py>, size: Size) -> PyResult<Object<'py>> {
+        let options = Options { size, ..Options::default() };
         one(
             text,
             |text, worker, out| analyzer.engine.entity_features(text, options, worker, out),
@@ -77,7 +59,7 @@ impl Entities {
     }
 }
 
-fn rows<'py>(text: Text<'_, 'py>, found: &[Entity]) -> PyResult<Object<'py>> {
+pub fn rows<'py>(text: Text<'_, 'py>, found: &[Entity]) -> PyResult<Object<'py>> {
     // Each becomes a tuple, and then an object.
     require_tuples(3 * found.len())?;
     let (py, list) = (text.string.py(), PyList::empty(text.string.py()));

@@ -54,6 +54,11 @@ impl Model {
         self.0.parts().tagger.is_some()
     }
 
+    #[getter]
+    fn word_count(&self) -> usize {
+        self.0.dictionary().lexicon.words.len()
+    }
+
     /// The tags that each kind of token may have.
     fn allowed_tags(&self) -> Vec<(&'static str, Vec<&str>)> {
         let Dictionary { tags, allowed_tags, .. } = self.0.dictionary();

@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyString};
+use pyo3::types::{PyBool, PyList, PyString};
 
 use super::Object;
+use super::memory::require_tuples;
 use super::shared::{PAIRS, WORDS, spelling};
 use super::strings::{Text, slice, string};
 use super::token::{self, Confidences};
-use crate::engine::{Engine, GAP, Span, Token};
+use crate::engine::{Engine, GAP, Span, Term, Token};
 use crate::error::Error;
 use crate::text::Kind;
 
@@ -30,6 +31,34 @@ pub fn terms<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> 
     let (py, all) = (text.string.py(), string(text.string.py(), points)?);
     let key = |span: &Range<usize>| spelling(points, span.clone());
     WORDS.list(py, &spans, key, |span| slice(&all, span.clone()), |_, term| Ok(term))
+}
+
+/// The list of some terms, each with its start and end.
+pub fn term_spans<'py>(text: Text<'_, 'py>, terms: &[Term]) -> PyResult<Object<'py>> {
+    let (py, mut letters, mut places) = (text.string.py(), Vec::new(), Vec::new());
+    require_tuples(2 * terms.len())?;
+    for term in terms {
+        let start = letters.len();
+        letters.extend(term.letters(text.points));
+        places.push((start..letters.len(), &term.range));
+    }
+    let all = string(py, &letters)?;
+    WORDS.list(
+        py,
+        &places,
+        |(own, _)| spelling(&letters, own.clone()),
+        |(own, _)| slice(&all, own.clone()),
+        |(_, range), term| (term, range.start, range.end).into_bound_py_any(py),
+    )
+}
+
+/// The list of the starts and ends of some stretches.
+pub fn offsets<'py>(
+    text: Text<'_, 'py>,
+    ranges: impl ExactSizeIterator<Item = Range<usize>>,
+) -> PyResult<Object<'py>> {
+    require_tuples(ranges.len())?;
+    Ok(PyList::new(text.string.py(), ranges.map(|range| (range.start, range.end)))?.into_any())
 }
 
 /// The Python strings of an analyser's tags and of the kinds, made once.

@@ -123,7 +123,7 @@ impl Speller {
     }
 }
 
-fn as_string<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
+pub fn as_string<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
     Ok(string(text.string.py(), points)?.into_any())
 }
 

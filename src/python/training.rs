@@ -11,12 +11,16 @@ use super::analyzer::Analyzer;
 use super::languages::by_code;
 use super::strings::code_points;
 use crate::engine::Span;
+use crate::error::Result;
 use crate::languages::Scanner;
+use crate::lexicon::NO_TAG;
+use crate::long_words::LongWords;
 use crate::methods::two_pass::features::Templates;
 use crate::methods::wfst::network::Hidden;
+use crate::support::sections::FileBuilder;
 use crate::text::Kind;
 use crate::train::optimise::Optimiser;
-use crate::train::{corpus, sentences, vocabulary, wfst};
+use crate::train::{Progress, corpus, sentences, teaching, vocabulary, wfst};
 
 /// How often the progress callback runs, and so how long Ctrl-C may go unnoticed.
 const PATIENCE: Duration = Duration::from_millis(100);
@@ -95,8 +99,7 @@ pub fn train<'py>(
     let templates = Templates { affixes: recipe.affix_features, types: recipe.type_features };
     let recipe = crate::train::Recipe {
         scanner: Scanner { language: by_code(&recipe.lang)?, open: recipe.open_rules },
-        tags_by_kind: Kind::NAMES
-            .map(|kind| tags_by_kind.get(kind).copied().unwrap_or(crate::lexicon::NO_TAG)),
+        tags_by_kind: Kind::NAMES.map(|kind| tags_by_kind.get(kind).copied().unwrap_or(NO_TAG)),
         tags,
         corpora: sentences.iter().map(|s| usize::from(s.corpus) + 1).max().unwrap_or(1),
         shrink: recipe.shrink,
@@ -110,6 +113,31 @@ pub fn train<'py>(
     };
     let lexicon = lexicon.try_iter()?.map(listed).collect::<PyResult<Vec<_>>>()?;
 
+    with_progress(py, progress, |report| crate::train::train(&recipe, &sentences, &lexicon, report))
+}
+
+/// The sections that change when the model of an analyser learns the cuts or the tags of some
+/// sentences, as a file.
+#[pyfunction]
+pub fn teach<'py>(
+    analyzer: &Analyzer,
+    sentences: &Bound<'py, PyAny>,
+    tags: bool,
+    seed: u64,
+    progress: Py<PyAny>,
+) -> PyResult<Bound<'py, PyBytes>> {
+    let (py, teach) =
+        (sentences.py(), if tags { teaching::teach_tags } else { teaching::teach_cuts });
+    let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
+    with_progress(py, progress, |report| teach(&analyzer.engine, &sentences, seed, report))
+}
+
+/// Runs some training without the GIL, and lets Python hear of it and stop it.
+fn with_progress<'py>(
+    py: Python<'py>,
+    progress: Py<PyAny>,
+    work: impl Send + FnOnce(Progress) -> Result<FileBuilder>,
+) -> PyResult<Bound<'py, PyBytes>> {
     let (mut failure, mut last) = (None, Instant::now());
     let mut report = |stage: &str, done: usize, total: usize| {
         if last.elapsed() > PATIENCE {
@@ -120,8 +148,18 @@ pub fn train<'py>(
         }
         failure.is_none()
     };
-    let file = py.detach(|| crate::train::train(&recipe, &sentences, &lexicon, &mut report));
+    let file = py.detach(|| work(&mut report));
     failure.map_or_else(|| Ok(PyBytes::new(py, &file?.finish())), Err)
+}
+
+/// The sections of a table of long words, as a file. Each word has the number of its tag.
+#[pyfunction]
+pub fn long_words(lang: &str, words: Vec<(Object, Option<u8>)>) -> PyResult<Vec<u8>> {
+    let scanner = Scanner::of(by_code(lang)?);
+    let word = |(word, tag): &(Object, Option<u8>)| {
+        Ok((scanner.units_of(&code_points(word)?), tag.unwrap_or(NO_TAG)))
+    };
+    Ok(LongWords::write(&words.iter().map(word).collect::<PyResult<Vec<_>>>()?).finish())
 }
 
 /// The sections of a syllable model, as a file. Each source has its lines, share and fewest uses.

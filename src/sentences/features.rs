@@ -10,6 +10,8 @@ use crate::text::chars;
 const AROUND: usize = 3;
 /// How many tags at the start of a chunk make its opening.
 const OPENING: usize = 4;
+/// ฯลฯ. It is always written with a space after it, which so tells nothing.
+const ET_CETERA: [u32; 3] = [0x0E2F, 0x0E25, 0x0E2F];
 
 /// What the features know of a word. The default stands for the edge of the line.
 #[derive(Clone, Copy, Default)]
@@ -78,7 +80,8 @@ impl Gaps {
         for (index, word) in words.iter().enumerate() {
             let span = line.span(word);
             // A zero-width space parts words only.
-            if index == 0 || text[done..span.start].iter().any(|&c| chars::is_blank(c)) {
+            let has_space = text[done..span.start].iter().any(|&c| chars::is_blank(c));
+            if index == 0 || has_space && !text[..done].ends_with(&ET_CETERA) {
                 gaps.push(at(index, span.start, &counts));
             }
             done = span.end;

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::languages::abilities::FullStops;
-use crate::languages::scripts::{self, is_digit};
+use crate::languages::scripts::{self, is_digit, thai};
 use crate::text::chars::{self, at, is_blank, skip, spells};
 
 /// Model-written: the English abbreviations that stand before a name or a number.
@@ -13,6 +13,8 @@ const LONGEST_ASIDE: usize = 120;
 /// The longest word, and the longest mark of a footnote, that is read.
 const LONGEST_WORD: usize = 24;
 const LONGEST_NOTE: usize = 4;
+/// How far back the first item of a list is looked for.
+const LONGEST_ITEMS: usize = 1000;
 
 fn is_stop(c: u32) -> bool {
     chars::is_one_of(c, ".!?") || matches!(c, 0x2026 | 0x3002 | 0xFF01 | 0xFF1F)
@@ -96,13 +98,7 @@ impl Stop<'_> {
             - self.before.iter().rev().take(LONGEST_WORD).take_while(|&&c| is_spelled(c)).count();
         let (rest, word) = self.before.split_at(start);
         if !self.between.iter().any(|&c| is_blank(c)) {
-            // The space was forgotten, unless this is an address or an abbreviation.
-            let following = &self.after[..skip(self.after, 0, is_spelled)];
-            return is_capital
-                && self.between.is_empty()
-                && rest.last().is_some_and(|&c| is_blank(c))
-                && [word, following].into_iter().all(|word| self.is_plain_word(word))
-                && !chars::is_capital(word[0]);
+            return self.between.is_empty() && self.lacks_space(rest, word);
         }
         match self.marks {
             [0x2E] if self.between.first().is_some_and(|&c| is_closer(c)) => is_capital,
@@ -113,6 +109,36 @@ impl Stop<'_> {
             // After a quote or a dash, small letters say who spoke.
             _ => is_capital || is_bare,
         }
+    }
+
+    /// Whether the space after the marks was forgotten. An address or an abbreviation has none.
+    fn lacks_space(&self, rest: &[u32], word: &[u32]) -> bool {
+        let last = self.before.last().copied().unwrap_or_default();
+        if thai::is_letter(self.after[0]) {
+            return thai::is_in_block(last)
+                && self.marks.iter().all(|&c| chars::is_one_of(c, "!?"));
+        }
+        let following = &self.after[..skip(self.after, 0, is_spelled)];
+        let closes = match word {
+            [] => is_blank(last) || is_closer(last) || last == '%' as u32,
+            [first, ..] if is_digit(*first) => self.is_full_stop(rest, word),
+            [first, ..] => {
+                let stands_alone = rest.last().is_some_and(|&c| is_blank(c));
+                stands_alone && self.is_plain_word(word) && !chars::is_capital(*first)
+            }
+        };
+        closes
+            && chars::is_capital(following.first().copied().unwrap_or(0))
+            && self.is_plain_word(following)
+    }
+
+    /// Whether the next two words are a name in the language's own syllables.
+    fn is_before_name(&self) -> bool {
+        let mut words = self.after.split(|&c| !is_spelled(c));
+        let is_part = |word: &&[u32]| self.is_plain_word(word) && chars::is_capital(word[0]);
+        let opens = |word: &[u32]| self.rules.is_some_and(|rules| rules.often_opens(word));
+        words.next().filter(is_part).is_some_and(|first| !opens(first))
+            && words.next().filter(is_part).is_some()
     }
 
     fn is_plain_word(&self, word: &[u32]) -> bool {
@@ -137,19 +163,33 @@ impl Stop<'_> {
         let is_dotted = rest.last() == Some(&('.' as u32));
         let is_number =
             word.len() <= 3 && word.iter().all(|&c| is_digit(c) || chars::is_one_of(c, "IVX"));
-        // 1., a., II. and Điều 5. head an item.
-        let heads_item = is_early
-            && (is_number && is_after_name
-                || word.len() == 1 && previous.is_none()
-                || is_dotted && is_number);
+        // 1., a., II. and Điều 5. head an item, at the start or after a sign that opens one. After a
+        // comma, the number must go on with a list.
+        let follows =
+            |signs| previous.is_some_and(|word| chars::is_one_of(word[word.len() - 1], signs));
+        let is_in_list = || {
+            rest.windows(3).rev().take(LONGEST_ITEMS).any(|w| spells(w, "1. ") || spells(w, "a. "))
+        };
+        let heads_item = is_early && is_number && (is_after_name || is_dotted)
+            || word.len() == 1 && previous.is_none()
+            || word.len() <= 2
+                && (is_number || word.len() == 1)
+                && (follows(":")
+                    && (word == ['1' as u32] || word == ['a' as u32] || word == ['I' as u32])
+                    || follows(";,") && is_in_list());
+        // Q. Gò Vấp, KTS. Trần Minh.
+        let is_abbreviation = word.len() <= 4
+            && word.iter().all(|&c| chars::is_capital(c))
+            && !is_dotted
+            && self.is_before_name();
         // After any other word, as in "vitamin C.", a lone capital is no initial.
         let is_initial = matches!(word, &[c] if chars::is_capital(c) && c < 0x80)
             && (is_after_name
-                || previous.is_some_and(|word| word.ends_with(&[',' as u32]))
+                || follows(",")
                 || is_dotted
                 || is_digit(self.after[0])
                 || at(self.after, 1) == '.' as u32);
-        !heads_item && !is_initial
+        !heads_item && !is_initial && !is_abbreviation
     }
 }
 

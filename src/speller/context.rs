@@ -3,9 +3,11 @@
 
 use std::ops::Range;
 
+use super::spellings::Spellings;
 use super::tables::Tables;
 use crate::dictionary::Dictionary;
 use crate::languages::orthography::{CorrectionKind, Id, Orthography, Passage, Piece};
+use crate::lexicon::Lexicon;
 use crate::ngrams::{Ngrams, SCALE};
 use crate::text::Kind;
 
@@ -49,6 +51,7 @@ impl Fit {
 pub struct Context<'a> {
     pub tables: &'a Tables<'a>,
     pub ngrams: &'a Ngrams<'a>,
+    lexicon: &'a Lexicon<'a>,
     pub orthography: &'static dyn Orthography,
     /// Whether pieces are written apart, so that no typo can break a word into several.
     pub is_spaced: bool,
@@ -62,7 +65,25 @@ impl<'a> Context<'a> {
         orthography: &'static dyn Orthography,
     ) -> Self {
         let is_spaced = dictionary.scanner.language.spaces_syllables;
-        Self { tables, ngrams: &dictionary.ngrams, orthography, is_spaced }
+        Self {
+            tables,
+            ngrams: &dictionary.ngrams,
+            lexicon: &dictionary.lexicon,
+            orthography,
+            is_spaced,
+        }
+    }
+
+    #[inline]
+    pub(super) fn spellings(self) -> &'a Spellings {
+        self.tables.spellings.get_or_init(|| Spellings::of(self.tables))
+    }
+
+    /// Whether two syllables are a word of the lexicon.
+    pub fn is_word(self, first: Id, second: Id) -> bool {
+        let unit = |id: Id| self.lexicon.alphabet.get(self.ngrams.token(id.token).key) as u16;
+        first.token.min(second.token) != 0
+            && self.lexicon.entry(&[first, second].map(unit)).is_some()
     }
 
     /// How many pieces one misspelt word may have been cut into.

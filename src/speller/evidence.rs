@@ -2,23 +2,27 @@
 //!
 //! A score is a weighted sum of the evidence. The recipes fit the weights.
 
+use std::cell::LazyCell;
 use std::ops::Range;
 
 use super::context::{Context, Fit};
 use super::neighbours;
 use super::tables::{FEATURES, FIRST_TYPO, Features, Neighbour, Tables};
 use crate::languages::orthography::{Correction, CorrectionKind, Passage};
+use crate::text::Kind;
 
 /// One common word, or a row of two, is not checked if its pairs with its neighbours add this much.
 const GOOD_FIT: [f32; 2] = [0.5, -2.0];
 /// How much more they must add in a language model, which knows far more pairs.
 const BETTER_FIT: f32 = 3.0;
 /// A word with a lower log-probability is suspect wherever it stands.
-const RARE: f32 = -13.0;
+pub const RARE: f32 = -13.0;
 /// A candidate that makes its place less than this much likelier is dropped.
 const LEAST_GAIN: f32 = 1.0;
 /// How many pieces on either side are searched for the same word.
 const NEARBY: usize = 80;
+/// How many tell whether the tables know this kind of text.
+const CLOSE: usize = 15;
 
 /// A row of pieces that may be one misspelt word.
 pub struct Suspect {
@@ -129,11 +133,24 @@ fn weigh(
     let ends = |fit: &Fit| fit.ends.map(|end| end.unwrap_or(0.0));
     let met = |fit: &Fit| fit.ends.iter().flatten().count() as f32;
     let is_strange = |index: usize| pieces[index].is_proper || !pieces[index].is_known;
+    let (before, after) = (pieces[place.start - 1].id, pieces[place.end].id);
+    let makes_word = |id| flag(context.is_word(before, id) || context.is_word(id, after));
+    // Where the tables lack the pairs around a place too, their silence on it says little.
+    let strangeness = LazyCell::new(|| {
+        let near = place.start.saturating_sub(CLOSE)..pieces.len().min(place.end + CLOSE);
+        let pairs = pieces[near].windows(2).filter(|two| two.iter().all(|p| p.kind == Kind::Word));
+        let unmet = pairs.map(|two| flag(!context.pair(two[0].id, two[1].id).1));
+        let (sum, count) = unmet.fold((0.0, 1.0), |(sum, count), one| (sum + one, count + 1.0));
+        sum / count
+    });
+    let neighbour = |index: usize| context.own_of_piece(passage, index) + 10.0;
     let evidence = |&Neighbour { id: word, typo, more }: &Neighbour| {
         let id = context.id_of_word(word);
         // What fits beside neither neighbour cannot outweigh a common word.
-        let (before, after) = (pieces[place.start - 1].id, pieces[place.end].id);
         if is_common && !context.pair(before, id).1 && !context.pair(id, after).1 {
+            return None;
+        }
+        if own[0].needs_compound && makes_word(id) <= makes_word(own[0].id) {
             return None;
         }
         let meant = context.fit(passage, place.clone(), &[id]);
@@ -161,6 +178,11 @@ fn weigh(
             flag(nearby().any(|index| pieces[index].id.word == word)),
             flag(is_strange(place.start - 1) || is_strange(place.end)),
             f32::from(more),
+            makes_word(own[0].id),
+            makes_word(id),
+            *strangeness,
+            neighbour(place.start - 1).min(neighbour(place.end)),
+            ends(&meant)[0].max(ends(&meant)[1]),
         ];
         let mut features = [0.0; FEATURES.len()];
         features[..FIRST_TYPO].copy_from_slice(&shared);

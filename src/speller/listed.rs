@@ -31,6 +31,16 @@ pub fn find(context: Context, passage: &mut Passage) -> Vec<Correction> {
         first = found.as_ref().map_or(first + 1, |(place, _)| place.end);
         places.extend(found);
     }
+    // In edited prose a letter is a name or a symbol.
+    let is_letter = |(place, _): &(Range<usize>, _)| passage.form(place.clone()).len() == 1;
+    let is_plain = |(_, forms): &(_, Vec<Form>)| forms[0].trust == Trust::InContext;
+    if passage.is_punctuated
+        && passage.chattiness <= POST
+        && places.iter().all(|one| is_letter(one) || is_plain(one))
+    {
+        let letters: Vec<_> = places.extract_if(.., |one| is_letter(one)).collect();
+        letters.iter().for_each(|(place, _)| passage.pieces[place.start].is_open = false);
+    }
     // The doubtful forms go last, to be judged among standard neighbours.
     places.sort_by_key(|(_, forms)| forms[0].trust);
     let judged = |(place, forms): (Range<usize>, Vec<Form>)| {

@@ -142,7 +142,7 @@ mod tests {
         fn the_index_finds_every_word_that_a_typo_explains(words in prop::collection::btree_set("[กขสศนา่]{2,4}", 1..30), written in "[กขสศนา่]{2,4}") {
             let orthography = crate::languages::thai::THAI.orthography.unwrap();
             let row = |word: &String| Usage { word: code_points(word), count: 1.0, chattiness: 0.0, followers: Vec::new(), rest: 0.0 };
-            let file = pack(orthography, words.iter().map(row).collect(), Vec::new(), Default::default()).unwrap();
+            let file = pack(orthography, words.iter().map(row).collect(), Vec::new(), bytemuck::Zeroable::zeroed()).unwrap();
             let (file, written, mut found) = (aligned(&file).unwrap(), code_points(&written), Vec::new());
             let tables = Tables::read(&file).unwrap();
             neighbours::find(&tables, orthography, &written, &mut found);

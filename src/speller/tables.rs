@@ -3,8 +3,11 @@
 //! The file has the layout of a model file. It is part of the package and users never store it, so
 //! its sections may change freely.
 
+use std::sync::OnceLock;
+
 use bytemuck::{Pod, Zeroable};
 
+use super::spellings::Spellings;
 use crate::error::Result;
 use crate::languages::orthography::Trust;
 use crate::support::hash::{hash, mix};
@@ -12,7 +15,7 @@ use crate::support::sections::Sections;
 use crate::support::table::Table;
 
 /// The names of the features. The last are those of `Typo`, in its order.
-pub const FEATURES: [&str; 29] = [
+pub const FEATURES: [&str; 34] = [
     "bias",
     "gain",
     "meant alone",
@@ -32,6 +35,11 @@ pub const FEATURES: [&str; 29] = [
     "meant recurs",
     "beside the unknown",
     "more slips",
+    "written makes a word",
+    "meant makes a word",
+    "strange surroundings",
+    "rarer neighbour",
+    "meant, stronger pair",
     "tone",
     "mark",
     "unmarked",
@@ -43,7 +51,7 @@ pub const FEATURES: [&str; 29] = [
     "extra",
     "swapped",
 ];
-pub const FIRST_TYPO: usize = 19;
+pub const FIRST_TYPO: usize = 24;
 pub type Features = [f32; FEATURES.len()];
 
 /// The low bits of an entry that hold the id of a word.
@@ -129,6 +137,7 @@ pub struct Tables<'a> {
     pub(super) meanings: &'a [Meaning],
     /// Those for non-words, then those for real words.
     pub(super) weights: &'a [f32],
+    pub(super) spellings: OnceLock<Spellings>,
 }
 
 impl<'a> Tables<'a> {
@@ -145,6 +154,7 @@ impl<'a> Tables<'a> {
             forms: Table(sections.get("forms")?),
             meanings: sections.get("meanings")?,
             weights: sections.exactly("weights", 2 * FEATURES.len())?,
+            spellings: OnceLock::new(),
         })
     }
 

@@ -66,23 +66,26 @@ impl Table<'_> {
         buckets.iter().find(ends).map_or(0, |bucket| bucket.value)
     }
 
+    /// Adds a key to some buckets, and says whether they had room for it.
+    #[cfg(any(test, feature = "train"))]
+    pub fn insert(buckets: &mut [Bucket], key: u64, value: u32) -> bool {
+        let (home, fingerprint) = locate(key, buckets.len().saturating_sub(MAX_PROBES));
+        let near = buckets.get_mut(home..home + MAX_PROBES).unwrap_or_default();
+        let free = near.iter_mut().find(|bucket| bucket.value == 0);
+        free.map(|free| *free = Bucket { fingerprint, value }).is_some()
+    }
+
     /// Builds a table in which the n-th key has the value n, counted from 1. The earlier a key
     /// comes, the sooner it is found.
     #[cfg(any(test, feature = "train"))]
     pub fn build(keys: &[u64]) -> Vec<Bucket> {
         let mut size = keys.len() * 2 + 1;
-        'grow: loop {
+        loop {
             let mut buckets = vec![Bucket::default(); size + MAX_PROBES];
-            for (value, &key) in (1..).zip(keys) {
-                let (home, fingerprint) = locate(key, size);
-                let Some(free) = buckets[home..][..MAX_PROBES].iter_mut().find(|b| b.value == 0)
-                else {
-                    size += size / 2;
-                    continue 'grow;
-                };
-                *free = Bucket { fingerprint, value };
+            if (1..).zip(keys).all(|(value, &key)| Self::insert(&mut buckets, key, value)) {
+                return buckets;
             }
-            return buckets;
+            size += size / 2;
         }
     }
 }

@@ -125,6 +125,14 @@ pub fn extends(c: u32) -> bool {
     }
 }
 
+/// Whether the code point takes room in a line, as a mark above or below a letter does not.
+pub fn has_width(c: u32) -> bool {
+    let category = as_char(c).general_category();
+    !(is_invisible(c)
+        || c == ZERO_WIDTH_SPACE
+        || matches!(category, GeneralCategory::NonspacingMark | GeneralCategory::EnclosingMark))
+}
+
 /// A sign such as the Arabic number sign, which belongs to the grapheme after it.
 pub fn prepends(c: u32) -> bool {
     matches!(c, 0x600..=0x605 | 0x6DD | 0x70F | 0x890 | 0x891 | 0x8E2 | 0x110BD | 0x110CD)

@@ -25,7 +25,7 @@ pub struct Sentence {
     /// Whether its words count towards the lexicon.
     pub counted: bool,
     /// Whether the segmenter learns from it. A noisy copy may stand in for the counted original.
-    /// The tagger learns from every sentence that has tags.
+    /// The tagger learns from every word that has a tag.
     pub studied: bool,
 }
 
@@ -47,15 +47,20 @@ impl Sentence {
         Err(Error::Invalid("a sentence names a corpus, a fold or a tag that does not exist".into()))
     }
 
-    /// Whether every word has a tag.
+    /// Whether any word has a tag.
     pub fn is_tagged(&self) -> bool {
-        !self.words.is_empty() && self.words.iter().all(|word| word.tag != NO_TAG)
+        self.words.iter().any(|word| word.tag != NO_TAG)
     }
 
     /// Scans the sentence, and returns the path nearest to its words that the writing rules allow,
     /// white space included. A unit belongs to the word in which it ends.
     pub fn read(&self, scanner: Scanner, units: &mut Vec<Unit>) -> Vec<Node> {
         scanner.scan(&self.text, units);
+        self.path(units)
+    }
+
+    /// The same for units that are scanned already.
+    pub fn path(&self, units: &[Unit]) -> Vec<Node> {
         let (mut path, mut previous) = (Vec::<Node>::new(), usize::MAX);
         for (index, unit) in units.iter().enumerate() {
             let word = self.words.partition_point(|word| word.end < unit.end);

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::lattice::Lattice;
+use crate::lattice::{Arc, Lattice};
 use crate::support::hash::mix;
 
 /// Numbers the weights of features as they are met. A feature has a row of weights side by side.
@@ -109,7 +109,7 @@ impl Sums {
 
 /// A lattice whose arcs score sums of weights.
 pub struct Example {
-    /// The arcs. Their own scores are not used.
+    /// The arcs. Their own scores are fixed, and the weights add to them.
     pub lattice: Lattice<Terms>,
     /// What they add up.
     pub sums: Sums,
@@ -144,17 +144,18 @@ impl Example {
                 sums => rows.iter().for_each(|&row| add(sums, &weights[row as usize..])),
             }
         }
-        let score = |terms: &Terms| terms.sums.iter().map(|&sum| sums[sum as usize]).sum::<f32>();
+        let score = |arc: &Arc<Terms>| {
+            arc.label.sums.iter().fold(arc.score, |all, &sum| all + sums[sum as usize])
+        };
         let labelled = self.lattice.marginals(
-            |arc| if arc.label.mistakes == 0 { score(&arc.label) } else { f32::NEG_INFINITY },
+            |arc| if arc.label.mistakes == 0 { score(arc) } else { f32::NEG_INFINITY },
             gold,
         );
         if labelled == f64::NEG_INFINITY {
             return 0.0;
         }
-        let total = self
-            .lattice
-            .marginals(|arc| score(&arc.label) + margin * f32::from(arc.label.mistakes), all);
+        let total =
+            self.lattice.marginals(|arc| score(arc) + margin * f32::from(arc.label.mistakes), all);
 
         let slopes = sums;
         slopes.fill(0.0);

@@ -13,7 +13,7 @@ use crate::support::sections::FileBuilder;
 use crate::support::table::Table;
 
 /// A feature is kept only if its rounded weight is larger than this.
-const NEGLIGIBLE: i16 = 3;
+const NEGLIGIBLE: i16 = 5;
 
 /// One line of several sentences.
 pub struct Paragraph {

@@ -5,8 +5,10 @@ use super::example::{Example, Features, Sums, Terms, Weights, ZERO};
 use super::vocabulary::Vocabulary;
 use super::{Progress, Recipe, round};
 use crate::error::Result;
+use crate::languages::Language;
 use crate::lattice::Lattice;
-use crate::line::Line;
+use crate::lexicon::{Lexicon, NO_TAG, Word};
+use crate::line::{Line, Node};
 use crate::support::sections::FileBuilder;
 use crate::support::table::Table;
 use crate::tagger::features::{Facts, features};
@@ -42,31 +44,49 @@ fn example(
     let mut words = sentence.read(recipe.scanner, &mut line.units);
     words.retain(|word| !line.is_space(word));
     line.look_up(&lexicon);
-    let mut facts = vec![Facts::default(); 2];
     let unseen = |entry| vocabulary.word(entry, sentence.fold);
-    facts.extend(
-        words.iter().map(|word| Facts::of(recipe.scanner.language, &lexicon, &line, word, unseen)),
-    );
-    facts.extend([Facts::default(); 2]);
+    let keys = keys(recipe.scanner.language, &lexicon, &line, &words, unseen);
+    let (mut sums, width) = (Sums::default(), tags as usize);
+    let steps = sums.add(width * width, [index.add(STEPS, width * width)]);
+    let of_words: Vec<_> =
+        keys.iter().map(|keys| sums.add(width, keys.map(|key| index.add(key, width)))).collect();
+    let lattice = chain(&words, tags, |word, from, tag| {
+        (0.0, [of_words[word] + tag, from.map_or(ZERO, |from| steps + from * tags + tag)])
+    });
+    Example { lattice, sums, margin: 0.0 }
+}
 
-    let (mut lattice, mut sums) = (Lattice::default(), Sums::default());
-    let width = (tags * tags) as usize;
-    let steps = sums.add(width, [index.add(STEPS, width)]);
+/// The keys of the features of each word.
+pub(super) fn keys(
+    language: &Language,
+    lexicon: &Lexicon,
+    line: &Line,
+    words: &[Node],
+    word_of: impl Fn(u32) -> Option<Word>,
+) -> Vec<[u64; 21]> {
+    let mut facts = vec![Facts::default(); 2];
+    facts.extend(words.iter().map(|word| Facts::of(language, lexicon, line, word, &word_of)));
+    facts.extend([Facts::default(); 2]);
+    facts.windows(5).filter_map(<[_]>::first_chunk).map(|five| features(five.each_ref())).collect()
+}
+
+/// The lattice of all tags of some words. `arc` gets a word, the tag before it and its own, and
+/// gives a fixed score and two sums.
+pub(super) fn chain(
+    words: &[Node],
+    tags: u32,
+    arc: impl Fn(usize, Option<u32>, u32) -> (f32, [u32; 2]),
+) -> Lattice<Terms> {
+    let mut lattice = Lattice::default();
     // The vertex of tag 0 of the word before; those of its other tags follow.
     let mut before = None;
-    for (word, five) in words.iter().zip(facts.windows(5).filter_map(<[_]>::first_chunk)) {
-        let scores = sums
-            .add(tags as usize, features(five.each_ref()).map(|key| index.add(key, tags as usize)));
+    for (index, word) in words.iter().enumerate() {
         for tag in 0..tags {
-            let terms = |step| Terms {
-                sums: [scores + tag, step, ZERO, ZERO],
-                mistakes: u8::from(tag != u32::from(word.tag)),
-            };
-            match before {
-                Some(first) => (0..tags).for_each(|from| {
-                    lattice.add(first + from, 0.0, terms(steps + from * tags + tag))
-                }),
-                None => lattice.add(0, 0.0, terms(ZERO)),
+            let mistakes = u8::from(word.tag != NO_TAG && tag != u32::from(word.tag));
+            for from in 0..before.map_or(1, |_| tags) {
+                let (score, [own, step]) = arc(index, before.and(Some(from)), tag);
+                let terms = Terms { sums: [own, step, ZERO, ZERO], mistakes };
+                lattice.add(before.unwrap_or(0) + from, score, terms);
             }
             lattice.close();
         }
@@ -76,7 +96,7 @@ fn example(
         lattice.add(vertex, 0.0, Terms { sums: [ZERO; 4], mistakes: 0 });
     }
     lattice.close();
-    Example { lattice, sums, margin: 0.0 }
+    lattice
 }
 
 fn write(recipe: &Recipe, weights: &Weights, file: &mut FileBuilder) {

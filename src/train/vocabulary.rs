@@ -19,6 +19,7 @@ use crate::lexicon::{Lexicon, Word};
 use crate::line::Node;
 use crate::support::table::Table;
 use crate::text::{Unit, key};
+pub(super) use alphabet::spell;
 use alphabet::{Alphabet, Tally};
 pub use pattern::{Listed, Pattern, gram};
 use usage::SPLIT;
@@ -40,7 +41,7 @@ pub struct Vocabulary<'a> {
 }
 
 /// Whether the units could come out as one word, and spell just that word.
-fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
+pub(super) fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
     (1..=MAX_SPAN).contains(&units.len())
         && !ids.contains(&0)
         && !units.iter().any(|unit| key::is_class(unit.key))

@@ -17,7 +17,9 @@ from seamorph.compat import pyvi as like_pyvi
 from seamorph.compat import underthesea as like_underthesea
 
 NAMES = {
-    "pythainlp": "word_tokenize sent_tokenize subword_tokenize pos_tag correct spell Tokenizer",
+    "pythainlp": "word_tokenize sent_tokenize subword_tokenize pos_tag correct spell Tokenizer "
+    "romanize",
+    "pythainlp.transliterate": "romanize",
     "pythainlp.tokenize": "word_tokenize sent_tokenize subword_tokenize syllable_tokenize",
     "pythainlp.tag": "pos_tag pos_tag_sents NER NER.tag",
     "pythainlp.util": "normalize dict_trie Trie Trie.prefixes Trie.add Trie.remove",

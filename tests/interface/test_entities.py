@@ -11,7 +11,7 @@ from pyarrow import parquet
 
 import seamorph
 from conftest import FIXTURES, analyzer, every_method, python, texts
-from seamorph import Analyzer, _core, _entities
+from seamorph import Analyzer, _core, _models
 from seamorph._models import LANGUAGES
 
 NEWS = {
@@ -129,9 +129,12 @@ def test_a_line_of_several_windows_has_each_entity_once(lang):
 @pytest.mark.parametrize("lang", LANGUAGES)
 @given(text=texts)
 def test_each_set_of_vector_instructions_agrees(lang, text):
-    model, finder, text = analyzer(lang)._model, _entities.shipped(lang), text + NEWS[lang][0]
-    engines = (_core.Analyzer(model, "crf", [], simd=one) for one in _core.Analyzer.simd_levels())
-    assert len({tuple(finder.find(engine, text)) for engine in engines}) == 1
+    def found(simd):
+        engine = _core.Analyzer(analyzer(lang)._model, "crf", [], simd=simd)
+        engine.use_entities(_models.entities(lang))
+        return tuple(engine.entities(text + NEWS[lang][0]))
+
+    assert len(set(map(found, _core.Analyzer.simd_levels()))) == 1
 
 
 def test_an_entity_pickles():

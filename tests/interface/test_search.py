@@ -33,7 +33,8 @@ def test_ways_of_typing_are_folded(typed, plain):
 
 
 def test_a_decimal_is_no_whole_number():
-    assert "15" not in terms("1.5 kg")
+    assert not set(terms("1.5")) & set(terms("15 5.1"))
+    assert terms("1,5", "vi") == terms("๑.๕") and terms("0.125") != terms("0125")
 
 
 def test_a_compound_comes_with_its_parts():
@@ -92,11 +93,17 @@ def test_the_recipe_for_postgresql():
         re.search(r"(?s)```python\n(.*?)```", (ROOT / "docs/search.md").read_text("utf-8"))[1],
         recipe,
     )
-    posts = ["เสื้อสีเเดงสวยยยย", "ตู้เย็นสีขาว", "Má tôi", "Mã số", "ก" * 9000 + " แมว" * 20000, "?"]
+    huge = "ก" * 9000 + "".join(f"แมว{n}ตัวที่{n}" for n in range(40_000))
+    posts = ["เสื้อสีเเดงสวยยยย", "ตู้เย็นสีขาว", "Má tôi", "Mã số", huge, "?"]
     with psycopg.connect(server) as db, db.transaction(force_rollback=True):
         recipe["create"](db)
         for post in posts:
             recipe["add"](db, post)
         found = {"แดง": posts[:1], "ตู้": posts[1:2], "má": posts[2:4], "mã": posts[3:1:-1]}
-        for query, expected in {**found, "": [], "!x & 'y':* \\ (": []}.items():
+        for query, expected in {
+            **found,
+            "": [],
+            "!x & 'y':* \\ (": [],
+            huge[-300_000:]: [huge],
+        }.items():
             assert recipe["search"](db, query) == expected

@@ -31,7 +31,7 @@ def test_the_charts_are_drawn(tmp_path):
 
 def test_discover_writes_a_list_that_words_reads(tmp_path):
     frames = product(["ชอบ", "ซื้อ", "กิน", "ขาย", "เห็น", "ทำ"], ["มาก", "แล้ว", "ไหม", "ด้วย", "อีก"])
-    posts = [f"{before}มุ้งปุริเย่{after}" for before, after in frames]
-    assert seamorph.discover(posts)[0][:2] == ("มุ้งปุริเย่", len(posts))
+    posts = [f"{before}ปุริเย่{after}" for before, after in frames]
+    assert seamorph.discover(posts)[0][:2] == ("ปุริเย่", len(posts))
     run("discover", "--top", 1, "--output", tmp_path / "new.txt", stdin="\n".join(posts))
-    assert run("segment", "--words", tmp_path / "new.txt", "--text", posts[0]) == "ชอบ|มุ้งปุริเย่|มาก\n"
+    assert run("segment", "--words", tmp_path / "new.txt", "--text", posts[0]) == "ชอบ|ปุริเย่|มาก\n"

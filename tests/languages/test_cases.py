@@ -25,6 +25,11 @@ def test_case(case):
         "has": lambda some: set(some) <= set(words),
         "within": lambda part: any(part in word for word in words),
         "normalized": lambda clean: analyzer.normalize(text) == clean,
+        "corrected": lambda right: analyzer.correct(text) == right,
+        "sentences": lambda exactly: analyzer.sentences(text) == exactly,
+        "long": lambda some: set(some) <= set(analyzer.segment(text, size="long")),
+        "found_by": lambda query: set(analyzer.terms(text)) & set(analyzer.terms(query)),
+        "tags": lambda tags: tags.items() <= set(analyzer.tag(text)),
         "same_as": lambda clean: norms_and_tags(analyzer, text) == norms_and_tags(analyzer, clean),
     }
     outcomes = [check(case[key]) for key, check in checks.items() if key in case]

@@ -46,7 +46,7 @@ def test_a_page_is_true(page, tmp_path, monkeypatch):
 
 
 def public_items():
-    names = "corpus spell tag tokenize util".split()
+    names = "corpus spell tag tokenize transliterate util".split()
     parts = [import_module(f"{pythainlp.__name__}.{name}") for name in names]
     for module in seamorph, reference, *parts, pyvi, underthesea, spacy:
         for item in filter(callable, (getattr(module, name) for name in module.__all__)):

@@ -2,6 +2,7 @@
 
 import math
 import pickle
+from functools import partial
 
 import pytest
 from hypothesis import example, given, settings
@@ -33,10 +34,15 @@ def test_nothing_is_lost_and_offsets_are_exact(lang, method, text):
 
 @every_method
 @given(text=texts)
-def test_the_fine_cut_only_adds_cuts(lang, method, text):
+def test_the_sizes_nest(lang, method, text):
     cutter = analyzer(lang, method)
-    assert ends(cutter.analyze(text)) <= ends(cutter.analyze(text, fine=True))
-    assert "".join(cutter.segment(text, spaces=True, fine=True)) == text
+    fine, word, long = (cutter.analyze(text, size=size) for size in ("fine", "word", "long"))
+    assert ends(long) <= ends(word) <= ends(fine) == ends(cutter.analyze(text, fine=True))
+    for size in "fine", "long":
+        assert "".join(cutter.segment(text, spaces=True, size=size)) == text
+    assert "".join(t.norm for t in long).replace(" ", "") == "".join(t.norm for t in word).replace(
+        " ", ""
+    )
 
 
 @every_method
@@ -55,8 +61,13 @@ def test_a_batch_equals_its_texts_one_by_one(lang, method, batch):
 @example(first="ดีมากกก", second="ข ้าว")
 def test_a_line_does_not_depend_on_its_neighbours(lang, method, first, second):
     cutter, both = analyzer(lang, method), f"{first}\n{second}"
-    for call in cutter.segment, cutter.tag, cutter.terms, cutter.sentences:
+    long, shift = partial(cutter.segment, size="long"), len(first) + 1
+    for call in cutter.segment, long, cutter.tag, cutter.terms, cutter.sentences:
         assert call(both) == call(first) + call(second)
+    later = [(term, start + shift, end + shift) for term, start, end in cutter.term_spans(second)]
+    assert cutter.term_spans(both) == cutter.term_spans(first) + later
+    for call in cutter.entities, cutter.suggest:
+        assert [one.text for one in call(both)] == [one.text for one in call(first) + call(second)]
     for call in cutter.normalize, cutter.correct, *[cutter.restore_accents] * (lang == "vi"):
         assert call(both) == f"{call(first)}\n{call(second)}"
 
@@ -149,7 +160,7 @@ def test_syllables_and_clusters_keep_every_letter(text):
 @every_method
 def test_every_method_cuts_a_barred_word(lang, method):
     text = {"th": "เปลี่ยนอร่อยมากกกกก", "vi": "sinh viên Việt Nam"}[lang]
-    barred = [token.norm for token in analyzer(lang, method).analyze(text) if len(token.norm) > 2]
+    barred = [t.norm for t in analyzer(lang, method).analyze(text) if len({*t.norm}) > 2]
     tokens = Analyzer(lang, method, without=barred).analyze(text)
     assert barred and {token.norm for token in tokens}.isdisjoint(barred)
 

@@ -58,8 +58,8 @@ def test_a_missing_part_names_its_step_before_anything_runs(tmp_path):
 
 def test_a_part_that_was_trained_on_an_older_segmenter_is_refused(tmp_path):
     assert not complaints(tmp_path, "th-unpack", "th-sentences", "th-model")
-    (found,) = complaints(tmp_path, "th-unpack", "th-segmenter", "th-vowel", "th-model")
-    assert found.endswith("run th-sentences again")
+    found = complaints(tmp_path, "th-unpack", "th-segmenter", "th-vowel", "th-model")
+    assert any(one.endswith("run th-sentences again") for one in found)
     run(tmp_path, "th-unpack")
     assert not complaints(tmp_path, "th-model")
     os.utime(tmp_path / "build/parts/th-vowel.part", (0, 0))

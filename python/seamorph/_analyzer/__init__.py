@@ -6,12 +6,14 @@ import os
 
 from seamorph import _arguments, _methods, _models
 from seamorph._analyzer.indexing import Indexing
+from seamorph._analyzer.layout import Layout
 from seamorph._analyzer.names import Names
+from seamorph._analyzer.speech import Speech
 from seamorph._analyzer.spelling import Spelling
 from seamorph._analyzer.words import Words
 
 
-class Analyzer(Words, Names, Indexing, Spelling):
+class Analyzer(Words, Names, Indexing, Spelling, Layout, Speech):
     """Cuts, tags, normalises and corrects text. It is immutable, thread-safe and picklable.
 
     Args:
@@ -20,6 +22,10 @@ class Analyzer(Words, Names, Indexing, Spelling):
         words: Words that must come out whole: an iterable, a mapping from word to tag, or the
             path of a word list. They do not break a longer word that merely holds their letters.
         without: Words that must never come out whole, in any of those forms.
+        corrections: What `correct` must replace, and with what: a mapping, or the path of a table
+            with those two columns. They match whole words, and win over its own.
+        readings: How `pronounce` and `romanize` must read some words, in those forms too. Each is
+            a Thai respelling with hyphens between its syllables.
         epsilon: For `two-pass`, the probability below which a range is reopened; 0.5 by default.
         passes: For `two-pass`, 1 to stop after the first pass.
         threshold: For `wfst`, how much more a path may cost and still go to the network. 0 leaves
@@ -44,6 +50,8 @@ class Analyzer(Words, Names, Indexing, Spelling):
         words: _arguments.Words | None = None,
         *,
         without: _arguments.Words | None = None,
+        corrections: _arguments.Pairs | None = None,
+        readings: _arguments.Pairs | None = None,
         epsilon: float | None = None,
         passes: int | None = None,
         threshold: float | None = None,
@@ -61,4 +69,5 @@ class Analyzer(Words, Names, Indexing, Spelling):
         )
         source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
         forbidden = list(_arguments.user_words(without, "without"))
-        self._set_up(source, method, _arguments.user_words(words), options, forbidden)
+        own = _arguments.pairs("corrections", corrections), _arguments.pairs("readings", readings)
+        self._set_up(source, method, _arguments.user_words(words), options, forbidden, *own)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seamorph import _core, _methods, _models
+from seamorph import _arguments, _core, _methods, _models
 from seamorph._errors import ModelError
 
 # Importing `typing` would take longer than loading a model.
@@ -10,6 +10,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import Any
+
+SIZES = "fine", "word", "long"
 
 
 class Base:
@@ -20,7 +22,7 @@ class Base:
     def __getstate__(self) -> tuple[object, ...]:
         # A user's model travels whole, since its path means nothing on another machine.
         source, method = self.lang if self._shipped else self._model.data, self._method
-        return source, method.name, method.words, method.options, method.without
+        return source, method.name, method.words, method.options, *method.lists
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         self._set_up(*state)
@@ -31,13 +33,16 @@ class Base:
         method: str,
         words: dict[str, str | None],
         options: dict[str, Any],
-        without: Iterable[str] = (),  # Older pickles lack it.
+        without: Iterable[str] = (),  # Older pickles lack these three.
+        corrections: dict[str, str] | None = None,
+        readings: dict[str, str] | None = None,
     ) -> None:
         self._shipped = isinstance(source, str)
         if isinstance(source, bytes):
             source = _core.Model(source)
         self._model: _core.Model = _models.shipped(source) if self._shipped else source
-        self._method = _methods.make(self._model, method, words, options, list(without))
+        lists = list(without), corrections or {}, readings or {}
+        self._method = _methods.make(self._model, method, words, options, lists)
         self._engine = self._method.engine
 
     def __repr__(self) -> str:
@@ -58,6 +63,19 @@ class Base:
     def tags(self) -> tuple[str, ...]:
         """The tags that the model gives. It is empty for a model that only cuts."""
         return tuple(self._model.tags)
+
+    def _with_entities(self) -> _core.Analyzer:
+        self._engine.use_entities(_models.entities(self.lang))
+        return self._engine
+
+    def _size(self, size: str, fine: bool = False) -> _core.Size:
+        """The size as the core takes it, which is then ready for it."""
+        if _arguments.choice("size", size, SIZES) != "long":
+            return fine or size == "fine"
+        if fine:
+            raise ValueError("fine=True contradicts size='long'")
+        self._with_entities()
+        return "long"
 
     def _knows(self, word: str) -> bool:
         return word in self._method.words or self._model.knows(word)

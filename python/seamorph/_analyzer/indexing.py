@@ -84,3 +84,34 @@ class Indexing(Base):
 
         texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
         return _arrow.like(column, self._engine.terms_arrow(texts, threads))
+
+    def term_spans(self, text: str) -> list[tuple[str, int, int]]:
+        """The terms of a text in a row, each with its start and its end.
+
+        No two overlap, so their order gives the positions that a phrase query needs.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+
+        >>> th = seamorph.Analyzer("th")
+        >>> th.term_spans("ตู้เย็นนนน LG")
+        [('ตู้', 0, 3), ('เย็น', 3, 10), ('lg', 11, 13)]
+        """
+        return self._engine.term_spans(text)
+
+    def highlight(self, text: str, query: str) -> list[tuple[int, int]]:
+        """The start and the end of each stretch of a text that has a term of a query.
+
+        They are in order, and those that only spaces part are joined.
+
+        Args:
+            text: Any string. Each of its lines is read on its own.
+            query: What the user typed. It is plain text, with no syntax.
+
+        >>> vi = seamorph.Analyzer("vi")
+        >>> vi.highlight("Máy bay hạ cánh ở Huế", "may bay hue")
+        [(0, 7), (18, 21)]
+        """
+        if not isinstance(query, str):
+            raise _arguments.wrong_type("query", "str", query)
+        return self._engine.highlight(text, query)

@@ -29,9 +29,9 @@ class Names(Base):
         >>> [(found.text, found.kind) for found in th.entities("นายสมชาย ใจดี ไปเชียงใหม่")]
         [('สมชาย ใจดี', 'person'), ('เชียงใหม่', 'place')]
         """
-        from seamorph._entities import Entity, shipped
+        from seamorph._entities import Entity
 
-        return [Entity(*row) for row in shipped(self.lang).find(self._engine, text)]
+        return [Entity(*row) for row in self._with_entities().entities(text)]
 
     def entities_batch(
         self, texts: Iterable[str], threads: int | None = None
@@ -47,7 +47,7 @@ class Names(Base):
         ['money', 'place']
         """
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        from seamorph._entities import Entity, shipped
+        from seamorph._entities import Entity
 
-        rows = shipped(self.lang).find_batch(self._engine, texts, threads)
+        rows = self._with_entities().entities_batch(texts, threads)
         return [[Entity(*row) for row in own] for own in rows]

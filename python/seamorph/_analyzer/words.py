@@ -19,19 +19,26 @@ class Words(Base):
 
     __slots__ = ()
 
-    def segment(self, text: str, spaces: bool = False, fine: bool = False) -> list[str]:
+    def segment(
+        self, text: str, spaces: bool = False, fine: bool = False, *, size: str = "word"
+    ) -> list[str]:
         """The words of a text, each an exact slice of it.
 
         Args:
             text: Any string. Each of its lines is read on its own.
             spaces: Return the white space too, so that the tokens join to the text.
-            fine: Cut compounds into their parts. It only ever adds cuts.
+            fine: The same as `size="fine"`.
+            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
         >>> th = seamorph.Analyzer("th")
-        >>> th.segment("ตู้เย็นสีแดง", fine=True)
+        >>> th.segment("ตู้เย็นสีแดง", size="fine")
         ['ตู้', 'เย็น', 'สี', 'แดง']
+        >>> th.segment("ผู้ป่วยปวดกล้ามเนื้อ", size="long")
+        ['ผู้ป่วย', 'ปวด', 'กล้ามเนื้อ']
         """
-        return self._engine.segment(text, spaces, fine)
+        return self._engine.segment(
+            text, spaces, fine if size == "word" else self._size(size, fine)
+        )
 
     def tag(self, text: str | Iterable[str]) -> list[tuple[str, str]]:
         """The words of a text with their tags.
@@ -51,19 +58,24 @@ class Words(Base):
         words = _arguments.strings("words", text)
         return list(zip(words, self._engine.tag_words(words), strict=True))
 
-    def analyze(self, text: str, spaces: bool = False, fine: bool = False) -> list[Token]:
+    def analyze(
+        self, text: str, spaces: bool = False, fine: bool = False, *, size: str = "word"
+    ) -> list[Token]:
         """The tokens of a text, with offsets, tags, norms and confidence.
 
         Args:
             text: Any string. Each of its lines is read on its own.
             spaces: Return the white space too, so that the tokens join to the text.
-            fine: Cut compounds into their parts. It only ever adds cuts.
+            fine: The same as `size="fine"`.
+            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
         >>> th = seamorph.Analyzer("th")
         >>> [token.kind for token in th.analyze("ราคา 1,500 บาท")]
         ['word', 'number', 'word']
         """
-        return self._engine.analyze(text, spaces, fine)
+        return self._engine.analyze(
+            text, spaces, fine if size == "word" else self._size(size, fine)
+        )
 
     def segment_batch(
         self,
@@ -71,6 +83,8 @@ class Words(Base):
         threads: int | None = None,
         spaces: bool = False,
         fine: bool = False,
+        *,
+        size: str = "word",
     ) -> list[list[str]]:
         """`segment` for many texts at once.
 
@@ -78,14 +92,17 @@ class Words(Base):
             texts: Any iterable of strings.
             threads: How many threads may work. By default there is one for each core.
             spaces: Return the white space too, so that the tokens join to the text.
-            fine: Cut compounds into their parts. It only ever adds cuts.
+            fine: The same as `size="fine"`.
+            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.segment_batch(["แมวกินปลา", "ขอบคุณ"])
         [['แมว', 'กิน', 'ปลา'], ['ขอบคุณ']]
         """
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        return self._engine.segment_batch(texts, threads, spaces, fine)
+        return self._engine.segment_batch(
+            texts, threads, spaces, fine if size == "word" else self._size(size, fine)
+        )
 
     def tag_batch(
         self, texts: Iterable[str], threads: int | None = None
@@ -110,6 +127,8 @@ class Words(Base):
         threads: int | None = None,
         spaces: bool = False,
         fine: bool = False,
+        *,
+        size: str = "word",
     ) -> list[list[Token]]:
         """`analyze` for many texts at once.
 
@@ -117,17 +136,26 @@ class Words(Base):
             texts: Any iterable of strings.
             threads: How many threads may work. By default there is one for each core.
             spaces: Return the white space too, so that the tokens join to the text.
-            fine: Cut compounds into their parts. It only ever adds cuts.
+            fine: The same as `size="fine"`.
+            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
         >>> th = seamorph.Analyzer("th")
         >>> [tokens[-1].norm for tokens in th.analyze_batch(["ดีมากกก", "เเมว"])]
         ['มาก', 'แมว']
         """
         texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        return self._engine.analyze_batch(texts, threads, spaces, fine)
+        return self._engine.analyze_batch(
+            texts, threads, spaces, fine if size == "word" else self._size(size, fine)
+        )
 
     def segment_arrow(
-        self, column: Any, threads: int | None = None, spaces: bool = False, fine: bool = False
+        self,
+        column: Any,
+        threads: int | None = None,
+        spaces: bool = False,
+        fine: bool = False,
+        *,
+        size: str = "word",
     ) -> Any:
         """`segment` for an Arrow column of strings, with no Python string for each word.
 
@@ -138,7 +166,8 @@ class Words(Base):
             column: A column of strings from any library that offers the Arrow C interface.
             threads: How many threads may work. By default there is one for each core.
             spaces: Return the white space too, so that the tokens join to the text.
-            fine: Cut compounds into their parts. It only ever adds cuts.
+            fine: The same as `size="fine"`.
+            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
         >>> th = seamorph.Analyzer("th")
         >>> import pyarrow
@@ -148,7 +177,12 @@ class Words(Base):
         from seamorph import _arrow
 
         texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
-        return _arrow.like(column, self._engine.segment_arrow(texts, threads, spaces, fine))
+        return _arrow.like(
+            column,
+            self._engine.segment_arrow(
+                texts, threads, spaces, fine if size == "word" else self._size(size, fine)
+            ),
+        )
 
     def nbest(self, text: str, n: int) -> list[tuple[list[str], float]]:
         """Distinct ways to cut a text, best first, each with its score.

@@ -5,6 +5,7 @@ import io
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NoReturn
@@ -56,7 +57,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             and (getattr(args, "output", None) or getattr(args, "out", "-")) == "-"
         ):
             raise ValueError("standard output is closed")
-        args.run(args)
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: notify(f"warning: {message}")
+            args.run(args)
         _flush()
     except BrokenPipeError:
         pass

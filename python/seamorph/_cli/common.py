@@ -14,6 +14,7 @@ from typing import Any, BinaryIO, TypeVar, cast
 from seamorph import _core, _methods, _models
 from seamorph._analyzer import Analyzer
 from seamorph._errors import InputError
+from seamorph._io.pairs import read_pairs
 from seamorph._io.wordlist import read_words
 from seamorph._io.writer import refuse_inputs, whole_file
 
@@ -112,9 +113,11 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     add_encoding(parser)
 
 
-def add_analyzer(parser: argparse.ArgumentParser) -> None:
+def add_analyzer(parser: argparse.ArgumentParser, lang: str | None = None) -> None:
+    """`lang` is the only one that the command serves, if it does not serve all."""
     add = parser.add_argument_group("analyser").add_argument
-    add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
+    summary = "the only one there is" if lang else "by default, the script decides"
+    add("--lang", choices=[lang] if lang else _models.LANGUAGES, default=lang, help=summary)
     add("--model", metavar="PATH", help=_MODEL_HELP)
     default = _methods.DEFAULT
     add("--method", choices=list(_methods.METHODS), default=default, help=f"{default} by default")
@@ -143,16 +146,18 @@ def word_list(paths: list[str] | None, args: Args) -> dict[str, str | None]:
     """The words of an option such as `--words`, which may be given several times."""
     words: dict[str, str | None] = {}
     for path in filter(None, paths or ()):
-        words |= {word: tag or words.get(word) for word, tag in _read_words(path, args).items()}
+        words |= {
+            word: tag or words.get(word) for word, tag in _read(read_words, path, args).items()
+        }
     return words
 
 
-def _read_words(path: str, args: Args) -> dict[str, str | None]:
+def _read(read: Callable[..., Item], path: str, args: Args) -> Item:
     """`--encoding` describes the input, so it is tried on a list only if detection fails."""
     try:
-        return read_words(path)
+        return read(path)
     except InputError:
-        return read_words(path, encoding=args.encoding, errors=args.errors)
+        return read(path, encoding=args.encoding, errors=args.errors)
 
 
 def add_threads(parser: argparse.ArgumentParser) -> None:
@@ -167,6 +172,10 @@ class Analyzers:
     def __init__(self, args: Args) -> None:
         self._args = args
         self._words, self._without = word_list(args.words, args), word_list(args.without, args)
+        self._tables: dict[str, dict[str, str]] = {"corrections": {}, "readings": {}}
+        for name, table in self._tables.items():
+            for path in getattr(args, name, None) or ():
+                table |= _read(read_pairs, path, args)
         self._by_language: dict[str, Analyzer] = {}
         lang = args.lang or _methods.METHODS[args.method][0]
         # As in Python, the code of a language names its default model, unless a file has that name.
@@ -181,7 +190,8 @@ class Analyzers:
 
     def _make(self, source: str | Path) -> Analyzer:
         options = {name: getattr(self._args, name) for name in _METHOD_OPTIONS}
-        return Analyzer(source, self._args.method, self._words, without=self._without, **options)
+        options |= {"without": self._without, **self._tables}
+        return Analyzer(source, self._args.method, self._words, **options)
 
     def of_language(self, lang: str) -> Analyzer:
         if self.fixed is None and lang not in self._by_language:
@@ -202,12 +212,13 @@ class Analyzers:
 
 def input_files(args: Args) -> list[str]:
     """Every file that the command reads, none of which it may write."""
-    named = [getattr(args, name, None) for name in ("model", "lexicon")]
+    named = [getattr(args, name, None) for name in ("model", "base", "lexicon")]
     if rules := getattr(args, "rules", None):
         from seamorph._refine.tables import rule_files
 
         named += [file for _, file in rule_files(rules)]
-    named += [path for name in ("words", "without") for path in getattr(args, name, None) or ()]
+    lists = "words", "without", "corrections", "readings"
+    named += [path for name in lists for path in getattr(args, name, None) or ()]
     reads_stdin = hasattr(args, "files") and not args.files and args.text is None
     return [*getattr(args, "files", []), *filter(None, named), *(["-"] if reads_stdin else [])]
 

@@ -1,5 +1,7 @@
 """`seamorph train` and `seamorph evaluate`. They import what they need only when they run."""
 
+from __future__ import annotations
+
 import os
 from itertools import chain
 
@@ -11,6 +13,12 @@ from seamorph._io.source import notify, source_name
 from seamorph._io.writer import whole_file
 from seamorph._tables.records import json_line
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from seamorph._training.trainer import Corpus
+
+# How many characters of a sentence a notice shows.
+_SHOWN = 60
 _CORPUS_HELP = (
     "CoNLL-U, words parted by | or spaces, ORCHID, học_sinh/N or a tagged word on each line"
 )
@@ -19,6 +27,7 @@ _CORPUS_HELP = (
 def register(commands: common.Commands) -> None:
     examples = [
         "corpus.conllu --lang th --output my.model",
+        "fixes.txt --from th --output my.model",
         "a.txt b.txt --lang th --lexicon shipped --output my.model",
     ]
     train = common.command(commands, "train", "train a model on labelled corpora", examples, _train)
@@ -33,6 +42,12 @@ def register(commands: common.Commands) -> None:
         help="the model file to write",
     )
     add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
+    add(
+        "--from",
+        dest="base",
+        metavar="MODEL",
+        help="teach the corpora to this model, or to th or vi, and keep all else that it can do",
+    )
     add(
         "--lexicon",
         metavar="FILE",
@@ -82,11 +97,58 @@ def _language(args: Args) -> str:
     )
 
 
+def _corpora(args: Args, lang: str) -> list[Corpus]:
+    from seamorph._corpus import read_corpus
+    from seamorph._training.trainer import Corpus
+
+    options = {"format": args.corpus_format, "encoding": args.encoding, "errors": args.errors}
+    return [
+        Corpus(
+            os.path.basename(source_name(path)),
+            list(read_corpus(path, lang, **options)),
+            args.licence,
+        )
+        for path in args.files
+    ]
+
+
+def _teach(args: Args) -> None:
+    import gzip
+
+    from seamorph._training.teaching import teach
+
+    usual = {
+        "lexicon": "shipped",
+        "method": "crf",
+        "optimizer": "adagrad",
+        "words": None,
+        "epochs": None,
+    }
+    if given := [name for name, value in usual.items() if getattr(args, name) != value]:
+        raise ValueError(f"--{given[0]} is for a new model, and cannot go with --from")
+    with whole_file(args.out, inputs=common.input_files(args)) as out:
+        is_code = args.base in _models.LANGUAGES and not os.path.isfile(args.base)
+        model = _models.shipped(args.base) if is_code else _models.load(args.base)
+        if (lang := args.lang or model.lang) != model.lang:
+            raise ValueError(f"{args.base} is a model for {model.lang}, not {lang}")
+        corpora = _corpora(args, lang)
+        data, missed = teach(model, corpora, args.seed)
+        out.write(gzip.compress(data, 6, mtime=0))
+    count = sum(len(corpus.sentences) for corpus in corpora)
+    notify(f"wrote {args.out}; {count - len(missed):,} of {count:,} sentences come out as taught")
+    if missed:
+        notify(
+            f"the first that does not is {missed[0].text[:_SHOWN]!r}; a fix may contradict "
+            "another, or a rule for spaces, numbers and signs"
+        )
+
+
 def _train(args: Args) -> None:
+    if args.base is not None:
+        return _teach(args)
     import gzip
     from dataclasses import replace
 
-    from seamorph._corpus import read_corpus
     from seamorph._training import lexicon, padding, recipe, sections, trainer
 
     with whole_file(args.out, inputs=common.input_files(args)) as out:
@@ -94,22 +156,7 @@ def _train(args: Args) -> None:
         _core.check_method(args.method, lang)
         if args.method == "wfst":
             from seamorph._training import wfst  # Fails before training if NumPy is missing.
-        corpora = [
-            trainer.Corpus(
-                os.path.basename(source_name(path)),
-                list(
-                    read_corpus(
-                        path,
-                        lang,
-                        format=args.corpus_format,
-                        encoding=args.encoding,
-                        errors=args.errors,
-                    )
-                ),
-                args.licence,
-            )
-            for path in args.files
-        ]
+        corpora = _corpora(args, lang)
         path = lexicon.shipped_lexicon_path(lang) if args.lexicon == "shipped" else args.lexicon
         entries = [] if args.lexicon == "none" else lexicon.read_lexicon(path)
         entries = lexicon.with_words(entries, common.word_list(args.words, args))

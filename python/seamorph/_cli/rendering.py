@@ -11,6 +11,7 @@ from seamorph._tables.records import json_line
 
 # These commands print one, two and three fields for each word.
 CUTTING = ("segment", "tag", "analyze")
+SPEAKING = ("romanize", "pronounce")
 
 
 class Renderer:
@@ -37,12 +38,12 @@ class Renderer:
         args = self._args
         match args.name:
             case "segment":
-                return analyzer.segment_batch(texts, 1, args.spaces, args.fine)
+                return analyzer.segment_batch(texts, 1, args.spaces, size=args.size)
             case "tag":
-                rows = analyzer.analyze_batch(texts, 1, False, args.fine)
+                rows = analyzer.analyze_batch(texts, 1, size=args.size)
                 return [[[token.text, token.tag] for token in tokens] for tokens in rows]
             case "analyze":
-                rows = analyzer.analyze_batch(texts, 1, args.spaces, args.fine)
+                rows = analyzer.analyze_batch(texts, 1, args.spaces, size=args.size)
                 return [list(map(formats.token_record, tokens)) for tokens in rows]
             case "entities":
                 return [list(map(asdict, found)) for found in analyzer.entities_batch(texts, 1)]
@@ -52,6 +53,10 @@ class Renderer:
                 return list(map(analyzer.sentences, texts))
             case "correct":
                 return analyzer.correct_batch(texts, 1, min_confidence=args.min_confidence)
+            case "romanize":
+                return analyzer.romanize_batch(texts, 1)
+            case "pronounce":
+                return analyzer.pronounce_batch(texts, 1)
             case "normalize":
                 return [analyzer.normalize(text, tones=args.tones) for text in texts]
         return list(map(analyzer.restore_accents, texts))
@@ -64,7 +69,9 @@ class Renderer:
             lines = list(map(json_line, self._values(analyzer, texts)))
         elif args.name in CUTTING:
             fields = CUTTING.index(args.name) + 1
-            return analyzer._engine.join_batch(texts, 1, fields, args.spaces, args.fine)
+            return analyzer._engine.join_batch(
+                texts, 1, fields, args.spaces, analyzer._size(args.size)
+            )
         elif args.name == "entities":
             lines = list(map(formats.entity_line, analyzer.entities_batch(texts, 1)))
         else:
@@ -77,7 +84,7 @@ class Renderer:
         args = self._args
         if args.sentences:
             texts = [sentence for text in texts for sentence in analyzer.sentences(text)]
-        rows = zip(texts, analyzer.analyze_batch(texts, 1, False, args.fine), strict=True)
+        rows = zip(texts, analyzer.analyze_batch(texts, 1, size=args.size), strict=True)
         tagged, details = args.name != "segment", args.name == "analyze"
         return [
             formats.conllu_block(text, tokens, tagged, details) for text, tokens in rows if tokens

@@ -6,11 +6,12 @@ from itertools import chain, count
 from typing import BinaryIO
 
 from seamorph import _arguments
+from seamorph._analyzer.base import SIZES
 from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
 from seamorph._cli.inputs import Input
 from seamorph._cli.pump import in_order, pump
-from seamorph._cli.rendering import CUTTING, Renderer
+from seamorph._cli.rendering import CUTTING, SPEAKING, Renderer
 from seamorph._io.source import notify
 from seamorph._tables import formats as tables
 from seamorph._tables.table import Addition, new_name
@@ -42,7 +43,7 @@ _COMMANDS = {
     ),
     "correct": (
         "normalise, and turn slang and misspellings into standard words",
-        ["--text อร่อยจิงๆคับ", "posts.txt --words brands.txt"],
+        ["--text อร่อยจิงๆคับ", "posts.txt --words brands.txt --corrections shorthand.csv"],
     ),
     "sentences": (
         "split text into sentences, one on each line",
@@ -52,6 +53,11 @@ _COMMANDS = {
         "give the terms for a search index, for documents and queries alike",
         ["--text ตู้เย็นสีแดง", "articles.txt --output articles.terms"],
     ),
+    "romanize": (
+        "write Thai in the Royal Thai General System",
+        ["--text ภาษาไทย", "places.csv --column name --readings names.tsv -o romanised.csv"],
+    ),
+    "pronounce": ("write Thai in IPA, with tones", ["--text ภาษาไทย"]),
     "restore-accents": (
         "give Vietnamese that was typed without accents its accents",
         ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
@@ -64,7 +70,7 @@ _EXAMPLE = "#a"
 def register(commands: common.Commands) -> None:
     for name, (summary, examples) in _COMMANDS.items():
         parser = common.command(commands, name, summary, examples, _run)
-        parser.set_defaults(name=name, streams=True, spaces=False, fine=False, sentences=False)
+        parser.set_defaults(name=name, streams=True, spaces=False, size="word", sentences=False)
         common.add_input(parser)
         default = _default_format(name)
         choices = ["text", "jsonl", "conllu"] if name in CUTTING else ["text", "jsonl"]
@@ -72,7 +78,11 @@ def register(commands: common.Commands) -> None:
         add("--format", choices=choices, help=f"{default} by default; lists in JSON and Parquet")
         common.add_threads(parser)
         if name in CUTTING:
-            add("--fine", action="store_true", help="cut compounds into their parts")
+            size = parser.add_mutually_exclusive_group().add_argument
+            size(
+                "--size", choices=SIZES, help="fine cuts compounds; long joins headwords and names"
+            )
+            size("--fine", action="store_const", const="fine", dest="size", help="--size fine")
             add("--sentences", action="store_true", help="for conllu: one block for each sentence")
         if name in ("segment", "analyze"):
             add("--spaces", action="store_true", help="keep white space as tokens")
@@ -81,8 +91,14 @@ def register(commands: common.Commands) -> None:
         if name == "correct":
             summary = "from 0 to 1; a higher one does less harm and mends less; 0.5 by default"
             add("--min-confidence", type=float, default=0.5, metavar="X", help=summary)
+            summary = "a table of what is written and what is meant, which wins over the speller"
+            add("--corrections", action="append", metavar="FILE", help=summary)
         if name == "restore-accents":
             common.add_model_alone(parser, "vi")
+        elif name in SPEAKING:
+            summary = "a table of words and their Thai respellings"
+            add("--readings", action="append", metavar="FILE", help=summary)
+            common.add_analyzer(parser, "th")
         else:
             common.add_analyzer(parser)
 

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from seamorph._corpus.sentence import Piece, excerpt, malformed
+from seamorph._io.header import is_upos
 
 # BEST's marks for names and abbreviations, and VISTEC's for names, compounds and misspellings.
 _MARKUP = re.compile(r'</?(?:NE|AB|POEM|ne|compound|sp|msp(?: value="[^"]*")?)>')
@@ -86,10 +87,18 @@ def _parse(
     lines: Iterable[str], name: str, tokenize: _Tokenizer, tagged: bool
 ) -> Iterator[list[Piece]]:
     for number, line in enumerate(map(str.strip, lines), 1):
-        if tagged:
-            yield [_split_tag(token, name, number) for token in tokenize(line)]
+        tokens = tokenize(line)
+        if _has_tags([token for token in tokens if token.strip()], tagged):
+            yield [_split_tag(token, name, number) for token in tokens]
         else:
-            yield [(token, None) for token in tokenize(line)]
+            yield [(token, None) for token in tokens]
+
+
+def _has_tags(tokens: list[str], in_file: bool) -> bool:
+    """A line may plainly differ from its file, since fixes come from `segment` and from `tag`."""
+    if in_file:
+        return len(tokens) < 2 or any("/" in token for token in tokens)
+    return len(tokens) > 1 and all(is_upos(token.strip().rpartition("/")[2]) for token in tokens)
 
 
 def _split_tag(token: str, name: str, number: int) -> Piece:

@@ -28,16 +28,21 @@ def clean_word(word: str) -> str:
     return " ".join(parts).strip(_INVISIBLE_EDGES)
 
 
+def read_grid(path: Source, encoding: str | None, errors: str) -> Grid:
+    """The cells of a list, in whichever format it is."""
+    name = source_name(path)
+    if data := read_workbook(path):
+        return _of_sheet(name, data)
+    lines = list(read_lines(path, encoding=encoding, errors=errors))
+    return json_grid(lines, name) or markdown_table(lines, name) or _of_text(name, lines)
+
+
 def read_words(
     path: Source, *, encoding: str | None = None, errors: str = "strict"
 ) -> dict[str, str | None]:
     """Each word of a list, with the last tag given for it or None."""
     name = source_name(path)
-    if data := read_workbook(path):
-        grid = _of_sheet(name, data)
-    else:
-        lines = list(read_lines(path, encoding=encoding, errors=errors))
-        grid = json_grid(lines, name) or markdown_table(lines, name) or _of_text(name, lines)
+    grid = read_grid(path, encoding, errors)
     words: dict[str, str | None] = {}
     for word, tag in entries(grid, name):
         if word := clean_word(word):

@@ -4,7 +4,7 @@ import json
 import random
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from typing import NamedTuple
 
 from seamorph import _core
@@ -16,7 +16,7 @@ from seamorph._training.recipe import Recipe
 from seamorph._training.sections import with_section
 
 _FOLDS = 8
-_NO_TAG = 255
+NO_TAG = 255
 # What Universal Dependencies prescribes for things that treebanks hardly contain.
 _UPOS_BY_KIND = {
     "url": "SYM",
@@ -35,6 +35,7 @@ class Corpus(NamedTuple):
         copies: Makes altered copies of a sentence. The model learns from them, the tagger too if
             they have tags, but their words do not enter the lexicon.
         is_counted: Whether its words enter the lexicon. Those of model-labelled text must not.
+        is_studied: Whether the segmenter learns from it too, and not the tagger alone.
         for_tagger: The same sentences in the same order, cut another way, for the tagger alone.
     """
 
@@ -43,7 +44,27 @@ class Corpus(NamedTuple):
     licence: str = "not stated"
     copies: Callable[[Sentence, random.Random], Iterable[Sentence]] | None = None
     is_counted: bool = True
+    is_studied: bool = True
     for_tagger: Sequence[Sentence] = ()
+
+    def record(self) -> dict[str, object]:
+        """What a model says of it."""
+        return {"name": self.name, "licence": self.licence, "sentences": len(self.sentences)}
+
+
+@contextmanager
+def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
+    """What the core reports to. It shows a bar for each stage."""
+    with ExitStack() as stack:
+        bars: dict[str, Progress] = {}
+
+        def report(stage: str, done: int, total: int) -> None:
+            if stage not in bars:
+                stack.close()
+                bars[stage] = stack.enter_context(Progress(stage, total))
+            bars[stage].set(min(done, total), total)
+
+        yield report
 
 
 def train(
@@ -65,15 +86,7 @@ def train(
     names = list(dict.fromkeys([*names, *ranked, *by_kind.values()]))
     tags = {name: index for index, name in enumerate(names)}
 
-    with ExitStack() as stack:
-        bars: dict[str, Progress] = {}
-
-        def report(stage: str, done: int, total: int) -> None:
-            if stage not in bars:
-                stack.close()
-                bars[stage] = stack.enter_context(Progress(stage, total))
-            bars[stage].set(min(done, total), total)
-
+    with progress_bars() as report:
         model = _core.train(
             recipe,
             names,
@@ -82,10 +95,7 @@ def train(
             lexicon.rows(entries, tags),
             report,
         )
-    record = [
-        {"name": corpus.name, "licence": corpus.licence, "sentences": len(corpus.sentences)}
-        for corpus in corpora
-    ]
+    record = [corpus.record() for corpus in corpora]
     return with_section(model, "about", json.dumps({"corpora": record, **(about or {})}).encode())
 
 
@@ -96,15 +106,16 @@ def _rows(
     rng, with_noise = random.Random(recipe.seed), language(recipe.lang).with_noise
 
     def row(sentence: Sentence, *, tagged: bool = True) -> tuple[object, ...]:
-        words = [(a, b, tags[tag] if tag and tagged else _NO_TAG) for a, b, tag in sentence.words]
+        words = [(a, b, tags[tag] if tag and tagged else NO_TAG) for a, b, tag in sentence.words]
         return sentence.text, words
 
     for number, corpus in enumerate(corpora):
         for index, sentence in enumerate(corpus.sentences):
             place = 0 if recipe.one_standard else number, index * _FOLDS // len(corpus.sentences)
             for copy in sentence, *(corpus.copies(sentence, rng) if corpus.copies else ()):
-                noisy = with_noise(copy, recipe.elongated, rng)
-                yield *row(copy), *place, corpus.is_counted and copy is sentence, noisy is None
+                noisy = with_noise(copy, recipe.elongated * corpus.is_studied, rng)
+                is_counted = corpus.is_counted and copy is sentence
+                yield *row(copy), *place, is_counted, corpus.is_studied and noisy is None
                 if noisy:
                     yield *row(noisy, tagged=False), *place, False, True
             if corpus.for_tagger:

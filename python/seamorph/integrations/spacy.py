@@ -7,7 +7,9 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
+from seamorph import _arguments
 from seamorph._analyzer import Analyzer
+from seamorph._analyzer.base import SIZES
 from seamorph._entities import iob
 from seamorph._extras import require
 
@@ -28,13 +30,14 @@ class Tokenizer:
         norms: Set `norm_`, which spaCy keeps in lower case.
         sentences: Set the starts of sentences, for `doc.sents`.
         entities: Set `doc.ents`. A label is the entity's kind in capitals.
+        size: That of the words, as for `segment`.
 
     >>> from spacy.vocab import Vocab
     >>> Tokenizer(Vocab(), {"model": "vi"}, tags=True, norms=False)("sinh viên")[0].pos_
     'NOUN'
     """
 
-    _sentences = _entities = False  # Older pickles lack them.
+    _sentences, _entities, _size = False, False, "word"  # Older pickles lack them.
     _nlp: Any = None  # Its pipeline, if the factory made it.
 
     def __init__(
@@ -45,6 +48,7 @@ class Tokenizer:
         norms: bool,
         sentences: bool = False,
         entities: bool = False,
+        size: str = "word",
     ) -> None:
         self.vocab = vocab
         self._settings = settings
@@ -52,6 +56,7 @@ class Tokenizer:
         self._norms = norms
         self._sentences = sentences
         self._entities = entities
+        self._size = _arguments.choice("size", size, SIZES)
 
     @cached_property
     def _analyzer(self) -> Analyzer:
@@ -62,7 +67,7 @@ class Tokenizer:
         rows: list[tuple[str, str, str]] = []
         spaces: list[bool] = []
         after_word = False
-        for token in self._analyzer.analyze(text, spaces=True):
+        for token in self._analyzer.analyze(text, spaces=True, size=self._size):
             # spaCy keeps one space with the word before it, and the rest as a token.
             form, is_space = token.text, token.kind == "space"
             if is_space and after_word and form.startswith(" "):
@@ -133,6 +138,7 @@ def create_tokenizer(
     without: list[str] | str | None = None,
     sentences: bool = False,
     entities: bool = False,
+    size: str = "word",
 ) -> Callable[[Any], Tokenizer]:
     """The factory behind the config.
 
@@ -145,6 +151,7 @@ def create_tokenizer(
         without: As for `Analyzer`.
         sentences: Set the starts of sentences, for `doc.sents`.
         entities: Set `doc.ents`. A label is the entity's kind in capitals.
+        size: That of the words, as for `segment`.
 
     >>> import spacy
     >>> nlp = spacy.blank("th", config={"nlp": {"tokenizer": {"@tokenizers": "seamorph"}}})
@@ -159,7 +166,7 @@ def create_tokenizer(
             "words": words,
             "without": without,
         }
-        tokenizer = Tokenizer(nlp.vocab, settings, tags, norms, sentences, entities)
+        tokenizer = Tokenizer(nlp.vocab, settings, tags, norms, sentences, entities, size)
         tokenizer._nlp = nlp
         return tokenizer
 

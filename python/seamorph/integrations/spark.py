@@ -41,23 +41,27 @@ def _valid(texts: Any) -> Any:
     return texts
 
 
-def segment_udf(analyzer: Analyzer, *, spaces: bool = False, fine: bool = False) -> Any:
+def segment_udf(
+    analyzer: Analyzer, *, spaces: bool = False, fine: bool = False, size: str = "word"
+) -> Any:
     """A function from a column of texts to one of `array<string>`. Nulls stay null.
 
     Args:
         analyzer: It travels to the executors, with its words and its model.
         spaces: Return the white space too, so that the tokens join to the text.
-        fine: Cut compounds into their parts. It only ever adds cuts.
+        fine: The same as `size="fine"`.
+        size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
 
     >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
     >>> posts.select(segment_udf(Analyzer("th"))("text")).first()[0]
     ['ชอบ', 'แมว']
     """
     packed = _packed(analyzer)
+    analyzer._size(size, fine)
 
     def segment(texts: Any) -> Any:
         # Spark has a task on each core already.
-        words = _unpacked(packed).segment_arrow(_valid(texts), threads=1, spaces=spaces, fine=fine)
+        words = _unpacked(packed).segment_arrow(_valid(texts), 1, spaces, fine, size=size)
         return words.cast(_arrow.list_(_arrow.string()))
 
     return _udf(segment, "array<string>")

@@ -5,8 +5,8 @@ use std::ops::Range;
 /// The most candidates of one correction.
 const MOST_CANDIDATES: usize = 5;
 
-/// What is wrong with some text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What is wrong with some text, from the safest to mend to the boldest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum CorrectionKind {
     /// Its encoding, or the order of its marks.

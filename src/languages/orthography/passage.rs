@@ -60,6 +60,10 @@ pub struct Piece {
     pub is_open: bool,
     /// Whether it may be changed even if no table or rule lists it.
     pub may_be_typo: bool,
+    /// Whether that needs the word that is meant to make a dictionary word with a neighbour.
+    pub needs_compound: bool,
+    /// Whether the user's words or corrections have it.
+    pub is_users: bool,
     /// Whether it looks like a name.
     pub is_proper: bool,
     /// Whether the lexicon has it otherwise than as a known word: inside one, or as a rare one.
@@ -76,6 +80,8 @@ pub struct Passage {
     pub chattiness: f32,
     /// Whether it was typed without the accents that it needs.
     pub lacks_accents: bool,
+    /// Whether it has the capital and the final stop of edited prose.
+    pub is_punctuated: bool,
 }
 
 impl Passage {

@@ -36,6 +36,22 @@ pub fn bare(c: u32) -> u32 {
     first.map_or(c, u32::from)
 }
 
+/// The letter, or ư for the ƣ that the fonts of many PDFs give in its place.
+#[inline]
+pub fn for_horn(c: u32) -> u32 {
+    if c | 1 == 'ƣ' as u32 { c + ('ư' as u32 - 'ƣ' as u32) } else { c }
+}
+
+/// Writes i for the y of a Vietnamese syllable in lower case that is spelled with either: mỹ, kỹ.
+pub fn respell_final_y(word: &mut [u32]) {
+    if let [onset @ .., last] = word
+        && let Some(tone) = "yỳýỷỹỵ".chars().position(|y| u32::from(y) == *last)
+        && ["h", "k", "l", "m", "s", "t", "v", "th", "qu"].iter().any(|s| chars::spells(onset, s))
+    {
+        *last = "iìíỉĩị".chars().nth(tone).map_or(*last, u32::from);
+    }
+}
+
 fn skeleton(letters: impl Iterator<Item = u8>) -> Vec<u8> {
     let mut letters: Vec<u8> = letters.map(|b| b.to_ascii_lowercase()).collect();
     letters.dedup();

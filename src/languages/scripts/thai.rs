@@ -2,6 +2,8 @@
 
 pub mod mending;
 
+pub const REPETITION: u32 = 'ๆ' as u32;
+pub const ELLIPSIS: u32 = 'ฯ' as u32;
 pub const SARA_E: u32 = 'เ' as u32;
 pub const SARA_AM: u32 = 'ำ' as u32;
 

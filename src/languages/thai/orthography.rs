@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::sound::{as_final, as_initial, is_consonant, is_mark, sound};
 use crate::languages::orthography::typos::{Edit, Typo, keys_touch};
 use crate::languages::orthography::{
-    Correction, CorrectionKind, EDGE, Orthography, Passage, Words,
+    Correction, CorrectionKind, Damage, EDGE, Orthography, Passage, Words,
 };
 use crate::languages::scripts::thai::is_letter;
 use crate::lexicon::Lexicon;
@@ -141,6 +141,10 @@ impl Orthography for Thai {
             piece.is_open &= is_thai && !is_name && !is_hashtag;
             piece.may_be_typo = !is_polite && !is_likely_name;
         }
+    }
+
+    fn damage(&self, text: &[u32], passage: &Passage) -> Vec<Damage> {
+        super::damage::find(text, passage)
     }
 
     /// คะ closes a question or follows นะ, and ค่ะ closes a statement. Writers often swap them.

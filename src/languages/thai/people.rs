@@ -15,8 +15,8 @@ const MAX_NAME: usize = 12;
 type Rules = (Rule, Option<Rule>);
 /// นาย, นาง and นางสาว.
 const CIVIL: Rules = (Rule::new(3), Some(Rule::new(4)));
-/// คุณ, which is also "you".
-const POLITE: Rules = (Rule::new(5), Some(Rule::new(6)));
+/// คุณ, which is also "you", and a longer word that starts with a civil title, such as นายแพทย์.
+const DOUBTFUL: Rules = (Rule::new(5), Some(Rule::new(6)));
 /// An abbreviation, as ranks are written: พ.ต.อ., ดร.
 const RANK: Rules = (Rule::new(7), Some(Rule::new(8)));
 /// The same with a space after it, which months and agencies have too.
@@ -40,7 +40,7 @@ pub fn propose(line: &Line, propose: &mut dyn FnMut(Proposal)) {
         if !((unit.key == NA) | (unit.key == KHU) | (unit.shape == shape::DOT)) {
             continue;
         }
-        let Some((end, (given, family))) = title(units, first) else { continue };
+        let Some((end, (given, family))) = title(line, first) else { continue };
         let mut offer = |name: &Range<usize>, rule| {
             propose(Proposal { start: name.start, end: name.end, rule, stem: None });
         };
@@ -59,12 +59,19 @@ fn is_space(units: &[Unit], at: usize) -> bool {
 }
 
 /// The end of the title that has a unit, and its rules.
-fn title(units: &[Unit], at: usize) -> Option<(usize, Rules)> {
+fn title(line: &Line, at: usize) -> Option<(usize, Rules)> {
+    let units = &line.units;
+    // นายก is a word too, but as often the start of a name.
+    let longer = |end: usize| {
+        let longest = line.known_ends(at).last()?;
+        (longest > end + usize::from(line.is_lone_letter(end))).then_some(longest)
+    };
+    let civil = |end: usize| Some(longer(end).map_or((end, CIVIL), |end| (end, DOUBTFUL)));
     let key = |ahead: usize| units.get(at + ahead).map_or(0, |unit| unit.key);
     match [0, 1, 2, 3].map(key) {
-        [NA, NGO, SA, WO] => Some((at + 4, CIVIL)),
-        [NA, YO | NGO, ..] => Some((at + 2, CIVIL)),
-        [KHU, NO, ..] => Some((at + 2, POLITE)),
+        [NA, NGO, SA, WO] => civil(at + 4),
+        [NA, YO | NGO, ..] => civil(at + 2),
+        [KHU, NO, ..] => longer(at + 2).is_none().then_some((at + 2, DOUBTFUL)),
         _ if units[at].shape != shape::DOT || units[at].hard => None,
         _ if units[at - 1].hard => Some((at + 1, INITIAL)),
         _ => Some((at + 1, if is_space(units, at + 1) { SPACED_RANK } else { RANK })),

@@ -4,12 +4,9 @@ use super::cluster::{self, Drafts};
 use super::shape;
 use crate::languages::common::{self, Joining, Joint};
 use crate::languages::scripts::is_digit;
-use crate::languages::scripts::thai::{is_letter, mending};
+use crate::languages::scripts::thai::{ELLIPSIS, REPETITION, is_letter, mending};
 use crate::text::chars::{self, at, skip};
 use crate::text::{Kind, Unit, key};
-
-const REPETITION: u32 = 'ๆ' as u32;
-const ELLIPSIS: u32 = 'ฯ' as u32;
 
 /// Appends the units of a line.
 pub fn scan(line: &[u32], open: bool, units: &mut Vec<Unit>) {

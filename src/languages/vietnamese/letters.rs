@@ -76,6 +76,9 @@ static TABLE: [Form; 0x1F00] = {
     table['ð' as usize] = Form::new(D_STROKE, 0, false);
     table['Đ' as usize] = Form::new(D_STROKE, 0, true);
     table['Ð' as usize] = Form::new(D_STROKE, 0, true);
+    // The fonts of many PDFs give the letter oi for ư.
+    table['ƣ' as usize] = table['ư' as usize];
+    table['Ƣ' as usize] = table['Ư' as usize];
     table
 };
 

@@ -6,7 +6,7 @@ use super::shape::{self, is_capitalised};
 use super::spelling::{Spelling, bare};
 use super::typos::{self, Letters};
 use crate::languages::orthography::typos::Typo;
-use crate::languages::orthography::{Orthography, Passage, Trust, Words};
+use crate::languages::orthography::{Damage, Orthography, Passage, Piece, Site, Trust, Words};
 use crate::lexicon::{Lexicon, role};
 use crate::line::Line;
 use crate::ngrams::{Ngrams, SCALE, UNKNOWN, key_of};
@@ -22,6 +22,15 @@ const SPARSE: usize = 3;
 /// Model-written: the words before the name of a place, and those before a unit.
 static PLACES: Words = Words::new("tỉnh huyện xã buôn bản");
 static AMOUNTS: Words = Words::new("vài mươi chục trăm nghìn ngàn triệu");
+/// Model-written: the words after which a letter names something.
+static NAMING: Words = Words::new(
+    "vitamin size sz cỡ type usb series model class block gan cúm máu hạng loại chữ tia khu lô tòa khối",
+);
+/// The log-odds that a line has spaces inside its syllables, and that a given space is one of them:
+/// beside a fragment, and between two syllables.
+const SPLIT_LINE: f32 = -6.0;
+const SPLIT: [f32; 2] = [-1.0, -6.0];
+const LONGEST_SYLLABLE: usize = 7;
 /// How many units after a lone capital are searched for another.
 const NEARBY: usize = 6;
 
@@ -86,7 +95,7 @@ impl Orthography for Vietnamese {
 
             let entry = lexicon.word(&line.ids[piece.word.units()]);
             let listed = entry.filter(|_| piece.word.units().len() > 1);
-            // A dictionary word that the counts lack would look like a typo, so it is left alone.
+            // A dictionary word that the counts lack would look like a typo, so it needs more evidence.
             let is_rare_word = is_known && entry.is_some() && piece.id.word == 0;
             let is_proper =
                 f32::from(token.capital) / SCALE > MOSTLY_CAPITALISED && piece.id.token != UNKNOWN;
@@ -99,6 +108,7 @@ impl Orthography for Vietnamese {
             let is_lower = !piece.has_capital;
             let opens = is_capitalised(unit) && opens_sentence(&line.units, piece.unit);
             let is_counted = passage.is_among(index - 1, &AMOUNTS);
+            let is_label = word.len() == 1 && passage.is_among(index - 1, &NAMING);
             let is_short = is_ascii && word.len() <= 3;
             // A capital and letters that French or Spanish could have make a name, wherever it
             // stands.
@@ -107,11 +117,16 @@ impl Orthography for Vietnamese {
             piece.is_open &= letters.is_some()
                 && (is_lower || opens)
                 && !is_name
+                && !is_label
                 && !(is_short && (is_notation(&line.units, piece.unit) || is_counted && !is_known));
-            piece.may_be_typo = (is_known || !may_be_foreign) && !is_rare_word;
+            piece.may_be_typo = is_known || !may_be_foreign || unit.shape == shape::LOWER;
+            piece.needs_compound = is_rare_word || !is_known && may_be_foreign;
             (piece.is_known, piece.is_proper, piece.is_listed) =
                 (is_known, opens, listed.is_some());
         }
+        let (first, last) = (&passage.pieces[1], &line.units[line.units.len() - 2]);
+        passage.is_punctuated =
+            first.has_capital && first.form.len() > 1 && last.shape == shape::STOP;
         passage.lacks_accents = accented == 0 && doubt >= ENOUGH_DOUBT;
         for index in 1..passage.pieces.len() - 1 {
             let is_foreign = |other: usize| {
@@ -126,6 +141,23 @@ impl Orthography for Vietnamese {
                 piece.is_open &= !(passage.lacks_accents && piece.is_known && piece.form.len() > 1);
             }
         }
+    }
+
+    /// vi ệ c: a font takes its accented letters from another, and gaps open around them.
+    fn damage(&self, text: &[u32], passage: &Passage) -> Vec<Damage> {
+        let site = |two: &[Piece]| {
+            let (left, right) = (&two[0], &two[1]);
+            let (space, first) = (left.span.end, chars::at(text, right.span.start));
+            let are_parts = two.iter().all(|piece| piece.kind == Kind::Word)
+                && right.span.start == space + 1
+                && text[space] == ' ' as u32
+                && left.span.len() + right.span.len() <= LONGEST_SYLLABLE
+                && (!chars::is_capital(first) || chars::is_capital(text[space - 1]));
+            let are_whole = two.iter().all(|piece| piece.is_known && piece.span.len() > 1);
+            are_parts.then(|| Site::of_space(text, space, SPLIT[usize::from(are_whole)]))
+        };
+        let sites = passage.pieces.windows(2).filter_map(site).collect();
+        vec![Damage { sites, odds: SPLIT_LINE }]
     }
 
     fn readings(&self, ngrams: &Ngrams, written: &[u32]) -> Vec<(Vec<u32>, Trust)> {

@@ -21,7 +21,8 @@ impl Tally {
     }
 }
 
-fn spell(language: &Language, text: &[u32], unit: &Unit) -> String {
+/// The clean form of a unit.
+pub fn spell(language: &Language, text: &[u32], unit: &Unit) -> String {
     let mut clean = Vec::new();
     if !key::is_class(unit.key) {
         language.writing.write_norm(text, unit, ToneStyle::default(), &mut clean);

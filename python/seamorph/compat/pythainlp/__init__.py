@@ -1,6 +1,6 @@
-"""Stands in for the parts of PyThaiNLP that cut, tag, normalise and correct."""
+"""Stands in for the parts of PyThaiNLP that cut, tag, normalise, correct and romanise."""
 
-from seamorph.compat.pythainlp import corpus, tag, tokenize, util
+from seamorph.compat.pythainlp import corpus, tag, tokenize, transliterate, util
 from seamorph.compat.pythainlp.spell import correct, spell
 from seamorph.compat.pythainlp.tag import pos_tag
 from seamorph.compat.pythainlp.tokenize import (
@@ -9,17 +9,20 @@ from seamorph.compat.pythainlp.tokenize import (
     subword_tokenize,
     word_tokenize,
 )
+from seamorph.compat.pythainlp.transliterate import romanize
 
 __all__ = [
     "Tokenizer",
     "corpus",
     "correct",
     "pos_tag",
+    "romanize",
     "sent_tokenize",
     "spell",
     "subword_tokenize",
     "tag",
     "tokenize",
+    "transliterate",
     "util",
     "word_tokenize",
 ]

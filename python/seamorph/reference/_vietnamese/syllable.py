@@ -10,12 +10,16 @@ from seamorph.reference._text import is_invisible
 _CODES = {letter: code for code, letter in enumerate("ăâêôơưđ", 1)}
 _TONES = {"\u0300": 1, "\u0301": 2, "\u0309": 3, "\u0303": 4, "\u0323": 5, "\u0340": 1, "\u0341": 2}
 # Each composed character: its letter in lower case, and its tone.
-FORMS = {
-    case(unicodedata.normalize("NFC", letter + mark)): (letter, _TONES.get(mark, 0))
-    for letter in "abcdefghijklmnopqrstuvwxyzăâêôơưđ"
-    for mark in (["", *_TONES] if letter in "aăâeêioôơuưy" else [""])
-    for case in (str.lower, str.upper)
-} | dict.fromkeys("ðÐ", ("đ", 0))
+FORMS = (
+    {
+        case(unicodedata.normalize("NFC", letter + mark)): (letter, _TONES.get(mark, 0))
+        for letter in "abcdefghijklmnopqrstuvwxyzăâêôơưđ"
+        for mark in (["", *_TONES] if letter in "aăâeêioôơuưy" else [""])
+        for case in (str.lower, str.upper)
+    }
+    | dict.fromkeys("ðÐ", ("đ", 0))
+    | dict.fromkeys("ƣƢ", ("ư", 0))
+)
 _WITH_MARK = {unicodedata.normalize("NFD", letter): letter for letter in "ăâêôơư"}
 _SYLLABLE = re.compile(
     "(qu(?=[aăâeêioôơuưy])|gi(?=[aăâeêioôơuưy])|(?!gi[aăâeêioôơuưy])(?:ngh?|[cgknpt]h|tr|[bcdđghklmnprstvx])?)"

@@ -1,0 +1,54 @@
+"""A tokenizer for SQLite's FTS5, through apsw. `docs/search.md` shows its use."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from seamorph import Analyzer, _arguments, _models
+from seamorph._extras import require
+from seamorph._functions import for_mixed
+from seamorph._prefixes import Prefixes
+
+__all__ = ["register"]
+
+
+def register(connection: Any, analyzer: Analyzer | None = None) -> None:
+    """Lets the tables of a connection have `tokenize=seamorph`, which indexes `term_spans`.
+
+    Call it on every connection that reads or writes such a table.
+
+    Args:
+        connection: An `apsw.Connection`.
+        analyzer: The one that reads all texts and queries. Without it, the script of each decides,
+            unless the table names a language, as in `tokenize='seamorph vi'`.
+
+    >>> import apsw
+    >>> register(db := apsw.Connection(":memory:"))
+    >>> _ = db.execute("CREATE VIRTUAL TABLE posts USING fts5(text, tokenize=seamorph)")
+    >>> _ = db.execute("INSERT INTO posts VALUES ('เสื้อยืดสีแดง')")
+    >>> db.execute("SELECT highlight(posts, 0, '[', ']') FROM posts('สีแดง')").get
+    'เสื้อยืด[สีแดง]'
+    """
+    apsw, fts5 = require("apsw", "sqlite"), require("apsw.fts5", "sqlite")
+    if not isinstance(connection, apsw.Connection):
+        wanted = "an apsw.Connection, since the module sqlite3 cannot add a tokenizer"
+        raise _arguments.wrong_type("connection", wanted, connection)
+    if not isinstance(analyzer, Analyzer | None):
+        raise _arguments.wrong_type("analyzer", "a seamorph.Analyzer", analyzer)
+    prefixes = cache(Prefixes)
+
+    def make(_: Any, arguments: list[str]) -> Callable[[str, int, str | None], Any]:
+        allowed = [analyzer.lang] if analyzer else list(_models.LANGUAGES)
+        if arguments not in ([], *([code] for code in allowed)):
+            given = " ".join(arguments)
+            raise ValueError(f"the tokenizer takes only {' or '.join(allowed)}, not {given!r}")
+
+        def tokenize(text: str, flags: int, _locale: str | None) -> list[tuple[int, int, str]]:
+            own = analyzer or for_mixed(text, next(iter(arguments), None))
+            is_unfinished = flags & apsw.FTS5_TOKENIZE_PREFIX and own.lang == "th"
+            terms = (prefixes(own) if is_unfinished else own).term_spans(text)
+            return [(start, end, term) for term, start, end in terms]
+
+        return tokenize
+
+    connection.register_fts5_tokenizer("seamorph", fts5.StringTokenizer(make))

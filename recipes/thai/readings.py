@@ -1,0 +1,73 @@
+"""Trains the weights by which Thai is read aloud, and lists its abbreviations."""
+
+import re
+from collections import defaultdict
+from collections.abc import Container, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from recipes.corpora import rows
+from recipes.thai.sources import LETTERS
+from seamorph import Analyzer
+from seamorph._internals import AdaGrad, core
+
+FIT = AdaGrad(rate=0.1, epochs=2, dropout=0.1)
+_WIKTIONARY, _VOLUBILIS, _PLACES = range(3)
+# How many times an epoch has each word of the two sources that people wrote.
+_COPIES = 3
+# A longer entry of Volubilis is a phrase of words that it has anyway.
+_LONGEST = 16
+_SYLLABLE = re.compile("[^˧˨˩˥˦]+[˧˨˩˥˦]+")
+# Model-written: what the list of abbreviations lacks.
+_MORE_ABBREVIATIONS = {"ฯลฯ": "และอื่นอื่น", "พ.ศ.": "พุทธศักราช", "ค.ศ.": "คริสต์ศักราช", "น.ส.": "นางสาว"}
+
+Word = tuple[str, str | list[list[str]], int]
+
+
+def pairs(corpora: Path, name: str) -> list[list[str]]:
+    return list(rows(corpora / f"th/readings/{name}.tsv.gz"))
+
+
+def _by_word(corpora: Path, name: str) -> dict[str, list[list[str]]]:
+    """The readings of each word, the shortest first. A longer one is its form in compounds."""
+    found = defaultdict(list)
+    for word, ipa in pairs(corpora, name):
+        found[word].append(_SYLLABLE.findall(ipa.replace(" ", "")))
+    return {word: sorted(readings, key=len) for word, readings in found.items()}
+
+
+def _words(corpora: Path, left_out: Container[str]) -> Iterator[Word]:
+    wiktionary = _by_word(corpora, "train")
+    places = [
+        (name, re.sub("[^a-z]", "", roman.lower()), _PLACES)
+        for name, roman in pairs(corpora, "places-train")
+    ]
+    words: list[Word] = [
+        *((word, own, _WIKTIONARY) for word, own in wiktionary.items()),
+        *places,
+    ] * _COPIES
+    words += [
+        (word, own, _VOLUBILIS)
+        for word, own in _by_word(corpora, "volubilis").items()
+        if word not in wiktionary and len(word) <= _LONGEST
+    ]
+    return (word for word in words if LETTERS.fullmatch(word[0]) and word[0] not in left_out)
+
+
+def _abbreviations(corpora: Path, analyzer: Analyzer) -> list[tuple[str, str]]:
+    """Those with a dot and one meaning. The others are read letter by letter."""
+    meanings = defaultdict(set)
+    for short, full, *_ in rows(corpora / "th/wordlists/abbreviations.tsv.gz"):
+        meanings[short].add(full)
+    sure = {short: min(own) for short, own in meanings.items() if len(own) == 1 and "." in short}
+    return [
+        (short, " ".join(analyzer.segment(full)))
+        for short, full in (sure | _MORE_ABBREVIATIONS).items()
+    ]
+
+
+def build(corpora: Path, analyzer: Analyzer, seed: int, held_out: Container[str] = ()) -> bytes:
+    """The test words are read only to keep them out, since Volubilis has some of them."""
+    tested = {word for name in ("test", "places-test") for word, _ in pairs(corpora, name)}
+    words = [word for word in _words(corpora, tested) if word[0] not in held_out]
+    return core.Readings.train(words, _abbreviations(corpora, analyzer), replace(FIT, seed=seed))
