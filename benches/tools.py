@@ -2,7 +2,7 @@
 
 import tempfile
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from itertools import islice
 from pathlib import Path
@@ -65,6 +65,11 @@ def _pythainlp(engine: str, tags: bool = False) -> Cutter:
     return lambda line: package.word_tokenize(line, engine=engine)
 
 
+def _romanizer(engine: str) -> Cutter:
+    package = import_module("pythainlp")
+    return lambda line: [package.romanize(word, engine) for word in package.word_tokenize(line)]
+
+
 def _pyvi() -> Cutter:
     tokenize = import_module("pyvi.ViTokenizer").tokenize
     return lambda line: [word.replace("_", " ") for word in tokenize(line).split()]
@@ -93,6 +98,10 @@ TOOLS = {
         "`sentences`": _ours("th", job="sentences"),
         "`terms`": _ours("th", job="terms"),
         "`entities`": _ours("th", job="entities", step=3),
+        '`size="long"`': Tool(lambda: partial(Analyzer("th").segment, size="long"), 3, cuts=False),
+        "`term_spans`": _ours("th", job="term_spans"),
+        "`romanize`": _ours("th", job="romanize", step=3),
+        "PyThaiNLP newmm and royin": Tool(lambda: _romanizer("royin"), 100, cuts=False),
         "`longest`": _ours("th", "longest"),
         "`maximal`": _ours("th", "maximal"),
         "`vowel`": _ours("th", "vowel"),

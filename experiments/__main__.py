@@ -17,6 +17,9 @@ NAMES = (
     "correction",
     "search",
     "names",
+    "topics",
+    "teaching",
+    "readings",
 )
 
 parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)

@@ -9,14 +9,24 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
-from experiments import correction, elongation, names, search, two_pass, typed
+from experiments import (
+    correction,
+    damage,
+    elongation,
+    names,
+    phrases,
+    readings,
+    search,
+    two_pass,
+    typed,
+)
 from experiments.faults import Judge
 from experiments.tables import percent, print_table
 from recipes.corpora import sentences
 from recipes.steps import ROOT
 from recipes.thai.segmenter import standard_test
 from seamorph import Analyzer
-from seamorph._internals import Sentence, Word, core, evaluate
+from seamorph._internals import Sentence, Word, core, evaluate, score
 
 # What is measured, its value, and its limit.
 Figure = tuple[str, float, str]
@@ -123,10 +133,15 @@ def figures(corpora: Path) -> Iterator[Figure]:
     found, ratio = fine_cuts(th, best)
     yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 98.7"
     yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
+    spans = ((s, [Word(t.start, t.end) for t in th.analyze(s.text, size="long")]) for s in orchid)
+    yield '`size="long"`, ORCHID test: word F1', score(spans, "th").words.f1, "≥ 80"
     yield from elongation.figures(corpora)
     yield from correction.figures(corpora)
     yield from names.figures(corpora)
     yield from search.figures(corpora)
+    yield from phrases.figures(corpora)
+    yield from damage.figures(corpora)
+    yield from readings.figures(corpora)
 
 
 def _is_within(value: float, limit: str) -> bool:

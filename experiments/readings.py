@@ -1,0 +1,33 @@
+"""How often `pronounce` and `romanize` get a word that they never met exactly right."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from experiments.tables import percent, print_table
+from recipes.thai.readings import pairs
+from seamorph import pronounce, romanize
+
+# Transcribers differ in these: what parts words and syllables, and the marks of fine detail.
+_FREE = re.compile("[ .ʔ\u031a\u0361\u032f-]")
+
+
+def _right(corpora: Path, name: str, read: Callable[[str], str]) -> float:
+    accepted = defaultdict(set)
+    for word, reading in pairs(corpora, name):
+        accepted[word].add(_FREE.sub("", reading.lower()))
+    return percent(_FREE.sub("", read(word)) in own for word, own in accepted.items())
+
+
+def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
+    yield "`pronounce`, Wiktionary test: words right, %", _right(corpora, "test", pronounce), "≥ 86"
+    yield (
+        "`romanize`, places test: names right, %",
+        _right(corpora, "places-test", romanize),
+        "≥ 92",
+    )
+
+
+def run(corpora: Path) -> None:
+    print_table(["Figure", "Measured", "Limit"], figures(corpora))
