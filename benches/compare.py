@@ -3,6 +3,7 @@
 import compileall
 import gzip
 import shutil
+import subprocess
 import tempfile
 import venv
 from collections import deque
@@ -29,6 +30,7 @@ _TESTS = {"th": ("th/tud", "th/wisesight", "th/vistec"), "vi": ("vi/vtb",)}
 # The languages whose plain faults can be judged, and the test that the chart shows for each.
 _JUDGED, _CHARTED = ("th",), {"th": "th/wisesight", "vi": "vi/vtb"}
 _HEAD = ["M characters/s", "Words/s", "Times ICU or pyvi", "TUD or VTB", "Wisesight", "VISTEC"]
+_RUST = "`segment` from Rust"
 _judge = cache(Judge)
 _LOOP = """
 import sys, seamorph
@@ -65,6 +67,13 @@ def _each(cut: Cutter, texts: Sequence[str]) -> Callable[[], object]:
     return lambda: deque(map(cut, texts), maxlen=0)
 
 
+def _in_rust(lang: str, texts: Sequence[str]) -> float:
+    """The seconds that the crate takes without Python."""
+    model = Path(seamorph.__file__).parent / "data" / f"{lang}.model"
+    command = ["cargo", "bench", "--quiet", "--bench", "library", "--", str(model)]
+    return float(subprocess.check_output(command, input="\n".join(texts).encode()))
+
+
 class Result(NamedTuple):
     """A tool's million characters a second, its accuracy by test, and its row of the table."""
 
@@ -86,6 +95,7 @@ def measure(lang: str) -> dict[str, Result]:
     jobs.append(lambda: deque((line.split("|") for line in cut_already), maxlen=0))
     samples["str.split"] = texts
     times = dict(zip(samples, seconds(jobs, rounds=5), strict=True))
+    samples[_RUST], times[_RUST] = texts, _in_rust(lang, texts)
     speeds = {name: sum(map(len, samples[name])) / times[name] / 1e6 for name in samples}
     word_length = sum(map(len, texts)) / sum(map(len, ours.segment_batch(texts)))
     results = {}
@@ -110,7 +120,7 @@ def report(results: dict[str, dict[str, Result]]) -> None:
         for name, (speed, accuracy, cells) in by_name.items():
             is_choice = name in TOOLS[lang] and TOOLS[lang][name].is_choice
             rows[is_choice].append([f"{language(lang).name}: {name}", *cells])
-            if is_choice or name not in TOOLS[lang]:
+            if is_choice or name == "str.split":
                 points[lang][name] = speed, accuracy.get(_CHARTED[lang], [0])[0]
     print_table(["Tool", *_HEAD], rows[True])
     print_table(["Other calls and methods", *_HEAD], rows[False])
@@ -129,6 +139,10 @@ def ratios() -> Iterator[list[object]]:
     ]
     icu, arrow = seconds(jobs, rounds=9)
     yield ["`segment_arrow` on two threads, times ICU", icu / arrow]
+
+    for count in seamorph.stats, seamorph.discover:
+        one, two = seconds([partial(count, texts * 4, th, threads=n) for n in (1, 2)], rounds=5)
+        yield [f"`{count.__name__}`: two threads against one", one / two]
 
     # The start-up hooks of other packages would flatter the ratio.
     with tempfile.TemporaryDirectory() as folder:

@@ -1,5 +1,6 @@
 """seamorph and its peers, each as a function from a line to its words, and the text they get."""
 
+import math
 import tempfile
 from collections.abc import Callable, Sequence
 from functools import cache, partial
@@ -9,11 +10,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from experiments.typed import unaccented
-from recipes.corpora import CORPORA
+from recipes.corpora import CORPORA, rows
 from seamorph import Analyzer, reference
 from seamorph._internals import Sentence, read_corpus, read_lines
 
 _WIKIPEDIA, _WIKIPEDIA_LINES = "vi/raw/wikipedia.txt.gz", 5000
+_VIBRATO_WORDS = 30_000
 
 Cutter = Callable[[str], Sequence[Any]]
 
@@ -58,6 +60,18 @@ def _nlpo3() -> Cutter:
     return lambda line: nlpo3.segment(line, "words")
 
 
+def _vibrato() -> Cutter:
+    """It has no Thai model, so it gets the national corpus's commoner words with their costs."""
+    counted = rows(CORPORA / "th/wordlists/freq-national-corpus.txt.gz")
+    counts = {word: int(count) for word, count, *_ in counted if not {*word} & {*',"'}}
+    total, words = sum(counts.values()), sorted(counts, key=counts.get)[-_VIBRATO_WORDS:]
+    costs = (f"{word},0,0,{100 * math.log(total / counts[word]):.0f},*" for word in words)
+    kinds = "DEFAULT 1 1 0\nSPACE 0 1 0\nTHAI 0 0 2\n0x0020 SPACE\n0x0E01..0x0E4E THAI"
+    unknown = "DEFAULT,0,0,1500,*\nSPACE,0,0,0,*\nTHAI,0,0,3000,*"
+    make = import_module("vibrato").Vibrato.from_textdict
+    return make("\n".join(costs), "1 1\n0 0 0", kinds, unknown, True).tokenize_to_surfaces
+
+
 def _pythainlp(engine: str, tags: bool = False) -> Cutter:
     package = import_module("pythainlp")
     if tags:
@@ -88,6 +102,7 @@ TOOLS = {
         "seamorph": _ours("th")._replace(is_choice=True),
         "thaibreak": _peer(lambda: import_module("thaibreak").words),
         "PyThaiNLP DeepCut": _peer(lambda: _pythainlp("deepcut"), 200),
+        "vibrato": _peer(_vibrato),
         "ICU": _peer(_icu),
         "nlpo3": _peer(_nlpo3),
         "PyThaiNLP newmm": _peer(lambda: _pythainlp("newmm"), 5),

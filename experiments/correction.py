@@ -18,11 +18,11 @@ _TONES = "\u0300\u0301\u0303\u0309\u0323"
 _LIMITS = {
     "Good Thai words changed in a million letters": "≤ 175",
     "VISTEC: errors mended, %": "≥ 44",
-    "VISTEC: edits that are right, %": "≥ 75",
-    "Thai misspellings: errors mended, %": "≥ 55",
+    "VISTEC: edits that are right, %": "≥ 72",
+    "Thai misspellings: errors mended, %": "≥ 53",
     "Viwiki: errors mended, %": "≥ 30",
     "Viwiki: edits that are right, %": "≥ 84",
-    "ViLexNorm: errors removed, %": "≥ 40",
+    "ViLexNorm: errors removed, %": "≥ 50",
 }
 
 

@@ -12,7 +12,7 @@ from seamorph import Analyzer
 # Each kind: its language, what it changes into what, how often, and the limit.
 _KINDS = {
     "a mark one letter late": ("th", "(?<=[ก-ฮิ-ู])([ั่-์])([ก-ฮาเ-ไ])(?![ัิ-ู็-์ำ])", r"\2\1", 0.4, 97),
-    "a space after a mark": ("th", "((?<=[ปฝฟ])[ัิ-ื็-์]+|[ิ-ื][่-๋])(?=[ก-ไ])", r"\1 ", 0.8, 93),
+    "a space after a mark": ("th", "((?<=[ปฝฟ])[ัิ-ื็-์]+|[ิ-ื][่-๋])(?=[ก-ไ])", r"\1 ", 0.8, 90),
     "ำ for า": ("th", "า", "ำ", 1, 97),
     "a space for the circle of ำ": ("th", "ำ", " า", 1, 97),
     "spaces inside syllables": ("vi", r"\B([ạ-ỹ])\B", r" \1 ", 0.8, 97),

@@ -134,7 +134,7 @@ def figures(corpora: Path) -> Iterator[Figure]:
     yield "`fine=True`, BEST test: gold cuts made, %", found, "≥ 98.7"
     yield "`fine=True`, BEST test: cuts per gold cut", ratio, "≤ 1.25"
     spans = ((s, [Word(t.start, t.end) for t in th.analyze(s.text, size="long")]) for s in orchid)
-    yield '`size="long"`, ORCHID test: word F1', score(spans, "th").words.f1, "≥ 80"
+    yield '`size="long"`, ORCHID test: word F1', score(spans, "th").words.f1, "≥ 83"
     yield from elongation.figures(corpora)
     yield from correction.figures(corpora)
     yield from names.figures(corpora)

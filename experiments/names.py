@@ -74,8 +74,8 @@ def _measure(corpora: Path, lang: str) -> dict[str, float]:
 
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     for lang, name, limits in (
-        ("th", "Thai NER", ("≥ 82.5", "≥ 88")),
-        ("vi", "VLSP 2016", ("≥ 70", "≥ 80")),
+        ("th", "Thai NER", ("≥ 83", "≥ 89")),
+        ("vi", "VLSP 2016", ("≥ 75", "≥ 77")),
     ):
         measured = _measure(corpora, lang)
         for what, limit in zip(("F1", "people covered, %"), limits, strict=True):

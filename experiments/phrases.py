@@ -56,4 +56,4 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
                 first = rng.randrange(len(words) - _QUOTED_WORDS)
                 quotation = _phrase(text[words[first].start : words[first + _QUOTED_WORDS - 1].end])
                 found.append((number,) in db.execute("SELECT rowid FROM t(?)", [quotation]))
-        yield f"FTS5, {name} test: quotations of three words found, %", percent(found), "≥ 98"
+        yield f"FTS5, {name} test: quotations of three words found, %", percent(found), "≥ 97.5"

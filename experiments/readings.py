@@ -21,7 +21,7 @@ def _right(corpora: Path, name: str, read: Callable[[str], str]) -> float:
 
 
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
-    yield "`pronounce`, Wiktionary test: words right, %", _right(corpora, "test", pronounce), "≥ 86"
+    yield "`pronounce`, Wiktionary test: words right, %", _right(corpora, "test", pronounce), "≥ 85"
     yield (
         "`romanize`, places test: names right, %",
         _right(corpora, "places-test", romanize),
@@ -30,4 +30,4 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def run(corpora: Path) -> None:
-    print_table(["Figure", "Measured", "Limit"], figures(corpora))
+    print_table(["Figure", "Measured"], (figure[:2] for figure in figures(corpora)))

@@ -31,7 +31,8 @@ _UNFITTED = [[name, "0", "0"] for name in core.Speller.features()]
 # The Thai tables leave out one in this many everyday sentences, for the weights to be fitted on.
 HELD_OUT = 8
 _PENALTY = 0.3
-# The weight of a right word in text of a kind that the tables lack.
+# The weight of a right word in text of a kind that the tables lack. More does less harm to such
+# text, and mends fewer errors in any.
 _STRANGE = 0.06
 
 

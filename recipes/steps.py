@@ -72,10 +72,14 @@ class Job(NamedTuple):
             file.write(data)
         print(f"{name}: {len(data) / 1e6:.1f} MB", flush=True)
 
+    def write_gzipped(self, name: str, data: bytes) -> None:
+        """For a file that the package loads whole, and only when it is first needed."""
+        self.write(name, gzip.compress(data, mtime=0))
+
     def write_table(self, name: str, columns: str | None, lines: Iterable[str]) -> None:
         """Writes a table, and its `shipped` copy if the step declares one."""
         head = [_CREDIT, f"# Columns: {columns}."] if columns else [_CREDIT]
         text = "\n".join([*head, *lines, ""]).encode()
         self.write(name, text)
         if shipped(name) in self.step.writes:
-            self.write(shipped(name), gzip.compress(text, mtime=0))
+            self.write_gzipped(shipped(name), text)

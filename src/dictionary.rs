@@ -50,7 +50,7 @@ impl<'a> Dictionary<'a> {
                 alphabet: Table(sections.get("lexicon.alphabet")?),
                 spellings: sections.get("lexicon.spellings")?,
                 traits: sections.get("lexicon.traits")?,
-                trie: Trie(sections.get("lexicon.trie")?),
+                trie: Trie(sections.get("lexicon.nodes")?),
                 words: sections.get("lexicon.words")?,
                 tag_sets: sections.get("lexicon.tag_sets")?,
             },
@@ -71,7 +71,7 @@ pub fn write(scanner: Scanner, tags: &[String], lexicon: &Lexicon) -> FileBuilde
     file.add("lexicon.alphabet", lexicon.alphabet.0);
     file.add("lexicon.spellings", lexicon.spellings);
     file.add("lexicon.traits", lexicon.traits);
-    file.add("lexicon.trie", lexicon.trie.0);
+    file.add("lexicon.nodes", lexicon.trie.0);
     file.add("lexicon.words", lexicon.words);
     file.add("lexicon.tag_sets", lexicon.tag_sets);
     file
@@ -80,7 +80,8 @@ pub fn write(scanner: Scanner, tags: &[String], lexicon: &Lexicon) -> FileBuilde
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::support::sections::{FileBuilder, aligned};
+    use crate::support::pages::aligned;
+    use crate::support::sections::FileBuilder;
 
     fn problem(lang: [u8; 2], tags: &[u8]) -> Option<String> {
         let mut file = FileBuilder::default();

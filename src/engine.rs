@@ -44,7 +44,7 @@ use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::lexicon::NO_TAG;
 use crate::methods::settings::Settings;
-use crate::methods::{self, METHODS, Ready, Spec};
+use crate::methods::{self, METHODS, Method, Ready, Spec};
 use crate::model::{Entities, Model, Parts};
 use crate::text::{code_points, string};
 use crate::{languages, lattice};
@@ -251,9 +251,11 @@ impl Engine {
         self.model().dictionary()
     }
 
+    /// The default one comes from the model, which may have moved its tables since.
     #[inline]
-    fn method(&self) -> &Ready<'_> {
-        self.loaded.borrow_dependent()
+    fn method(&self) -> &dyn Method {
+        let is_default = std::ptr::eq(self.spec, &METHODS[0]);
+        if is_default { &self.parts().crf } else { &**self.loaded.borrow_dependent() }
     }
 
     /// Appends the tokens of a text.

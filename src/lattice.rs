@@ -144,11 +144,13 @@ impl<L> Lattice<L> {
 
 /// The sets of vector instructions that the packed searches can use on this processor, by name.
 pub fn levels() -> Vec<(&'static str, Level)> {
-    let mut levels = vec![("baseline", Level::baseline())];
+    let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    {
-        levels.extend(Level::new().as_sse4_2().map(|simd| ("sse4.2", Level::Sse4_2(simd))));
-        levels.extend(Level::new().as_avx2().map(|simd| ("avx2", Level::Avx2(simd))));
-    }
-    levels
+    let others = [
+        best.as_sse4_2().map(|simd| ("sse4.2", Level::Sse4_2(simd))),
+        best.as_avx2().map(|simd| ("avx2", Level::Avx2(simd))),
+    ];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let others = [Some(("best", best))];
+    [("baseline", Level::baseline())].into_iter().chain(others.into_iter().flatten()).collect()
 }

@@ -11,7 +11,7 @@ use crate::lattice::semi_markov::MAX_SPAN;
 use crate::support::prefetch::prefetch;
 use crate::support::table::Table;
 use crate::text::Unit;
-use trie::{ROOT, Slot, Trie};
+use trie::{Slot, Trie};
 
 /// An id that no unit has. It ends every walk through the trie.
 pub const END: u16 = u16::MAX;
@@ -114,9 +114,9 @@ impl Match {
     /// The match after one more step, which found `slot` at `depth` if it is a `hit`.
     #[inline(always)]
     fn then(self, slot: Slot, hit: bool, depth: usize, words: usize) -> Self {
-        let is_known = hit & (((slot.value ^ Slot::EXACT) as usize) < words);
+        let is_known = hit & (((slot.value() ^ Slot::EXACT) as usize) < words);
         Self {
-            entry: select_unpredictable(hit, slot.value & !Slot::EXACT, self.entry),
+            entry: select_unpredictable(hit, slot.value() & !Slot::EXACT, self.entry),
             known: self.known | u16::from(is_known) << depth,
         }
     }
@@ -127,19 +127,19 @@ impl Match {
 pub struct Walker {
     /// The unit that it started from.
     start: u32,
-    /// The node that it has reached.
-    parent: u32,
     /// Where its next node must be.
     index: u32,
+    /// And which label that must have.
+    label: u16,
 }
 
 impl Walker {
     /// The walk that leaves a node by an id. If it `goes_on`, it prefetches its next node.
     #[inline(always)]
-    fn new(trie: Trie, start: u32, parent: u32, base: u32, id: u16, goes_on: bool) -> Self {
-        let index = base.wrapping_add(id.into());
-        prefetch(trie.0, select_unpredictable(goes_on, index, ROOT) as usize);
-        Self { start, parent, index }
+    fn new(trie: Trie, start: u32, node: Slot, label: u16, goes_on: bool) -> Self {
+        let index = node.child(label);
+        prefetch(trie.0, select_unpredictable(goes_on, index, 0) as usize);
+        Self { start, index, label }
     }
 }
 
@@ -147,14 +147,14 @@ impl Lexicon<'_> {
     /// Replaces `ids` with those of the units, and `END` after them.
     #[inline(always)]
     pub fn identify(&self, units: &[Unit], ids: &mut Vec<u16>) {
-        let (alphabet, trie, root) = (self.alphabet, self.trie, self.trie.slot(ROOT).base);
+        let (alphabet, trie, root) = (self.alphabet, self.trie, self.trie.root());
         ids.resize(units.len() + PADDING, END);
-        let mut before = 0u32;
+        let mut before = root;
         for (unit, id) in units.iter().zip(ids.iter_mut()) {
             *id = alphabet.get(unit.key) as u16;
             // `find` will read the trie node of each pair of units.
-            prefetch(trie.0, before.wrapping_add((*id).into()) as usize);
-            before = trie.slot(root.wrapping_add((*id).into())).base;
+            prefetch(trie.0, before.child(*id) as usize);
+            before = trie.slot(root.child(*id));
         }
         ids[units.len()..].fill(END);
     }
@@ -164,24 +164,22 @@ impl Lexicon<'_> {
     #[inline(always)]
     pub fn find(&self, ids: &[u16], walkers: &mut Vec<Walker>, matches: &mut Vec<Match>) {
         let (trie, words) = (self.trie, self.words.len());
-        let (root, count) = (trie.slot(ROOT), ids.len() - PADDING);
-        let nothing = Match { entry: root.value, known: 0 };
+        let (root, count) = (trie.root(), ids.len() - PADDING);
+        let nothing = Match { entry: root.value(), known: 0 };
         matches.resize(count, nothing);
         if walkers.len() < count {
-            walkers.resize(count, Walker { start: 0, parent: ROOT, index: 0 });
+            walkers.resize(count, Walker { start: 0, index: 0, label: END });
         }
         let (mut live, matches, mut kept) = (&mut walkers[..count], &mut matches[..], 0);
         // Nearly every walk takes two steps, so these need no list.
         for (start, (ids, found)) in (0..).zip(ids.windows(3).zip(matches.iter_mut())) {
-            let parent = root.base.wrapping_add(ids[0].into());
-            let first = trie.slot(parent);
-            let index = first.base.wrapping_add(ids[1].into());
-            let second = trie.slot(index);
-            let (is_first, is_second) = (first.parent == ROOT, second.parent == parent);
-            let hit = is_first & is_second;
+            let first = trie.slot(root.child(ids[0]));
+            let second = trie.slot(first.child(ids[1]));
+            let is_first = first.label() == ids[0];
+            let hit = is_first & (second.label() == ids[1]);
             *found = nothing.then(first, is_first, 0, words).then(second, hit, 1, words);
-            let goes_on = hit & (second.base != 0);
-            live[kept] = Walker::new(trie, start, index, second.base, ids[2], goes_on);
+            let goes_on = hit & second.has_children();
+            live[kept] = Walker::new(trie, start, second, ids[2], goes_on);
             kept += usize::from(goes_on);
         }
         for depth in 2..MAX_SPAN {
@@ -190,13 +188,13 @@ impl Lexicon<'_> {
             }
             (live, kept) = (&mut live[..kept], 0);
             for at in 0..live.len() {
-                let Walker { start, parent, index } = live[at];
+                let Walker { start, index, label } = live[at];
                 let slot = trie.slot(index);
-                let (hit, found) = (slot.parent == parent, &mut matches[start as usize]);
+                let (hit, found) = (slot.label() == label, &mut matches[start as usize]);
                 *found = found.then(slot, hit, depth, words);
                 let id = ids[(start as usize + depth + 1).min(count)];
-                let goes_on = hit & (slot.base != 0);
-                live[kept] = Walker::new(trie, start, index, slot.base, id, goes_on);
+                let goes_on = hit & slot.has_children();
+                live[kept] = Walker::new(trie, start, slot, id, goes_on);
                 kept += usize::from(goes_on);
             }
         }
@@ -247,7 +245,7 @@ mod tests {
 
     #[test]
     fn the_list_has_the_known_words_and_not_the_n_grams() {
-        let slots = Trie::build(vec![(&[1, 2], 0, 0), (&[2], 1, 0)], 2);
+        let slots = Trie::build(vec![(&[1, 2], 0, 0), (&[2], 1, 0)], 2).unwrap();
         let (words, spellings) = (&[Word::default()], "\nsinh\nviên".as_bytes());
         let lexicon = Lexicon { trie: Trie(&slots), words, spellings, ..Lexicon::default() };
         let listed: Vec<_> = lexicon.list(" ").into_iter().map(|(word, _)| word).collect();
@@ -264,7 +262,7 @@ mod tests {
         ) {
             // The first half of the keys are known words, and the others only carry weights.
             let keys = Vec::from_iter(keys);
-            let slots = Trie::build(keys.iter().zip(0..).map(|(key, entry)| (&key[..], entry, 0)).collect(), 99);
+            let slots = Trie::build(keys.iter().zip(0..).map(|(key, entry)| (&key[..], entry, 0)).collect(), 99).unwrap();
             let words = vec![Word::default(); keys.len() / 2];
             let (lexicon, mut matches) = (Lexicon { trie: Trie(&slots), words: &words, ..Lexicon::default() }, Vec::new());
             lexicon.find(&[&line[..], &[END; PADDING]].concat(), &mut Vec::new(), &mut matches);

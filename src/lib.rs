@@ -58,7 +58,7 @@ pub mod internals {
     #[cfg(feature = "train")]
     pub use crate::{
         speller::packing::pack,
-        train::{ngrams, sentences, train, wfst},
+        train::{ngrams, readings, sentences, teaching, train, wfst},
     };
 }
 

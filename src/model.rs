@@ -5,10 +5,13 @@
 
 mod entities;
 mod file;
+mod migration;
 mod readings;
 mod speller;
 
 use std::path::Path;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use memmap2::Mmap;
 
@@ -17,8 +20,11 @@ use crate::error::Result;
 use crate::long_words::LongWords;
 use crate::methods::crf::Crf;
 use crate::sentences::Splitter;
+use crate::support::pages::{self, Pages};
 use crate::tagger::Tagger;
 pub use entities::Entities;
+#[cfg(feature = "python")]
+pub use file::checked;
 pub use readings::Readings;
 pub use speller::Speller;
 
@@ -46,35 +52,69 @@ impl<'a> Parts<'a> {
 }
 
 self_cell::self_cell!(
-    /// An immutable model.
-    pub struct Model {
-        owner: Mmap,
+    struct Loaded {
+        owner: Pages,
         #[covariant]
         dependent: Parts,
     }
 );
 
+impl Loaded {
+    fn of(pages: Pages) -> Result<Self> {
+        Self::try_new(pages, |bytes| Parts::read(bytes))
+    }
+}
+
+/// After this many code points, copying a mapped model into huge pages soon pays.
+const WARM: usize = 1 << 18;
+
+/// An immutable model.
+pub struct Model {
+    first: Loaded,
+    /// How many code points it has read, up to `WARM`, and the copy that is made then.
+    read: AtomicUsize,
+    warm: OnceLock<Loaded>,
+}
+
 impl Model {
     /// Reads the model file at a path.
     pub fn open(path: &Path) -> Result<Self> {
-        file::open(path, Self::from_installed)
+        file::open(path, |pages| Self::of(pages, WARM))
     }
 
     /// Loads a copy of the bytes of a model file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::from_installed(file::checked(bytes)?)
+        Self::of(file::checked(bytes)?, WARM)
     }
 
     /// Loads a mapped file without its checksum, which would read every page. It is for the files
     /// of the package, whose hashes the installer has checked.
     pub fn from_installed(map: Mmap) -> Result<Self> {
-        Self::try_new(map, |bytes| Parts::read(bytes))
+        Self::of(map.into(), 0)
+    }
+
+    fn of(pages: Pages, read: usize) -> Result<Self> {
+        Ok(Self { first: Loaded::of(pages)?, read: read.into(), warm: OnceLock::new() })
+    }
+
+    /// Notes that it is about to read some code points. A short job so starts at once and takes
+    /// little memory, and a long one runs faster. No thread waits for the one that copies.
+    #[inline]
+    pub(crate) fn will_read(&self, count: usize) {
+        if self.read.load(Ordering::Relaxed) < WARM
+            && (WARM.saturating_sub(count)..WARM)
+                .contains(&self.read.fetch_add(count, Ordering::Relaxed))
+            && pages::can_be_huge()
+            && let Ok(copy) = pages::aligned(self.bytes()).and_then(Loaded::of)
+        {
+            let _ = self.warm.set(copy);
+        }
     }
 
     /// The typed views.
     #[inline]
     pub fn parts(&self) -> &Parts<'_> {
-        self.borrow_dependent()
+        self.warm.get().unwrap_or(&self.first).borrow_dependent()
     }
 
     /// Its language, words and tags.
@@ -85,6 +125,6 @@ impl Model {
 
     /// The bytes of the file.
     pub fn bytes(&self) -> &[u8] {
-        self.borrow_owner()
+        self.first.borrow_owner()
     }
 }

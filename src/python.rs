@@ -4,6 +4,7 @@ mod analyzer;
 mod arrow;
 mod batch;
 mod collector;
+mod counting;
 mod entities;
 mod exit;
 mod languages;
@@ -57,12 +58,14 @@ fn explained(py: Python, error: PyErr) -> PyErr {
     }
 }
 
-#[pymodule]
+// Nothing has been tested without the GIL, so a free-threaded Python turns it on.
+#[pymodule(gil_used = true)]
 mod _core {
     #[pymodule_export]
     use super::{
         analyzer::Analyzer,
         arrow::Words,
+        counting::{Rows, count_words},
         entities::Entities,
         exit::end_callbacks,
         languages::{

@@ -12,8 +12,8 @@ use crate::error::Result;
 use crate::lattice::Lattice;
 use crate::lexicon::cost;
 use crate::line::{Line, Node};
+use crate::support::index::Index;
 use crate::support::sections::Sections;
-use crate::support::table::Table;
 use crate::text::{Kind, chars, key};
 use features::Gaps;
 
@@ -67,7 +67,7 @@ pub fn full_stops<'a>(
 /// The weights of a model.
 pub struct Splitter<'a> {
     /// From a feature's key to its place among the weights, where 0 has none.
-    index: Table<'a>,
+    index: Index<'a>,
     weights: &'a [i16],
 }
 
@@ -75,8 +75,8 @@ impl<'a> Splitter<'a> {
     /// That of a model, if it has one.
     pub fn read(sections: &Sections<'a>) -> Result<Option<Self>> {
         let (index, weights) =
-            (sections.get("sentences.index")?, sections.get("sentences.weights")?);
-        Ok((!weights.is_empty()).then_some(Self { index: Table(index), weights }))
+            (Index::read(sections, "sentences")?, sections.get("sentences.weights")?);
+        Ok((!weights.is_empty()).then_some(Self { index, weights }))
     }
 
     fn score(&self, keys: &[u64]) -> f32 {

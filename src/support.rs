@@ -1,7 +1,9 @@
 //! Small tools that know nothing of text.
 
 pub mod hash;
+pub mod index;
 pub mod memory;
+pub mod pages;
 pub mod prefetch;
 pub mod sections;
 pub mod table;

@@ -15,11 +15,11 @@ use crate::lattice::trellis::{Scores, Transitions};
 use crate::lexicon::{Lexicon, NO_TAG};
 use crate::line::{Line, Node};
 use crate::support::hash::mix;
+use crate::support::index::Index;
 use crate::support::prefetch::prefetch;
 use crate::support::sections::damaged;
-use crate::support::table::Table;
 use crate::text::{Kind, kind_of};
-use cache::Cache;
+use cache::{Cache, Room};
 use features::{Brief, Facts, OF_CONTEXT, OF_ONE_WORD, features, is_spaced};
 
 /// What a tag gains when the user or the word's kind dictates it, and loses when the kind bars it.
@@ -40,7 +40,7 @@ pub struct Context<'a> {
 #[derive(Default)]
 pub struct Scratch {
     /// By the number of blocks of tags.
-    caches: (Cache<1>, Cache<2>, Cache<3>, Cache<4>),
+    caches: [Room; 4],
     buffers: Buffers,
 }
 
@@ -59,7 +59,7 @@ pub struct Tagger<'a> {
     id: u64,
     tags: usize,
     /// From a feature's key to its row.
-    index: Table<'a>,
+    index: Index<'a>,
     /// The weights of each feature for each tag, in blocks of 16. Those of row 0 are zero.
     rows: &'a [Row],
     steps: Transitions,
@@ -90,7 +90,7 @@ impl<'a> Tagger<'a> {
             openings: (0..Kind::ALL.len() * blocks).map(opening).collect(),
             id: mix(0, TAGGERS.fetch_add(1, Ordering::Relaxed)),
             tags,
-            index: Table(sections.get("tagger.index")?),
+            index: Index::read(sections, "tagger")?,
             rows,
             steps: Transitions::new(sections.exactly("tagger.steps", tags * blocks)?, tags),
             by_kind: sections.exactly("tagger.by_kind", Kind::NAMES.len())?,
@@ -105,13 +105,18 @@ impl<'a> Tagger<'a> {
     }
 
     /// Tags the words that have no tag yet.
-    pub fn tag(&self, level: Level, context: Context, words: &mut [Node], scratch: &mut Scratch) {
-        let Scratch { caches, buffers } = scratch;
+    pub fn tag(
+        &self,
+        level: Level,
+        context: Context,
+        words: &mut [Node],
+        scratch: &mut Scratch,
+    ) -> Result<()> {
         match self.tags.div_ceil(16) {
-            1 => dispatch!(level, simd => self.run(simd, context, words, &mut caches.0, buffers)),
-            2 => dispatch!(level, simd => self.run(simd, context, words, &mut caches.1, buffers)),
-            3 => dispatch!(level, simd => self.run(simd, context, words, &mut caches.2, buffers)),
-            _ => dispatch!(level, simd => self.run(simd, context, words, &mut caches.3, buffers)),
+            1 => dispatch!(level, simd => self.run::<_, 1>(simd, context, words, scratch)),
+            2 => dispatch!(level, simd => self.run::<_, 2>(simd, context, words, scratch)),
+            3 => dispatch!(level, simd => self.run::<_, 3>(simd, context, words, scratch)),
+            _ => dispatch!(level, simd => self.run::<_, 4>(simd, context, words, scratch)),
         }
     }
 
@@ -121,9 +126,9 @@ impl<'a> Tagger<'a> {
         simd: S,
         context: Context,
         words: &mut [Node],
-        cache: &mut Cache<BLOCKS>,
-        buffers: &mut Buffers,
-    ) {
+        Scratch { caches, buffers }: &mut Scratch,
+    ) -> Result<()> {
+        let cache = &mut Cache::<BLOCKS>::of(&mut caches[BLOCKS - 1])?;
         self.score_words(simd, context, words, cache, buffers);
         let Buffers { briefs, rows, scores, .. } = buffers;
         // Each loop prefetches what the next one reads.
@@ -164,6 +169,7 @@ impl<'a> Tagger<'a> {
         self.steps.search(simd, scores, |word, tag| {
             words[word].tag = if words[word].tag == NO_TAG { tag } else { words[word].tag };
         });
+        Ok(())
     }
 
     /// Fills in the briefs of the words, and their scores from the features that read one word.
@@ -191,18 +197,17 @@ impl<'a> Tagger<'a> {
         scores.clear();
         scores.resize((keys.len() + 2 * EDGE) * BLOCKS, [0; 16]);
         for (place, &key) in keys.iter().enumerate() {
-            let slot = cache.slot(key);
+            let (slot, sums) = cache.slot(key);
             if slot.key != key {
                 let word = words.get(place.wrapping_sub(EDGE));
                 let facts = word
                     .map(|word| Facts::of(language, lexicon, line, word, word_of))
                     .unwrap_or_default();
                 (slot.key, slot.brief) = (key, Brief::of(&facts));
-                self.sum_word(simd, &facts, &mut slot.sums);
+                self.sum_word(simd, &facts, sums);
             }
             briefs.push(slot.brief);
-            for (scores, sums) in scores.as_chunks_mut().0[place..][..5].iter_mut().zip(&slot.sums)
-            {
+            for (scores, sums) in scores.as_chunks_mut().0[place..][..5].iter_mut().zip(&*sums) {
                 add(simd, scores, sums);
             }
         }

@@ -90,7 +90,7 @@ pub fn exercise(
     engine.nbest(text, 3, worker).unwrap();
     engine.candidates(text, worker).unwrap();
     engine.join(text, Fields::Norm, Options::default(), worker, &mut Vec::new()).unwrap();
-    engine.tag_words(&text.chunks(3).map(<[u32]>::to_vec).collect::<Vec<_>>(), worker);
+    engine.tag_words(&text.chunks(3).map(<[u32]>::to_vec).collect::<Vec<_>>(), worker).unwrap();
     let once = engine.normalize(text, ToneStyle::Old, worker).unwrap();
     Some([engine.normalize(&once, ToneStyle::Old, worker).unwrap(), once])
 }

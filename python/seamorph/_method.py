@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seamorph import _core
+from seamorph import _core, _models
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -65,9 +65,7 @@ class Method:
             )
 
     def _load_speller(self) -> _core.Speller:
-        from seamorph._speller import shipped
-
-        return shipped(self.model.lang)
+        return _models.speller(self.model.lang)
 
     def suggest(self, text: str, min_confidence: float) -> list[_core.Correction]:
         return self.speller.suggest(self.engine, text, min_confidence, True)

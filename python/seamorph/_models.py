@@ -12,6 +12,7 @@ MAX_MODEL_BYTES = 1 << 30
 
 _shipped: dict[str, _core.Model] = {}
 _entities: dict[str, _core.Entities] = {}
+_spellers: dict[str, _core.Speller] = {}
 _readings: list[_core.Readings] = []
 
 
@@ -41,6 +42,14 @@ def entities(lang: str) -> _core.Entities:
     if lang not in _entities:
         _entities[lang] = _core.Entities.installed(os.path.join(DATA, f"{lang}.entities"))
     return _entities[lang]
+
+
+def speller(lang: str) -> _core.Speller:
+    """A language's speller, which the whole process shares."""
+    if lang not in _spellers:
+        path = os.path.join(DATA, f"{lang}.speller")
+        _spellers[lang] = _core.Speller.installed(path, shipped(lang))
+    return _spellers[lang]
 
 
 def readings() -> _core.Readings:

@@ -1,12 +1,10 @@
-"""Loads the core's speller, and packs its tables. `docs/methods.md` describes their rows."""
+"""Packs the tables of the core's speller. `docs/methods.md` describes their rows."""
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 from seamorph import _core, _models
 from seamorph._usage import ANY, Row, numbers, shipped_rows
@@ -65,13 +63,6 @@ def pack(
     by_name = {name: cells for name, *cells in weights}
     columns = [[float(by_name[name][n]) for name in _core.Speller.features()] for n in (0, 1)]
     return _core.pack_speller(lang, usage, meanings, columns)
-
-
-@cache
-def shipped(lang: str) -> _core.Speller:
-    """The speller that the package has for a language."""
-    path = os.path.join(_models.DATA, f"{lang}.speller")
-    return _core.Speller.installed(path, _models.shipped(lang))
 
 
 def with_tables(lang: str, words: Iterable[Row], strengths: Iterable[Row]) -> _core.Speller:

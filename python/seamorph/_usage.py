@@ -14,8 +14,8 @@ import os
 from collections.abc import Iterable
 from functools import cache
 
+from seamorph import _models
 from seamorph._io.wordlist import read_table
-from seamorph._models import DATA
 
 Row = list[str]
 
@@ -27,7 +27,10 @@ _NO_PAIRS = {ANY: 0.0}
 
 def shipped_rows(lang: str, table: str) -> list[Row]:
     """The rows of the package's copy of `lexicons/LANG/TABLE.tsv`."""
-    return [row for _, row in read_table(os.path.join(DATA, f"{lang}.{table}.tsv.gz"))]
+    if table == "strengths":
+        # It is large, so the package has it only packed.
+        return [line.split("\t") for line in _models.speller(lang).strengths()]
+    return [row for _, row in read_table(os.path.join(_models.DATA, f"{lang}.{table}.tsv.gz"))]
 
 
 def numbers(cells: Iterable[str]) -> dict[str, float]:

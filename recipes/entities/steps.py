@@ -62,7 +62,8 @@ def _train(lang: str, job: Job) -> None:
     raw = [Scored(one.cut, one.names) for one in of_teacher]
     swap = Swapper(job.corpora, lang, (line.named() for line in (*sure, *raw)), rng)
     epoch = partial(mixture.epoch, analyzers, sure, raw, swap, rng)
-    job.write(f"{DATA}/{lang}.entities", student.train(lang, epoch, student.Settings(), job.seed))
+    network = student.train(lang, epoch, student.Settings(), job.seed)
+    job.write_gzipped(f"{DATA}/{lang}.entities", network)
 
 
 TEACHER = Step(

@@ -108,10 +108,12 @@ def _long(job: Job) -> None:
 
 STEPS.append(MODEL.assembling())
 
-_TABLES = WORDS, STRENGTHS, PREFERENCES, MATRIX
+_TABLES = WORDS, PREFERENCES, MATRIX
 
 
-@STEPS.add("th-tables", reads=[MODEL.file, SOCIAL], writes=[*_TABLES, *map(shipped, _TABLES)])
+@STEPS.add(
+    "th-tables", reads=[MODEL.file, SOCIAL], writes=[STRENGTHS, *_TABLES, *map(shipped, _TABLES)]
+)
 def _tables(job: Job) -> None:
     """One step makes all four, since they count the same tagged text."""
     corpora, analyzer = job.corpora, Analyzer(job.path(MODEL.file))
@@ -160,12 +162,16 @@ def _weights(job: Job) -> None:
 
 @STEPS.add("th-speller", reads=[WORDS, STRENGTHS, FORMS, WEIGHTS], writes=[SPELLER])
 def _speller(job: Job) -> None:
-    job.write(SPELLER, pack_speller("th", *map(job.rows, (WORDS, STRENGTHS, FORMS, WEIGHTS))))
+    job.write_gzipped(
+        SPELLER, pack_speller("th", *map(job.rows, (WORDS, STRENGTHS, FORMS, WEIGHTS)))
+    )
 
 
 @STEPS.add("th-readings", reads=[MODEL.file], writes=[READINGS])
 def _readings(job: Job) -> None:
-    job.write(READINGS, readings.build(job.corpora, Analyzer(job.path(MODEL.file)), job.seed))
+    job.write_gzipped(
+        READINGS, readings.build(job.corpora, Analyzer(job.path(MODEL.file)), job.seed)
+    )
 
 
 @STEPS.add("th-best", reads=[LEXICON, SOCIAL], writes=[BEST])

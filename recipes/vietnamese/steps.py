@@ -85,4 +85,6 @@ def _weights(job: Job) -> None:
 
 @STEPS.add("vi-speller", reads=[WORDS, FORMS, WEIGHTS], writes=[SPELLER])
 def _speller(job: Job) -> None:
-    job.write(SPELLER, pack_speller("vi", job.rows(WORDS), [], job.rows(FORMS), job.rows(WEIGHTS)))
+    job.write_gzipped(
+        SPELLER, pack_speller("vi", job.rows(WORDS), [], job.rows(FORMS), job.rows(WEIGHTS))
+    )

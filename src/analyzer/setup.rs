@@ -222,8 +222,9 @@ impl Analyzer {
     /// The language's file of some kind, from beside the model.
     pub(super) fn beside<T>(&self, kind: &str, open: impl FnOnce(&Path) -> Result<T>) -> Result<T> {
         let name = format!("{}.{kind}", self.lang());
+        let method = if kind == "readings" { "reading_model" } else { kind };
         let missing =
-            || Error::Model(format!("there is no {name} beside the model; add it from its bytes"));
+            || Error::Model(format!("there is no {name} beside the model; use with_{method}"));
         open(&self.folder.as_ref().ok_or_else(missing)?.join(&name))
     }
 }

@@ -30,12 +30,27 @@ impl Cutter<'_> {
     }
 
     fn part(&self, units: Range<usize>) -> Option<&Word> {
-        let is_word = self.line.is_real_word(units.clone());
-        self.word(units).filter(|word| word.cost <= cost::OCCURS && is_word)
+        let word = self.line.is_real_word(units.clone()).then(|| self.word(units))?;
+        word.filter(|word| word.cost <= cost::OCCURS)
+    }
+
+    /// Whether the units are a row of several real words. Most are not, and this needs no look-up.
+    fn is_divisible(&self, Range { start, end }: Range<usize>) -> bool {
+        let mut reached = 1u32;
+        for at in start..end {
+            let mut words = u32::from(self.line.matches[at].known);
+            words &= !u32::from(self.line.is_lone_letter(at));
+            words &= !(u32::from(at == start) << (end - start - 1));
+            reached |= (words * (reached >> (at - start) & 1)) << (at - start + 1);
+        }
+        reached >> (end - start) & 1 == 1
     }
 
     /// Where the units are best cut in two, if they are a compound.
     fn joint(&self, units: Range<usize>, depth: usize) -> Option<usize> {
+        if !self.is_divisible(units.clone()) {
+            return None;
+        }
         let whole = self.word(units.clone());
         if whole.is_some_and(|word| word.roles & role::NAME != 0)
             || self.rules.is_indivisible(self.lexicon, self.line, units.clone())

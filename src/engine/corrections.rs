@@ -110,6 +110,12 @@ impl Engine {
     ) -> Result<()> {
         let (mut found, mut corrected, mut done) = (Vec::new(), Vec::new(), 0);
         self.suggest(text, how, worker, &mut found)?;
+        // A word that differs from its norm is among the corrections, so most lines are done.
+        if found.is_empty() && self.has_plain_gaps(text) {
+            out.try_reserve(text.len())?;
+            out.extend(text);
+            return Ok(());
+        }
         let added: usize = found.iter().map(|correction| correction.candidates[0].0.len()).sum();
         corrected.try_reserve(text.len() + added)?;
         for Correction { range, candidates, .. } in found {

@@ -28,8 +28,9 @@ impl Engine {
         worker: &mut Worker,
         mut visit: impl FnMut(usize, &[u32], &mut Worker) -> Result<()>,
     ) -> Result<()> {
-        let Dictionary { scanner, lexicon, .. } = self.dictionary();
         check_length(text.len())?;
+        self.model().will_read(text.len());
+        let Dictionary { scanner, lexicon, .. } = self.dictionary();
         let mut offset = 0;
         while offset < text.len() {
             if worker.stop.load(Ordering::Relaxed) {
@@ -53,7 +54,7 @@ impl Engine {
                 constraints::cut_forbidden_parts(lexicon, line, words);
             }
             if options.tags || options.size == Size::Long {
-                self.tag(worker);
+                self.tag(worker)?;
             }
             worker.joined.clear();
             if options.size == Size::Long {
@@ -73,7 +74,7 @@ impl Engine {
         // A forbidden word is cut only where the search picks it, so that longer words that hold it
         // stay whole. After each such cut the line is searched again.
         for searches in 1..=MAX_SEARCHES + 1 {
-            self.search(&**self.method(), text, line, lattice, words)?;
+            self.search(self.method(), text, line, lattice, words)?;
             if line.forced.is_empty() {
                 words.retain(|word| !line.is_space(word));
             } else {

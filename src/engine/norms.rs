@@ -57,7 +57,7 @@ impl Engine {
         self.each_line(text, Options::default(), worker, |offset, piece, worker| {
             // Few lines have such a word, so the others are spared the tagger.
             if worker.words.iter().any(|word| self.may_be_name(&worker.line, word)) {
-                self.tag(worker);
+                self.tag(worker)?;
             }
             let Worker { line, words, .. } = worker;
             for word in words.iter() {
@@ -77,6 +77,12 @@ impl Engine {
         out.extend(&text[done..seen]);
         write_gap(text, seen..text.len(), &mut out);
         Ok(out)
+    }
+
+    /// Whether `normalize` leaves all that stands between the words of a text.
+    pub(super) fn has_plain_gaps(&self, text: &[u32]) -> bool {
+        !text.iter().any(|&c| chars::is_invisible(c) || c == chars::ZERO_WIDTH_SPACE)
+            && self.dictionary().scanner.language.find_stray_spaces(text).is_empty()
     }
 
     /// The text less its stray spaces. Dropping one may reveal another.

@@ -2,20 +2,22 @@
 
 use super::{Engine, SPACE_TAG, WINDOW, Worker};
 use crate::dictionary::Dictionary;
+use crate::error::Result;
 use crate::lexicon::NO_TAG;
 use crate::line::Node;
 use crate::tagger::Context;
 
 impl Engine {
     /// Tags those of the worker's words that have no tag yet.
-    pub(super) fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) {
-        let Some(tagger) = &self.parts().tagger else { return };
+    pub(super) fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) -> Result<()> {
+        let Some(tagger) = &self.parts().tagger else { return Ok(()) };
         let dictionary @ Dictionary { scanner, lexicon, .. } = self.dictionary();
         self.method().tag(dictionary, line, words);
         if words.iter().any(|word| word.tag == NO_TAG) {
             let context = Context { language: scanner.language, lexicon, line };
-            tagger.tag(self.level, context, words, tagging);
+            tagger.tag(self.level, context, words, tagging)?;
         }
+        Ok(())
     }
 
     /// Whether a word has been tagged as a proper noun.
@@ -24,7 +26,7 @@ impl Engine {
     }
 
     /// The tags of words that are cut already.
-    pub fn tag_words(&self, words: &[Vec<u32>], worker: &mut Worker) -> Vec<u8> {
+    pub fn tag_words(&self, words: &[Vec<u32>], worker: &mut Worker) -> Result<Vec<u8>> {
         let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
         let line = &mut worker.line;
         scanner.scan(&[], &mut line.units);
@@ -50,12 +52,12 @@ impl Engine {
         }
         line.look_up(lexicon);
         worker.words = nodes;
-        self.tag(worker);
+        self.tag(worker)?;
         let mut tags = vec![SPACE_TAG; words.len()];
         places.into_iter().zip(&worker.words).for_each(|(place, node)| tags[place] = node.tag);
         if worker.line.units.len() > WINDOW {
             *worker = Worker::default();
         }
-        tags
+        Ok(tags)
     }
 }

@@ -1,4 +1,4 @@
-//! Longest matching with DCB-Norm, after Haruechaiyasak and Kongthon (2013).
+//! Longest matching with DCB-Norm, after Haruechaiyasak and Kongthon.
 
 use std::hint::select_unpredictable;
 

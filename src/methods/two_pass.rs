@@ -1,4 +1,4 @@
-//! The two-pass search of Kruengkrai and Isahara (2008): a CRF over words and tags together.
+//! The two-pass search of Kruengkrai and Isahara: a CRF over words and tags together.
 //!
 //! The first pass searches the lexicon's words, with single clusters where none matches. Ranges
 //! that no known node covers with probability ε are then reopened: every substring of clusters
@@ -18,8 +18,8 @@ use crate::lattice::Lattice;
 use crate::lexicon::tags::AllowedTags;
 use crate::line::{Line, Node};
 use crate::support::bits;
+use crate::support::index::Index;
 use crate::support::sections::damaged;
-use crate::support::table::Table;
 use crate::text::kind_of;
 use candidates::{Candidate, Lexeme, OpenTags, doubtful, first_pass, reopen};
 use features::{Step, Templates, unigrams};
@@ -51,7 +51,7 @@ struct TwoPass<'a> {
     /// Ranges without a known node this probable are reopened. `None` skips that pass.
     epsilon: Option<f32>,
     tags: usize,
-    index: Table<'a>,
+    index: Index<'a>,
     /// The weights of each key for each tag. Those of row 0 are zero.
     rows: &'a [i8],
     open: OpenTags,
@@ -61,7 +61,7 @@ struct TwoPass<'a> {
 fn make<'a>(dictionary: &'a Dictionary<'a>, settings: &Settings) -> Result<Ready<'a>> {
     let (sections, tags, allowed_tags) =
         (&dictionary.sections, dictionary.tags.len(), dictionary.allowed_tags);
-    let (index, rows) = (Table(sections.get("two_pass.index")?), sections.get("two_pass.rows")?);
+    let (index, rows) = (Index::read(sections, "two_pass")?, sections.get("two_pass.rows")?);
     if rows.is_empty() || tags == 0 {
         return Err(SPEC.untrained());
     }

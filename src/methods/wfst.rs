@@ -1,5 +1,5 @@
 //! A weighted transducer whose close calls a small neural network settles, after Dinh Dien,
-//! Hoang Kiem and Nguyen Van Toan (2001). The composition of the sentence with the dictionary is
+//! Hoang Kiem and Nguyen Van Toan. The composition of the sentence with the dictionary is
 //! the lattice of its words, and a word costs -log(f/N).
 
 pub mod network;

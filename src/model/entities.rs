@@ -2,16 +2,15 @@
 
 use std::path::Path;
 
-use memmap2::Mmap;
-
 use super::file;
 use crate::entities::Finder;
 use crate::error::Result;
+use crate::support::pages::Pages;
 
 self_cell::self_cell!(
     /// A loaded file of entities.
     pub struct Entities {
-        owner: Mmap,
+        owner: Pages,
         #[covariant]
         dependent: Finder,
     }
@@ -20,17 +19,16 @@ self_cell::self_cell!(
 impl Entities {
     /// Reads the file at a path.
     pub fn open(path: &Path) -> Result<Self> {
-        file::open(path, Self::from_installed)
+        file::open(path, Self::of)
     }
 
     /// Loads a copy of the bytes of a file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::from_installed(file::checked(bytes)?)
+        Self::of(file::checked(bytes)?)
     }
 
-    /// Loads a mapped file without its checksum, as `Model::from_installed` does.
-    pub fn from_installed(map: Mmap) -> Result<Self> {
-        Self::try_new(map, |bytes| Finder::read(bytes))
+    fn of(pages: Pages) -> Result<Self> {
+        Self::try_new(pages, |bytes| Finder::read(bytes))
     }
 
     pub(crate) fn finder(&self) -> &Finder<'_> {

@@ -5,9 +5,10 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use flate2::bufread::MultiGzDecoder;
-use memmap2::Mmap;
 
+use super::migration::migrated;
 use crate::error::{Error, Result};
+use crate::support::pages::{Pages, aligned};
 use crate::support::sections::{self, MAGIC};
 
 /// The largest file, once it is unpacked.
@@ -15,7 +16,7 @@ const MAX_BYTES: u64 = 1 << 30;
 const GZIP: &[u8] = b"\x1f\x8b";
 
 /// Hands the checked bytes of a file to `load`. Any error names the file.
-pub fn open<T>(path: &Path, load: impl FnOnce(Mmap) -> Result<T>) -> Result<T> {
+pub fn open<T>(path: &Path, load: impl FnOnce(Pages) -> Result<T>) -> Result<T> {
     let unreadable = |source| Error::Io { path: path.into(), source };
     let bytes = File::open(path).and_then(|file| read(BufReader::new(file))).map_err(unreadable)?;
     verified(&bytes).and_then(load).map_err(|error| match error {
@@ -24,20 +25,21 @@ pub fn open<T>(path: &Path, load: impl FnOnce(Mmap) -> Result<T>) -> Result<T> {
     })
 }
 
-/// An aligned copy of the bytes of a file, unpacked and checked.
-pub fn checked(bytes: &[u8]) -> Result<Mmap> {
+/// An aligned copy of the bytes of a file, unpacked, checked and in the present format.
+pub fn checked(bytes: &[u8]) -> Result<Pages> {
     if !bytes.starts_with(GZIP) {
         return verified(bytes);
     }
     verified(&read(bytes).map_err(|error| sections::damaged(&error.to_string()))?)
 }
 
-fn verified(bytes: &[u8]) -> Result<Mmap> {
+fn verified(bytes: &[u8]) -> Result<Pages> {
     if bytes.len() as u64 > MAX_BYTES {
         return Err(Error::Limit(format!("a model is limited to {MAX_BYTES} bytes")));
     }
     sections::check_sum(bytes)?;
-    sections::aligned(bytes)
+    let copy = aligned(bytes)?;
+    migrated(&copy)?.map_or(Ok(copy), |new| aligned(&new))
 }
 
 /// The unpacked bytes. It stops just past the limit, and at once if they are no model.

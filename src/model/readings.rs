@@ -2,16 +2,15 @@
 
 use std::path::Path;
 
-use memmap2::Mmap;
-
 use super::file;
 use crate::error::Result;
 use crate::readings::Reader;
+use crate::support::pages::Pages;
 
 self_cell::self_cell!(
     /// A loaded file of readings.
     pub struct Readings {
-        owner: Mmap,
+        owner: Pages,
         #[covariant]
         dependent: Reader,
     }
@@ -20,17 +19,16 @@ self_cell::self_cell!(
 impl Readings {
     /// Reads the file at a path.
     pub fn open(path: &Path) -> Result<Self> {
-        file::open(path, Self::from_installed)
+        file::open(path, Self::of)
     }
 
     /// Loads a copy of the bytes of a file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::from_installed(file::checked(bytes)?)
+        Self::of(file::checked(bytes)?)
     }
 
-    /// Loads a mapped file without its checksum, as `Model::from_installed` does.
-    pub fn from_installed(map: Mmap) -> Result<Self> {
-        Self::try_new(map, |bytes| Reader::read(bytes))
+    fn of(pages: Pages) -> Result<Self> {
+        Self::try_new(pages, |bytes| Reader::read(bytes))
     }
 
     pub(crate) fn reader(&self) -> &Reader<'_> {

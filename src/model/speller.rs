@@ -3,17 +3,16 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use memmap2::Mmap;
-
 use super::{Model, file};
 use crate::error::{Error, Result};
 use crate::languages::orthography::Orthography;
 use crate::speller::tables::Tables;
 use crate::speller::{Context, orthography};
+use crate::support::pages::Pages;
 
 self_cell::self_cell!(
-    struct Mapped {
-        owner: Mmap,
+    struct Loaded {
+        owner: Pages,
         #[covariant]
         dependent: Tables,
     }
@@ -21,7 +20,7 @@ self_cell::self_cell!(
 
 /// A loaded speller.
 pub struct Speller {
-    tables: Mapped,
+    tables: Loaded,
     /// The model whose language model of syllables it uses.
     model: Arc<Model>,
     orthography: &'static dyn Orthography,
@@ -30,12 +29,12 @@ pub struct Speller {
 impl Speller {
     /// Reads the file at a path.
     pub fn open(path: &Path, model: Arc<Model>) -> Result<Self> {
-        file::open(path, |map| Self::from_installed(map, model)?.in_its_language())
+        file::open(path, |pages| Self::of(pages, model)?.in_its_language())
     }
 
     /// Loads a copy of the bytes of a file.
     pub fn from_bytes(bytes: &[u8], model: Arc<Model>) -> Result<Self> {
-        Self::from_installed(file::checked(bytes)?, model)?.in_its_language()
+        Self::of(file::checked(bytes)?, model)?.in_its_language()
     }
 
     /// Refuses the tables of another language than the model's.
@@ -48,10 +47,9 @@ impl Speller {
         Ok(self)
     }
 
-    /// Loads a mapped file without its checksum, as `Model::from_installed` does.
-    pub fn from_installed(map: Mmap, model: Arc<Model>) -> Result<Self> {
+    fn of(pages: Pages, model: Arc<Model>) -> Result<Self> {
         let language = model.dictionary().scanner.language;
-        let tables = Mapped::try_new(map, |bytes| Tables::read(bytes))?;
+        let tables = Loaded::try_new(pages, |bytes| Tables::read(bytes))?;
         Ok(Self { tables, orthography: orthography(language)?, model })
     }
 

@@ -54,7 +54,7 @@ impl<'a, const N: usize> Grams<'a, N> {
     #[cfg(any(test, feature = "train"))]
     pub fn build(grams: &[([(u16, u8); N], i8)]) -> (Vec<u32>, Vec<u32>) {
         /// How many grams share a bucket, on average.
-        const BUCKET: usize = 4;
+        const BUCKET: usize = 6;
         let buckets = grams.len() / BUCKET + 1;
         let place = |(readings, weight): &([(u16, u8); N], i8)| {
             let (bucket, fingerprint) = Self::locate(readings.map(|reading| reading.0), buckets);

@@ -5,11 +5,10 @@ use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
 
 use super::Object;
 use super::batch::{many, one};
-use super::entities::{Entities, rows};
 use super::memory::require_tuples;
 use super::methods::settings;
 use super::model::Model;
-use super::results::{Names, offsets, term_spans, terms, words};
+use super::results::{Names, entities, offsets, term_spans, terms, words};
 use super::strings::{Text, code_points, slice, string, with_code_points};
 use super::threads::alone;
 use crate::engine::{Engine, Fields, Options, Size, Span};
@@ -144,7 +143,7 @@ impl Analyzer {
     ) -> PyResult<Vec<&Object<'py>>> {
         require_tuples(4 * words.len())?;
         let words = words.iter().map(code_points).collect::<PyResult<Vec<_>>>()?;
-        let tags = alone(py, 4 * words.len(), |worker| self.engine.tag_words(&words, worker));
+        let tags = alone(py, 4 * words.len(), |worker| self.engine.tag_words(&words, worker))?;
         Ok(tags.into_iter().map(|tag| self.names.tag(py, tag)).collect())
     }
 
@@ -193,14 +192,9 @@ impl Analyzer {
         })
     }
 
-    /// Gives it the network that entities, long words and `wrap` need.
-    fn use_entities(&self, entities: &Entities) -> PyResult<()> {
-        Ok(self.engine.use_entities(|| Ok(entities.0.clone()))?)
-    }
-
     /// The entities of a text, each as its text, start, end and kind.
     fn entities<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.engine.entities(text, worker, out), rows)
+        one(text, |text, worker, out| self.engine.entities(text, worker, out), entities)
     }
 
     fn entities_batch<'py>(
@@ -208,7 +202,7 @@ impl Analyzer {
         texts: &Bound<'py, PyList>,
         threads: usize,
     ) -> PyResult<Bound<'py, PyList>> {
-        many(texts, threads, |text, worker, out| self.engine.entities(text, worker, out), rows)
+        many(texts, threads, |text, worker, out| self.engine.entities(text, worker, out), entities)
     }
 
     fn line_breaks<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {

@@ -4,16 +4,13 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList, PyString};
+use pyo3::types::PyBytes;
 
 use super::Object;
 use super::analyzer::Analyzer;
 use super::batch::one;
-use super::memory::require_tuples;
-use super::model::map_installed;
-use super::strings::{Text, slice};
 use crate::engine::{Options, Size};
-use crate::entities::{Entity, features, network};
+use crate::entities::{features, network};
 use crate::model;
 use crate::support::table::Table;
 
@@ -35,10 +32,15 @@ impl Entities {
         Ok(Self(model::Entities::from_bytes(data)?.into()))
     }
 
-    /// Maps a file that is part of the installed package.
+    /// Reads a file that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
-        Ok(Self(model::Entities::from_installed(map_installed(path)?)?.into()))
+        Ok(Self(model::Entities::open(&path)?.into()))
+    }
+
+    /// Gives an analyser this network, which entities, long words and `wrap` need.
+    fn serve(&self, analyzer: &Analyzer) -> PyResult<()> {
+        Ok(analyzer.engine.use_entities(|| Ok(self.0.clone()))?)
     }
 
     /// For each word, as 64-bit numbers: its start, its end and the keys of its features.
@@ -57,15 +59,4 @@ impl Entities {
     fn index(keys: Vec<u64>) -> Vec<u8> {
         bytemuck::cast_slice(&Table::build(&keys)).to_vec()
     }
-}
-
-pub fn rows<'py>(text: Text<'_, 'py>, found: &[Entity]) -> PyResult<Object<'py>> {
-    // Each becomes a tuple, and then an object.
-    require_tuples(3 * found.len())?;
-    let (py, list) = (text.string.py(), PyList::empty(text.string.py()));
-    for Entity { range, kind } in found {
-        let kind = PyString::intern(py, kind.name());
-        list.append((slice(text.string, range.clone())?, range.start, range.end, kind))?;
-    }
-    Ok(list.into_any())
 }

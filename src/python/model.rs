@@ -10,17 +10,8 @@ use pyo3::types::PyDict;
 use crate::dictionary::Dictionary;
 use crate::model;
 use crate::support::bits;
-use crate::support::sections::{self, FileBuilder, Sections};
+use crate::support::sections::{FileBuilder, Sections};
 use crate::text::Kind;
-
-/// Maps a file that is part of the installed package.
-pub fn map_installed(path: PathBuf) -> std::io::Result<memmap2::Mmap> {
-    let file = std::fs::File::open(path)?;
-    // SAFETY: a mapped file must not change. This one is installed beside the extension, which
-    // is mapped too, and installers replace files without writing into them. Users' files are
-    // copied instead. Mapping reads only the pages that are used, and processes share them.
-    unsafe { memmap2::Mmap::map(&file) }
-}
 
 /// A loaded model.
 #[pyclass(frozen, module = "seamorph._core")]
@@ -36,7 +27,12 @@ impl Model {
     /// Maps a model that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
-        Ok(Self(Arc::new(model::Model::from_installed(map_installed(path)?)?)))
+        let file = std::fs::File::open(path)?;
+        // SAFETY: a mapped file must not change. This one is installed beside the extension, which
+        // is mapped too, and installers replace files without writing into them. Users' files are
+        // copied instead. Mapping reads only the pages that are used, and processes share them.
+        let map = unsafe { memmap2::Mmap::map(&file) }?;
+        Ok(Self(Arc::new(model::Model::from_installed(map)?)))
     }
 
     #[getter]
@@ -100,8 +96,7 @@ impl Model {
 /// The sections of a model file, by name.
 #[pyfunction]
 pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, PyDict>> {
-    sections::check_sum(data)?;
-    let (copy, found) = (sections::aligned(data)?, PyDict::new(py));
+    let (copy, found) = (model::checked(data)?, PyDict::new(py));
     let sections = Sections::read(&copy)?;
     for name in sections.names() {
         found.set_item(&name, sections.get::<u8>(&name)?)?;

@@ -8,7 +8,6 @@ use pyo3::types::PyList;
 use super::Object;
 use super::analyzer::Analyzer;
 use super::batch::{many, one};
-use super::model::map_installed;
 use super::speller::as_string;
 use super::training::Fit;
 use crate::engine::Notation;
@@ -31,10 +30,10 @@ impl Readings {
         Ok(Self(model::Readings::from_bytes(data)?))
     }
 
-    /// Maps a file that is part of the installed package.
+    /// Reads a file that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
-        Ok(Self(model::Readings::from_installed(map_installed(path)?)?))
+        Ok(Self(model::Readings::open(&path)?))
     }
 
     fn speak<'py>(

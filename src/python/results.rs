@@ -1,5 +1,6 @@
 //! The core's results as Python lists.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use pyo3::IntoPyObjectExt;
@@ -12,6 +13,7 @@ use super::shared::{PAIRS, WORDS, spelling};
 use super::strings::{Text, slice, string};
 use super::token::{self, Confidences};
 use crate::engine::{Engine, GAP, Span, Term, Token};
+use crate::entities::Entity;
 use crate::error::Error;
 use crate::text::Kind;
 
@@ -23,14 +25,19 @@ pub fn words<'py>(Text { string, points }: Text<'_, 'py>, spans: &[Span]) -> PyR
 
 /// The list of some terms, each of which has a space after it.
 pub fn terms<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
-    let (mut spans, mut start) = (Vec::new(), 0);
-    spans.try_reserve(points.len() / 2).map_err(Error::from)?;
-    for (end, _) in points.iter().enumerate().filter(|(_, c)| **c == GAP) {
-        spans.push(std::mem::replace(&mut start, end + 1)..end);
+    // Each place is noted and only a gap is kept, so no branch depends on where a term ends.
+    let (mut spans, mut start, mut count) = (Vec::new(), 0, 0);
+    spans.try_reserve(points.len() / 2 + 1).map_err(Error::from)?;
+    spans.resize(points.len() / 2 + 1, [0; 2]);
+    for (end, &c) in (0u32..).zip(points) {
+        spans[count] = [start, end];
+        start = select_unpredictable(c == GAP, end + 1, start);
+        count += usize::from(c == GAP);
     }
+    let range = |&[start, end]: &[u32; 2]| start as usize..end as usize;
     let (py, all) = (text.string.py(), string(text.string.py(), points)?);
-    let key = |span: &Range<usize>| spelling(points, span.clone());
-    WORDS.list(py, &spans, key, |span| slice(&all, span.clone()), |_, term| Ok(term))
+    let key = |span: &_| spelling(points, range(span));
+    WORDS.list(py, &spans[..count], key, |span| slice(&all, range(span)), |_, term| Ok(term))
 }
 
 /// The list of some terms, each with its start and end.
@@ -127,4 +134,16 @@ impl Names {
         let key = |token: &Token| spelling(text.points, token.span.range());
         WORDS.list(py, tokens, key, |token| slice(text.string, token.span.range()), wrap)
     }
+}
+
+/// Each entity as its text, start, end and kind.
+pub fn entities<'py>(text: Text<'_, 'py>, found: &[Entity]) -> PyResult<Object<'py>> {
+    // Each becomes a tuple, and then an object.
+    require_tuples(3 * found.len())?;
+    let (py, list) = (text.string.py(), PyList::empty(text.string.py()));
+    for Entity { range, kind } in found {
+        let kind = PyString::intern(py, kind.name());
+        list.append((slice(text.string, range.clone())?, range.start, range.end, kind))?;
+    }
+    Ok(list.into_any())
 }

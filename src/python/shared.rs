@@ -57,29 +57,37 @@ impl<const N: usize> Shared<N> {
         let (mut slots, mut failure) = (self.0.try_lock().ok(), None);
         memory::require_memory(size_of_val(&py.None()) * items.len())?;
         let mut sought = [([0; N], SLOTS); AHEAD];
-        let objects = items.iter().enumerate().map(|(index, item)| {
-            // PyO3 panics if it cannot make a tuple, so the making stops before that.
-            if index % CHECKED == CHECKED - 1 && failure.is_none() {
-                failure = memory::require_margin().err();
-            }
-            if failure.is_some() {
-                return None;
-            }
-            let mut slot = None;
-            if let Some(slots) = &mut slots {
-                if index % AHEAD == 0 {
-                    look_ahead(slots, items[index..].iter().map(&key), &mut sought);
+        let objects = items.iter().enumerate().map(
+            #[inline(always)]
+            |(index, item)| {
+                // PyO3 panics if it cannot make a tuple, so the making stops before that.
+                if index % CHECKED == CHECKED - 1 && failure.is_none() {
+                    failure = memory::require_margin().err();
                 }
-                slot = slots.get_mut(sought[index % AHEAD].1);
-            }
-            let key = &sought[index % AHEAD].0;
-            let object = match slot {
-                Some(Slot(own, Some(object))) if is_same(own, key) => Ok(object.bind(py).clone()),
-                slot => make(item).inspect(|object| keep(slot, key, object)),
-            };
-            // A list is made whole, so an error waits until then.
-            object.and_then(|object| wrap(item, object)).map_err(|error| failure = Some(error)).ok()
-        });
+                if failure.is_some() {
+                    return None;
+                }
+                let mut slot = None;
+                if let Some(slots) = &mut slots {
+                    if index % AHEAD == 0 {
+                        look_ahead(slots, items[index..].iter().map(&key), &mut sought);
+                    }
+                    slot = slots.get_mut(sought[index % AHEAD].1);
+                }
+                let key = &sought[index % AHEAD].0;
+                let object = match slot {
+                    Some(Slot(own, Some(object))) if is_same(own, key) => {
+                        Ok(object.bind(py).clone())
+                    }
+                    slot => make(item).inspect(|object| keep(slot, key, object)),
+                };
+                // A list is made whole, so an error waits until then.
+                object
+                    .and_then(|object| wrap(item, object))
+                    .map_err(|error| failure = Some(error))
+                    .ok()
+            },
+        );
         let list = PyList::new(py, objects)?;
         failure.map_or(Ok(list.into_any()), Err)
     }

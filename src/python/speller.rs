@@ -12,7 +12,7 @@ use super::analyzer::Analyzer;
 use super::batch::{many, one};
 use super::languages::by_code;
 use super::memory::require_tuples;
-use super::model::{Model, map_installed};
+use super::model::Model;
 use super::strings::{Text, string, with_code_points};
 use super::threads::alone;
 use crate::engine::Correcting;
@@ -35,10 +35,15 @@ impl Speller {
         Ok(Self(model::Speller::from_bytes(data, model.0.clone())?))
     }
 
-    /// Maps tables that are part of the installed package.
+    /// Reads tables that are part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf, model: &Model) -> PyResult<Self> {
-        Ok(Self(model::Speller::from_installed(map_installed(path)?, model.0.clone())?))
+        Ok(Self(model::Speller::open(&path, model.0.clone())?))
+    }
+
+    /// Its table of strengths, as the lines of `strengths.tsv`.
+    fn strengths(&self) -> Vec<String> {
+        self.0.context().tables.strengths().collect()
     }
 
     /// The names of the features, in the order of their weights.

@@ -76,7 +76,8 @@ impl<'a> Context<'a> {
 
     #[inline]
     pub(super) fn spellings(self) -> &'a Spellings {
-        self.tables.spellings.get_or_init(|| Spellings::of(self.tables))
+        let words = (1..self.tables.words.len() as u32).map(|id| (id, self.tables.letters(id)));
+        self.tables.spellings.get_or_init(|| Spellings::of(words))
     }
 
     /// Whether two syllables are a word of the lexicon.
@@ -155,6 +156,14 @@ impl<'a> Context<'a> {
         }
         let weight = self.ngrams.pair([first.token, second.token]);
         (weight.map_or(0.0, |weight| f32::from(weight) / SCALE), weight.is_some())
+    }
+
+    /// Asks for the memory that `pair` will read in the tables.
+    #[inline]
+    pub fn prefetch_pair(self, first: Id, second: u32) {
+        if self.ngrams.is_empty() {
+            self.tables.prefetch_strength(first.word, second);
+        }
     }
 
     /// How some words fit in the place of a row of pieces.

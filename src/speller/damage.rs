@@ -17,6 +17,8 @@ const FOOTPRINT: usize = 2000;
 /// How many pieces on either side of an odd one get the first look, and what its sites must gain.
 const AROUND: usize = 2;
 const TELLING: f32 = 3.0;
+/// A font damages a whole line, so a good share of its sites are at odd pieces.
+const MOST_SITES_FOR_ONE_ODD: usize = 8;
 /// What a site between sound words seldom gains more than, and the odds from which one counts.
 const MODEST: f32 = 8.0;
 const LIKELY_SITE: f32 = -0.9;
@@ -45,12 +47,14 @@ pub fn repairs(
     let (line, all) = (Line { context, text, passage }, 1..passage.pieces.len() - 1);
     let mut kinds =
         if all.is_empty() { Vec::new() } else { context.orthography.damage(text, passage) };
+    let odd: Vec<_> = all.clone().filter(|&index| line.is_odd(index)).collect();
+    let kept: Vec<_> = all.clone().filter(|&index| passage.pieces[index].is_users).collect();
     for kind in &mut kinds {
-        kind.sites.retain(|site| line.may_change(site));
+        kind.sites.retain(|site| line.may_change(site, &kept));
         kind.sites.sort_by_key(|site| site.range.start);
     }
     kinds.retain(|kind| !kind.sites.is_empty());
-    if !kinds.iter().any(|kind| line.is_suspect(kind)) {
+    if !kinds.iter().any(|kind| line.is_suspect(kind, &odd)) {
         return Ok(Vec::new());
     }
     memory::require(text.len() * FOOTPRINT)?;
@@ -89,12 +93,16 @@ impl Line<'_> {
         first.max(1)..end.min(pieces.len() - 1)
     }
 
-    fn may_change(&self, Site { range, .. }: &Site) -> bool {
-        let pieces = &self.passage.pieces;
-        let holder = &pieces
-            [pieces.partition_point(|piece| piece.span.end <= range.start).min(pieces.len() - 1)];
-        let span = self.passage.span(1..pieces.len() - 1);
-        let is_kept = holder.is_users && holder.span.start <= range.start;
+    /// The code points of the first of some pieces that ends at an offset or after it.
+    fn first_to_reach(&self, offset: usize, pieces: &[usize]) -> Option<&Range<usize>> {
+        let span = |index: &usize| &self.passage.pieces[*index].span;
+        pieces.get(pieces.partition_point(|index| span(index).end < offset)).map(span)
+    }
+
+    fn may_change(&self, Site { range, .. }: &Site, kept: &[usize]) -> bool {
+        let span = self.passage.span(1..self.passage.pieces.len() - 1);
+        let holder = self.first_to_reach(range.start + 1, kept);
+        let is_kept = holder.is_some_and(|holder| holder.start <= range.start);
         span.start <= range.start && range.end <= span.end && !is_kept
     }
 
@@ -106,16 +114,23 @@ impl Line<'_> {
                 || self.context.own_of_piece(self.passage, index) < RARE)
     }
 
-    /// Whether a kind of damage is worth a search of the whole line.
-    fn is_suspect(&self, kind: &Damage) -> bool {
+    /// Whether a kind of damage is worth a search of the whole line, which has these odd pieces.
+    fn is_suspect(&self, kind: &Damage, odd: &[usize]) -> bool {
         let is_gap =
             |site: &&Site| site.odds > LIKELY_SITE && site.meant().len() < site.range.len();
         if kind.odds + MODEST * kind.sites.iter().filter(is_gap).count() as f32 > 0.0 {
             return true;
         }
+        let is_at_odd = |Site { range, .. }: &&Site| {
+            self.first_to_reach(range.start, odd).is_some_and(|span| span.start < range.end)
+        };
+        let at_odd: Vec<_> = kind.sites.iter().filter(is_at_odd).collect();
+        if kind.odds < 0.0 && at_odd.len() * MOST_SITES_FOR_ONE_ODD < kind.sites.len() {
+            return false;
+        }
         let (mut done, mut gain, last) = (0, 0.0, self.passage.pieces.len() - 1);
-        kind.sites.iter().map(|site| self.pieces_at(site)).any(|pieces| {
-            if pieces.end <= done || !pieces.clone().any(|index| self.is_odd(index)) {
+        at_odd.into_iter().map(|site| self.pieces_at(site)).any(|pieces| {
+            if pieces.end <= done {
                 return false;
             }
             let around = pieces.start.saturating_sub(AROUND).max(1)..last.min(pieces.end + AROUND);

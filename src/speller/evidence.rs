@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::context::{Context, Fit};
 use super::neighbours;
 use super::tables::{FEATURES, FIRST_TYPO, Features, Neighbour, Tables};
-use crate::languages::orthography::{Correction, CorrectionKind, Passage};
+use crate::languages::orthography::{Correction, CorrectionKind, Id, Passage};
 use crate::text::Kind;
 
 /// One common word, or a row of two, is not checked if its pairs with its neighbours add this much.
@@ -89,6 +89,7 @@ pub fn each_suspect(
     mut visit: impl FnMut(Suspect),
 ) {
     let (pieces, mut similar) = (&passage.pieces, Vec::new());
+    pieces.windows(2).for_each(|two| context.prefetch_pair(two[0].id, two[1].id.word));
     let links: Vec<_> = pieces.windows(2).map(|two| context.pair(two[0].id, two[1].id).0).collect();
     let margin = if context.ngrams.is_empty() { 0.0 } else { BETTER_FIT };
     for first in 1..pieces.len() - 1 {
@@ -134,6 +135,10 @@ fn weigh(
     let met = |fit: &Fit| fit.ends.iter().flatten().count() as f32;
     let is_strange = |index: usize| pieces[index].is_proper || !pieces[index].is_known;
     let (before, after) = (pieces[place.start - 1].id, pieces[place.end].id);
+    for &Neighbour { id: word, .. } in similar {
+        context.prefetch_pair(before, word);
+        context.prefetch_pair(Id { word, token: 0 }, after.word);
+    }
     let makes_word = |id| flag(context.is_word(before, id) || context.is_word(id, after));
     // Where the tables lack the pairs around a place too, their silence on it says little.
     let strangeness = LazyCell::new(|| {

@@ -28,12 +28,15 @@ pub fn find(
     if written.len() > LONGEST {
         return;
     }
-    let by_sound = [(orthography.sound(written), true)];
-    for (key, is_alike) in by_sound.into_iter().chain(spelling_keys(written).map(|k| (k, false))) {
+    // The first key is that of its sound.
+    let keys = &mut [orthography.sound(written); LONGEST + 2][..written.len() + 2];
+    keys[1..].iter_mut().zip(spelling_keys(written)).for_each(|(to, key)| *to = key);
+    tables.prefetch_indexed(keys);
+    for (index, &key) in keys.iter().enumerate() {
         for id in tables.indexed(key) {
             let meant = tables.letters(id);
             if !same(meant, written)
-                && let Some((typo, more)) = orthography.typo(written, meant, is_alike)
+                && let Some((typo, more)) = orthography.typo(written, meant, index == 0)
                 && found.iter().all(|other| other.id != id)
             {
                 found.push(Neighbour { id, typo: typo as u16, more: more.into() });

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::neighbours::{self, spelling_keys};
 use super::tables::{
-    Features, Form, ID_MASK, Meaning, Neighbour, SCALE, Tables, Word, locate, part,
+    Features, Form, ID_MASK, Meaning, Neighbour, SCALE, Tables, Word, locate, part, probes,
 };
 use crate::error::{Error, Result};
 use crate::languages::orthography::{Orthography, Trust};
@@ -55,10 +55,10 @@ pub fn pack(
     let (mut pairs, mut indexed) = (Vec::new(), Vec::new());
     for (id, Usage { word, count, chattiness, followers, rest }) in (1..).zip(&usage) {
         let (start, cost) = (pairs.len(), (total / count).ln());
-        pairs.extend(followers.iter().filter_map(|(next, strength)| {
+        let entry = |(next, strength): &(_, f32)| {
             Some(ids.get(next)? << 8 | u32::from((strength * SCALE).round() as i8 as u8))
-        }));
-        pairs[start..].sort_unstable();
+        };
+        pairs.extend(hashed(followers.iter().filter_map(entry).collect()));
         let is_offered =
             cost <= MOST_OFFERED_COST && orthography.is_spelled(word) && !is_never_right(word);
         if is_offered {
@@ -106,10 +106,24 @@ pub fn pack(
     file.add("index.starts", &starts);
     file.add("index.entries", &entries);
     file.add("neighbours", &all);
-    file.add("forms", &Table::build(&forms.iter().map(|form| hash(&form.0)).collect::<Vec<_>>()));
+    file.add(
+        "forms",
+        &Table::with_room(&Vec::from_iter(forms.iter().map(|form| hash(&form.0))), 8),
+    );
     file.add("meanings", &meanings);
     file.add("weights", weights.as_flattened());
     Ok(file.finish())
+}
+
+/// The table of one word's followers. The commonest are found first.
+fn hashed(mut followers: Vec<u32>) -> Vec<u32> {
+    followers.sort_unstable();
+    let mut table = vec![0; (3 * followers.len()).div_ceil(2)];
+    for entry in followers {
+        let free = probes(entry >> 8, table.len()).find(|&place| table[place] == 0);
+        free.into_iter().for_each(|place| table[place] = entry);
+    }
+    table
 }
 
 /// Where each bucket starts, and the entries.
@@ -131,7 +145,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::support::sections::aligned;
+    use crate::support::pages::aligned;
     use crate::support::testing::seeded;
     use crate::text::code_points;
 

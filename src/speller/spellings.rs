@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashMap;
 
-use super::tables::Tables;
 use crate::support::hash::mix;
 
 /// What stands before the first letter of a word and after its last.
@@ -19,17 +18,18 @@ pub struct Spellings {
 }
 
 impl Spellings {
-    pub fn of(tables: &Tables) -> Self {
+    /// From each word's id and letters.
+    pub fn of<'a>(words: impl Iterator<Item = (u32, &'a [u32])>) -> Self {
         let (mut prefixes, mut pairs) = (FxHashMap::default(), FxHashMap::<_, f32>::default());
         let mut totals = FxHashMap::<_, f32>::default();
-        for id in 1..tables.words.len() as u32 {
+        for (id, letters) in words {
             let (mut hash, mut before) = (0, RIM);
-            for &c in tables.letters(id) {
+            for &c in letters {
                 hash = mix(hash, c.into());
                 prefixes.entry(hash).or_insert(0);
             }
             prefixes.insert(hash, id);
-            for &c in tables.letters(id).iter().chain([&RIM]) {
+            for &c in letters.iter().chain([&RIM]) {
                 *totals.entry(before).or_default() += 1.0;
                 *pairs.entry([std::mem::replace(&mut before, c), c]).or_default() += 1.0;
             }

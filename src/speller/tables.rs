@@ -11,8 +11,10 @@ use super::spellings::Spellings;
 use crate::error::Result;
 use crate::languages::orthography::Trust;
 use crate::support::hash::{hash, mix};
+use crate::support::prefetch::prefetch;
 use crate::support::sections::Sections;
 use crate::support::table::Table;
+use crate::text::string;
 
 /// The names of the features. The last are those of `Typo`, in its order.
 pub const FEATURES: [&str; 34] = [
@@ -119,6 +121,13 @@ pub(super) fn locate(key: u64, buckets: usize) -> (usize, u32) {
     ((((hash >> 32) * buckets as u64) >> 32) as usize, hash as u32 & !ID_MASK)
 }
 
+/// The places at which a follower is sought in a table of some size, in order.
+#[inline]
+pub(super) fn probes(id: u32, size: usize) -> impl Iterator<Item = usize> {
+    let home = ((u64::from(id.wrapping_mul(0x9E37_79B9)) * size as u64) >> 32) as usize;
+    (home..size).chain(0..home)
+}
+
 /// The views of a file.
 #[derive(Default)]
 pub struct Tables<'a> {
@@ -126,7 +135,7 @@ pub struct Tables<'a> {
     pub(super) ids: Table<'a>,
     /// By id, commonest first. Id 0 stands for every word that is not listed.
     pub(super) words: &'a [Word],
-    /// Each word's followers in order: the id, and in the low byte the strength.
+    /// Each word's followers as a small hash table: the id, and in the low byte the strength.
     pub(super) pairs: &'a [u32],
     /// The index of `neighbours`: where each bucket starts, and fingerprints with ids.
     pub(super) starts: &'a [u32],
@@ -191,9 +200,41 @@ impl<'a> Tables<'a> {
     pub fn strength(&self, first: u32, second: u32) -> (f32, bool) {
         let word = self.word(first);
         let followers = part(self.pairs, word.pairs);
-        match followers.binary_search_by_key(&second, |entry| entry >> 8) {
-            Ok(at) => (f32::from(followers[at] as i8) / SCALE, true),
-            Err(_) => (word.rest, false),
+        let mut entries = probes(second, followers.len()).map(|place| followers[place]);
+        match entries.find(|&entry| (entry >> 8 == second) | (entry == 0)) {
+            Some(entry @ 1..) => (f32::from(entry as i8) / SCALE, true),
+            _ => (word.rest, false),
+        }
+    }
+
+    /// Asks for the memory that `strength` will read.
+    #[inline]
+    pub fn prefetch_strength(&self, first: u32, second: u32) {
+        let [start, end] = self.word(first).pairs;
+        let home = probes(second, end.wrapping_sub(start) as usize).next();
+        prefetch(self.pairs, start as usize + home.unwrap_or(0));
+    }
+
+    /// The rows of the table of strengths that it was packed from, so that the package need not
+    /// hold that too.
+    pub fn strengths(&self) -> impl Iterator<Item = String> {
+        let spelled = |id: u32| string(self.letters(id));
+        let cell = move |&entry: &u32| {
+            format!("\t{}={}", spelled(entry >> 8), f32::from(entry as i8) / SCALE)
+        };
+        (0..).zip(self.words).skip(1).map(move |(id, word)| {
+            let followers = part(self.pairs, word.pairs).iter().filter(|&&entry| entry != 0);
+            let cells: String = followers.map(cell).collect();
+            format!("{}\t*={}{cells}", spelled(id), word.rest)
+        })
+    }
+
+    /// Asks for the memory that `indexed` will read for some keys.
+    #[inline]
+    pub fn prefetch_indexed(&self, keys: &[u64]) {
+        for &key in keys {
+            let start = self.starts.get(locate(key, self.starts.len().saturating_sub(1)).0);
+            prefetch(self.entries, start.map_or(0, |&start| start as usize));
         }
     }
 

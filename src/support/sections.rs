@@ -11,20 +11,17 @@
 //!
 //! Sections start at multiples of 64, so that they can be read in place.
 
-#[cfg(any(test, feature = "train"))]
 mod builder;
 
 use bytemuck::{Pod, Zeroable};
-use memmap2::{Mmap, MmapMut};
 
 use crate::error::{Error, Result};
-#[cfg(any(test, feature = "train"))]
 pub use builder::FileBuilder;
 
 /// How every file starts.
 pub const MAGIC: &[u8; 8] = b"SEAMORPH";
 /// The format that this version writes, and the newest that it reads.
-pub const VERSION: u32 = 1;
+pub const VERSION: u32 = 2;
 const CHECKED_FROM: usize = 16;
 const HEADER: usize = 20;
 
@@ -54,9 +51,9 @@ fn header(bytes: &[u8]) -> Result<(u32, u32)> {
     }
     let header = bytes.get(MAGIC.len()..HEADER).ok_or_else(|| damaged("it is cut short"))?;
     let [version, checksum, count]: [u32; 3] = bytemuck::pod_read_unaligned(header);
-    if version != VERSION {
+    if !(1..=VERSION).contains(&version) {
         return Err(Error::Model(format!(
-            "the model has format {version}, but this seamorph reads only format {VERSION}; upgrade seamorph"
+            "the model has format {version}, but this seamorph reads only formats up to {VERSION}; upgrade seamorph"
         )));
     }
     Ok((checksum, count))
@@ -68,14 +65,6 @@ pub fn check_sum(bytes: &[u8]) -> Result<()> {
         return Err(damaged("its checksum is wrong, so it was cut short or altered"));
     }
     Ok(())
-}
-
-/// A copy in anonymous pages, which are aligned for every section as a `Vec<u8>` need not be.
-pub fn aligned(bytes: &[u8]) -> Result<Mmap> {
-    let failed = |error| Error::Model(format!("cannot hold the model in memory: {error}"));
-    let mut copy = MmapMut::map_anon(bytes.len()).map_err(failed)?;
-    copy.copy_from_slice(bytes);
-    copy.make_read_only().map_err(failed)
 }
 
 /// The sections of a file.
@@ -124,6 +113,7 @@ impl<'a> Sections<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::support::pages::aligned;
 
     fn file() -> Vec<u8> {
         let mut file = FileBuilder::default();

@@ -7,33 +7,36 @@ use super::hash::mix;
 use super::prefetch::prefetch;
 
 /// No key lies further than this from its home, so a forged table cannot make look-ups slow.
-const MAX_PROBES: usize = 64;
+pub(super) const MAX_PROBES: usize = 64;
 
 /// One place of a table. Value 0 marks it as empty.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Bucket {
-    fingerprint: u32,
-    value: u32,
+    pub(super) fingerprint: u32,
+    pub(super) value: u32,
 }
 
 /// A table with open addressing. It keeps fingerprints, so it errs about once in 2³² look-ups.
 #[derive(Clone, Copy, Default)]
 pub struct Table<'a>(pub &'a [Bucket]);
 
+/// The home of a key among some buckets, and its fingerprint.
 #[inline]
-fn locate(key: u64, buckets: usize) -> (usize, u32) {
+pub(super) fn locate(key: u64, buckets: usize) -> (usize, u32) {
     let hash = mix(0, key ^ key >> 32);
-    ((((hash >> 32) * buckets as u64) >> 32) as usize, hash as u32)
+    ((((hash >> 32) * buckets.saturating_sub(MAX_PROBES) as u64) >> 32) as usize, hash as u32)
 }
 
 impl Table<'_> {
     /// The value of a key, or 0.
     #[inline]
     pub fn get(self, key: u64) -> u32 {
-        let (home, fingerprint) = locate(key, self.0.len().saturating_sub(MAX_PROBES));
+        let (home, fingerprint) = locate(key, self.0.len());
         match self.0.get(home) {
-            Some(bucket) if bucket.fingerprint == fingerprint => bucket.value,
+            Some(bucket) if (bucket.fingerprint == fingerprint) | (bucket.value == 0) => {
+                bucket.value
+            }
             _ => self.probe(home, fingerprint),
         }
     }
@@ -41,14 +44,14 @@ impl Table<'_> {
     /// Asks for the memory that a look-up of a key will read.
     #[inline(always)]
     pub fn prefetch(self, key: u64) {
-        prefetch(self.0, locate(key, self.0.len().saturating_sub(MAX_PROBES)).0);
+        prefetch(self.0, locate(key, self.0.len()).0);
     }
 
     /// The same as `get`, for keys that are as often absent as not. It compares four buckets at
     /// once, which saves mispredicted branches.
     #[inline(always)]
     pub fn get_unpredictable<S: Simd>(self, simd: S, key: u64) -> u32 {
-        let (home, fingerprint) = locate(key, self.0.len().saturating_sub(MAX_PROBES));
+        let (home, fingerprint) = locate(key, self.0.len());
         let Some(buckets) = self.0.get(home..home + 4) else { return 0 };
         // The lanes are fingerprints and values by turns, and a search ends at either match.
         let near: &[u32] = bytemuck::cast_slice(buckets);
@@ -69,7 +72,7 @@ impl Table<'_> {
     /// Adds a key to some buckets, and says whether they had room for it.
     #[cfg(any(test, feature = "train"))]
     pub fn insert(buckets: &mut [Bucket], key: u64, value: u32) -> bool {
-        let (home, fingerprint) = locate(key, buckets.len().saturating_sub(MAX_PROBES));
+        let (home, fingerprint) = locate(key, buckets.len());
         let near = buckets.get_mut(home..home + MAX_PROBES).unwrap_or_default();
         let free = near.iter_mut().find(|bucket| bucket.value == 0);
         free.map(|free| *free = Bucket { fingerprint, value }).is_some()
@@ -79,7 +82,13 @@ impl Table<'_> {
     /// comes, the sooner it is found.
     #[cfg(any(test, feature = "train"))]
     pub fn build(keys: &[u64]) -> Vec<Bucket> {
-        let mut size = keys.len() * 2 + 1;
+        Self::with_room(keys, 2)
+    }
+
+    /// The same with this many buckets for each key. More of them speed up the look-ups that miss.
+    #[cfg(any(test, feature = "train"))]
+    pub fn with_room(keys: &[u64], room: usize) -> Vec<Bucket> {
+        let mut size = keys.len() * room + 1;
         loop {
             let mut buckets = vec![Bucket::default(); size + MAX_PROBES];
             if (1..).zip(keys).all(|(value, &key)| Self::insert(&mut buckets, key, value)) {

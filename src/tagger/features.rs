@@ -1,5 +1,7 @@
 //! The features of the tagger, for the search and the trainer alike.
 
+use bytemuck::{Pod, Zeroable};
+
 use crate::languages::Language;
 use crate::lexicon::{Lexicon, Word};
 use crate::line::{Line, Node};
@@ -103,23 +105,24 @@ pub fn features([far_left, left, this, right, far_right]: [&Facts; 5]) -> [u64; 
 }
 
 /// All that the features `OF_CONTEXT` read of a word.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
 pub struct Brief {
     identity: u64,
-    tag: u8,
-    seen: u8,
+    tag: u32,
+    seen: u32,
 }
 
 impl Brief {
     #[inline(always)]
     pub fn of(facts: &Facts) -> Self {
-        Self { identity: facts.identity, tag: facts.word.tag, seen: facts.word.seen }
+        Self { identity: facts.identity, tag: facts.word.tag.into(), seen: facts.word.seen.into() }
     }
 
     /// The facts as far as they are known from it.
     #[inline(always)]
     pub fn facts(self, spaced: bool) -> Facts {
-        let word = Word { tag: self.tag, seen: self.seen, ..Word::default() };
+        let word = Word { tag: self.tag as u8, seen: self.seen as u8, ..Word::default() };
         Facts { identity: self.identity, spaced, word, ..Facts::default() }
     }
 }

@@ -26,6 +26,10 @@ const RAREST_READING: f32 = 0.001;
 /// The most that one syllable says of whether its text has lost its accents.
 const MAX_DOUBT: f32 = 9.0;
 
+/// A triple is kept only if its rounded weight is larger than this. Keeping the other half
+/// would cost 2.7 MB, and restore 0.1% more syllables of held-out text.
+const NEGLIGIBLE: u8 = 10;
+
 /// Lines of one kind.
 pub struct Source {
     /// The text.
@@ -167,7 +171,7 @@ pub fn estimate(
         });
         if gram >> 32 == 0 {
             pairs.push(([near, last], weight));
-        } else if weight != 0 {
+        } else if weight.unsigned_abs() > NEGLIGIBLE {
             triples.push(([far, near, last], weight));
         }
     }

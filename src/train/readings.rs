@@ -12,7 +12,8 @@ use crate::lattice::Lattice;
 use crate::readings::weights::Weights;
 use crate::readings::{self, Reader, features};
 use crate::support::hash::mix;
-use crate::support::sections::{FileBuilder, aligned};
+use crate::support::pages::aligned;
+use crate::support::sections::FileBuilder;
 use crate::support::table::Table;
 
 /// The places of the table of weights, and the smallest weight that is worth one.
@@ -29,7 +30,9 @@ pub enum Label {
 
 /// A word to learn from.
 pub struct Entry {
+    /// As it is written.
     pub letters: Vec<char>,
+    /// How it is read.
     pub label: Label,
     /// Its source. Each feature has a shared weight and one for each source, and the model gets the
     /// shared weight and that of source 0. Only the words of that source can be exceptions.

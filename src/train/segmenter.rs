@@ -41,10 +41,10 @@ pub fn train(
     let example = |index: usize, features: &mut Features| builder.example(studied[index], features);
     let weights = recipe.segmenter.fit("segmenter", studied.len(), example, progress)?;
     drop(builder);
-    Ok(Tables::new(recipe, vocabulary, |key| {
+    Tables::new(recipe, vocabulary, |key| {
         let own: f32 = (0..recipe.corpora).map(|corpus| weights.get(of_corpus(key, corpus))).sum();
         recipe.shrink * (weights.get(key) + own / recipe.corpora as f32)
-    }))
+    })
 }
 
 /// The weights that score the spans from one unit, and the cut before it.

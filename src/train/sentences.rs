@@ -9,8 +9,8 @@ use crate::lattice::Lattice;
 use crate::sentences::features::Gaps;
 use crate::sentences::{SCALE, each_sentence};
 use crate::support::hash::mix;
+use crate::support::index::Index;
 use crate::support::sections::FileBuilder;
-use crate::support::table::Table;
 
 /// A feature is kept only if its rounded weight is larger than this.
 const NEGLIGIBLE: i16 = 5;
@@ -59,7 +59,7 @@ pub fn train(
     let (keys, mut weights): (Vec<_>, Vec<_>) = kept.unzip();
     weights.insert(0, 0);
     let mut file = FileBuilder::default();
-    file.add("sentences.index", &Table::build(&keys));
+    file.add("sentences.buckets", &Index::build(&keys));
     file.add("sentences.weights", &weights);
     Ok(file)
 }

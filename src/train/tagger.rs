@@ -9,8 +9,8 @@ use crate::languages::Language;
 use crate::lattice::Lattice;
 use crate::lexicon::{Lexicon, NO_TAG, Word};
 use crate::line::{Line, Node};
+use crate::support::index::Index;
 use crate::support::sections::FileBuilder;
-use crate::support::table::Table;
 use crate::tagger::features::{Facts, features};
 
 /// How many steps of an integer weight make one unit of log-probability.
@@ -126,7 +126,7 @@ fn write(recipe: &Recipe, weights: &Weights, file: &mut FileBuilder) {
     }
     let none = vec![0.0; tags * tags];
     let steps = weights.row(STEPS).unwrap_or(&none).chunks(tags).take(tags).flat_map(padded);
-    file.add("tagger.index", &Table::build(&keys));
+    file.add("tagger.buckets", &Index::build(&keys));
     file.add("tagger.rows", &rows);
     file.add(
         "tagger.steps",

@@ -20,8 +20,8 @@ use crate::methods::two_pass::features::{Step, Templates, unigrams};
 use crate::methods::two_pass::{SCALE, graph};
 use crate::support::bits;
 use crate::support::hash::mix;
+use crate::support::index::Index;
 use crate::support::sections::FileBuilder;
-use crate::support::table::Table;
 use schema::Schema;
 
 /// One known word in this many is reopened, so that the model learns to leave most alone.
@@ -216,7 +216,7 @@ fn write(
             table.extend(values);
         }
     }
-    file.add("two_pass.index", &Table::build(&keys));
+    file.add("two_pass.buckets", &Index::build(&keys));
     file.add("two_pass.rows", &table);
     file.add("two_pass.open", &schema.open);
 }

@@ -25,7 +25,7 @@ pub use pattern::{Listed, Pattern, gram};
 use usage::SPLIT;
 
 /// The most words and n-grams that a model can be trained with.
-pub const MAX_ENTRIES: usize = 20_000_000;
+pub const MAX_ENTRIES: usize = 8_000_000;
 
 /// Everything that the trie of a new model may hold.
 pub struct Vocabulary<'a> {
@@ -175,14 +175,18 @@ impl<'a> Vocabulary<'a> {
                 "the lexicon and corpora have over {MAX_ENTRIES} words and n-grams"
             )));
         }
-        Ok(Self::index(
+        Self::index(
             scanner.language,
             alphabet,
             patterns.into_iter().map(|(ids, pattern)| Pattern { ids, ..pattern }).collect(),
-        ))
+        )
     }
 
-    fn index(language: &Language, alphabet: Alphabet, mut patterns: Vec<Pattern<'a>>) -> Self {
+    fn index(
+        language: &Language,
+        alphabet: Alphabet,
+        mut patterns: Vec<Pattern<'a>>,
+    ) -> Result<Self> {
         patterns.sort_by_cached_key(|p| {
             (!p.is_known(FOLDS), !p.is_word(FOLDS), std::cmp::Reverse(p.heat()), p.ids.clone())
         });
@@ -200,12 +204,12 @@ impl<'a> Vocabulary<'a> {
             .zip(&patterns)
             .map(|(entry, pattern)| (&pattern.ids[..], entry, pattern.heat()))
             .collect();
-        let trie = Trie::build(keys, patterns.len() as u32);
+        let trie = Trie::build(keys, patterns.len() as u32)?;
         let mut vocabulary = Self { alphabet, patterns, trie, words: Vec::new(), tag_sets, total };
         vocabulary.words =
             (0..count as u32).filter_map(|entry| vocabulary.word(entry, FOLDS)).collect();
         vocabulary.measure_productivity(language);
-        vocabulary
+        Ok(vocabulary)
     }
 
     /// What the model would know of an entry if it had never seen a fold.

@@ -131,7 +131,7 @@ def test_a_line_of_several_windows_has_each_entity_once(lang):
 def test_each_set_of_vector_instructions_agrees(lang, text):
     def found(simd):
         engine = _core.Analyzer(analyzer(lang)._model, "crf", [], simd=simd)
-        engine.use_entities(_models.entities(lang))
+        _models.entities(lang).serve(engine)
         return tuple(engine.entities(text + NEWS[lang][0]))
 
     assert len(set(map(found, _core.Analyzer.simd_levels()))) == 1

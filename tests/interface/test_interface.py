@@ -246,3 +246,13 @@ def test_the_collector_frees_a_token_in_a_circle():
     del holder
     gc.collect()
     assert alive() is None
+
+
+def test_results_stay_the_same_when_a_model_moves_to_larger_pages():
+    program = """
+import seamorph
+th, text = seamorph.Analyzer("th"), "นายสมชายชอบกินข้าวผัดมากกกก วันนี้อากาศดี"
+before = th.analyze(text)
+print(th.analyze_batch([text] * 10_000, threads=4) == [before] * 10_000)
+"""
+    assert python(program) == "True"

@@ -35,3 +35,11 @@ def test_discover_writes_a_list_that_words_reads(tmp_path):
     assert seamorph.discover(posts)[0][:2] == ("ปุริเย่", len(posts))
     run("discover", "--top", 1, "--output", tmp_path / "new.txt", stdin="\n".join(posts))
     assert run("segment", "--words", tmp_path / "new.txt", "--text", posts[0]) == "ชอบ|ปุริเย่|มาก\n"
+
+
+def test_threads_change_no_count():
+    frames = product(["ชอบ", "ซื้อ", "ขายยยย", "Tôi mua "], range(3000))
+    posts = [f"{before}ปุริเย่{['มาก', 'แล้ว', 'ไหม'][n % 3]} {n}" for before, n in frames] + [" "]
+    assert seamorph.stats(posts, threads=1) == seamorph.stats(posts, threads=3)
+    assert seamorph.stats(posts).posts == len(posts) - 1
+    assert seamorph.discover(posts, threads=1) == seamorph.discover(posts, threads=3) != []

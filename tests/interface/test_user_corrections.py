@@ -35,6 +35,8 @@ def test_a_thai_form_is_found_unless_it_is_part_of_a_word(method):
         "sp\tsản phẩm\nngta\tngười ta\n",
         "\ufeffviết tắt;đầy đủ\r\nsp;sản phẩm\r\nngta;người ta\r\n",
         "note,standard,short\nshop,sản phẩm,sp\n,người ta,ngta\n",
+        "Bảng của shop,\nviết tắt,đầy đủ\nsp,sản phẩm\nngta,người ta\n",
+        "sp,,sản phẩm\nngta,,người ta\n",
         "1,sp,sản_phẩm\n2,ngta,người_ta\n",
         "# ours\nsp = sản phẩm\nngta -> người ta\n",
         '{"sp": "sản phẩm", "ngta": "người ta"}',

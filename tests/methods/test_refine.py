@@ -9,6 +9,8 @@ import pytest
 import seamorph
 from conftest import ROOT, python, run
 from seamorph import Analyzer, SeamorphError
+from seamorph._io.wordlist import read_table
+from seamorph._usage import Usage, shipped_rows
 
 TAGS = Analyzer().tags
 
@@ -84,10 +86,14 @@ def test_a_table_may_come_from_a_spreadsheet(tmp_path, row):
 
 def test_the_shipped_tables_are_those_in_lexicons():
     copies = sorted(Path(seamorph.__file__).parent.glob("data/*.tsv.gz"))
-    assert len(copies) == 8
+    assert len(copies) == 7
     for copy in copies:
         source = ROOT / "lexicons" / copy.stem.replace(".", "/", 1)
         assert gzip.decompress(copy.read_bytes()) == source.read_bytes()
+    rows = [row for _, row in read_table(ROOT / "lexicons/th/strengths.tsv")]
+    written, packed = Usage([], rows), Usage([], shipped_rows("th", "strengths"))
+    for word, *_ in rows[::50]:
+        assert packed.after(word) == {w: min(n, 12.7) for w, n in written.after(word).items()}
     text = "เขาไปโรงเรียนทุกวัน"
     assert Analyzer("th", "refine", rules=ROOT / "lexicons/th").tag(text) == Analyzer(
         "th", "refine"

@@ -182,3 +182,10 @@ def test_an_endless_line_comes_back_whole(lang, method, piece):
 @every_method
 def test_a_run_longer_than_a_window_is_not_nibbled_away(lang, method):
     assert len(analyzer(lang, method).segment("ส" * 70_000)) < 20
+
+
+@pytest.mark.parametrize("lang", ["th", "vi"])
+@given(text=texts)
+def test_corrected_text_is_normalised(lang, text):
+    corrected = analyzer(lang).correct(text)
+    assert analyzer(lang).normalize(corrected) == corrected

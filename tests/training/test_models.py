@@ -10,33 +10,62 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from conftest import FIXTURES, run
-from seamorph import Analyzer, SeamorphError
-from seamorph._core import read_sections, write_sections
+from conftest import FIXTURES, ROOT, run
+from seamorph import Analyzer, SeamorphError, reference
+from seamorph._core import Model, read_sections, write_sections
 
 TINY = {
-    lang: gzip.decompress((FIXTURES / f"format-1.{lang}.model").read_bytes())
+    lang: gzip.decompress((FIXTURES / f"format-2.{lang}.model").read_bytes())
     for lang in ("th", "vi", "vi-accents")
 }
 THAI = [("แมว", "NOUN"), ("ชอบ", "VERB"), ("ข้าวผัด", "NOUN")]
 VIETNAMESE = [("Sinh viên", "NOUN"), ("uống", "VERB"), ("cà phê", "NOUN")]
 
 
+every_format = pytest.mark.parametrize("version", [1, 2])
+
+
+@every_format
 @pytest.mark.parametrize("method", ["crf", "two-pass", "longest", "maximal"])
-def test_format_1_opens_for_thai(method):
-    assert Analyzer(FIXTURES / "format-1.th.model", method).tag("แมวชอบข้าวผัด") == THAI
+def test_each_format_opens_for_thai(version, method):
+    assert Analyzer(FIXTURES / f"format-{version}.th.model", method).tag("แมวชอบข้าวผัด") == THAI
 
 
+@every_format
 @pytest.mark.parametrize("method", ["crf", "wfst"])
-def test_format_1_opens_for_vietnamese(method):
-    assert (
-        Analyzer(FIXTURES / "format-1.vi.model", method).tag("Sinh viên uống cà phê") == VIETNAMESE
-    )
+def test_each_format_opens_for_vietnamese(version, method):
+    vi = Analyzer(FIXTURES / f"format-{version}.vi.model", method)
+    assert vi.tag("Sinh viên uống cà phê") == VIETNAMESE
 
 
-def test_format_1_opens_with_a_language_model():
-    vi = Analyzer(FIXTURES / "format-1.vi-accents.model")
+@every_format
+def test_each_format_opens_with_a_language_model(version):
+    vi = Analyzer(FIXTURES / f"format-{version}.vi-accents.model")
     assert vi.restore_accents("Sinh vien uong ca phe") == "Sinh viên uống cà phê"
+
+
+@every_format
+def test_the_reference_reads_each_format(version):
+    th = reference.Analyzer(FIXTURES / f"format-{version}.th.model")
+    assert th.segment("แมวชอบข้าวผัด") == [word for word, _ in THAI]
+
+
+def test_a_migrated_model_keeps_every_word_and_every_other_section():
+    data = (ROOT / "models/th-tud.model").read_bytes()
+    places = struct.iter_unpack("<24sII", data[20:][: 32 * struct.unpack_from("<I", data, 16)[0]])
+    old = {name.rstrip(b"\0").decode(): data[start:][:size] for name, start, size in places}
+    model = Model(data)
+    assert [name for name in old if model.section(name) != old[name]] == ["lexicon.trie"]
+    assert len({word for word, *_ in model.words()}) == model.word_count > 10_000
+
+
+@given(at=st.integers(0, 50), value=st.integers(0, 9) | st.integers(0, 2**32 - 1))
+def test_a_forged_trie_of_format_1_is_refused_or_migrated(at, value):
+    slots = [2**32 - 1, 1, 0, *(number for n in range(16) for number in (n // 2, n, 2**31 + n))]
+    slots[at] = value
+    forged = {**read_sections(TINY["th"]), "lexicon.trie": struct.pack("<51I", *slots)}
+    with contextlib.suppress(SeamorphError):
+        assert not Model(write_sections(forged)).section("lexicon.trie")
 
 
 @pytest.mark.parametrize("optimizer", ["adagrad", "lbfgs"])

@@ -65,7 +65,7 @@ class Base:
         return tuple(self._model.tags)
 
     def _with_entities(self) -> _core.Analyzer:
-        self._engine.use_entities(_models.entities(self.lang))
+        _models.entities(self.lang).serve(self._engine)
         return self._engine
 
     def _size(self, size: str, fine: bool = False) -> _core.Size:

@@ -195,7 +195,6 @@ class Analyzers:
 
     def of_language(self, lang: str) -> Analyzer:
         if self.fixed is None and lang not in self._by_language:
-            # Threads that ask at once must get the same one, since `discover` counts by analyser.
             self._by_language.setdefault(lang, self._make(lang))
         return self.fixed or self._by_language[lang]
 

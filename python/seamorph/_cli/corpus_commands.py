@@ -5,19 +5,16 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
-from functools import partial
 from typing import TYPE_CHECKING
 
 from seamorph import _arguments
 from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
-from seamorph._cli.pump import in_order
 from seamorph._io.writer import whole_file
 from seamorph._tables.records import json_line
 
 if TYPE_CHECKING:
-    from seamorph._analyzer import Analyzer
-    from seamorph._statistics.posts import Analysed
+    from seamorph._statistics.posts import Batch
 
 _IMAGE_FORMATS = ("png", "svg", "pdf")
 
@@ -46,16 +43,11 @@ def register(commands: common.Commands) -> None:
         common.add_threads(parser)
 
 
-def _cut(analyzer: Analyzer, posts: list[str]) -> list[Analysed]:
-    return [(analyzer, tokens) for tokens in analyzer.analyze_batch(posts, threads=1) if tokens]
+def _posts(args: Args, label: str) -> Iterator[Batch]:
+    from seamorph._statistics.posts import batches
 
-
-def _posts(args: Args, label: str) -> Iterator[Analysed]:
-    """Other threads cut the posts, while this one counts."""
-    cut = partial(common.Analyzers(args).map, _cut)
-    blocks = inputs.blocks(inputs.inputs(args, label))
-    for _, posts in in_order(blocks, cut, _arguments.thread_count(args.threads)):
-        yield from posts
+    analyzers = common.Analyzers(args)
+    return batches(inputs.blocks(inputs.inputs(args, label)), analyzers.of_text)
 
 
 def _stats(args: Args) -> None:
@@ -71,7 +63,7 @@ def _stats(args: Args) -> None:
                 raise ValueError(f"{args.plot}: the name must end in .png, .svg or .pdf")
             require("matplotlib", "plot")
             image = files.enter_context(whole_file(args.plot, inputs=common.input_files(args)))
-        result = count(_posts(args, "stats"))
+        result = count(_posts(args, "stats"), _arguments.thread_count(args.threads))
         is_table = args.format == "text"
         report = result.table(args.top) if is_table else json_line(result.to_dict(args.top))
         out.write(f"{report}\n".encode())
@@ -83,5 +75,6 @@ def _discover(args: Args) -> None:
     from seamorph._statistics.discovery import rank
 
     with common.output(args) as out:
-        words = rank(_posts(args, "discover"), args.top, args.min_count)
+        threads = _arguments.thread_count(args.threads)
+        words = rank(_posts(args, "discover"), args.top, args.min_count, threads)
         out.write("".join(f"{word.word}\t{word.occurrences}\n" for word in words).encode())

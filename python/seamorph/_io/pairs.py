@@ -20,6 +20,20 @@ _MEANT = re.compile(
 )
 # What parts the two sides in a list that has no columns.
 _ARROW = re.compile(r"\s*(?:[-=]>|→|=|:(?=\s))\s*")
+_Rows = list[tuple[int, list[str]]]
+
+
+def _headed_columns(row: list[str]) -> tuple[int, int] | None:
+    written, meant = (
+        [n for n, cell in enumerate(row) if pattern.fullmatch(heading(cell))]
+        for pattern in (_WRITTEN, _MEANT)
+    )
+    return (written[0], meant[0]) if written and meant else None
+
+
+def _without_empty_columns(rows: _Rows) -> _Rows:
+    filled = {n for _, row in rows for n, cell in enumerate(row) if cell}
+    return [(line, [cell for n, cell in enumerate(row) if n in filled]) for line, row in rows]
 
 
 def read_pairs(
@@ -30,12 +44,11 @@ def read_pairs(
     rows = [(n, _ARROW.split(row[0], 1) if len(row) == 1 else row) for n, row in grid.rows]
     if not rows:
         return {}
-    written, meant = (
-        [n for n, cell in enumerate(rows[0][1]) if pattern.fullmatch(heading(cell))]
-        for pattern in (_WRITTEN, _MEANT)
-    )
-    if written and meant:
-        columns, rows = (written[0], meant[0]), rows[1:]
+    rows = _without_empty_columns(rows)
+    # A title may stand above the header.
+    first = next((n for n, (_, row) in enumerate(rows) if sum(map(bool, row)) > 1), 0)
+    if columns := _headed_columns(rows[first][1]):
+        rows = rows[first + 1 :]
     else:
         rows = rows[grid.has_header :]
         is_numbered = all(len(row) > 2 and (is_id(row[0]) or not row[0]) for _, row in rows)

@@ -5,23 +5,19 @@ many different words stand before and after it.
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
-from seamorph import _arguments, _models
+from seamorph import _arguments, _core
 from seamorph._analyzer import Analyzer
-from seamorph._core import Token
 from seamorph._languages import Language, language
-from seamorph._statistics.posts import Analysed, analysed
+from seamorph._statistics.posts import Batch, checked
 
 _MOST_PIECES = 3
-# Past this many n-grams the rarest are dropped, so any amount of text fits in memory.
-_MOST_ROWS = 3_000_000
-_MOST_REMEMBERED_PHRASES = 1_000_000
 # Mutual information is capped at this.
 _SURE = 8
-_EDGE = ""
 
 Row = tuple[str, ...]
 
@@ -41,6 +37,7 @@ def discover(
     top: int = 500,
     min_count: int = 3,
     progress: bool = False,
+    threads: int | None = None,
 ) -> list[NewWord]:
     """The likeliest words that the posts have and the lexicon lacks, best first.
 
@@ -50,73 +47,51 @@ def discover(
         top: The most words to return.
         min_count: How often a word must occur.
         progress: Show a progress bar if standard error is a terminal.
+        threads: How many threads may work. By default there is one for each core.
 
     >>> posts = ["ร้านนี้ปังปุริเย่มาก", "ชุดปังปุริเย่จริง", "เพลงปังปุริเย่ที่สุด"]
     >>> [(new.word, new.occurrences) for new in seamorph.discover(posts, top=1)]
     [('ปังปุริเย่', 3)]
     """
     top, min_count = _arguments.count("top", top), _arguments.count("min_count", min_count)
-    return rank(analysed(posts, analyzer, progress), top, min_count)
+    threads = _arguments.thread_count(threads)
+    return rank(checked(posts, analyzer, progress), top, min_count, threads)
 
 
-def rank(posts: Iterable[Analysed], top: int, min_count: int) -> list[NewWord]:
-    rows: dict[Analyzer, Counter[Row]] = defaultdict(Counter)
-    seen: set[int] = set()
-    languages = {code: language(code) for code in _models.LANGUAGES}
-    for analyzer, tokens in posts:
-        for phrase in _phrases(languages[analyzer.lang], tokens):
-            # Advertisements repeat whole phrases, which says nothing new about their contexts.
-            if len(phrase) <= _MOST_PIECES + 2 or hash(phrase) not in seen:
-                seen.add(hash(phrase))
-                for n in range(1, _MOST_PIECES + 2):
-                    rows[analyzer].update(zip(*(phrase[i:] for i in range(n)), strict=False))
-        rarest = 1
-        while len(rows[analyzer]) > _MOST_ROWS // (2 if rarest > 1 else 1):
-            rows[analyzer] = Counter({row: n for row, n in rows[analyzer].items() if n > rarest})
-            rarest += 1
-        if len(seen) > _MOST_REMEMBERED_PHRASES:
-            seen.clear()
-    found = [
-        word
-        for analyzer, counts in rows.items()
-        for word in _new_words(counts, analyzer, min_count)
-    ]
+def rank(batches: Iterable[Batch], top: int, min_count: int, threads: int) -> list[NewWord]:
+    rows: dict[Analyzer, _core.Rows] = {}
+    for analyzer, posts in batches:
+        if analyzer not in rows:
+            rows[analyzer] = _core.Rows(partial(_piece, language(analyzer.lang)))
+        rows[analyzer].add(analyzer._engine, posts, threads)
+    found = (
+        word for analyzer, own in rows.items() for word in _new_words(own, analyzer, min_count)
+    )
     return sorted(found, key=lambda word: (-word.score, word.word))[:top]
 
 
-def _phrases(lang: Language, tokens: list[Token]) -> Iterator[Row]:
-    """The runs of words in the language's own script that nothing parts, between two edges."""
-    phrase: list[str] = []
-    end = 0
-    for token in tokens:
-        is_native = token.kind == "word" and lang.is_native(token.norm)
-        if phrase and (not is_native or (not lang.gap and token.start > end)):
-            yield (_EDGE, *phrase, _EDGE)
-            phrase = []
-        if is_native:
-            phrase.append(token.norm.lower())
-        end = token.end
-    if phrase:
-        yield (_EDGE, *phrase, _EDGE)
+def _piece(lang: Language, norm: str) -> str | None:
+    """Only words in the language's own script make up a new one."""
+    return norm.lower() if lang.is_native(norm) else None
 
 
-def _new_words(counts: Counter[Row], analyzer: Analyzer, min_count: int) -> Iterator[NewWord]:
+def _new_words(rows: _core.Rows, analyzer: Analyzer, min_count: int) -> Iterator[NewWord]:
+    # A row that occurs once shows no freedom, and adds nothing to any sum.
+    counts, total = rows.counts(), rows.total()
     # For each row and side: the sum of n log n over its neighbours, from which entropy follows.
     # Every edge counts as a neighbour of its own.
     before: dict[Row, float] = defaultdict(float)
     after: dict[Row, float] = defaultdict(float)
     for row, count in counts.items():
-        if count > 1 and len(row) > 1:
+        if len(row) > 1:
             before[row[1:]] += count * math.log(count) if row[0] else 0
             after[row[:-1]] += count * math.log(count) if row[-1] else 0
-    total = sum(count for row, count in counts.items() if len(row) == 1)
     best: dict[str, NewWord] = {}
     gap = language(analyzer.lang).gap
     for row, count in counts.items():
-        word = gap.join(row)
-        if count < min_count or len(row) > _MOST_PIECES or not all(row) or len(word) < 3:
+        if count < min_count or len(row) > _MOST_PIECES or not all(row):
             continue
-        if not analyzer._knows(word):
+        if len(word := gap.join(row)) >= 3 and not analyzer._knows(word):
             freedom = math.log(count) - max(before[row], after[row]) / count
             score = _score(row, counts, total, freedom)
             if word not in best or score > best[word].score:
@@ -124,9 +99,9 @@ def _new_words(counts: Counter[Row], analyzer: Analyzer, min_count: int) -> Iter
     return (word for word in best.values() if word.score > 0)
 
 
-def _score(row: Row, counts: Counter[Row], total: int, freedom: float) -> float:
+def _score(row: Row, counts: dict[Row, int], total: int, freedom: float) -> float:
     count = counts[row]
-    halves = [(counts[row[:at]] or count, counts[row[at:]] or count) for at in range(1, len(row))]
+    halves = [(counts[row[:at]], counts[row[at:]]) for at in range(1, len(row))]
     # A string that the analyser kept whole gets the highest cohesion.
     share = min((count / min(pair) for pair in halves), default=1.0)
     association = min((math.log(count * total / (a * b)) for a, b in halves), default=_SURE)

@@ -1,29 +1,41 @@
-"""Streams the tokens of posts."""
+"""Streams posts in batches that are large enough for many threads."""
 
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from seamorph import _arguments, _functions
 from seamorph._analyzer import Analyzer
-from seamorph._core import Token
 from seamorph._io.progress import Progress
 
-_BATCH = 256
+# How many posts are read at once, and how many characters make a batch.
+_BLOCK, _BATCH = 256, 1 << 20
 
-# The tokens of a post, with the analyser that found them.
-Analysed = tuple[Analyzer, list[Token]]
+# Some posts, with the analyser that is to cut them.
+Batch = tuple[Analyzer, list[str]]
 
 
-def analysed(posts: Iterable[str], analyzer: Analyzer | None, progress: bool) -> Iterator[Analysed]:
-    """The posts that have tokens. Without an analyser, each post's script picks a default one."""
+def batches(blocks: Iterable[list[str]], analyzer_of: Callable[[str], Analyzer]) -> Iterator[Batch]:
+    """The posts of some blocks, by their analysers."""
+    waiting: dict[Analyzer, list[str]] = defaultdict(list)
+    size = 0
+    for block in blocks:
+        for post in block:
+            waiting[analyzer_of(post)].append(post)
+        if (size := size + len(block) + sum(map(len, block))) >= _BATCH:
+            yield from waiting.items()
+            waiting, size = defaultdict(list), 0
+    yield from waiting.items()
+
+
+def checked(posts: Iterable[str], analyzer: Analyzer | None, progress: bool) -> Iterator[Batch]:
+    """The batches of a user's posts. Without an analyser, each post's script picks one."""
     if not (analyzer is None or isinstance(analyzer, Analyzer)):
         raise _arguments.wrong_type("analyzer", "an Analyzer", analyzer)
     _arguments.check_iterable("posts", posts)
     remaining = iter(posts)
+    blocks = iter(lambda: _arguments.strings("posts", islice(remaining, _BLOCK)), [])
     with Progress("reading", unit="posts", visible=progress) as bar:
-        while batch := _arguments.strings("posts", islice(remaining, _BATCH)):
-            for post in batch:
-                own = analyzer or _functions.default(post, None)
-                if tokens := own.analyze(post):
-                    yield own, tokens
-            bar.advance(len(batch))
+        for batch in batches(blocks, lambda post: analyzer or _functions.default(post, None)):
+            yield batch
+            bar.advance(len(batch[1]))

@@ -1,4 +1,4 @@
-"""The corpus statistics of Haruechaiyasak and Kongthon (2013)."""
+"""The corpus statistics of Haruechaiyasak and Kongthon."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, fields
 from itertools import groupby
 from typing import Any
 
+from seamorph import _arguments, _core
 from seamorph._analyzer import Analyzer
-from seamorph._core import Token
-from seamorph._statistics.posts import Analysed, analysed
+from seamorph._statistics.posts import Batch, checked
 
 LONGEST_REPEAT = 6
 # A doubled leading vowel is a typing error, never an elongation.
@@ -101,39 +101,44 @@ class Stats:
 
 
 def stats(
-    posts: Iterable[str], analyzer: Analyzer | None = None, *, progress: bool = False
+    posts: Iterable[str],
+    analyzer: Analyzer | None = None,
+    *,
+    progress: bool = False,
+    threads: int | None = None,
 ) -> Stats:
-    """Count the words and elongations of posts, which are read one by one.
+    """Count the words and elongations of posts, which are read as a stream.
 
     Args:
         posts: Any iterable of strings.
         analyzer: What cuts them. Without it, the script of each post picks a default one.
         progress: Show a progress bar if standard error is a terminal.
+        threads: How many threads may work. By default there is one for each core.
 
     >>> seamorph.stats(["ดีมากกก", "ดี"]).vocabulary
     Counter({'ดี': 2, 'มาก': 1})
     """
-    return count(analysed(posts, analyzer, progress))
+    return count(checked(posts, analyzer, progress), _arguments.thread_count(threads))
 
 
-def count(posts: Iterable[Analysed]) -> Stats:
+def count(batches: Iterable[Batch], threads: int) -> Stats:
     result = Stats()
-    for _, tokens in posts:
-        words = [token for token in tokens if token.kind == "word"]
-        result.posts += 1
-        result.vocabulary.update(word.norm for word in words)
-        extras = [(word.norm, n) for word in words if (n := extra_letters(word))]
-        if extras:
-            result.repeats[min(max(n for _, n in extras), LONGEST_REPEAT)] += 1
-            result.elongated.update(norm for norm, _ in extras)
+    for analyzer, posts in batches:
+        counts, shortened = _core.count_words(analyzer._engine, posts, threads)
+        result.vocabulary.update(dict(counts))
+        result.posts += len(posts) - shortened.count(None)
+        for words in filter(None, shortened):
+            if extras := [(norm, n) for text, norm in words if (n := extra_letters(text, norm))]:
+                result.repeats[min(max(n for _, n in extras), LONGEST_REPEAT)] += 1
+                result.elongated.update(norm for norm, _ in extras)
     return result
 
 
-def extra_letters(word: Token) -> int:
+def extra_letters(text: str, norm: str) -> int:
     """How many letters the longest elongation of a word adds."""
-    if len(word.text) <= len(word.norm):
+    if len(text) <= len(norm):
         return 0
-    written, standard = _longest_runs(word.text), _longest_runs(word.norm)
+    written, standard = _longest_runs(text), _longest_runs(norm)
     return max((written[letter] - length for letter, length in standard.items()), default=0)
 
 

@@ -133,7 +133,8 @@ def stats(frame: Any, column: str, analyzer: Analyzer) -> Stats:
 
     def count(batches: Iterator[Any]) -> Iterator[Any]:
         posts = (post for batch in batches for post in _valid(batch[0]).drop_null().to_pylist())
-        yield _arrow.record_batch({"stats": [pickle.dumps(_count(posts, _unpacked(packed)))]})
+        found = _count(posts, _unpacked(packed), threads=1)
+        yield _arrow.record_batch({"stats": [pickle.dumps(found)]})
 
     parts = frame.select(column).mapInArrow(count, "stats binary").collect()
     return sum((pickle.loads(part.stats) for part in parts), Stats())

@@ -5,25 +5,27 @@ import zlib
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from seamorph import _core
 from seamorph._errors import ModelError
 
 WIDTH = 16
 MASK = (1 << 64) - 1
 GOLDEN = 0x9E37_79B9_7F4A_7C15
-_EXACT = 1 << 31
+_EXACT = 1 << 23
 _MAX_PROBES = 64
 _WORD_BYTES, _ROLES_AT = 16, 14
 _HEADER, _PLACE = struct.Struct("<8sIII"), struct.Struct("<24sII")
-_VERSION, _CHECKED_FROM = 1, 16
+_VERSION, _CHECKED_FROM = 2, 16
 
 
 def read_sections(data: bytes) -> dict[str, bytes]:
-    """Check a model file, and return its sections by name. `src/model/file.rs` has the layout."""
+    """Check a model file, and return its sections by name. `sections.rs` has the layout."""
     if len(data) < _HEADER.size or not data.startswith(b"SEAMORPH"):
         raise ModelError("this is not a seamorph model")
     _, version, checksum, count = _HEADER.unpack_from(data)
     if version != _VERSION:
-        raise ModelError(f"the model has format {version}; this seamorph reads format {_VERSION}")
+        # The core migrates an older format, and refuses a newer one.
+        return _core.read_sections(data)
     table = data[_HEADER.size : _HEADER.size + count * _PLACE.size]
     if zlib.crc32(data[_CHECKED_FROM:]) != checksum or len(table) != count * _PLACE.size:
         raise ModelError("the model is damaged: it was cut short or altered")
@@ -54,7 +56,7 @@ class Model:
         self._words = sections["lexicon.words"]
         self.known_words = len(self._words) // _WORD_BYTES
         self._alphabet = array("I", sections["lexicon.alphabet"])
-        self._trie = array("I", sections["lexicon.trie"])
+        self._trie = array("Q", sections["lexicon.nodes"])
         self._traits = sections["lexicon.traits"]
         self.gate = array("b", sections.get("crf.gate", b""))
         count = 2 if self.gate else 1
@@ -79,16 +81,16 @@ class Model:
 
     @property
     def empty_entry(self) -> int:
-        return self._trie[2]
+        return self._trie[0] >> 16 & _EXACT - 1
 
     def walk(self, ids: Iterable[int]) -> Iterator[tuple[int, bool]]:
         """For each prefix in the double-array trie: its entry, and whether it is a known word."""
-        slot = 0
+        slot = self._trie[0]
         for unit_id in ids:
-            parent, slot = slot, self._trie[3 * slot + 1] + unit_id
-            if 3 * slot >= len(self._trie) or self._trie[3 * slot] != parent:
+            index = (slot >> 40) + unit_id
+            if index >= len(self._trie) or (slot := self._trie[index]) & 0xFFFF != unit_id:
                 return
-            value = self._trie[3 * slot + 2]
+            value = slot >> 16 & 2 * _EXACT - 1
             yield value & ~_EXACT, value ^ _EXACT < self.known_words
 
     def word(self, ids: list[int]) -> int | None:

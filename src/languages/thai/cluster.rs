@@ -165,18 +165,20 @@ pub fn scan(
         let from = draft.end as usize;
         let block = &text[from..text.len().min(from + BLOCK)];
         // Every letter overwrites its cluster, so that no branch depends on where clusters end.
+        let Draft { mut recent, mut end, mut shift } = draft;
         for &c in block {
             let Some(moves) = MOVES.get(c.wrapping_sub(0x0E00) as usize).filter(|m| m.effects != 0)
             else {
                 break;
             };
-            let effect = moves.effects >> draft.shift;
-            draft.shift = moves.states.rotate_right(draft.shift) as u32 & 15 << 2;
-            (draft.recent, draft.end) = (draft.recent << 8 | u64::from(c - 0x0E00), draft.end + 1);
+            let effect = moves.effects >> shift;
+            shift = moves.states.rotate_right(shift) as u32 & 15 << 2;
+            (recent, end) = (recent << 8 | u64::from(c - 0x0E00), end + 1);
             effects |= effect;
             count = (count + (effect & 3) as usize).max(2) - 1;
-            drafts[count % BATCH] = draft;
+            drafts[count % BATCH] = Draft { recent, end, shift };
         }
+        draft = Draft { recent, end, shift };
         if draft.end as usize - from < BLOCK {
             break;
         }
@@ -184,7 +186,7 @@ pub fn scan(
         if count > 2 {
             build(&drafts[1..count - 1], built, units);
             (built, drafts[1], drafts[2], count) =
-                (drafts[count - 2].end, drafts[count - 1], draft, 2);
+                (drafts[count - 2].end, drafts[count - 1], drafts[count], 2);
         }
     }
     build(&drafts[1..count + 1], built, units);

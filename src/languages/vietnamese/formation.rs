@@ -1,4 +1,4 @@
-//! Vietnamese word formation, after Dinh Dien, Hoang Kiem and Nguyen Van Toan (2001): names,
+//! Vietnamese word formation, after Dinh Dien, Hoang Kiem and Nguyen Van Toan: names,
 //! reduplicatives and derived words. Numbers and dates are single units already.
 
 use std::ops::Range;

@@ -1,6 +1,7 @@
 //! Sums and rounds the weights of the default method into the tables that its search reads.
 
 use super::features::{self, Target};
+use crate::error::Result;
 use crate::languages::proposal::Rule;
 use crate::lattice::semi_markov::{MAX_SPAN, SCALE};
 use crate::lexicon::trie::{Slot, Trie};
@@ -75,7 +76,11 @@ pub struct Tables {
 
 impl Tables {
     /// `weight` gives the weight of a feature.
-    pub fn new(recipe: &Recipe, vocabulary: &Vocabulary, weight: impl Fn(u64) -> f32) -> Self {
+    pub fn new(
+        recipe: &Recipe,
+        vocabulary: &Vocabulary,
+        weight: impl Fn(u64) -> f32,
+    ) -> Result<Self> {
         let (patterns, trie) = (&vocabulary.patterns, vocabulary.lexicon().trie);
         let own: Vec<_> = (0..patterns.len())
             .map(|entry| Own::of(vocabulary, recipe.corpora, entry, &weight))
@@ -111,12 +116,12 @@ impl Tables {
         // The last entry is that of the empty row, for units that start no pattern.
         let rows = kept.iter().map(|&entry| &patterns[entry].ids[..]).chain([&[][..]]);
         let total = |keys: &[u64]| round(keys.iter().map(|&key| weight(key)).sum(), SCALE);
-        Self {
-            trie: Trie::build(keys, kept.len() as u32),
+        Ok(Self {
+            trie: Trie::build(keys, kept.len() as u32)?,
             entries: rows.map(entry_of).collect(),
             windows: (0..WINDOWS).map(|shapes| total(&features::window(shapes as u16))).collect(),
             rules: (0..Rule::WEIGHTS).map(|index| total(&features::rule(index))).collect(),
-        }
+        })
     }
 
     pub fn write(&self, file: &mut FileBuilder) {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::merging::{Alphabet, Patterns, merged};
+use super::merging::{Alphabet, Patterns, Target, merged};
 use super::{MARGIN, each_lesson, optimiser};
 use crate::engine::Engine;
 use crate::error::Result;
@@ -22,13 +22,6 @@ use crate::train::vocabulary::spell_a_word;
 
 /// How many units on either side of a disputed string, or of a disputed cut, are its context.
 const CONTEXT: usize = 2;
-
-/// What a weight of a row of units scores: the span of some of its first units, or a cut.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Target {
-    Span(usize),
-    Cut(usize),
-}
 
 /// For some rows of units: what each scores, and whether it does so as a context.
 type Targets = BTreeMap<Vec<u16>, BTreeMap<Target, bool>>;

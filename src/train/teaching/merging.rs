@@ -2,18 +2,24 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::cuts::Target;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::languages::Language;
 use crate::lattice::semi_markov::{MAX_SPAN, SCALE};
-use crate::lexicon::trie::{ROOT, Trie};
-use crate::lexicon::{END, Word, cost};
+use crate::lexicon::trie::{FREE, Trie};
+use crate::lexicon::{Word, cost};
 use crate::methods::crf::{BEHIND, Entry};
 use crate::support::sections::FileBuilder;
 use crate::support::table::{Bucket, Table};
 use crate::text::Unit;
 use crate::train::vocabulary::spell;
+
+/// What a weight of a row of units scores: the span of some of its first units, or a cut.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Target {
+    Span(usize),
+    Cut(usize),
+}
 
 /// Rows of units with their new weights.
 pub type Patterns = BTreeMap<Vec<u16>, Vec<(Target, f32)>>;
@@ -30,14 +36,14 @@ impl Alphabet {
     pub fn of(Dictionary { scanner, lexicon, .. }: &Dictionary) -> Self {
         let lines = lexicon.spellings.iter().filter(|&&byte| byte == b'\n').count();
         let (buckets, spellings) = (lexicon.alphabet.0.to_vec(), lexicon.spellings.to_vec());
-        Self { language: scanner.language, buckets, spellings, last: lines.min(END.into()) as u16 }
+        Self { language: scanner.language, buckets, spellings, last: lines.min(FREE.into()) as u16 }
     }
 
     /// The id of a unit. A new one gets the next, if there is room.
     pub fn id(&mut self, text: &[u32], unit: &Unit) -> u16 {
         let id = Table(&self.buckets).get(unit.key) as u16;
         if id != 0
-            || self.last >= END - 1
+            || self.last >= FREE - 1
             || !Table::insert(&mut self.buckets, unit.key, u32::from(self.last) + 1)
         {
             return id;
@@ -71,7 +77,7 @@ pub fn merged(
         (sections.get("crf.entries")?, sections.get("crf.gate")?);
     let old_entry = |ids: &[u16]| {
         let longest = lexicon.trie.walk(ids.iter().copied()).flatten().last();
-        longest.unwrap_or(lexicon.trie.slot(ROOT).value) as usize
+        longest.unwrap_or(lexicon.trie.root().value()) as usize
     };
     // The last entry is that of the empty row.
     let all = || rows.iter().copied().chain([&[][..]]);
@@ -89,7 +95,7 @@ pub fn merged(
     let mut file = FileBuilder::default();
     file.add("lexicon.alphabet", &alphabet.buckets);
     file.add("lexicon.spellings", &alphabet.spellings);
-    file.add("lexicon.trie", &Trie::build(keys, rows.len() as u32));
+    file.add("lexicon.nodes", &Trie::build(keys, rows.len() as u32)?);
     file.add("lexicon.words", &[lexicon.words, &vec![new_word; words.len()]].concat());
     file.add("crf.entries", &entries.collect::<Vec<_>>());
     if !gate.is_empty() {

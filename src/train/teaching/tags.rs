@@ -8,8 +8,8 @@ use crate::engine::Engine;
 use crate::error::Result;
 use crate::lattice::Lattice;
 use crate::line::Node;
+use crate::support::index::Index;
 use crate::support::sections::FileBuilder;
-use crate::support::table::{Bucket, Table};
 use crate::train::Progress;
 use crate::train::corpus::Sentence;
 use crate::train::example::{Example, Features, Sums, Terms, ZERO};
@@ -31,14 +31,15 @@ struct Lesson {
 struct Tables<'a> {
     tags: usize,
     width: usize,
-    index: Vec<Bucket>,
+    index: Vec<u32>,
     rows: Vec<i8>,
     steps: &'a [i16],
 }
 
 impl Tables<'_> {
     fn scores(&self, keys: &[u64]) -> Vec<f32> {
-        let rows = || keys.iter().map(|&key| Table(&self.index).get(key) as usize * self.width);
+        let rows =
+            || keys.iter().map(|&key| Index::Narrow(&self.index).get(key) as usize * self.width);
         let sum = |tag| {
             rows()
                 .filter_map(|row| self.rows.get(row + tag))
@@ -58,10 +59,10 @@ impl Tables<'_> {
     }
 
     fn add(&mut self, key: u64, weights: &[f32]) {
-        let mut row = Table(&self.index).get(key) as usize;
+        let mut row = Index::Narrow(&self.index).get(key) as usize;
         if row == 0 {
             row = self.rows.len() / self.width;
-            if !Table::insert(&mut self.index, key, row as u32) {
+            if !Index::insert(&mut self.index, key, row as u32) {
                 return;
             }
             self.rows.resize((row + 1) * self.width, 0);
@@ -82,7 +83,7 @@ pub fn teach(
     let Dictionary { scanner, lexicon, sections, tags, .. } = engine.dictionary();
     let (tags, width) = (tags.len(), tags.len().next_multiple_of(16));
     let (index, rows) =
-        (sections.get("tagger.index")?.to_vec(), sections.get("tagger.rows")?.to_vec());
+        (Index::read(sections, "tagger")?.to_buckets(), sections.get("tagger.rows")?.to_vec());
     let mut tables =
         Tables { tags, width, index, rows, steps: sections.exactly("tagger.steps", tags * width)? };
 
@@ -124,7 +125,8 @@ pub fn teach(
         tables.add(key, weights.row(key).unwrap_or_default());
     }
     let mut file = FileBuilder::default();
-    file.add("tagger.index", &tables.index);
+    file.add("tagger.buckets", &tables.index);
+    file.add::<u8>("tagger.index", &[]);
     file.add("tagger.rows", &tables.rows);
     Ok(file)
 }

@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::Listed;
 use crate::languages::{Language, ToneStyle};
-use crate::lexicon::{END, UnitTraits};
+use crate::lexicon::UnitTraits;
+use crate::lexicon::trie::FREE;
 use crate::support::table::{Bucket, Table};
 use crate::text::{self, Unit, key};
 
@@ -43,7 +44,7 @@ impl Alphabet {
         let mut units: Vec<_> = tally.0.into_iter().collect();
         units.sort_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(&b.0)));
         // The rarest units of a huge corpus stay unknown.
-        units.truncate(usize::from(END) - 1);
+        units.truncate(usize::from(FREE) - 1);
         let keys: Vec<_> = units.iter().map(|unit| unit.0).collect();
         let spellings = units.iter().flat_map(|unit| ["\n", &unit.1.1]).collect();
 
