@@ -1,8 +1,10 @@
 """Sets up `.venv`, builds seamorph into it, and runs all tests.
 
-`--build-only` leaves out the tests. Any other arguments go to pytest.
+`--build-only` leaves out the tests. `--wheel FILE` tests that wheel, and needs no Rust. Any other
+arguments go to pytest.
 """
 
+import argparse
 import os
 import subprocess
 import sys
@@ -19,25 +21,17 @@ def run(*command: str | Path) -> None:
         sys.exit(status)
 
 
+parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
+parser.add_argument("--build-only", action="store_true")
+parser.add_argument("--wheel", type=os.path.abspath)
+args, for_pytest = parser.parse_known_args()
+
 if not PYTHON.exists():
     venv.create(ROOT / ".venv", with_pip=True, symlinks=os.name != "nt")
 run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "uv")
-run(
-    PYTHON,
-    "-m",
-    "uv",
-    "pip",
-    "install",
-    "--quiet",
-    "--python",
-    PYTHON,
-    "--group",
-    "test",
-    "--reinstall-package",
-    "seamorph",
-    "--editable",
-    ".",
-)
-if sys.argv[1:] != ["--build-only"]:
-    run("cargo", "test", "--quiet", "--locked", "--features", "train")
-    run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])
+install = "-m uv pip install --quiet --group test --reinstall-package seamorph".split()
+run(PYTHON, *install, "--python", PYTHON, *([args.wheel] if args.wheel else ["--editable", "."]))
+if not args.build_only:
+    if not args.wheel:
+        run("cargo", "test", "--quiet", "--locked", "--features", "train")
+    run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=auto", "--dist=loadfile", *for_pytest)

@@ -1,6 +1,7 @@
 """The `seamorph` command. Each module here adds some of its subcommands."""
 
 import argparse
+import errno
 import io
 import os
 import signal
@@ -52,6 +53,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     notify_once.cache_clear()
     try:
         args = _parser().parse_args(argv)
+        if os.name == "nt" and getattr(args, "files", None):
+            args.files = [path for name in args.files for path in _matches(name)]
         if (
             sys.stdout is None
             and (getattr(args, "output", None) or getattr(args, "out", "-")) == "-"
@@ -61,17 +64,33 @@ def main(argv: Sequence[str] | None = None) -> int:
             warnings.showwarning = lambda message, *_, **__: notify(f"warning: {message}")
             args.run(args)
         _flush()
-    except BrokenPipeError:
-        pass
     except KeyboardInterrupt:
         return _INTERRUPTED
     except (SeamorphError, ValueError, OSError, MemoryError) as error:
+        if _is_closed_pipe(error):
+            return 0
         notify(f"error: {str(error) or 'there is not enough memory for this input'}")
         return _FAILED
     finally:
         with suppress(OSError):
             _flush()
     return 0
+
+
+def _matches(name: str) -> list[str]:
+    """The files that a name with wildcards stands for. The shells of Windows leave that to us."""
+    import glob
+
+    return sorted(glob.glob(name.replace("[", "[[]"))) or [name]
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports a write to one as an invalid argument."""
+    is_invalid = isinstance(error, OSError) and (error.errno, error.filename) == (
+        errno.EINVAL,
+        None,
+    )
+    return isinstance(error, BrokenPipeError) or (os.name == "nt" and is_invalid)
 
 
 def _flush() -> None:
