@@ -26,6 +26,8 @@ parser.add_argument("--build-only", action="store_true")
 parser.add_argument("--wheel", type=os.path.abspath)
 args, for_pytest = parser.parse_known_args()
 
+# The tests start many processes, each of which would compile its imports again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 if not PYTHON.exists():
     venv.create(ROOT / ".venv", with_pip=True, symlinks=os.name != "nt")
 run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "uv")
