@@ -117,6 +117,7 @@ TOOLS = {
         "`term_spans`": _ours("th", job="term_spans"),
         "`romanize`": _ours("th", job="romanize", step=3),
         "PyThaiNLP newmm and royin": Tool(lambda: _romanizer("royin"), 100, cuts=False),
+        "PyThaiNLP newmm and thai2rom": Tool(lambda: _romanizer("thai2rom_onnx"), 400, cuts=False),
         "`longest`": _ours("th", "longest"),
         "`maximal`": _ours("th", "maximal"),
         "`vowel`": _ours("th", "vowel"),

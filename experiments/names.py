@@ -64,7 +64,7 @@ def scores(lines: Sequence[Named], found: Sequence[Sequence[Name]]) -> dict[str,
     return {"F1": f1(*KINDS), **by_kind, "people covered, %": percent(covered)}
 
 
-def _measure(corpora: Path, lang: str) -> dict[str, float]:
+def measure(corpora: Path, lang: str) -> dict[str, float]:
     lines = test_lines(corpora, lang)
     found = Analyzer(lang).entities_batch(line.text for line in lines)
     return scores(
@@ -77,11 +77,11 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
         ("th", "Thai NER", ("≥ 83", "≥ 89")),
         ("vi", "VLSP 2016", ("≥ 75", "≥ 77")),
     ):
-        measured = _measure(corpora, lang)
+        measured = measure(corpora, lang)
         for what, limit in zip(("F1", "people covered, %"), limits, strict=True):
             yield f"`entities`, {name} test: {what}", measured[what], limit
 
 
 def run(corpora: Path) -> None:
-    th, vi = _measure(corpora, "th"), _measure(corpora, "vi")
+    th, vi = measure(corpora, "th"), measure(corpora, "vi")
     print_table(["", "Thai NER", "VLSP 2016"], [(name, th[name], vi[name]) for name in th])

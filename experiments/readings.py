@@ -13,7 +13,8 @@ from seamorph import pronounce, romanize
 _FREE = re.compile("[ .ʔ\u031a\u0361\u032f-]")
 
 
-def _right(corpora: Path, name: str, read: Callable[[str], str]) -> float:
+def spelt_right(corpora: Path, name: str, read: Callable[[str], str]) -> float:
+    """The share of the words of a file that get one of their readings."""
     accepted = defaultdict(set)
     for word, reading in pairs(corpora, name):
         accepted[word].add(_FREE.sub("", reading.lower()))
@@ -21,10 +22,14 @@ def _right(corpora: Path, name: str, read: Callable[[str], str]) -> float:
 
 
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
-    yield "`pronounce`, Wiktionary test: words right, %", _right(corpora, "test", pronounce), "≥ 85"
+    yield (
+        "`pronounce`, Wiktionary test: words right, %",
+        spelt_right(corpora, "test", pronounce),
+        "≥ 85",
+    )
     yield (
         "`romanize`, places test: names right, %",
-        _right(corpora, "places-test", romanize),
+        spelt_right(corpora, "places-test", romanize),
         "≥ 92",
     )
 

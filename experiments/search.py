@@ -18,13 +18,13 @@ _K1, _B = 1.2, 0.75
 _SENTENCES_OF_A_DOCUMENT = 6
 
 
-def sentence_f1(analyzer: Analyzer, texts: Iterable[Sequence[str]]) -> float:
+def sentence_f1(split: Callable[[str], Sequence[str]], texts: Iterable[Sequence[str]]) -> float:
     """The F1 of the inner ends of texts whose sentences are joined by spaces."""
 
     def ends(parts: Sequence[str]) -> set[int]:
         return set(accumulate(sum(map(len, one.split())) for one in parts[:-1]))
 
-    pairs = [(ends(gold), ends(analyzer.sentences(" ".join(gold)))) for gold in texts]
+    pairs = [(ends(gold), ends(split(" ".join(gold)))) for gold in texts]
     return 200 * sum(len(a & b) for a, b in pairs) / sum(len(a) + len(b) for a, b in pairs)
 
 
@@ -52,10 +52,10 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     th, vi, size = Analyzer("th"), Analyzer("vi"), _SENTENCES_OF_A_DOCUMENT
     tud = [sentence.text for sentence in sentences(corpora, "th/tud", "test")]
     paragraphs = (tud[first : first + size] for first in range(0, len(tud), size))
-    yield "`sentences`, TUD test: F1", sentence_f1(th, paragraphs), "≥ 71"
+    yield "`sentences`, TUD test: F1", sentence_f1(th.sentences, paragraphs), "≥ 71"
     for name, analyzer, limit in ("Thai", th, "≥ 61"), ("Vietnamese", vi, "≥ 94"):
         news = documents(corpora, analyzer.lang, "test")
-        yield f"`sentences`, {name} NTREX test: F1", sentence_f1(analyzer, news), limit
+        yield f"`sentences`, {name} NTREX test: F1", sentence_f1(analyzer.sentences, news), limit
     yield "`terms`, iApp (Thai): found first, %", found_first(corpora, "th"), "≥ 90.5"
     yield "`terms`, XQuAD (Vietnamese): found first, %", found_first(corpora, "vi"), "≥ 90.7"
     bare = found_first(corpora, "vi", unaccented)
@@ -65,4 +65,4 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def run(corpora: Path) -> None:
-    print_table(["Figure", "Measured", "Limit"], figures(corpora))
+    print_table(["Figure", "Measured"], (figure[:2] for figure in figures(corpora)))

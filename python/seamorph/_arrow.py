@@ -10,8 +10,6 @@ from seamorph._extras import require
 
 def strings(column: Any) -> Any:
     """The column, or one of strings for one of nothing but nulls."""
-    if not (hasattr(column, "__arrow_c_array__") or hasattr(column, "__arrow_c_stream__")):
-        raise wrong_type("column", "a pyarrow, pandas, Polars or other Arrow column", column)
     pyarrow, pandas, polars = map(sys.modules.get, ("pyarrow", "pandas", "polars"))
     if polars and isinstance(column, polars.Series):
         return column.cast(polars.String) if column.null_count() == len(column) else column
@@ -21,6 +19,8 @@ def strings(column: Any) -> Any:
             column = pyarrow.array(column)
         except (pyarrow.ArrowInvalid, pyarrow.ArrowTypeError) as error:
             raise TypeError(f"the column must hold strings: {error}") from None
+    if not (hasattr(column, "__arrow_c_array__") or hasattr(column, "__arrow_c_stream__")):
+        raise wrong_type("column", "a pyarrow, pandas, Polars or other Arrow column", column)
     is_arrow = pyarrow and isinstance(column, pyarrow.Array | pyarrow.ChunkedArray)
     if pyarrow and is_arrow and column.null_count == len(column):
         return pyarrow.nulls(len(column))
@@ -37,7 +37,7 @@ def like(column: Any, words: _core.Words) -> Any:
     if pyarrow and isinstance(column, pyarrow.ChunkedArray):
         return pyarrow.chunked_array([pyarrow.array(words)])
     if pyarrow and pandas and isinstance(column, pandas.Series):
-        from seamorph._pandas import WordLists
+        from seamorph._pandas import series
 
-        return pandas.Series(WordLists(pyarrow.array(words)), index=column.index, name=column.name)
+        return series(pyarrow.array(words), like=column)
     return words

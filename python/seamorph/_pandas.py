@@ -44,3 +44,10 @@ class WordLists(_pandas.arrays.ArrowExtensionArray):  # type: ignore[misc, name-
             for index, cell in enumerate(cells):
                 cells[index] = cell.tolist() if hasattr(cell, "tolist") else cell
         return cells
+
+
+def series(lists: Any, like: Any) -> Any:
+    """An Arrow array of lists as a series with the index and the name of another."""
+    if _pandas.__version__.startswith("2."):  # Its `explode` leaves large lists as they are.
+        lists = lists.cast(require("pyarrow", "arrow").list_(lists.type.value_type))
+    return _pandas.Series(WordLists(lists), index=like.index, name=like.name)

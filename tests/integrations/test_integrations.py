@@ -51,7 +51,7 @@ def test_a_column_must_hold_strings(column):
 )
 def test_a_column_of_categories_is_cut(column):
     words = analyzer("th").segment_arrow(column)
-    assert pa.chunked_array(words if hasattr(words, "name") else [words]).to_pylist() == WORDS
+    assert pa.array(words.to_arrow() if hasattr(words, "to_arrow") else words).to_pylist() == WORDS
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,8 @@ def test_a_pandas_result_survives_parquet_and_csv(tmp_path):
 
 def test_a_pandas_result_is_still_a_column_of_arrow_lists():
     words = analyzer("th").segment_arrow(pd.Series(ROWS))
-    plain = pd.Series(WORDS, dtype=pd.ArrowDtype(pa.large_list(pa.large_string())))
+    lists = pa.list_ if pd.__version__.startswith("2.") else pa.large_list
+    plain = pd.Series(WORDS, dtype=pd.ArrowDtype(lists(pa.large_string())))
     assert words.dtype == plain.dtype == words.dtype
     for use in (
         lambda one: one.list.len(),
