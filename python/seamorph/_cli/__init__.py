@@ -81,7 +81,11 @@ def _matches(name: str) -> list[str]:
     """The files that a name with wildcards stands for. The shells of Windows leave that to us."""
     import glob
 
-    return sorted(glob.glob(name.replace("[", "[[]"))) or [name]
+    if not {*name} & {*"*?"}:
+        return [name]
+    if not (found := sorted(glob.glob(name.replace("[", "[[]")))):
+        raise ValueError(f"{name}: no such file")
+    return found
 
 
 def _is_closed_pipe(error: Exception) -> bool:

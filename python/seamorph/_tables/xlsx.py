@@ -1,6 +1,7 @@
 """Excel's workbooks as tables."""
 
 import io
+import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
@@ -86,7 +87,9 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> Non
 
 
 def _keep_returns(parts: Parts) -> None:
-    parts.update({path: with_returns(xml) for path, xml in parts.items()})
+    # openpyxl writes a sheet in text mode, which on Windows puts a return before each line feed.
+    for path, xml in parts.items():
+        parts[path] = with_returns(xml.replace(os.linesep.encode(), b"\n"))
 
 
 def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> None:
