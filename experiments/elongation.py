@@ -54,5 +54,5 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def run(corpora: Path) -> None:
-    print_table(["Figure", "Measured", "Limit"], figures(corpora))
+    print_table(["Figure", "Measured"], (figure[:2] for figure in figures(corpora)))
     print(f"\n{stats(read_lines(corpora / 'th/raw/social.txt.gz')).table(10)}")
