@@ -6,10 +6,9 @@ use std::sync::{Arc, LazyLock};
 
 use seamorph::internals::{Model, code_points};
 
-static MODELS: LazyLock<[Vec<u8>; 2]> = LazyLock::new(|| {
-    ["th", "vi"].map(|lang| {
-        let path =
-            format!("{}/../tests/fixtures/format-1.{lang}.model", env!("CARGO_MANIFEST_DIR"));
+static MODELS: LazyLock<[Vec<u8>; 4]> = LazyLock::new(|| {
+    ["1.th", "1.vi", "2.th", "2.vi"].map(|name| {
+        let path = format!("{}/../tests/fixtures/format-{name}.model", env!("CARGO_MANIFEST_DIR"));
         let mut bytes = Vec::new();
         flate2::read::GzDecoder::new(std::fs::File::open(path).unwrap())
             .read_to_end(&mut bytes)
@@ -21,7 +20,7 @@ static MODELS: LazyLock<[Vec<u8>; 2]> = LazyLock::new(|| {
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert!(Model::from_bytes(data).is_err());
     let [method, patches @ ..] = data else { return };
-    let bytes = seamorph_fuzz::forged(&MODELS[usize::from(method >> 7)], patches);
+    let bytes = seamorph_fuzz::forged(&MODELS[usize::from(method >> 6)], patches);
     if let Ok(model) = Model::from_bytes(&bytes) {
         let text = code_points("แมวชอบบบบข้าวผัดปุริ 12 Học sinh học sinh học, cà phê hóa.");
         seamorph_fuzz::exercise(&Arc::new(model), *method, &[], &text);
