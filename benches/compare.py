@@ -18,14 +18,13 @@ import pyarrow
 import seamorph
 from benches import chart
 from benches.measure import process, seconds
-from benches.tools import TOOLS, Cutter, labelled, lines
+from benches.tools import PEERS, TOOLS, Cutter, labelled, lines
 from experiments.faults import Judge
 from experiments.tables import print_table
 from recipes.corpora import CORPORA
 from seamorph import Analyzer
 from seamorph._internals import Word, language, locate, score
 
-_PEERS = {"th": "ICU", "vi": "pyvi"}
 _TESTS = {"th": ("th/tud", "th/wisesight", "th/vistec"), "vi": ("vi/vtb",)}
 # The languages whose plain faults can be judged, and the test that the chart shows for each.
 _JUDGED, _CHARTED = ("th",), {"th": "th/wisesight", "vi": "vi/vtb"}
@@ -105,7 +104,7 @@ def measure(lang: str) -> dict[str, Result]:
         cells = [
             f"{speed:.3g}",
             f"{float(f'{1e6 * speed / word_length:.2g}'):,.0f}",
-            f"{speed / speeds[_PEERS[lang]]:.3g}",
+            f"{speed / speeds[PEERS[lang]]:.3g}",
             *(" / ".join(f"{figure:.2f}" for figure in test) for test in accuracy.values()),
         ]
         results[name] = Result(speed, accuracy, cells + [""] * (len(_HEAD) - len(cells)))

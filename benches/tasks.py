@@ -1,7 +1,7 @@
 """Accuracy beside the peers on all but words: `python -m benches.tasks`."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 import pythainlp
@@ -10,21 +10,12 @@ import underthesea
 import seamorph
 from benches.tools import labelled
 from experiments import names
+from experiments.floors import tags_right
 from experiments.readings import spelt_right
 from experiments.search import sentence_f1
-from experiments.tables import percent, print_table
+from experiments.tables import print_table
 from recipes.corpora import CORPORA, documents
-from recipes.entities.labelled import KINDS, Name
-
-_KINDS = dict(zip(("PER", "LOC", "ORG"), KINDS, strict=True))
-
-
-def _tags_right(tag: Callable[[list[str]], Sequence[tuple[str, str]]]) -> float:
-    return percent(
-        word.tag == got
-        for text, words in labelled("th/tud")
-        for word, (_, got) in zip(words, tag([text[a:b] for a, b, _ in words]), strict=True)
-    )
+from recipes.entities.labelled import Name
 
 
 def _names_of(text: str, words: Iterable[Sequence[str]]) -> list[Name]:
@@ -33,7 +24,7 @@ def _names_of(text: str, words: Iterable[Sequence[str]]) -> list[Name]:
     for word, *_, label in words:
         if not (match := re.compile(r"\s*".join(map(re.escape, word.split()))).search(text, done)):
             continue
-        kind, done = _KINDS.get(label[2:]), match.end()
+        kind, done = names.VLSP_KINDS.get(label[2:]), match.end()
         if kind and is_open and label[0] == "I":
             found[-1] = found[-1]._replace(end=done)
         elif kind:
@@ -44,7 +35,8 @@ def _names_of(text: str, words: Iterable[Sequence[str]]) -> list[Name]:
 
 def rows() -> Iterator[list[object]]:
     tags = partial(seamorph.tag, lang="th"), partial(pythainlp.pos_tag, corpus="tud")
-    yield ["th tags right on the gold words, %", *map(_tags_right, tags), "PyThaiNLP"]
+    right = (tags_right(tag, labelled("th/tud")) for tag in tags)
+    yield ["th tags right on the gold words, %", *right, "PyThaiNLP"]
     lines = names.test_lines(CORPORA, "vi")
     peers = names.scores(lines, [_names_of(text, underthesea.ner(text)) for text, _ in lines])
     for figure, ours in names.measure(CORPORA, "vi").items():

@@ -16,6 +16,8 @@ from seamorph._internals import Sentence, read_corpus, read_lines
 
 _WIKIPEDIA, _WIKIPEDIA_LINES = "vi/raw/wikipedia.txt.gz", 5000
 _VIBRATO_WORDS = 30_000
+# The tool that each language's speeds are divided by.
+PEERS = {"th": "ICU", "vi": "pyvi"}
 
 Cutter = Callable[[str], Sequence[Any]]
 

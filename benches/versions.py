@@ -11,11 +11,11 @@ from collections.abc import Callable
 from functools import partial
 
 from benches.measure import seconds
-from benches.tools import TOOLS, lines
+from benches.tools import PEERS, TOOLS, lines
 from experiments.tables import print_table
 
 _CALLS = {"th": ["segment", "tag", "analyze", "terms", "correct"], "vi": ["segment"]}
-_PEERS, _ROUNDS = {"th": "ICU", "vi": "pyvi"}, 15
+_ROUNDS = 15
 # It reads the lines once, and then runs each call that it is told.
 _SERVER = """
 import collections, json, sys, seamorph
@@ -40,10 +40,8 @@ def _server(python: str, lang: str) -> Callable[[str], None]:
 
 
 def _rows(other: str, lang: str) -> list[list[object]]:
-    tool, servers = (
-        TOOLS[lang][_PEERS[lang]],
-        [_server(one, lang) for one in (sys.executable, other)],
-    )
+    tool = TOOLS[lang][PEERS[lang]]
+    servers = [_server(python, lang) for python in (sys.executable, other)]
     cut, sample = tool.make(), lines(lang)[:: tool.step]
     jobs = [partial(server, call) for call in _CALLS[lang] for server in servers]
     peer, *times = seconds([lambda: deque(map(cut, sample), maxlen=0), *jobs], _ROUNDS)

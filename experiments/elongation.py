@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from experiments.correction import mends
-from experiments.tables import percent, print_table
+from experiments.tables import percent, print_figures
 from recipes import errors
 from recipes.corpora import sentences
 from seamorph import Analyzer, Suggestion, stats
@@ -54,5 +54,5 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def run(corpora: Path) -> None:
-    print_table(["Figure", "Measured"], (figure[:2] for figure in figures(corpora)))
+    print_figures(figures(corpora))
     print(f"\n{stats(read_lines(corpora / 'th/raw/social.txt.gz')).table(10)}")

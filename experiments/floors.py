@@ -5,7 +5,7 @@ between two seeds, so never retrain or change a seed to pass one.
 """
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
@@ -45,6 +45,17 @@ def calibration_error(analyzer: Analyzer, labelled: Sequence[Sentence]) -> float
             gaps[min(int(token.confidence * _BINS), _BINS - 1)] += token.confidence - is_right
             count += 1
     return 100 * sum(map(abs, gaps)) / count
+
+
+def tags_right(
+    tag: Callable[[list[str]], Sequence[tuple[str, str]]], labelled: Sequence[Sentence]
+) -> float:
+    """The share of the gold words that get their tag."""
+    return percent(
+        word.tag == got
+        for text, words in labelled
+        for word, (_, got) in zip(words, tag([text[a:b] for a, b, _ in words]), strict=True)
+    )
 
 
 def cuts(analyzer: Analyzer, text: str, fine: bool = False) -> set[int]:
@@ -91,12 +102,7 @@ def _thai_words(th: Analyzer, corpora: Path) -> Iterator[Figure]:
         yield from _scores(f"Thai, {name} test", th, test, f1)
     tud = sentences(corpora, "th/tud", "test")
     yield from _scores("Thai, TUD test as published", th, tud, "≥ 87.5")
-    tags = (
-        word.tag == tag
-        for text, words in tud
-        for word, (_, tag) in zip(words, th.tag([text[a:b] for a, b, _ in words]), strict=True)
-    )
-    yield "Thai, TUD test: tags right on the gold words, %", percent(tags), "≥ 89.0"
+    yield "Thai, TUD test: tags right on the gold words, %", tags_right(th.tag, tud), "≥ 89.0"
     cut = ((th.segment(text)[:-1], th.segment(text + _CHAT)) for text, _ in tud)
     recut = percent(alone != followed[: len(alone)] for alone, followed in cut)
     yield "Thai, TUD test: sentences recut by a clause of chat, %", recut, "≤ 0.5"

@@ -11,7 +11,7 @@ from recipes.entities.labelled import KINDS, Name, Named
 from seamorph import Analyzer
 from seamorph._internals import read_lines
 
-_VLSP_KINDS = dict(zip(("PER", "LOC", "ORG"), KINDS, strict=True))
+VLSP_KINDS = dict(zip(("PER", "LOC", "ORG"), KINDS, strict=True))
 # Labellers disagree on whether the word for its kind is part of a place, so it does not count.
 _KIND_OF_PLACE = re.compile(
     r"(?:(?:ประเทศ|จังหวัด|อำเภอ|ตำบล|เมือง|เขต|แขวง|[ก-ฮ]{1,3}\.|TP[. ]"
@@ -27,7 +27,7 @@ def test_lines(corpora: Path, lang: str) -> list[Named]:
     return [
         Named(
             row["text"],
-            [Name(a, b, _VLSP_KINDS[k]) for a, b, k in row["entities"] if k in _VLSP_KINDS],
+            [Name(a, b, VLSP_KINDS[k]) for a, b, k in row["entities"] if k in VLSP_KINDS],
         )
         for row in rows
     ]

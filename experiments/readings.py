@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from experiments.tables import percent, print_table
+from experiments.tables import percent, print_figures
 from recipes.thai.readings import pairs
 from seamorph import pronounce, romanize
 
@@ -35,4 +35,4 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def run(corpora: Path) -> None:
-    print_table(["Figure", "Measured"], (figure[:2] for figure in figures(corpora)))
+    print_figures(figures(corpora))

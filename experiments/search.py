@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from sklearn.feature_extraction.text import CountVectorizer
 
-from experiments.tables import print_table
+from experiments.tables import print_figures
 from experiments.typed import unaccented
 from recipes.corpora import documents, sentences
 from seamorph import Analyzer
@@ -65,4 +65,4 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def run(corpora: Path) -> None:
-    print_table(["Figure", "Measured"], (figure[:2] for figure in figures(corpora)))
+    print_figures(figures(corpora))

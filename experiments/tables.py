@@ -18,3 +18,8 @@ def percent(outcomes: Iterable[bool]) -> float:
     """The share of the outcomes that are true."""
     counted = list(outcomes)
     return 100 * sum(counted) / len(counted)
+
+
+def print_figures(figures: Iterable[tuple[str, float, str]]) -> None:
+    """Without their limits, which only the floors show."""
+    print_table(["Figure", "Measured"], (figure[:2] for figure in figures))
