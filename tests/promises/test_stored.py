@@ -1,12 +1,19 @@
 """What users stored with a released version still opens, whole."""
 
 import pickle
+import shutil
+from collections import Counter
 
+import apsw
+import pandas as pd
 import pytest
 import spacy
 
+import seamorph
 from conftest import FIXTURES
-from seamorph import Analyzer, Lattice, Stats, Suggestion, Token
+from seamorph import Analyzer, Entity, Lattice, SeamorphError, Stats, Suggestion, Token
+from seamorph.compat import pythainlp, pyvi, underthesea
+from seamorph.integrations.sqlite import register
 
 
 @pytest.fixture(scope="module")
@@ -84,3 +91,164 @@ def test_a_spacy_pipeline_of_07a0b76_keeps_all_its_settings():
     assert [word.norm_ for word in doc] == ["โรง", "เรียน", "ปังปุริเย่", "\n", "แมว"]
     assert doc[2].pos_ == "ADJ"
     assert [sentence.start for sentence in doc.sents] == [0, 4]
+
+
+@pytest.fixture(scope="module")
+def third():
+    return pickle.loads((FIXTURES / "release-634ad3d.pickle").read_bytes())
+
+
+def test_pickled_analyzers_of_634ad3d_keep_all_their_arguments(third, tmp_path):
+    tables = {
+        "preferences": "ตากลม ตาก|ลม\n",
+        "matrix": "start VERB 1\nVERB NOUN 2\nNOUN stop 1\n",
+        "words": "ตาก 9 0 VERB=9\nลม 9 0 NOUN=9\n",
+        "strengths": "ตาก ลม=2\n",
+    }
+    for name, rows in tables.items():
+        (tmp_path / f"{name}.tsv").write_text(rows.replace(" ", "\t"), "utf-8")
+    made = {
+        "words": Analyzer("th", words={"ปังปุริเย่": "ADJ", "ชอบแมว": None}),
+        "without": Analyzer("th", without=["โรงเรียน"]),
+        "corrections": Analyzer("vi", corrections={"sp": "sản phẩm"}),
+        "readings": Analyzer("th", readings={"google": "กู-เกิ้ล"}),
+        "own model": Analyzer(FIXTURES / "format-2.th.model", "two-pass", epsilon=0.7, passes=1),
+        "options": Analyzer("th", "vowel", granularity="syllable"),
+        "rules": Analyzer("th", "refine", rules=tmp_path),
+        "vietnamese": Analyzer(
+            "vi", "wfst", ["trà sữa trân châu"], without=["sinh viên"], threshold=0
+        ),
+    }
+    for name, analyzer in made.items():
+        assert third["analyzers"][name].__getstate__() == analyzer.__getstate__(), name
+
+
+def test_pickled_analyzers_of_634ad3d_still_use_their_arguments(third):
+    own = third["analyzers"]
+    assert own["words"].tag("ปังปุริเย่") == [("ปังปุริเย่", "ADJ")]
+    assert own["without"].segment("โรงเรียน") == ["โรง", "เรียน"]
+    assert own["corrections"].correct("sp") == "sản phẩm"
+    assert own["readings"].romanize("google") == "kukoen"
+    assert own["own model"].segment("ฉันชอบแมวดำ") == ["ฉัน", "ชอบ", "แมว", "ดำ"]
+    assert own["taught model"].segment("ฉันชอบแมวดำ") == ["ฉัน", "ชอบ", "แมวดำ"]
+    assert own["rules"].segment("ตากลม") == ["ตาก", "ลม"]
+    assert own["vietnamese"].segment("trà sữa trân châu") == ["trà sữa trân châu"]
+    assert own["vietnamese"].segment("sinh viên") == ["sinh", "viên"]
+
+
+def test_pickled_results_of_634ad3d_keep_their_fields(third):
+    token = third["tokens"][1]
+    assert token == Token("มากกก", 2, 7, "ADV", "มาก", "word", True, 0.0)
+    assert token.confidence == pytest.approx(0.9774, abs=1e-4)
+    assert third["entities"] == [Entity("081 000 5555", 4, 16, "phone")]
+    assert third["suggestions"] == [Suggestion(5, 8, "จิง", "slang", ["จริง"])]
+    assert third["suggestions"][0].confidence == pytest.approx(0.9820, abs=1e-4)
+    lattice = third["lattice"]
+    assert (type(lattice), lattice.text, len(lattice.nodes)) == (Lattice, "ตากลม", 10)
+    score, probability = (pytest.approx(number, abs=1e-4) for number in (0.1579, 0.9291))
+    assert lattice.nodes[0] == ("ตา", 0, 2, None, score, probability, True, False, True)
+    assert [node.text for node in lattice.nodes if node.best] == ["ตา", "กลม"]
+    assert lattice.to_svg().startswith("<svg")
+    assert third["stats"] == Stats(2, Counter(ดี=2, มาก=2), Counter({2: 1}), Counter(มาก=1))
+    [new] = third["new words"]
+    assert (new.word, new.occurrences, new.score) == ("ปังปุริเย่", 3, 8.789)
+
+
+def test_pickled_errors_of_634ad3d_keep_their_classes(third):
+    bases = {
+        "SeamorphError": Exception,
+        "InputError": ValueError,
+        "MissingFileError": FileNotFoundError,
+        "ModelError": ValueError,
+        "LimitError": ValueError,
+        "OutOfMemoryError": MemoryError,
+        "MissingExtraError": ImportError,
+    }
+    for error, (name, base) in zip(third["errors"], bases.items(), strict=True):
+        assert (type(error).__name__, str(error)) == (name, "a message")
+        assert isinstance(error, SeamorphError) and isinstance(error, base)
+
+
+def test_pickled_functions_of_634ad3d_are_the_public_ones(third):
+    """A scikit-learn vectorizer with `tokenizer=seamorph.segment` stores such a reference."""
+    assert len(third["functions"]) == 21
+    for name, function in third["functions"].items():
+        assert function is getattr(seamorph, name)
+    assert third["bound method"]("ปังปุริเย่") == ["ปังปุริเย่"]
+
+
+def test_pickled_stand_ins_of_634ad3d_keep_their_settings(third):
+    own = third["pythainlp"]
+    assert own["tokenizer"].word_tokenize("แมว ปังปุริเย่") == ["แมว", "ปังปุริเย่"]
+    assert own["tokenizer"]._engine == "longest"
+    assert own["trie"].prefixes("ตากลม") == ["ตา", "ตาก"]
+    assert own["ner"].tag("แมว") == [("แมว", "O")]
+    assert own["word_tokenize"] is pythainlp.word_tokenize
+    assert third["pyvi"] is pyvi.ViTokenizer.tokenize
+    assert third["underthesea"] is underthesea.word_tokenize
+
+
+def test_a_pickled_pandas_column_of_634ad3d_keeps_its_words(third):
+    words, dtype = pickle.loads(third["pandas"])
+    column = pd.Series(words)
+    assert column.dtype == dtype and str(dtype) == "object"
+    assert column[0] == ["ฉัน", "ชอบ", "แมว"]
+    assert column.isna().tolist() == [False, True]
+
+
+def check_every_spacy_setting(tokenizer, size):
+    doc = tokenizer("ปังปุริเย่\nเเมว 081 000 5555")
+    assert tokenizer._size == size
+    assert [word.norm_ for word in doc[:3]] == ["ปังปุริเย่", "\n", "แมว"]
+    assert doc[0].pos_ == "ADJ"
+    assert [sentence.start for sentence in doc.sents][:2] == [0, 2]
+    assert (doc.ents[-1].text, doc.ents[-1].label_) == ("081 000 5555", "PHONE")
+
+
+def test_a_pickled_spacy_tokenizer_of_634ad3d_keeps_all_its_settings(third):
+    check_every_spacy_setting(pickle.loads(third["spacy"]), "fine")
+
+
+def test_a_spacy_pipeline_of_634ad3d_keeps_all_its_settings():
+    tokenizer = spacy.load(FIXTURES / "release-634ad3d.spacy").tokenizer
+    check_every_spacy_setting(tokenizer, "long")
+    made = Analyzer("th", "two-pass", {"ปังปุริเย่": "ADJ"}, without=["โรงเรียน"])
+    assert tokenizer._analyzer.__getstate__() == made.__getstate__()
+
+
+@pytest.fixture
+def database(tmp_path):
+    connection = apsw.Connection(str(shutil.copy(FIXTURES / "release-634ad3d.sqlite", tmp_path)))
+    register(connection)
+    yield connection
+    connection.close()
+
+
+def matches(database, table, query):
+    sql = f"SELECT highlight({table}, 0, '[', ']') FROM {table}(?) ORDER BY rowid"
+    return [text for (text,) in database.execute(sql, [query])]
+
+
+@pytest.mark.parametrize(
+    ("table", "query", "found"),
+    [
+        ("thai", "แมว", ["ฉันชอบ[แมว]"]),
+        ("thai", "ชอบแม*", ["ฉัน[ชอบแมว]"]),
+        ("thai", "สวย", ["เสื้อสีเเดง[สวยยยย]"]),
+        ("thai", "หมา", []),
+        ("vietnamese", '"thanh hóa"', ["Máy bay hạ cánh ở [Thanh Hoá]"]),
+        ("vietnamese", "may", ["[Máy] bay hạ cánh ở Thanh Hoá", "Mẹ [may] áo"]),
+    ],
+)
+def test_fts5_tables_of_634ad3d_answer_queries(database, table, query, found):
+    """`posts` has the rows of both other tables, and names no language."""
+    assert matches(database, table, query) == matches(database, "posts", query) == found
+
+
+@pytest.mark.parametrize(
+    ("table", "word"), [("posts", "แมว"), ("thai", "แมว"), ("vietnamese", "bay")]
+)
+def test_fts5_tables_of_634ad3d_take_changes(database, table, word):
+    database.execute(f"DELETE FROM {table} WHERE {table} MATCH ?", [word])
+    database.execute(f"INSERT INTO {table} VALUES (?)", [word])
+    assert matches(database, table, word) == [f"[{word}]"]
