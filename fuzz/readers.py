@@ -13,11 +13,11 @@ import atheris
 
 with atheris.instrument_imports(include=["seamorph"]):
     from seamorph import SeamorphError
-    from seamorph._corpus import read_corpus
-    from seamorph._io.reader import Text
-    from seamorph._io.wordlist import read_words
+    from seamorph._files.corpora.formats import read_corpus
+    from seamorph._files.tables.formats import open_table
+    from seamorph._files.text.reader import Text
+    from seamorph._files.wordlists.words import read_words
     from seamorph._refine import read_rules
-    from seamorph._tables.formats import open_table
     from seamorph._training.lexicon import read_lexicon
 
 _SEEDS = (

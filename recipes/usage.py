@@ -1,4 +1,4 @@
-"""Counts for the tables of words and strengths. `seamorph/_usage.py` describes them."""
+"""Counts for the tables of words and strengths. `seamorph/_statistics/usage.py` describes them."""
 
 import math
 from collections import Counter, defaultdict

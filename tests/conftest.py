@@ -12,9 +12,10 @@ from hypothesis import settings
 from hypothesis import strategies as st
 
 import seamorph
-from seamorph import Analyzer, _methods
+from seamorph import Analyzer
+from seamorph._analyzer.models import LANGUAGES
+from seamorph._analyzer.options import METHODS
 from seamorph._cli import main
-from seamorph._models import LANGUAGES
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -23,9 +24,7 @@ ROOT = Path(__file__).parents[1]
 FIXTURES = ROOT / "tests" / "fixtures"
 COMMAND = [sys.executable, "-m", "seamorph"]
 METHODS = [
-    (lang, method)
-    for method, (own, _) in _methods.METHODS.items()
-    for lang in ([own] if own else LANGUAGES)
+    (lang, method) for method, (own, _) in METHODS.items() for lang in ([own] if own else LANGUAGES)
 ]
 every_method = pytest.mark.parametrize(("lang", "method"), METHODS)
 analyzer = cache(Analyzer)

@@ -1,10 +1,9 @@
 """Word segmentation, tagging, normalisation and correction for Thai and Vietnamese."""
 
+import sys as _sys
+
 from seamorph._analyzer import Analyzer
-from seamorph._core import VERSION as __version__
-from seamorph._core import Token
-from seamorph._errors import SeamorphError
-from seamorph._functions import (
+from seamorph._analyzer.functions import (
     analyze,
     correct,
     entities,
@@ -22,14 +21,17 @@ from seamorph._functions import (
     terms,
     wrap,
 )
+from seamorph._core import VERSION as __version__
+from seamorph._core import Token
+from seamorph._errors import SeamorphError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from seamorph import reference
-    from seamorph._entities import Entity
     from seamorph._languages.thai.syllables import clusters, syllables
-    from seamorph._lattice import Lattice
-    from seamorph._speller import Suggestion
+    from seamorph._results.entity import Entity
+    from seamorph._results.lattice import Lattice
+    from seamorph._results.suggestion import Suggestion
     from seamorph._statistics.discovery import discover
     from seamorph._statistics.stats import Stats, stats
     from seamorph._stop_words import stop_words
@@ -69,23 +71,44 @@ __all__ = [
 
 # Each of these loads on first use, so that a short program starts fast.
 _LAZY = {
-    "Entity": "seamorph._entities",
-    "Lattice": "seamorph._lattice",
+    "Entity": "seamorph._results.entity",
+    "Lattice": "seamorph._results.lattice",
     "Stats": "seamorph._statistics.stats",
-    "Suggestion": "seamorph._speller",
+    "Suggestion": "seamorph._results.suggestion",
     "clusters": "seamorph._languages.thai.syllables",
     "discover": "seamorph._statistics.discovery",
     "stats": "seamorph._statistics.stats",
     "stop_words": "seamorph._stop_words",
     "syllables": "seamorph._languages.thai.syllables",
+    # These are not public. They are here so that pickles need not name a private module.
+    "NewWord": "seamorph._statistics.discovery",
+    "Node": "seamorph._results.node",
+    "WordLists": "seamorph._analyzer.pandas_columns",
+    "WordListsDtype": "seamorph._analyzer.pandas_columns",
 }
+
+# Pickles of earlier releases name these modules, which have moved. All that they look for in one
+# is an attribute of this package, so the package stands in for each.
+for _name in "_functions", "_lattice", "_node", "_pandas", "_syllables":
+    _sys.modules[f"seamorph.{_name}"] = _sys.modules["seamorph"]
+
+
+def _exported(item: object) -> object:
+    """Makes a function pickle as `seamorph.NAME`. The classes set `__module__` themselves."""
+    if isinstance(item, type(_exported)):
+        item.__module__ = "seamorph"
+    return item
+
+
+for _name in __all__:
+    _exported(globals().get(_name))
 
 
 def __getattr__(name: str) -> object:
     from importlib import import_module
 
     if name in _LAZY:
-        return getattr(import_module(_LAZY[name]), name)
+        return _exported(getattr(import_module(_LAZY[name]), name))
     if name == "reference":
         return import_module("seamorph.reference")
     raise AttributeError(f"module 'seamorph' has no attribute {name!r}")

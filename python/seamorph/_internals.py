@@ -9,31 +9,33 @@ from typing import Any
 
 from seamorph import _core as core
 from seamorph._analyzer import Analyzer
+from seamorph._analyzer.models import LANGUAGES
+from seamorph._analyzer.options import METHODS
 from seamorph._core import is_syllable, thai_sound
-from seamorph._corpus import Sentence, Word, read_corpus, read_orchid_tokens
-from seamorph._evaluation import evaluate, locate, score
-from seamorph._io.reader import read_lines
-from seamorph._io.wordlist import read_table
-from seamorph._io.writer import whole_file
+from seamorph._files.corpora.formats import read_corpus
+from seamorph._files.corpora.orchid import read_orchid_tokens
+from seamorph._files.corpora.sentence import Sentence, Word
+from seamorph._files.text.reader import read_lines
+from seamorph._files.text.writer import whole_file
+from seamorph._files.wordlists.words import read_table
 from seamorph._languages import language
 from seamorph._languages.thai.noise import repeat_length
 from seamorph._languages.thai.syllables import of_word as thai_syllables
-from seamorph._methods import METHODS
-from seamorph._models import LANGUAGES
 from seamorph._refine import Refine
 from seamorph._refine.matrix import START, STOP
 from seamorph._refine.refiner import UNKNOWN
 from seamorph._refine.report import STEPS as REFINE_STEPS
 from seamorph._refine.report import Step
-from seamorph._speller import pack as pack_speller
 from seamorph._statistics.stats import extra_letters
+from seamorph._statistics.usage import ANY, EDGE, Row, stand_in
 from seamorph._training import wfst
+from seamorph._training.evaluation import evaluate, locate, score
 from seamorph._training.lexicon import Entry, read_lexicon, with_words
 from seamorph._training.recipe import AdaGrad, Recipe
 from seamorph._training.sections import with_section, with_sections
+from seamorph._training.speller import pack as pack_speller
 from seamorph._training.teaching import teach
 from seamorph._training.trainer import Corpus, train
-from seamorph._usage import ANY, EDGE, Row, stand_in
 
 
 def analyzer_of(model: bytes, method: str = "crf", **options: Any) -> Analyzer:

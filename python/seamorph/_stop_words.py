@@ -1,6 +1,6 @@
 """Model-written lists of the function words of each language, as the default models cut them."""
 
-from seamorph import _models
+from seamorph._analyzer import models
 
 _WORDS = {
     "th": """
@@ -35,5 +35,5 @@ def stop_words(lang: str) -> frozenset[str]:
     >>> [word for word in seamorph.segment("แมวของฉัน") if word not in seamorph.stop_words("th")]
     ['แมว']
     """
-    words = _WORDS[_models.check_language(lang)].split()
+    words = _WORDS[models.check_language(lang)].split()
     return frozenset(word.replace("_", " ") for word in words)

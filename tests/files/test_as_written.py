@@ -13,15 +13,15 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from pyarrow import parquet
 
-from seamorph import _models
+from seamorph._analyzer import models
 from seamorph._cli import main
-from seamorph._io.wordlist import clean_word, read_words
+from seamorph._files.wordlists.words import clean_word, read_words
 
 reusing_fixtures = settings(max_examples=25, suppress_health_check=list(HealthCheck))
 DICTIONARY = [
     word
     for lang in ("th", "vi")
-    for word, *_ in _models.shipped(lang).words()[::40]
+    for word, *_ in models.shipped(lang).words()[::40]
     if word == clean_word(word) and not word.isascii() and len(word) > 1
 ]
 # Headings are words too.

@@ -6,8 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from seamorph._corpus import detect_language, read_corpus, read_orchid_tokens
 from seamorph._errors import InputError
+from seamorph._files.corpora.formats import detect_language, read_corpus
+from seamorph._files.corpora.orchid import read_orchid_tokens
 
 seeded = settings(derandomize=True, deadline=None, database=None)
 

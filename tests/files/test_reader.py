@@ -14,10 +14,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from seamorph._errors import InputError, LimitError, MissingFileError
-from seamorph._io import reader
-from seamorph._io.progress import Progress
-from seamorph._io.reader import Text, read_lines
-from seamorph._io.writer import whole_file
+from seamorph._files.text import reader
+from seamorph._files.text.progress import Progress
+from seamorph._files.text.reader import Text, read_lines
+from seamorph._files.text.writer import whole_file
 
 THAI = "ฉันชอบแมวแบบนี้\n\nวันนี้อากาศดี ใช้ iPhone ถ่ายรูป\n"
 VIETNAMESE = "Học sinh đến trường sớm.\nTôi thích cà phê sữa đá.\n"

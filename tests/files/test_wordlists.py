@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from seamorph import Analyzer
 from seamorph._errors import InputError
-from seamorph._io.wordlist import clean_word, read_table, read_words
+from seamorph._files.wordlists.words import clean_word, read_table, read_words
 
 
 @pytest.fixture

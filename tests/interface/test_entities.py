@@ -11,8 +11,9 @@ from pyarrow import parquet
 
 import seamorph
 from conftest import FIXTURES, analyzer, every_method, python, texts
-from seamorph import Analyzer, _core, _models
-from seamorph._models import LANGUAGES
+from seamorph import Analyzer, _core
+from seamorph._analyzer import models
+from seamorph._analyzer.models import LANGUAGES
 
 NEWS = {
     "th": ("นายสมชาย ใจดี ไปเชียงใหม่", {"สมชาย ใจดี": "person", "เชียงใหม่": "place"}),
@@ -131,7 +132,7 @@ def test_a_line_of_several_windows_has_each_entity_once(lang):
 def test_each_set_of_vector_instructions_agrees(lang, text):
     def found(simd):
         engine = _core.Analyzer(analyzer(lang)._model, "crf", [], simd=simd)
-        _models.entities(lang).serve(engine)
+        models.entities(lang).serve(engine)
         return tuple(engine.entities(text + NEWS[lang][0]))
 
     assert len(set(map(found, _core.Analyzer.simd_levels()))) == 1
@@ -143,7 +144,7 @@ def test_an_entity_pickles():
 
 
 def test_the_network_loads_only_when_it_is_called():
-    program = "import sys, seamorph; seamorph.tag('ดี'); print('seamorph._entities' in sys.modules)"
+    program = "import sys, seamorph; seamorph.tag('ดี'); print('seamorph._results' in sys.modules)"
     assert python(program) == "False"
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from conftest import COMMAND
-from seamorph._io.writer import whole_file
+from seamorph._files.text.writer import whole_file
 
 on_windows = pytest.mark.skipif(os.name != "nt", reason="only Windows is so")
 

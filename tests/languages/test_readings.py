@@ -91,5 +91,5 @@ def test_an_endless_line_is_read(piece):
 
 
 def test_its_data_loads_only_when_it_is_used():
-    program = "import seamorph as s; s.segment('แมว'); print(len(s._models._readings))"
+    program = "import seamorph as s; s.segment('แมว'); print(len(s._analyzer.models._readings))"
     assert python(program) == "0"

@@ -9,8 +9,8 @@ import pytest
 import seamorph
 from conftest import ROOT, python, run
 from seamorph import Analyzer, SeamorphError
-from seamorph._io.wordlist import read_table
-from seamorph._usage import Usage, shipped_rows
+from seamorph._files.wordlists.words import read_table
+from seamorph._statistics.usage import Usage, shipped_rows
 
 TAGS = Analyzer().tags
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from conftest import analyzer, every_method, texts
 from seamorph import Analyzer, _core, clusters, reference, syllables
-from seamorph._models import LANGUAGES
+from seamorph._analyzer.models import LANGUAGES
 
 languages = pytest.mark.parametrize("lang", LANGUAGES)
 

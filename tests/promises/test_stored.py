@@ -1,6 +1,7 @@
 """What users stored with a released version still opens, whole."""
 
 import pickle
+import re
 import shutil
 from collections import Counter
 
@@ -10,7 +11,7 @@ import pytest
 import spacy
 
 import seamorph
-from conftest import FIXTURES
+from conftest import FIXTURES, python
 from seamorph import Analyzer, Entity, Lattice, SeamorphError, Stats, Suggestion, Token
 from seamorph.compat import pythainlp, pyvi, underthesea
 from seamorph.integrations.sqlite import register
@@ -252,3 +253,25 @@ def test_fts5_tables_of_634ad3d_take_changes(database, table, word):
     database.execute(f"DELETE FROM {table} WHERE {table} MATCH ?", [word])
     database.execute(f"INSERT INTO {table} VALUES (?)", [word])
     assert matches(database, table, word) == [f"[{word}]"]
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "_functions.segment",
+        "_lattice.Node",
+        "_node.Node",
+        "_pandas.WordLists",
+        "_syllables.clusters",  # In e4d13c3.
+    ],
+)
+def test_a_moved_module_is_found_by_a_process_that_has_not_imported_seamorph(path):
+    module, name = path.split(".")
+    reference = f"cseamorph.{module}\n{name}\n.".encode()
+    assert python(f"import pickle; print(pickle.loads({reference!r}).__name__)") == name
+
+
+def test_new_pickles_name_no_module_that_may_move(third):
+    """`seamorph._errors` cannot move, since the core imports it by that name."""
+    written = pickle.dumps([{**third, "pandas": None}, pickle.loads(third["pandas"])])
+    assert set(re.findall(rb"seamorph\._\w+", written)) == {b"seamorph._errors"}

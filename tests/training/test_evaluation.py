@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from seamorph._corpus import Sentence, Word
-from seamorph._evaluation import Confusion, Miscut, Scores, locate, score
+from seamorph._files.corpora.sentence import Sentence, Word
+from seamorph._training.evaluation import Confusion, Miscut, Scores, locate, score
 
 
 def cut(text, words, tags=""):

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from recipes.thai.nominals import Nominals
 from recipes.thai.people import find_people
 from recipes.thai.relabel import relabel
-from seamorph._corpus import Sentence, Word
+from seamorph._files.corpora.sentence import Sentence, Word
 
 
 class SmallStandard:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 
-from seamorph import _arguments, _methods, _models
+from seamorph._analyzer import arguments, models
 from seamorph._analyzer.indexing import Indexing
 from seamorph._analyzer.layout import Layout
 from seamorph._analyzer.names import Names
+from seamorph._analyzer.options import given_options
 from seamorph._analyzer.speech import Speech
 from seamorph._analyzer.spelling import Spelling
 from seamorph._analyzer.words import Words
@@ -47,11 +48,11 @@ class Analyzer(Words, Names, Indexing, Spelling, Layout, Speech):
         self,
         model: str | os.PathLike[str] = "th",
         method: str = "crf",
-        words: _arguments.Words | None = None,
+        words: arguments.Words | None = None,
         *,
-        without: _arguments.Words | None = None,
-        corrections: _arguments.Pairs | None = None,
-        readings: _arguments.Pairs | None = None,
+        without: arguments.Words | None = None,
+        corrections: arguments.Pairs | None = None,
+        readings: arguments.Pairs | None = None,
         epsilon: float | None = None,
         passes: int | None = None,
         threshold: float | None = None,
@@ -59,15 +60,15 @@ class Analyzer(Words, Names, Indexing, Spelling, Layout, Speech):
         rules: str | os.PathLike[str] | None = None,
     ) -> None:
         if not isinstance(model, str | os.PathLike):
-            raise _arguments.wrong_type("model", f"{_models.CODES}, or a path", model)
-        options = _methods.given_options(
+            raise arguments.wrong_type("model", f"{models.CODES}, or a path", model)
+        options = given_options(
             epsilon=epsilon,
             passes=passes,
             threshold=threshold,
             granularity=granularity,
             rules=rules,
         )
-        source = model if model in _models.LANGUAGES else _models.load(os.fsdecode(model))
-        forbidden = list(_arguments.user_words(without, "without"))
-        own = _arguments.pairs("corrections", corrections), _arguments.pairs("readings", readings)
-        self._set_up(source, method, _arguments.user_words(words), options, forbidden, *own)
+        source = model if model in models.LANGUAGES else models.load(os.fsdecode(model))
+        forbidden = list(arguments.user_words(without, "without"))
+        own = arguments.pairs("corrections", corrections), arguments.pairs("readings", readings)
+        self._set_up(source, method, arguments.user_words(words), options, forbidden, *own)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from seamorph import _arguments, _core, _methods, _models
+from seamorph import _core
+from seamorph._analyzer import arguments, models
+from seamorph._analyzer.options import make_method
 from seamorph._errors import ModelError
 
 # Importing `typing` would take longer than loading a model.
@@ -40,9 +42,9 @@ class Base:
         self._shipped = isinstance(source, str)
         if isinstance(source, bytes):
             source = _core.Model(source)
-        self._model: _core.Model = _models.shipped(source) if self._shipped else source
+        self._model: _core.Model = models.shipped(source) if self._shipped else source
         lists = list(without), corrections or {}, readings or {}
-        self._method = _methods.make(self._model, method, words, options, lists)
+        self._method = make_method(self._model, method, words, options, lists)
         self._engine = self._method.engine
 
     def __repr__(self) -> str:
@@ -65,12 +67,12 @@ class Base:
         return tuple(self._model.tags)
 
     def _with_entities(self) -> _core.Analyzer:
-        _models.entities(self.lang).serve(self._engine)
+        models.entities(self.lang).serve(self._engine)
         return self._engine
 
     def _size(self, size: str, fine: bool = False) -> _core.Size:
         """The size as the core takes it, which is then ready for it."""
-        if _arguments.choice("size", size, SIZES) != "long":
+        if arguments.choice("size", size, SIZES) != "long":
             return fine or size == "fine"
         if fine:
             raise ValueError("fine=True contradicts size='long'")

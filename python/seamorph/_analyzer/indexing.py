@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import Base
 
 TYPE_CHECKING = False
@@ -66,7 +66,7 @@ class Indexing(Base):
         >>> vi.terms_batch(["Huế", "hue"])
         [['hue', 'huế'], ['hue']]
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
         return self._engine.terms_batch(texts, threads)
 
     def terms_arrow(self, column: Any, threads: int | None = None) -> Any:
@@ -80,10 +80,10 @@ class Indexing(Base):
         >>> seamorph.Analyzer("vi").terms_arrow(pyarrow.array(["Huế", None])).to_pylist()
         [['hue', 'huế'], None]
         """
-        from seamorph import _arrow
+        from seamorph._analyzer import arrow_columns
 
-        texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
-        return _arrow.like(column, self._engine.terms_arrow(texts, threads))
+        texts, threads = arrow_columns.strings(column), arguments.thread_count(threads)
+        return arrow_columns.like(column, self._engine.terms_arrow(texts, threads))
 
     def term_spans(self, text: str) -> list[tuple[str, int, int]]:
         """The terms of a text in a row, each with its start and its end.
@@ -113,5 +113,5 @@ class Indexing(Base):
         [(0, 7), (18, 21)]
         """
         if not isinstance(query, str):
-            raise _arguments.wrong_type("query", "str", query)
+            raise arguments.wrong_type("query", "str", query)
         return self._engine.highlight(text, query)

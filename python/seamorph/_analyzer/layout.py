@@ -1,6 +1,6 @@
 """The analyser's calls that break text into lines."""
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import Base
 
 
@@ -37,5 +37,5 @@ class Layout(Base):
         >>> th.wrap("ผู้ป่วยปวดกล้ามเนื้อ", 12)
         ['ผู้ป่วยปวด', 'กล้ามเนื้อ']
         """
-        width = min(_arguments.count("width", width), 1 << 31)
+        width = min(arguments.count("width", width), 1 << 31)
         return self._with_entities().wrap(text, width)

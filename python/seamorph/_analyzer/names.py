@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import Base
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from seamorph._entities import Entity
+    from seamorph._results.entity import Entity
 
 
 class Names(Base):
@@ -29,7 +29,7 @@ class Names(Base):
         >>> [(found.text, found.kind) for found in th.entities("นายสมชาย ใจดี ไปเชียงใหม่")]
         [('สมชาย ใจดี', 'person'), ('เชียงใหม่', 'place')]
         """
-        from seamorph._entities import Entity
+        from seamorph._results.entity import Entity
 
         return [Entity(*row) for row in self._with_entities().entities(text)]
 
@@ -46,8 +46,8 @@ class Names(Base):
         >>> [found[0].kind for found in vi.entities_batch(["Giá 150.000đ", "Tôi ở Đà Nẵng"])]
         ['money', 'place']
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        from seamorph._entities import Entity
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
+        from seamorph._results.entity import Entity
 
         rows = self._with_entities().entities_batch(texts, threads)
         return [[Entity(*row) for row in own] for own in rows]

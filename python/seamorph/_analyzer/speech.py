@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seamorph import _arguments, _models
+from seamorph._analyzer import arguments, models
 from seamorph._analyzer.base import Base
 
 TYPE_CHECKING = False
@@ -26,7 +26,7 @@ class Speech(Base):
         >>> seamorph.Analyzer("th").pronounce("ผลไม้ 2 ลูก")
         'pʰon˩˩˦.la˦˥.maːj˦˥ sɔːŋ˩˩˦ luːk̚˥˩'
         """
-        return _models.readings().speak(self._engine, text, True)
+        return models.readings().speak(self._engine, text, True)
 
     def romanize(self, text: str) -> str:
         """The same reading in the Royal Thai General System. Numbers keep their digits.
@@ -37,7 +37,7 @@ class Speech(Base):
         >>> seamorph.Analyzer("th").romanize("ผลไม้ ๒ ลูก")
         'phonlamai 2 luk'
         """
-        return _models.readings().speak(self._engine, text, False)
+        return models.readings().speak(self._engine, text, False)
 
     def pronounce_batch(self, texts: Iterable[str], threads: int | None = None) -> list[str]:
         """`pronounce` for many texts at once.
@@ -49,8 +49,8 @@ class Speech(Base):
         >>> seamorph.Analyzer("th").pronounce_batch(["แมว", "หมา"])
         ['mɛːw˧', 'maː˩˩˦']
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        return _models.readings().speak_batch(self._engine, texts, threads, True)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
+        return models.readings().speak_batch(self._engine, texts, threads, True)
 
     def romanize_batch(self, texts: Iterable[str], threads: int | None = None) -> list[str]:
         """`romanize` for many texts at once.
@@ -62,5 +62,5 @@ class Speech(Base):
         >>> seamorph.Analyzer("th").romanize_batch(["แมว", "หมา"])
         ['maeo', 'ma']
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        return _models.readings().speak_batch(self._engine, texts, threads, False)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
+        return models.readings().speak_batch(self._engine, texts, threads, False)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import Base
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from seamorph._speller import Suggestion
+    from seamorph._results.suggestion import Suggestion
 
 
 class Spelling(Base):
@@ -28,7 +28,7 @@ class Spelling(Base):
         >>> vi.normalize("hòa bình", tones="new")
         'hoà bình'
         """
-        _arguments.choice("tones", tones, ("old", "new"))
+        arguments.choice("tones", tones, ("old", "new"))
         return self._engine.normalize(text, tones == "new")
 
     def restore_accents(self, text: str) -> str:
@@ -58,7 +58,7 @@ class Spelling(Base):
         >>> th.correct("อร่อยจิงๆ")
         'อร่อยจริงๆ'
         """
-        return self._method.correct(text, _arguments.number("min_confidence", min_confidence, 1))
+        return self._method.correct(text, arguments.number("min_confidence", min_confidence, 1))
 
     def correct_batch(
         self, texts: Iterable[str], threads: int | None = None, *, min_confidence: float = 0.5
@@ -75,8 +75,8 @@ class Spelling(Base):
         >>> th.correct_batch(["อร่อยจิงๆ", "ขอบคุณคับ"])
         ['อร่อยจริงๆ', 'ขอบคุณครับ']
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
-        least = _arguments.number("min_confidence", min_confidence, 1)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
+        least = arguments.number("min_confidence", min_confidence, 1)
         return self._method.correct_batch(texts, threads, least)
 
     def suggest(self, text: str, *, min_confidence: float = 0.5) -> list[Suggestion]:
@@ -91,7 +91,7 @@ class Spelling(Base):
         >>> [(found.text, found.candidates[0]) for found in th.suggest("อร่อยจิงๆ")]
         [('จิง', 'จริง')]
         """
-        from seamorph._speller import Suggestion
+        from seamorph._results.suggestion import Suggestion
 
-        rows = self._method.suggest(text, _arguments.number("min_confidence", min_confidence, 1))
+        rows = self._method.suggest(text, arguments.number("min_confidence", min_confidence, 1))
         return [Suggestion(row[0], row[1], text[row[0] : row[1]], *row[2:]) for row in rows]

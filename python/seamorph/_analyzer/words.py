@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import Base
 from seamorph._core import Token
 
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import Any
 
-    from seamorph._lattice import Lattice
+    from seamorph._results.lattice import Lattice
 
 
 class Words(Base):
@@ -54,8 +54,8 @@ class Words(Base):
         if isinstance(text, str):
             return self._engine.tag(text)
         if not hasattr(text, "__iter__") or isinstance(text, bytes):
-            raise _arguments.wrong_type("text", "str or a list of words", text)
-        words = _arguments.strings("words", text)
+            raise arguments.wrong_type("text", "str or a list of words", text)
+        words = arguments.strings("words", text)
         return list(zip(words, self._engine.tag_words(words), strict=True))
 
     def analyze(
@@ -99,7 +99,7 @@ class Words(Base):
         >>> th.segment_batch(["แมวกินปลา", "ขอบคุณ"])
         [['แมว', 'กิน', 'ปลา'], ['ขอบคุณ']]
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
         return self._engine.segment_batch(
             texts, threads, spaces, fine if size == "word" else self._size(size, fine)
         )
@@ -118,7 +118,7 @@ class Words(Base):
         [[('แมว', 'NOUN')], [('ปลา', 'NOUN')]]
         """
         self._need_tags()
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
         return self._engine.tag_batch(texts, threads)
 
     def analyze_batch(
@@ -143,7 +143,7 @@ class Words(Base):
         >>> [tokens[-1].norm for tokens in th.analyze_batch(["ดีมากกก", "เเมว"])]
         ['มาก', 'แมว']
         """
-        texts, threads = _arguments.strings("texts", texts), _arguments.thread_count(threads)
+        texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
         return self._engine.analyze_batch(
             texts, threads, spaces, fine if size == "word" else self._size(size, fine)
         )
@@ -174,10 +174,10 @@ class Words(Base):
         >>> th.segment_arrow(pyarrow.array(["ฉันชอบแมว", None])).to_pylist()
         [['ฉัน', 'ชอบ', 'แมว'], None]
         """
-        from seamorph import _arrow
+        from seamorph._analyzer import arrow_columns
 
-        texts, threads = _arrow.strings(column), _arguments.thread_count(threads)
-        return _arrow.like(
+        texts, threads = arrow_columns.strings(column), arguments.thread_count(threads)
+        return arrow_columns.like(
             column,
             self._engine.segment_arrow(
                 texts, threads, spaces, fine if size == "word" else self._size(size, fine)
@@ -197,7 +197,7 @@ class Words(Base):
         >>> [words for words, _ in th.nbest("ตากลม", 2)]
         [['ตา', 'กลม'], ['ตาก', 'ลม']]
         """
-        return self._engine.nbest(text, min(_arguments.count("n", n), 1 << 31))
+        return self._engine.nbest(text, min(arguments.count("n", n), 1 << 31))
 
     def lattice(self, text: str) -> Lattice:
         """The candidate words of a text, with their scores and probabilities.
@@ -209,6 +209,6 @@ class Words(Base):
         >>> [node.text for node in th.lattice("ตากลม").nodes if node.best]
         ['ตา', 'กลม']
         """
-        from seamorph._lattice import Lattice
+        from seamorph._results.lattice import Lattice
 
         return Lattice._of(text, self._engine)

@@ -14,7 +14,7 @@ from typing import NoReturn
 from seamorph import __version__
 from seamorph._cli import corpus_commands, explain, model_commands, text_commands
 from seamorph._errors import SeamorphError
-from seamorph._io.source import notify, notify_once
+from seamorph._files.text.source import notify, notify_once
 
 _EXAMPLES = """examples:
   seamorph segment --text ฉันชอบแมว

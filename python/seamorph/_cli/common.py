@@ -11,12 +11,13 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any, BinaryIO, TypeVar, cast
 
-from seamorph import _core, _methods, _models
-from seamorph._analyzer import Analyzer
+from seamorph import _core
+from seamorph._analyzer import Analyzer, models
+from seamorph._analyzer.options import DEFAULT_METHOD, METHODS
 from seamorph._errors import InputError
-from seamorph._io.pairs import read_pairs
-from seamorph._io.wordlist import read_words
-from seamorph._io.writer import refuse_inputs, whole_file
+from seamorph._files.text.writer import refuse_inputs, whole_file
+from seamorph._files.wordlists.pairs import read_pairs
+from seamorph._files.wordlists.words import read_words
 
 Args = argparse.Namespace
 # argparse has no public name for what `add_subparsers` returns.
@@ -24,9 +25,7 @@ Commands = Any
 Item = TypeVar("Item")
 
 _METHOD_OPTIONS = {
-    option[0]: (method, option)
-    for method, (_, options) in _methods.METHODS.items()
-    for option in options
+    option[0]: (method, option) for method, (_, options) in METHODS.items() for option in options
 }
 _VALUES: dict[str, dict[str, Any]] = {
     "number": {"type": float, "metavar": "X"},
@@ -117,10 +116,10 @@ def add_analyzer(parser: argparse.ArgumentParser, lang: str | None = None) -> No
     """`lang` is the only one that the command serves, if it does not serve all."""
     add = parser.add_argument_group("analyser").add_argument
     summary = "the only one there is" if lang else "by default, the script decides"
-    add("--lang", choices=[lang] if lang else _models.LANGUAGES, default=lang, help=summary)
+    add("--lang", choices=[lang] if lang else models.LANGUAGES, default=lang, help=summary)
     add("--model", metavar="PATH", help=_MODEL_HELP)
-    default = _methods.DEFAULT
-    add("--method", choices=list(_methods.METHODS), default=default, help=f"{default} by default")
+    default = DEFAULT_METHOD
+    add("--method", choices=list(METHODS), default=default, help=f"{default} by default")
     add("--words", action="append", metavar="FILE", help="a list of words that must come out whole")
     add(
         "--without",
@@ -138,7 +137,7 @@ def add_model_alone(parser: argparse.ArgumentParser, lang: str) -> None:
     parser.add_argument("--lang", choices=[lang], default=lang, help="the only one there is")
     parser.add_argument("--model", metavar="PATH", help=_MODEL_HELP)
     parser.set_defaults(
-        method=_methods.DEFAULT, **dict.fromkeys(["words", "without", *_METHOD_OPTIONS])
+        method=DEFAULT_METHOD, **dict.fromkeys(["words", "without", *_METHOD_OPTIONS])
     )
 
 
@@ -177,14 +176,14 @@ class Analyzers:
             for path in getattr(args, name, None) or ():
                 table |= _read(read_pairs, path, args)
         self._by_language: dict[str, Analyzer] = {}
-        lang = args.lang or _methods.METHODS[args.method][0]
+        lang = args.lang or METHODS[args.method][0]
         # As in Python, the code of a language names its default model, unless a file has that name.
-        is_code = args.model in _models.LANGUAGES and not os.path.isfile(args.model)
+        is_code = args.model in models.LANGUAGES and not os.path.isfile(args.model)
         source = args.model if is_code else Path(args.model) if args.model else lang
         self.fixed = self._make(source) if source else None
         if self.fixed is None:
             # A wrong option is reported before any text is read.
-            self.of_language(_models.LANGUAGES[0])
+            self.of_language(models.LANGUAGES[0])
         elif args.lang and args.lang != self.fixed.lang:
             raise ValueError(f"{args.model} is a model for {self.fixed.lang}, not {args.lang}")
 

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
-from seamorph._io.writer import whole_file
-from seamorph._tables.records import json_line
+from seamorph._files.tables.json.records import json_line
+from seamorph._files.text.writer import whole_file
 
 if TYPE_CHECKING:
     from seamorph._statistics.posts import Batch
@@ -63,7 +63,7 @@ def _stats(args: Args) -> None:
                 raise ValueError(f"{args.plot}: the name must end in .png, .svg or .pdf")
             require("matplotlib", "plot")
             image = files.enter_context(whole_file(args.plot, inputs=common.input_files(args)))
-        result = count(_posts(args, "stats"), _arguments.thread_count(args.threads))
+        result = count(_posts(args, "stats"), arguments.thread_count(args.threads))
         is_table = args.format == "text"
         report = result.table(args.top) if is_table else json_line(result.to_dict(args.top))
         out.write(f"{report}\n".encode())
@@ -75,6 +75,6 @@ def _discover(args: Args) -> None:
     from seamorph._statistics.discovery import rank
 
     with common.output(args) as out:
-        threads = _arguments.thread_count(args.threads)
+        threads = arguments.thread_count(args.threads)
         words = rank(_posts(args, "discover"), args.top, args.min_count, threads)
         out.write("".join(f"{word.word}\t{word.occurrences}\n" for word in words).encode())

@@ -2,7 +2,7 @@
 
 from seamorph._cli import common
 from seamorph._cli.common import Args
-from seamorph._io.writer import whole_file
+from seamorph._files.text.writer import whole_file
 
 
 def register(commands: common.Commands) -> None:

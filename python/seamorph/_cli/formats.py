@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from seamorph._core import Token
-from seamorph._entities import Entity
-from seamorph._unicode import composed
+from seamorph._files.text.normal_forms import composed
+from seamorph._results.entity import Entity
 
 _SPACES = re.compile(r"[\s\u200b]+")
 _WORD_ESCAPES = str.maketrans({"\\": r"\\", "|": r"\|"})

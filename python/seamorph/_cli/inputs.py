@@ -7,10 +7,10 @@ from itertools import chain
 from typing import NamedTuple
 
 from seamorph._cli.common import Args
-from seamorph._io.progress import Progress
-from seamorph._io.reader import Text
-from seamorph._tables import formats
-from seamorph._tables.table import Lines, Table
+from seamorph._files.tables import formats
+from seamorph._files.tables.table import Lines, Table
+from seamorph._files.text.progress import Progress
+from seamorph._files.text.reader import Text
 
 
 class Input(NamedTuple):

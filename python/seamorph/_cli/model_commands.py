@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 from itertools import chain
 
-from seamorph import _core, _models
+from seamorph import _core
+from seamorph._analyzer import models
 from seamorph._cli import common
 from seamorph._cli.common import Args
-from seamorph._io.progress import Progress
-from seamorph._io.source import notify, source_name
-from seamorph._io.writer import whole_file
-from seamorph._tables.records import json_line
+from seamorph._files.tables.json.records import json_line
+from seamorph._files.text.progress import Progress
+from seamorph._files.text.source import notify, source_name
+from seamorph._files.text.writer import whole_file
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,7 +42,7 @@ def register(commands: common.Commands) -> None:
         metavar="MODEL",
         help="the model file to write",
     )
-    add("--lang", choices=_models.LANGUAGES, help="by default, the script decides")
+    add("--lang", choices=models.LANGUAGES, help="by default, the script decides")
     add(
         "--from",
         dest="base",
@@ -88,7 +89,7 @@ def register(commands: common.Commands) -> None:
 
 
 def _language(args: Args) -> str:
-    from seamorph._corpus import detect_language
+    from seamorph._files.corpora.formats import detect_language
 
     if not args.lang and args.files[0] == "-":
         raise ValueError("a corpus on standard input needs --lang")
@@ -98,7 +99,7 @@ def _language(args: Args) -> str:
 
 
 def _corpora(args: Args, lang: str) -> list[Corpus]:
-    from seamorph._corpus import read_corpus
+    from seamorph._files.corpora.formats import read_corpus
     from seamorph._training.trainer import Corpus
 
     options = {"format": args.corpus_format, "encoding": args.encoding, "errors": args.errors}
@@ -127,8 +128,8 @@ def _teach(args: Args) -> None:
     if given := [name for name, value in usual.items() if getattr(args, name) != value]:
         raise ValueError(f"--{given[0]} is for a new model, and cannot go with --from")
     with whole_file(args.out, inputs=common.input_files(args)) as out:
-        is_code = args.base in _models.LANGUAGES and not os.path.isfile(args.base)
-        model = _models.shipped(args.base) if is_code else _models.load(args.base)
+        is_code = args.base in models.LANGUAGES and not os.path.isfile(args.base)
+        model = models.shipped(args.base) if is_code else models.load(args.base)
         if (lang := args.lang or model.lang) != model.lang:
             raise ValueError(f"{args.base} is a model for {model.lang}, not {lang}")
         corpora = _corpora(args, lang)
@@ -185,14 +186,14 @@ def _train(args: Args) -> None:
         if args.method == "wfst":
             model = wfst.with_network(model, settings, sentences, entries)
         if args.lexicon == "shipped":
-            model = sections.with_sections(model, _models.shipped(lang).data, "ngrams.")
+            model = sections.with_sections(model, models.shipped(lang).data, "ngrams.")
         out.write(gzip.compress(model, 6, mtime=0))
     notify(f"wrote {args.out}, trained on {len(sentences):,} sentences")
 
 
 def _evaluate(args: Args) -> None:
-    from seamorph._corpus import read_corpus
-    from seamorph._evaluation import evaluate
+    from seamorph._files.corpora.formats import read_corpus
+    from seamorph._training.evaluation import evaluate
 
     analyzers = common.Analyzers(args)
     analyzer = analyzers.fixed or analyzers.of_language(_language(args))

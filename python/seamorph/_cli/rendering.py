@@ -7,7 +7,7 @@ from typing import Any
 from seamorph._analyzer import Analyzer
 from seamorph._cli import formats
 from seamorph._cli.common import Analyzers, Args
-from seamorph._tables.records import json_line
+from seamorph._files.tables.json.records import json_line
 
 # These commands print one, two and three fields for each word.
 CUTTING = ("segment", "tag", "analyze")

@@ -5,16 +5,16 @@ from contextlib import closing
 from itertools import chain, count
 from typing import BinaryIO
 
-from seamorph import _arguments
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import SIZES
 from seamorph._cli import common, inputs
 from seamorph._cli.common import Args
 from seamorph._cli.inputs import Input
 from seamorph._cli.pump import in_order, pump
 from seamorph._cli.rendering import CUTTING, SPEAKING, Renderer
-from seamorph._io.source import notify
-from seamorph._tables import formats as tables
-from seamorph._tables.table import Addition, new_name
+from seamorph._files.tables import formats as tables
+from seamorph._files.tables.table import Addition, new_name
+from seamorph._files.text.source import notify
 
 _COMMANDS = {
     "segment": (
@@ -112,7 +112,7 @@ def _run(args: Args) -> None:
     if args.name == "restore-accents" and analyzers.fixed:
         analyzers.fixed.restore_accents("")  # Fails before any input if the model lacks it.
     if args.name == "correct":
-        _arguments.number("--min-confidence", args.min_confidence, 1)
+        arguments.number("--min-confidence", args.min_confidence, 1)
     if args.sentences and args.format != "conllu":
         raise ValueError("--sentences needs --format conllu")
     if (args.sentences or args.name == "sentences") and analyzers.fixed:
@@ -120,7 +120,7 @@ def _run(args: Args) -> None:
     if args.name == "tag" and analyzers.fixed:
         analyzers.fixed._need_tags()
 
-    renderer, args.threads = Renderer(args, analyzers), _arguments.thread_count(args.threads)
+    renderer, args.threads = Renderer(args, analyzers), arguments.thread_count(args.threads)
     with common.output(args) as out, closing(inputs.inputs(args, args.name)) as sources:
         first, named = next(sources), tables.format_by_name(args.output)
         if named in tables.BINARY:

@@ -10,12 +10,13 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from seamorph import _core, _models
+from seamorph import _core
+from seamorph._analyzer import models
 
 if TYPE_CHECKING:
     from random import Random
 
-    from seamorph._corpus.sentence import Sentence
+    from seamorph._files.corpora.sentence import Sentence
 
 _FROM_CORE = {code: (name, is_spaced) for code, name, is_spaced in _core.languages()}
 
@@ -48,6 +49,6 @@ class Language(ABC):
 
 def language(code: object) -> Language:
     """The language with a code."""
-    name, _ = _FROM_CORE[_models.check_language(code)]
+    name, _ = _FROM_CORE[models.check_language(code)]
     found: Language = import_module(f"{__name__}.{name.lower()}").LANGUAGE
     return found

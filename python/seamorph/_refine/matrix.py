@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 
-from seamorph._usage import Row
+from seamorph._statistics.usage import Row
 
 START, STOP = "start", "stop"
 # A pair that is forbidden, where nothing better is left, counts as this rare.

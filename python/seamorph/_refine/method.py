@@ -5,10 +5,10 @@ from __future__ import annotations
 import atexit
 
 from seamorph import _core
-from seamorph._method import Method
+from seamorph._analyzer.method import Method
 from seamorph._refine import mending, report
 from seamorph._refine.refiner import Refiner
-from seamorph._speller import with_tables
+from seamorph._training.speller import with_tables
 
 atexit.register(_core.end_callbacks)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from seamorph._refine.groupings import Grouping, connected
-from seamorph._usage import ANY, Row
+from seamorph._statistics.usage import ANY, Row
 
 Places = dict[int, list[Grouping]]
 

@@ -13,7 +13,7 @@ from seamorph._refine.groupings import Grouping, connected
 from seamorph._refine.matrix import START, STOP, Matrix, State
 from seamorph._refine.preferences import Preferences
 from seamorph._refine.tables import Tables
-from seamorph._usage import ANY, EDGE, Usage, shipped_rows, shipped_usage, stand_in
+from seamorph._statistics.usage import ANY, EDGE, Usage, shipped_rows, shipped_usage, stand_in
 
 # The word whose tags are given to those that the tables lack.
 UNKNOWN = "<unknown>"

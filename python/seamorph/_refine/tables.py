@@ -7,9 +7,9 @@ import unicodedata
 from collections.abc import Callable, Iterator
 
 from seamorph._errors import InputError, MissingFileError
-from seamorph._io.columns import split_rows
-from seamorph._io.reader import read_lines
-from seamorph._usage import ANY, Row, numbers
+from seamorph._files.text.reader import read_lines
+from seamorph._files.wordlists.columns import split_rows
+from seamorph._statistics.usage import ANY, Row, numbers
 
 Tables = dict[str, list[Row]]
 

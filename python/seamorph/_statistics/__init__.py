@@ -1,1 +1,1 @@
-"""What raw text shows about itself: its elongations and its new words."""
+"""Corpus statistics: elongation, new words, and the tables of word usage."""

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from seamorph import _arguments, _core
-from seamorph._analyzer import Analyzer
+from seamorph import _core
+from seamorph._analyzer import Analyzer, arguments
 from seamorph._languages import Language, language
 from seamorph._statistics.posts import Batch, checked
 
@@ -28,6 +28,9 @@ class NewWord(NamedTuple):
     word: str
     occurrences: int
     score: float
+
+
+NewWord.__module__ = "seamorph"
 
 
 def discover(
@@ -53,8 +56,8 @@ def discover(
     >>> [(new.word, new.occurrences) for new in seamorph.discover(posts, top=1)]
     [('ปังปุริเย่', 3)]
     """
-    top, min_count = _arguments.count("top", top), _arguments.count("min_count", min_count)
-    threads = _arguments.thread_count(threads)
+    top, min_count = arguments.count("top", top), arguments.count("min_count", min_count)
+    threads = arguments.thread_count(threads)
     return rank(checked(posts, analyzer, progress), top, min_count, threads)
 
 

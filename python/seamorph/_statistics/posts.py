@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
-from seamorph import _arguments, _functions
-from seamorph._analyzer import Analyzer
-from seamorph._io.progress import Progress
+from seamorph._analyzer import Analyzer, arguments, functions
+from seamorph._files.text.progress import Progress
 
 # How many posts are read at once, and how many characters make a batch.
 _BLOCK, _BATCH = 256, 1 << 20
@@ -31,11 +30,11 @@ def batches(blocks: Iterable[list[str]], analyzer_of: Callable[[str], Analyzer])
 def checked(posts: Iterable[str], analyzer: Analyzer | None, progress: bool) -> Iterator[Batch]:
     """The batches of a user's posts. Without an analyser, each post's script picks one."""
     if not (analyzer is None or isinstance(analyzer, Analyzer)):
-        raise _arguments.wrong_type("analyzer", "an Analyzer", analyzer)
-    _arguments.check_iterable("posts", posts)
+        raise arguments.wrong_type("analyzer", "an Analyzer", analyzer)
+    arguments.check_iterable("posts", posts)
     remaining = iter(posts)
-    blocks = iter(lambda: _arguments.strings("posts", islice(remaining, _BLOCK)), [])
+    blocks = iter(lambda: arguments.strings("posts", islice(remaining, _BLOCK)), [])
     with Progress("reading", unit="posts", visible=progress) as bar:
-        for batch in batches(blocks, lambda post: analyzer or _functions.default(post, None)):
+        for batch in batches(blocks, lambda post: analyzer or functions.default(post, None)):
             yield batch
             bar.advance(len(batch[1]))

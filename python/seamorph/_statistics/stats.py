@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, fields
 from itertools import groupby
 from typing import Any
 
-from seamorph import _arguments, _core
-from seamorph._analyzer import Analyzer
+from seamorph import _core
+from seamorph._analyzer import Analyzer, arguments
 from seamorph._statistics.posts import Batch, checked
 
 LONGEST_REPEAT = 6
@@ -118,7 +118,7 @@ def stats(
     >>> seamorph.stats(["ดีมากกก", "ดี"]).vocabulary
     Counter({'ดี': 2, 'มาก': 1})
     """
-    return count(checked(posts, analyzer, progress), _arguments.thread_count(threads))
+    return count(checked(posts, analyzer, progress), arguments.thread_count(threads))
 
 
 def count(batches: Iterable[Batch], threads: int) -> Stats:

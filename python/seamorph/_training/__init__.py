@@ -1,1 +1,1 @@
-"""Prepares corpora and lexicons for the trainer in the Rust core."""
+"""Prepares corpora and lexicons for the core's trainer, and packs and evaluates its models."""

@@ -16,9 +16,9 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from seamorph._analyzer.models import DATA
 from seamorph._errors import InputError
-from seamorph._io.wordlist import read_table
-from seamorph._models import DATA
+from seamorph._files.wordlists.words import read_table
 
 _ROLES = {"family": 1, "prefix": 2, "suffix": 4, "standalone": 32}
 _NAME, _SIMPLE = 8, 16

@@ -8,7 +8,7 @@ import random
 from collections.abc import Sequence
 
 from seamorph._analyzer import Analyzer
-from seamorph._corpus.sentence import Sentence, build_sentence
+from seamorph._files.corpora.sentence import Sentence, build_sentence
 from seamorph._languages import language
 from seamorph._training.lexicon import Entry
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from seamorph._corpus import Sentence
+from seamorph._files.corpora.sentence import Sentence
 from seamorph._languages import language
 
 

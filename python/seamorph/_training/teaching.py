@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from seamorph import _core
-from seamorph._corpus import Sentence
 from seamorph._errors import InputError
+from seamorph._files.corpora.sentence import Sentence
 from seamorph._training.sections import with_section, with_sections
 from seamorph._training.trainer import NO_TAG, Corpus, progress_bars
 

@@ -8,8 +8,8 @@ from contextlib import ExitStack, contextmanager
 from typing import NamedTuple
 
 from seamorph import _core
-from seamorph._corpus import Sentence
-from seamorph._io.progress import Progress
+from seamorph._files.corpora.sentence import Sentence
+from seamorph._files.text.progress import Progress
 from seamorph._languages import language
 from seamorph._training import lexicon
 from seamorph._training.recipe import Recipe

@@ -11,8 +11,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from seamorph import _core
-from seamorph._corpus import Sentence
 from seamorph._extras import require
+from seamorph._files.corpora.sentence import Sentence
 from seamorph._training.lexicon import Entry
 from seamorph._training.recipe import AdaGrad, Recipe
 from seamorph._training.sections import with_section

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
 
-from seamorph import _arguments, _models, clusters
-from seamorph._analyzer import Analyzer
-from seamorph._unicode import composed
+from seamorph import clusters
+from seamorph._analyzer import Analyzer, arguments, models
+from seamorph._files.text.normal_forms import composed
 
 _MOST_COMPARED = 1000
 # Syllables joined by underscores, outside any address or mention.
@@ -22,7 +22,7 @@ class _Same:
         if len(words) > _MOST_COMPARED:
             self._key: object = id(words), len(words), getattr(words, "_changes", 0)
         else:
-            self._key = frozenset(_arguments.strings("words", words))
+            self._key = frozenset(arguments.strings("words", words))
 
     def __hash__(self) -> int:
         return hash(self._key)
@@ -34,7 +34,7 @@ class _Same:
 def analyzer(lang: str, method: str = "crf", words: Iterable[str] | None = None) -> Analyzer:
     """An analyser, which is made once for all calls with the same words."""
     if not isinstance(words, Collection):
-        words = () if words is None else _arguments.strings("words", words)
+        words = () if words is None else arguments.strings("words", words)
     return _analyzer(lang, method, _Same(words))
 
 
@@ -53,7 +53,7 @@ def _analyzer(lang: str, method: str, same: _Same) -> Analyzer:
 
 @cache
 def known_words(lang: str) -> frozenset[str]:
-    return frozenset(word for word, *_ in _models.shipped(lang).words())
+    return frozenset(word for word, *_ in models.shipped(lang).words())
 
 
 def vietnamese_words(

@@ -4,7 +4,7 @@ import builtins
 import sys
 import unicodedata
 
-from seamorph._unicode import composed, in_order
+from seamorph._files.text.normal_forms import composed, in_order
 from seamorph.compat._shared import analyzer, vietnamese_tags, vietnamese_words
 
 __all__ = ["ViPosTagger", "ViTokenizer", "ViUtils"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from seamorph._entities import iob
+from seamorph._results.entity import iob
 from seamorph.compat._shared import (
     analyzer,
     joined,

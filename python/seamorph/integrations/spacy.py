@@ -7,11 +7,10 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
-from seamorph import _arguments
-from seamorph._analyzer import Analyzer
+from seamorph._analyzer import Analyzer, arguments
 from seamorph._analyzer.base import SIZES
-from seamorph._entities import iob
 from seamorph._extras import require
+from seamorph._results.entity import iob
 
 __all__ = ["Tokenizer", "create_tokenizer"]
 
@@ -56,7 +55,7 @@ class Tokenizer:
         self._norms = norms
         self._sentences = sentences
         self._entities = entities
-        self._size = _arguments.choice("size", size, SIZES)
+        self._size = arguments.choice("size", size, SIZES)
 
     @cached_property
     def _analyzer(self) -> Analyzer:

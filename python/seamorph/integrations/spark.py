@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from seamorph import _arguments
-from seamorph._analyzer import Analyzer
+from seamorph._analyzer import Analyzer, arguments
 from seamorph._extras import require
 from seamorph._statistics.stats import Stats
 from seamorph._statistics.stats import stats as _count
@@ -19,7 +18,7 @@ _arrow = require("pyarrow", "spark")
 
 def _packed(analyzer: Analyzer) -> bytes:
     if not isinstance(analyzer, Analyzer):
-        raise _arguments.wrong_type("analyzer", "an Analyzer", analyzer)
+        raise arguments.wrong_type("analyzer", "an Analyzer", analyzer)
     return pickle.dumps(analyzer)
 
 

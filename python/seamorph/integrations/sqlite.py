@@ -4,9 +4,11 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from seamorph import Analyzer, _arguments, _models
+from seamorph import Analyzer
+from seamorph._analyzer import models
+from seamorph._analyzer.arguments import wrong_type
+from seamorph._analyzer.functions import for_mixed
 from seamorph._extras import require
-from seamorph._functions import for_mixed
 from seamorph._prefixes import Prefixes
 
 __all__ = ["register"]
@@ -32,13 +34,13 @@ def register(connection: Any, analyzer: Analyzer | None = None) -> None:
     apsw, fts5 = require("apsw", "sqlite"), require("apsw.fts5", "sqlite")
     if not isinstance(connection, apsw.Connection):
         wanted = "an apsw.Connection, since the module sqlite3 cannot add a tokenizer"
-        raise _arguments.wrong_type("connection", wanted, connection)
+        raise wrong_type("connection", wanted, connection)
     if not isinstance(analyzer, Analyzer | None):
-        raise _arguments.wrong_type("analyzer", "a seamorph.Analyzer", analyzer)
+        raise wrong_type("analyzer", "a seamorph.Analyzer", analyzer)
     prefixes = cache(Prefixes)
 
     def make(_: Any, arguments: list[str]) -> Callable[[str, int, str | None], Any]:
-        allowed = [analyzer.lang] if analyzer else list(_models.LANGUAGES)
+        allowed = [analyzer.lang] if analyzer else list(models.LANGUAGES)
         if arguments not in ([], *([code] for code in allowed)):
             given = " ".join(arguments)
             raise ValueError(f"the tokenizer takes only {' or '.join(allowed)}, not {given!r}")

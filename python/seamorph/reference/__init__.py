@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Iterator
 
-from seamorph import _arguments, _models
+from seamorph._analyzer import arguments, models
 from seamorph.reference import _search, _thai, _vietnamese
 from seamorph.reference._model import Model, read_sections
 from seamorph.reference._text import LINE_BREAKS, Unit, space
@@ -33,9 +33,9 @@ class Analyzer:
 
     def __init__(self, model: str | os.PathLike[str] = "th") -> None:
         if not isinstance(model, str | os.PathLike):
-            raise _arguments.wrong_type("model", f"{_models.CODES}, or a path", model)
-        path = _models.shipped_path(str(model)) if model in _models.LANGUAGES else model
-        sections = read_sections(_models.read_bytes(os.fsdecode(path)))
+            raise arguments.wrong_type("model", f"{models.CODES}, or a path", model)
+        path = models.shipped_path(str(model)) if model in models.LANGUAGES else model
+        sections = read_sections(models.read_bytes(os.fsdecode(path)))
         self._model = Model(sections)
         self._language = language = _LANGUAGES[self._model.lang]
         self._restore = language.restorer(sections) if language.restorer else None
@@ -51,7 +51,7 @@ class Analyzer:
         ['Tôi', 'là', 'sinh viên']
         """
         if not isinstance(text, str):
-            raise _arguments.wrong_type("text", "str", text)
+            raise arguments.wrong_type("text", "str", text)
         tokens, done = [], 0
         for start, end in self._spans(text):
             tokens += [*(_GAP.findall(text, done, start) if spaces else ()), text[start:end]]

@@ -12,7 +12,7 @@ from seamorph._languages import Language
 if TYPE_CHECKING:
     from random import Random
 
-    from seamorph._corpus import Sentence
+    from seamorph._files.corpora.sentence import Sentence
 
 # A corpus counts as joining ๆ to its word if it does so once for every this many cuts.
 _HABIT = 5

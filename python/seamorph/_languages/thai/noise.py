@@ -2,7 +2,7 @@
 
 import random
 
-from seamorph._corpus import Sentence, Word
+from seamorph._files.corpora.sentence import Sentence, Word
 
 # How many posts of Haruechaiyasak and Kongthon's corpus repeat a letter 1 to 5 times, and more.
 REPEAT_COUNTS = {1: 39_986, 2: 27_315, 3: 18_069, 4: 9_820, 5: 5_270, 6: 14_560}

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from seamorph import _arguments, _core, _functions, _models
+from seamorph import _core
+from seamorph._analyzer import arguments, functions, models
 
 _MOST_CLUSTERS = 6
 # The most bytes that a character takes in a result, and in the word that is being cut.
@@ -39,7 +40,7 @@ def clusters(text: str) -> list[str]:
     ['ป', 'ระ', 'เท', 'ศ', 'ไท', 'ย']
     """
     if not isinstance(text, str):
-        raise _arguments.wrong_type("text", "str", text)
+        raise arguments.wrong_type("text", "str", text)
     _core.require_memory(len(text) * _FOOTPRINT)
     return [line[start:end] for line in _LINE.findall(text) for start, end in _core.clusters(line)]
 
@@ -56,7 +57,7 @@ def syllables(text: str) -> list[str]:
     >>> seamorph.syllables("ประเทศไทย")
     ['ประ', 'เทศ', 'ไทย']
     """
-    analyzer = _functions.default(text, "th")
+    analyzer = functions.default(text, "th")
     words = analyzer.segment(text, fine=True)
     _core.require_memory(len(text) * _FOOTPRINT + max(map(len, words), default=0) * _WORD_FOOTPRINT)
     return [syllable for word in words for syllable in of_word(word)]
@@ -64,7 +65,7 @@ def syllables(text: str) -> list[str]:
 
 @cache
 def _listed() -> frozenset[str]:
-    return frozenset(_models.shipped("th").section("syllables").decode().split())
+    return frozenset(models.shipped("th").section("syllables").decode().split())
 
 
 def of_word(word: str, listed: frozenset[str] | None = None) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """Stands in for `pythainlp.tag`."""
 
-from seamorph._entities import iob
+from seamorph._results.entity import iob
 from seamorph.compat._shared import analyzer, require_one_of
 
 __all__ = ["NER", "pos_tag", "pos_tag_sents"]

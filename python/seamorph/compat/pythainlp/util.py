@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from seamorph._io.wordlist import read_words
+from seamorph._files.wordlists.words import read_words
 from seamorph.compat._shared import analyzer
 
 __all__ = ["Trie", "dict_trie", "normalize"]

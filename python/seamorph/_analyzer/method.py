@@ -1,0 +1,82 @@
+"""A method that is ready to run."""
+
+from __future__ import annotations
+
+from seamorph import _core
+from seamorph._analyzer import models
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    # The user's barred words, corrections and readings.
+    Lists = tuple[list[str], dict[str, str], dict[str, str]]
+
+_FEWEST_WORDS = 10_000
+
+
+class Method:
+    """A method with its model, its checked options and the user's words.
+
+    The core does all the work of most methods. One that has rules in Python overrides what it does
+    otherwise.
+    """
+
+    def __init__(
+        self,
+        model: _core.Model,
+        name: str,
+        words: dict[str, str | None],
+        options: dict[str, Any],
+        lists: Lists,
+    ) -> None:
+        self.model, self.name, self.options = model, name, options
+        self.words, self.lists = words, lists
+        self.engine = self.make_engine(self._core_options())
+        self._speller: _core.Speller | None = None
+
+    def make_engine(self, options: dict[str, object]) -> _core.Analyzer:
+        """The core's analyser for this method and these words."""
+        words, (without, *tables) = list(self.words.items()), self.lists
+        corrections, readings = (list(table.items()) for table in tables)
+        return _core.Analyzer(
+            self.model, self.name, words, options, without, None, corrections, readings
+        )
+
+    def _core_options(self) -> dict[str, object]:
+        return self.options
+
+    @property
+    def speller(self) -> _core.Speller:
+        """Its speller, which is loaded when it is first needed."""
+        if self._speller is None:
+            self._check_words()
+            self._speller = self._load_speller()
+        return self._speller
+
+    def _check_words(self) -> None:
+        """The speller judges Thai by its words, which a model must know to cut them out."""
+        if self.model.lang == "th" and self.model.word_count < _FEWEST_WORDS:
+            import warnings
+
+            warnings.warn(
+                f"the model knows only {self.model.word_count} words, so it can correct little; "
+                "train it with --from th, or with the shipped lexicon",
+                stacklevel=5,
+            )
+
+    def _load_speller(self) -> _core.Speller:
+        return models.speller(self.model.lang)
+
+    def suggest(self, text: str, min_confidence: float) -> list[_core.Correction]:
+        return self.speller.suggest(self.engine, text, min_confidence, True)
+
+    def correct(self, text: str, min_confidence: float) -> str:
+        return self.speller.correct(self.engine, text, min_confidence)
+
+    def correct_batch(self, texts: list[str], threads: int, min_confidence: float) -> list[str]:
+        return self.speller.correct_batch(self.engine, texts, threads, min_confidence)
+
+    def explain(self, text: str) -> str | None:
+        """The steps that it takes on a text, if they say more than its lattice does."""
+        return None

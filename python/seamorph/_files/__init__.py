@@ -1,0 +1,1 @@
+"""Reads and writes files. No other package deals with encodings or file formats."""

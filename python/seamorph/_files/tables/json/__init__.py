@@ -1,0 +1,1 @@
+"""JSON and JSON Lines, as tables of posts and as word lists."""

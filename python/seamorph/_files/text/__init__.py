@@ -1,0 +1,1 @@
+"""Plain text: byte sources, encodings, lines, atomic output and progress bars."""

@@ -1,0 +1,1 @@
+"""Word lists, two-column tables of corrections or readings, and rule tables."""
