@@ -1,1 +1,1 @@
-"""Reads and writes files. No other package deals with encodings or file formats."""
+"""Reads and writes text, word lists, tables and corpora. All encoding detection is here."""

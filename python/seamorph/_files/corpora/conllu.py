@@ -1,4 +1,4 @@
-"""CoNLL-U, the format of Universal Dependencies."""
+"""Reads CoNLL-U, the format of Universal Dependencies."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -15,10 +15,10 @@ def looks_like_conllu(head: list[str]) -> bool:
 
 
 def parse_conllu(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
-    """Each sentence's words with their tags, and the spaces between them. The tags are UPOS, or
-    XPOS if the `head` has no UPOS.
+    """Yields each sentence's tagged words and the spaces between them.
 
-    The word numbers mark the sentences, so lost or doubled blank lines do no harm.
+    The tags are UPOS, or XPOS if the first lines (`head`) have no UPOS. A sentence starts at word
+    number 1, so missing or doubled blank lines do no harm.
     """
     rows = (line.split("\t") for line in head if not line.startswith("#"))
     has_upos = any(len(row) == _COLUMNS and row[_UPOS].strip("_ ") for row in rows)
@@ -43,7 +43,7 @@ def parse_conllu(lines: Iterable[str], name: str, head: list[str]) -> Iterator[l
             pieces, last_word, token_end, space_follows = [], 0, 0, False
         if word != last_word + 1:
             raise malformed(name, number, f"expected word {last_word + 1}, found word {word}")
-        # The words of a multiword token touch, and its own line tells what follows them.
+        # A multiword token has no spaces inside, and its range line says whether one follows it.
         if word > token_end:
             if space_follows:
                 pieces.append((" ", None))

@@ -1,4 +1,4 @@
-"""Telling a corpus's format and language from its first lines, and reading it."""
+"""Detects a corpus's format and language from its first lines, and reads it."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -28,9 +28,9 @@ from seamorph._languages import language
 FORMATS = ("conllu", "orchid", "pipes", "spaces", "underscores", "vertical")
 
 _HEAD_CHARACTERS = 64 * 1024
-# A corpus is refused if it has none of the letters of its language, and this many of another's.
+# A corpus is refused if it has no letters of the requested language and this many of another.
 _TELLING_LETTERS = 3
-# Python prints a list almost as JSON has it.
+# The start of JSON, or of a printed Python list, which looks almost the same.
 _JSON = re.compile(r"""\s*(?:[\[{(]\s*)+(?:(["'])[^"'|]*\1\s*[,:\]]|$)""")
 
 
@@ -69,7 +69,7 @@ def detect_language(path: Source, *, encoding: str | None = None, errors: str = 
 
 
 def _peek(lines: Iterator[str], name: str) -> tuple[list[str], Iterator[str]]:
-    """The first lines that are not blank, and all the lines still unread."""
+    """The first non-blank lines, and an iterator over all lines from the start."""
     seen: list[str] = []
     size = 0
     for line in lines:
@@ -83,7 +83,8 @@ def _peek(lines: Iterator[str], name: str) -> tuple[list[str], Iterator[str]]:
 
 
 def _language(head: list[str], name: str, given: str | None) -> str:
-    """By the words alone: comments and other columns may hold transliterations or glosses."""
+    """Detects or checks the language from the words alone, since comments and other columns may
+    hold transliterations or glosses."""
     if looks_like_conllu(head):
         head = [line.split("\t")[1] for line in head if re.match(r"\s*\d[^\t]*\t", line)]
     elif looks_like_vertical(head):
@@ -113,7 +114,8 @@ def _format(head: list[str], name: str, is_spaced: bool) -> str:
         )
     if len(head) > 2 and not any(re.search(r"\S[\s|]+\S", line) for line in head):
         raise InputError(f"{name} has no words marked in its lines; give a word list as --words")
-    # Where words are spaced, a bar between spaces or among joined syllables is only a character.
+    # In a language written with spaces, a bar is not a delimiter if it has spaces around it or if
+    # the line joins syllables with `_`.
     barred = not is_spaced or all(re.search(r"\S\|\S", s) and "_" not in s for s in head[:3])
     if barred and looks_like_pipes(head):
         return "pipes"

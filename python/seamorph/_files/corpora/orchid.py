@@ -51,7 +51,7 @@ def looks_like_orchid(head: list[str]) -> bool:
 def read_orchid_tokens(
     path: Source, *, encoding: str | None = None
 ) -> Iterator[list[tuple[str, str]]]:
-    """Each sentence's tokens and tags as ORCHID has them: spaces are tokens, or inside them."""
+    """Yields each sentence's original tokens and tags. A space is a token or a part of one."""
     name = source_name(path)
     sentences = parse_orchid(read_lines(path, encoding=encoding), name)
     if (first := next(sentences, None)) is None:
@@ -72,7 +72,8 @@ def parse_orchid(lines: Iterable[str], name: str) -> Iterator[list[tuple[str, st
                 raise malformed(name, number, "the sentence before this line has no closing //")
             in_text = not heading[1]
         elif in_text:
-            # The text, continued over lines by \\, only repeats the tokens. English has none.
+            # Skip the raw text, which `\\` continues over lines: it only repeats the tokens.
+            # English sentences have no tokens.
             in_text = not line.endswith("//")
         elif line == "//":
             if tokens:

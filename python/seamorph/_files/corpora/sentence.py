@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from seamorph._errors import InputError
 
-# A piece of a sentence as a corpus gives it, whitespace included, with its tag.
+# A token as the corpus gives it, white space included, with its tag.
 Piece = tuple[str, str | None]
 
 # The shape of a tag in any tag set.
@@ -15,7 +15,7 @@ _RUN = re.compile(r"\S+")
 
 
 class Word(NamedTuple):
-    """`text[start:end]` of its sentence. Whitespace is never a word."""
+    """A word, as the span `text[start:end]` of its sentence. White space is never a word."""
 
     start: int
     end: int
@@ -28,8 +28,11 @@ class Sentence(NamedTuple):
 
 
 def build_sentence(pieces: Iterable[Piece], is_spaced: bool, has_spaces: bool = False) -> Sentence:
-    """Join the pieces as they are written. If the language `is_spaced`, they get a space between
-    them, unless the corpus `has_spaces` as pieces of their own."""
+    """Joins a corpus's tokens into a sentence.
+
+    If the language is written with spaces (`is_spaced`), a space goes between the tokens, unless
+    the corpus has its own space tokens (`has_spaces`).
+    """
     text, gap = "", ""
     words: list[Word] = []
     if not is_spaced:
@@ -46,7 +49,7 @@ def build_sentence(pieces: Iterable[Piece], is_spaced: bool, has_spaces: bool = 
 
 
 def split_at_spaces(form: str, start: int, tag: str | None) -> list[Word]:
-    """The words that a Thai form at `start` counts as: a space always ends a word."""
+    """Splits a Thai token at offset `start` into words, since a space is always a boundary."""
     if form.split() == [form]:
         return [Word(start, start + len(form), tag)]
     return [Word(start + run.start(), start + run.end(), tag) for run in _RUN.finditer(form)]
@@ -57,5 +60,5 @@ def malformed(name: str, line: int, problem: str) -> InputError:
 
 
 def excerpt(text: str) -> str:
-    """Text quoted for a message, however long it is."""
+    """Quotes text for a message, truncated to 40 characters."""
     return repr(text if len(text) <= 40 else text[:40] + "...")

@@ -1,4 +1,4 @@
-"""Corpora of one sentence a line: `ฉัน|ชอบ|แมว`, `ฉัน ชอบ แมว` and `học_sinh học`.
+"""Reads corpora with one sentence per line: `ฉัน|ชอบ|แมว`, `ฉัน ชอบ แมว` and `học_sinh học`.
 
 Each word may have a `/TAG`.
 """
@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from seamorph._files.corpora.sentence import TAG, Piece, excerpt, malformed
 from seamorph._files.tables.header import is_upos
 
-# BEST's marks for names and abbreviations, and VISTEC's for names, compounds and misspellings.
+# BEST's markup for names and abbreviations, and VISTEC's for names, compounds and misspellings.
 _MARKUP = re.compile(r'</?(?:NE|AB|POEM|ne|compound|sp|msp(?: value="[^"]*")?)>')
 _PIPE_TOKEN = re.compile(r"(?:\\[\\|]|[^|])+")
 _PIPE_ESCAPE = re.compile(r"\\([\\|])")
@@ -20,7 +20,7 @@ _Tokenizer = Callable[[str], list[str]]
 
 
 def looks_like_pipes(head: list[str]) -> bool:
-    # Running text has a stray separator now and then; a corpus has one every few words.
+    # Running text has an occasional bar; a segmented corpus has one every few words.
     return 50 * sum(line.count("|") for line in head) >= sum(map(len, head))
 
 
@@ -37,12 +37,12 @@ def looks_like_spaces(head: list[str]) -> bool:
 
 
 def parse_spaces(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
-    """Words between spaces."""
+    """Parses words delimited by spaces."""
     return _parse(lines, name, str.split, _is_tagged(head, str.split))
 
 
 def parse_pipes(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
-    """Words between bars. `head`, the first lines, tells which dialect the file is in."""
+    """Parses words delimited by bars. The first lines (`head`) decide the dialect."""
     # BEST closes every word with a bar and escapes nothing: there `\|` is the word `\`.
     closed = sum(line.endswith("|") and not line.endswith("\\|") for line in map(str.strip, head))
     tokenize = _split_best if 2 * closed > len(head) else _split_escaped
@@ -50,7 +50,7 @@ def parse_pipes(lines: Iterable[str], name: str, head: list[str]) -> Iterator[li
 
 
 def parse_underscores(lines: Iterable[str], name: str, head: list[str]) -> Iterator[list[Piece]]:
-    """Words between spaces, with underscores between their syllables."""
+    """Parses words delimited by spaces, with underscores between their syllables."""
     for pieces in parse_spaces(lines, name, head):
         yield [(unjoin(form), tag) for form, tag in pieces]
 
@@ -66,19 +66,22 @@ def _split_escaped(line: str) -> list[str]:
 
 
 def _without_markup(line: str) -> str:
-    # Poems are not cut into words.
+    # BEST does not segment poems, so they are skipped.
     return "" if "<POEM>" in line else _MARKUP.sub("", line)
 
 
 def unjoin(form: str) -> str:
-    """A word with spaces for the `_` between its syllables."""
+    """Replaces the `_` between a word's syllables with spaces."""
     if not form.strip("_"):
         return form
     return _ESCAPE_OR_JOINER.sub(lambda found: found[1] or " ", form)
 
 
 def _is_tagged(head: list[str], tokenize: _Tokenizer) -> bool:
-    """Tags are a property of the file, so that `km/h` in an untagged one stays a word."""
+    """Whether the file is tagged.
+
+    This is decided per file, so that `km/h` stays one word in an untagged one.
+    """
     tokens = [token.strip() for line in head for token in tokenize(line) if token.strip()]
     return 2 * sum(1 for token in tokens if _TAGGED.fullmatch(token)) > len(tokens)
 
@@ -95,7 +98,8 @@ def _parse(
 
 
 def _has_tags(tokens: list[str], in_file: bool) -> bool:
-    """A line may plainly differ from its file, since fixes come from `segment` and from `tag`."""
+    """Whether a line is tagged. It may clearly differ from the rest of its file, since users mix
+    corrected output of `segment` and of `tag`."""
     if in_file:
         return len(tokens) < 2 or any("/" in token for token in tokens)
     return len(tokens) > 1 and all(is_upos(token.strip().rpartition("/")[2]) for token in tokens)

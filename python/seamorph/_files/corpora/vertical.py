@@ -1,4 +1,4 @@
-"""Corpora of one word a line, with its tag beside it and a blank line after each sentence."""
+"""Reads corpora with a word and its tag on each line, and a blank line after each sentence."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -8,11 +8,11 @@ from seamorph._files.corpora.sentence import TAG, Piece, excerpt, malformed
 from seamorph._files.corpora.separated import unjoin
 from seamorph._files.text.source import notify
 
-# Later columns, such as those of names and chunks, are passed over.
+# A word and its tag. Later columns, such as entity and chunk labels, are ignored.
 _ROW = re.compile(r"([^\t]+)\t *(\S+) *(?:\t.*)?|(\S+) +([A-Z]\S*|[^\w\s]+)(?: +[A-Z]\S*)*")
 _NO_WORD = re.compile(r"\t+\S.*")
 _COMMENT = re.compile(r"# [^\t]{5,}|```\w*|-DOCSTART-.*")
-# A syllable that begins a word, or one inside it.
+# A syllable's label: B begins a word, and I continues one.
 _PLACE = re.compile("([BI])[-_]W(?:ORD)?")
 
 
@@ -26,7 +26,8 @@ def looks_like_vertical(head: list[str]) -> bool:
 
 
 def parse_vertical(lines: Iterable[str], name: str, is_spaced: bool) -> Iterator[list[Piece]]:
-    """In Thai, `_` and `<space>` stand for a space. In Vietnamese, `_` may join syllables."""
+    """Yields each sentence's tokens. In Thai, `_` and `<space>` stand for a space. In Vietnamese,
+    `_` may join syllables."""
     pieces: list[Piece] = []
     is_parted = False
     for number, line in enumerate(lines, 1):

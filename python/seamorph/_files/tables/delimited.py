@@ -43,7 +43,7 @@ class Delimited(Table):
             if any(row[width:]):
                 problem = f"{len(row)} cells under {width} columns; is a cell not quoted?"
                 raise InputError(f"{self.name}, line {line}: {problem}")
-            # With one column, a blank line is an empty cell.
+            # In a single-column table, a blank line is an empty cell.
             if row or width == 1:
                 yield fitted(row, width)
 
@@ -51,7 +51,8 @@ class Delimited(Table):
 def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended, separator: str) -> None:
     is_delimited = isinstance(table, Delimited)
     line_end = table.line_end if isinstance(table, Delimited) else "\n"
-    # A spreadsheet reads the cells of such a file no otherwise than it read them before.
+    # Existing cells need no formula escaping if a spreadsheet parses the output as it did the
+    # input.
     is_as_before = is_delimited and (table.format == "csv" or separator == "\t")
     changed = 0
 
@@ -67,7 +68,8 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended, separa
         return text
 
     def emit(rows: Iterable[Sequence[Any]]) -> None:
-        # The writer quotes only the line breaks that its own line ends have.
+        # `csv.writer` quotes only the line breaks that occur in its line terminator, so it writes
+        # CRLF, which is replaced afterwards.
         lines = _Lines()
         csv.writer(lines, delimiter=separator).writerows(rows)
         out.write("".join(line[:-2] + line_end for line in lines).encode(errors="replace"))
@@ -86,6 +88,6 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended, separa
 
 
 class _Lines(list[str]):
-    """A file for `csv.writer` that keeps each row apart."""
+    """A file-like target for `csv.writer` that stores each row as a separate string."""
 
     write = list.append

@@ -1,4 +1,4 @@
-"""Tells a table from plain text, and picks the writer of a format."""
+"""Detects whether an input is a table or plain text, and chooses its reader and writer."""
 
 import io
 import os
@@ -22,9 +22,9 @@ _BY_SUFFIX = {
     ".pq": "parquet",
 }
 BINARY = ("parquet", "xlsx")
-# The extensions of formats that cannot be written, which are refused as output.
+# Extensions of unsupported formats, which are refused in an output's name.
 _UNWRITTEN = re.compile(r"\.(?:xls[bm]?|ods|numbers|feather|arrow|orc|xml|html|zip|bz2|xz|zst|7z)")
-# How much of a file is read to judge it, if it is known to be a table.
+# How much of a file is sampled to detect its layout, if it is known to be a table.
 _HEAD_CHARACTERS, _LONGEST_HEAD, _FEWEST_LINES = 1 << 16, 1 << 24, 4
 
 
@@ -37,7 +37,7 @@ def _suffix(path: Source | None) -> str:
 
 
 def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
-    """The table in a source, whose `text` is still unread, or None if it is plain text."""
+    """Opens a source as a table, or returns None for plain text. `text` must still be unread."""
     if magic(source) == b"PAR1":
         from seamorph._files.tables.parquet import Parquet
 
@@ -48,7 +48,7 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
 
         return Sheet(text.name, data, wanted)
     named = format_by_name(source)
-    # A pipe that may be plain text is never kept waiting.
+    # Input that may be plain text is judged by its first piece, so that a pipe does not block.
     head = _head(text) if named or wanted is not None else text.peek()[:_HEAD_CHARACTERS]
     if not head.strip():
         return None
@@ -70,7 +70,7 @@ def open_table(source: Source, text: Text, wanted: str | None) -> Table | None:
 
 
 def _head(text: Text) -> str:
-    """The start of a table: more of it while that is too little for the header and some rows."""
+    """A sample from the start of a table, extended until it holds the header and a few rows."""
     size = _HEAD_CHARACTERS
     while True:
         head = text.peek(size)[:size]
@@ -80,7 +80,7 @@ def _head(text: Text) -> str:
 
 
 def format_to_write(table: Table, path: str | None) -> str:
-    """The format that the output's name asks for, or else the table's own."""
+    """The output format: the one that the path's extension names, or else the table's own."""
     suffix = _suffix(path)
     format = _BY_SUFFIX.get(suffix, table.format)
     is_misleading = _UNWRITTEN.fullmatch(suffix) or (suffix == ".txt" and format in BINARY)
@@ -95,7 +95,7 @@ def format_to_write(table: Table, path: str | None) -> str:
 def writer(
     format: str, table: Table, is_to_file: bool
 ) -> Callable[[BinaryIO, Table, Addition, Extended], None]:
-    """What writes a table in a format. A missing extra is reported here, before any work."""
+    """The function that writes a format. A missing extra is reported here, before any work."""
     if format == "parquet":
         from seamorph._files.tables import parquet
 
@@ -107,7 +107,7 @@ def writer(
     if format in ("jsonl", "json"):
         return records.write_lines if format == "jsonl" else records.write_array
     own = table.separator if isinstance(table, delimited.Delimited) else ","
-    # A file that is named CSV keeps its semicolons, but not its tabs.
+    # CSV output keeps the input's delimiter, such as a semicolon, unless that is a tab.
     separator = "\t" if format == "tsv" else "," if own == "\t" else own
 
     def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:

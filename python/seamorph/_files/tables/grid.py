@@ -1,4 +1,4 @@
-"""Numbered rows of text cells, which is what every format of word list is read into."""
+"""Numbered rows of text cells: the common form of word lists in every file format."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -8,10 +8,10 @@ Row = tuple[int, list[str]]
 
 
 class Grid(NamedTuple):
-    """The rows of a list that hold anything, with their cells trimmed.
+    """The non-empty rows of a list, with their cells trimmed.
 
     Attributes:
-        mark: What parts the cells, in a file of text.
+        mark: The delimiter, if the file is delimited text.
         has_header: Whether the format itself makes the first row a header.
     """
 

@@ -1,4 +1,4 @@
-"""Finds the header among the first rows of a table, a sheet or a word list."""
+"""Finds the header row among the first rows of a table, a sheet or a word list."""
 
 import re
 import unicodedata
@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from seamorph import _core
 from seamorph._analyzer import models
 
-# How many rows may stand above a header.
+# The header row is searched for within this many rows, since titles may precede it.
 MOST_TITLE_ROWS = 20
 # How many rows are examined to find the header and the layout.
 HEAD_ROWS = 100
 UPOS = "ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|SYM|VERB"
-# A number as spreadsheets in any locale write one, a date or a time.
+# A number, a date or a time, as a spreadsheet in any locale writes it.
 NUMBER = re.compile(r"\s*[-+]?[.,]?\d(?:[\d.,'’\s:/TZ+-]|[eE][-+]?\d|[AP]M|GMT|UTC)*%?")
 # The rough shape of a Vietnamese syllable without accents. It is looser than the core's grammar,
 # since it must also fit place names such as mang_yang.
@@ -24,13 +24,15 @@ Cells = Sequence[Sequence[str]]
 
 
 def heading(cell: str) -> str:
-    """A column's name, however it was typed."""
+    """Normalises a column name for comparison: NFC, case, underscores and white space."""
     return " ".join(unicodedata.normalize("NFC", cell).casefold().replace("_", " ").split())
 
 
 def find(rows: Cells, usual: re.Pattern[str], least: int) -> int | None:
-    """The row with the `least` signs of a header or more. Those above it are titles, which have
-    fewer cells. `usual` matches the usual headings."""
+    """The index of the header row, which must score at least `least` in `signs`, or None.
+
+    Rows above the header are titles, and have fewer filled cells. `usual` matches common headings.
+    """
     found, fullest = None, 0
     for number, row in enumerate(rows[:MOST_TITLE_ROWS]):
         if filled(row) > fullest:
@@ -40,16 +42,16 @@ def find(rows: Cells, usual: re.Pattern[str], least: int) -> int | None:
 
 
 def signs(rows: Cells, usual: re.Pattern[str]) -> int:
-    """How many signs there are that the first row is a header."""
+    """Counts the evidence that the first row is a header row."""
     first, body = rows[0], [row for row in rows[1:] if any(row)]
     known = [n for n, cell in enumerate(first) if usual.fullmatch(heading(cell))]
-    # Years may be headings too, but a cell that recurs in its column is a value.
+    # A year may be a heading, but a cell that is repeated in its column is data.
     has_number = any(NUMBER.fullmatch(cell) and not _YEAR.fullmatch(cell) for cell in first)
     count = int(len(known) > has_number and not all(recurs(rows[:3], n) for n in known))
     count += count and len(known) > 1 and 2 * len(known) > filled(first)
     if body and len(first) >= len(body[0]) and (len(body) > 1 or not first[0]):
         count += heads(rows, NUMBER.fullmatch)
-        # The rows are numbered, and so must hold something else too.
+        # A first column of ids is evidence only if the rows also hold some other content.
         has_more = any(cell and not is_id(cell) and not is_upos(cell) for cell in body[0][1:])
         count += 2 * (has_more and heads([row[:1] for row in rows], is_id))
     return count + (count > 0 and len(first) > 1 and is_english_above_ours(rows))
@@ -62,7 +64,7 @@ def is_english_above_ours(rows: Cells) -> bool:
 
 
 def heads(rows: Cells, is_of_kind: Callable[[str], object], share: float = 1) -> bool:
-    """Whether that share of some column's cells is of a kind, and its first cell is not."""
+    """Whether some column has `share` of its cells of one kind, under a first cell that is not."""
     columns = zip(rows[0], zip(*filter(any, rows[1:]), strict=False), strict=False)
     return any(
         not is_of_kind(name) and sum(bool(is_of_kind(one)) for one in cells) >= share * len(cells)
@@ -80,7 +82,7 @@ def filled(row: Sequence[str]) -> int:
 
 
 def is_id(cell: str) -> bool:
-    """Whether it is a number or a code."""
+    """Whether a cell is a number or a code."""
     return bool(NUMBER.fullmatch(cell) or _CODE.fullmatch(cell))
 
 
@@ -89,5 +91,5 @@ def is_upos(cell: str) -> bool:
 
 
 def is_native(cell: str) -> bool:
-    """Whether it has letters that only Thai or Vietnamese has."""
+    """Whether a cell has letters that are specific to Thai or Vietnamese."""
     return any(_core.evidence(cell, lang) for lang in models.LANGUAGES)

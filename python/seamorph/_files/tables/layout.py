@@ -1,4 +1,4 @@
-"""Guesses from its start how a CSV or TSV file is laid out, and whether it is one at all."""
+"""Detects from a sample whether a file is CSV or TSV, and how it is laid out."""
 
 import io
 import re
@@ -17,21 +17,24 @@ from seamorph._files.text.reader import BOM, MAX_LINE_CHARACTERS
 
 class Layout(NamedTuple):
     separator: str
-    #: The number of the first row that is no title.
+    #: The index of the first row below any title.
     top: int
     width: int
     has_header: bool
-    #: Whether a space follows each separator.
+    #: Whether a space follows each delimiter.
     is_padded: bool
-    #: Whether the first line only names the separator, as `sep=;` does.
+    #: Whether the first line only declares the delimiter, as `sep=;` does.
     is_declared: bool
-    #: Whether all text stands in quotes, as R writes it.
+    #: Whether every text cell is quoted, as R writes them.
     is_all_quoted: bool
 
 
 def guess(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
-    """How a file that starts so is laid out, or None if it is plain text. Far less evidence is
-    enough if the user asks for a column, or if its name says that it is a table."""
+    """The layout of a file that starts with `head`, or None if it is plain text.
+
+    Much less evidence is needed if the user asks for a column, or if the file's extension is that
+    of a table (`is_named_so`).
+    """
 
     def is_telling(cells: list[str]) -> bool:
         is_asked = wanted and not wanted.isdecimal() and find(cells, wanted) is not None
@@ -45,7 +48,7 @@ def guess(head: str, wanted: str | None, is_named_so: bool) -> Layout | None:
     is_all_quoted = all(
         _is_all_quoted(line) for line in lines[:HEAD_ROWS] if mark is None or mark in line
     )
-    # A CSV file of one column has its commas in quotes.
+    # A single-column CSV file has commas only inside quotes.
     if mark is None and all(len(row) <= 1 for row in _sample(lines, ",", False)):
         mark = ","
     rows = _sample(lines, mark or separator.NO_MARK, is_all_quoted)
@@ -84,7 +87,7 @@ def _is_all_quoted(line: str) -> bool:
 
 
 def _width(rows: list[list[str]], mark: str | None, has_header: bool) -> int:
-    """How many columns there are. The first row tells, unless it plainly lacks some."""
+    """The number of columns: the length of the first row, unless it clearly lacks some cells."""
     first, *rest = rows
     if has_header:
         return len(first) + (mark == "\t" and _has_row_names(first, rest))
@@ -93,7 +96,7 @@ def _width(rows: list[list[str]], mark: str | None, has_header: bool) -> int:
 
 
 def _has_row_names(names: list[str], rows: list[list[str]]) -> bool:
-    """Whether the rows are numbered in one more column than the header has, as R writes them."""
+    """Whether the rows start with row numbers that have no heading, as R writes them."""
     return any(row[-1] for row in rows) and all(
         len(row) == len(names) + 1 and row[0] == str(n) for n, row in enumerate(rows, 1)
     )
@@ -113,7 +116,7 @@ def looks_like_rows(head: str) -> bool:
 
 
 def _sample(lines: list[str], mark: str, is_all_quoted: bool) -> list[list[str]]:
-    """The first rows, as far as they are sound."""
+    """The first rows, up to any that is malformed."""
     rows: list[list[str]] = []
     with suppress(InputError):
         read = separator.Rows(lines, mark, also_quoted="^" if is_all_quoted else "")
@@ -122,7 +125,7 @@ def _sample(lines: list[str], mark: str, is_all_quoted: bool) -> list[list[str]]
 
 
 def with_ends(pieces: Iterable[str]) -> Iterator[str]:
-    """The lines with their ends, which a quoted cell must keep."""
+    """Splits text into lines with their line endings, which a quoted cell must preserve."""
     held: list[str] = []
     for piece in pieces:
         held.append(piece)

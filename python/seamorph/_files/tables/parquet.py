@@ -1,4 +1,4 @@
-"""Parquet, through pyarrow."""
+"""Reads and writes Parquet with pyarrow."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -14,7 +14,7 @@ _arrow, _parquet = require("pyarrow", "arrow"), require("pyarrow.parquet", "arro
 
 
 class Parquet(Table):
-    """Its blocks are Arrow's batches."""
+    """A Parquet file, whose blocks are Arrow record batches."""
 
     format, is_text = "parquet", False
 
@@ -39,7 +39,7 @@ class Parquet(Table):
         return zip(*map(self._values, block.columns), strict=True)
 
     def _values(self, column: Any) -> list[Any]:
-        """Dates and times that Python cannot hold come as text."""
+        """A column's Python values. Dates and times that Python cannot represent become text."""
         try:
             return list(column.to_pylist())
         except (OverflowError, ValueError, _arrow.ArrowException) as error:
@@ -53,7 +53,7 @@ class Parquet(Table):
 
 
 def _array(cells: Sequence[Any], kind: Any = None) -> Any:
-    """A column of a type, or of the one that its cells share, or else of text."""
+    """An Arrow array of type `kind`, or of the inferred type. Cells that fit none become text."""
     with suppress(_arrow.ArrowException, OverflowError):
         try:
             array = _arrow.array(cells, kind)
@@ -65,7 +65,7 @@ def _array(cells: Sequence[Any], kind: Any = None) -> Any:
 
 
 def _as_utf8(value: Any) -> Any:
-    """A value with U+FFFD for each half of a surrogate pair, which JSON holds and Arrow cannot."""
+    """Replaces lone surrogates, which JSON allows and Arrow does not, with U+FFFD."""
     if isinstance(value, str):
         return re.sub("[\ud800-\udfff]", "\ufffd", value)
     if isinstance(value, dict):
@@ -78,7 +78,7 @@ def _batches(table: Table, blocks: Extended) -> Iterator[tuple[Any, list[Any]]]:
         yield from blocks
         return
     parts = ((list(table.rows(block)), cells) for block, cells in blocks)
-    # Only CSV and TSV can stream: elsewhere a column's type depends on all of its cells.
+    # Only CSV and TSV can be streamed. In other formats a column's type depends on all its cells.
     for group in ([part] for part in parts) if table.format in ("csv", "tsv") else [list(parts)]:
         rows = [row for rows, _ in group for row in rows]
         columns = [_array([row[n] for row in rows]) for n in range(len(table.columns))]

@@ -1,4 +1,4 @@
-"""Finds the separator of a table or a word list, and parts its lines into cells."""
+"""Detects the delimiter of a table or a word list, and splits its lines into cells."""
 
 import csv
 import re
@@ -11,27 +11,29 @@ from seamorph._files.tables.grid import Row
 from seamorph._files.text.reader import MAX_LINE_CHARACTERS
 from seamorph._files.text.source import notify
 
-# Of equally good ones the first wins. Where a semicolon separates, a comma may be a decimal point.
+# Candidate delimiters; the first wins a tie. The semicolon precedes the comma, because files that
+# use semicolons may have decimal commas.
 _MARKS = "\t;,|"
-#: The separator of a single column. It is no character, so no text has it.
+#: The delimiter of a single-column file. U+FFFF is a noncharacter, so text does not contain it.
 NO_MARK = "\uffff"
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\s]*', re.IGNORECASE)
 _QUOTED = re.compile(r'(?:^|(?<=[\t;,|])) *"([^"]*(?:""[^"]*)*)"', re.MULTILINE)
 _BLANKED = str.maketrans(dict.fromkeys(f"{_MARKS}\r\n", " "))
-# Where quotes may be text, one that has not closed within this many lines opens no cell.
+# Where quotes may be literal, a quote that is not closed within this many lines is literal.
 _MOST_LINES = 1000
 
 
 def declared(line: str) -> str | None:
-    """The separator that a first line such as Excel's `sep=;` names."""
+    """The delimiter declared by a first line such as Excel's `sep=;`, or None."""
     found = _DECLARATION.fullmatch(line.lstrip(" "))
     return found[1] if found else None
 
 
 def find(text: str, is_telling: Callable[[list[str]], bool]) -> str | None:
-    """The mark that parts a telling row, such as a header, or else most rows. None for one column.
+    """The delimiter of a text, or None if it has one column.
 
-    Any tab counts, since text seldom has one.
+    A delimiter wins if `is_telling` accepts a row that it splits, such as a header row, or else if
+    most rows have it. A single tab is enough, since running text seldom has one.
     """
     unquoted = _QUOTED.sub(lambda found: found[1].translate(_BLANKED), text)
     lines = [line for line in re.split("[\r\n]", unquoted) if line.strip(f" {_MARKS}")]
@@ -46,17 +48,17 @@ def find(text: str, is_telling: Callable[[list[str]], bool]) -> str | None:
 
 
 class Rows:
-    """The cells of each row of some lines, which keep their ends.
+    """Splits lines, which must include their line endings, into numbered rows of cells.
 
-    Between commas, semicolons and bars, quotes are those of CSV. Tab-separated files and single
-    columns have no such standard: in many a quotation mark is only text. So there a row is read as
-    it stands if that gives it the usual number of cells, unless the file shows that it quotes.
+    With commas, semicolons and bars, quoting follows CSV. Tab-separated and single-column files
+    have no such standard, and their quotes are often literal. In those, a row is read literally if
+    that gives the usual number of cells, unless the file has been seen to quote its cells.
 
     Args:
-        name: What messages call the file. Without one there are no notices.
-        also_quoted: A pattern for what else a cell is quoted for, beside quotes and separators.
-            `^` stands for any cell.
-        is_padded: Whether a space follows each separator.
+        name: The file's name in messages. Without one, no notices are printed.
+        also_quoted: A pattern for other content that makes the file quote a cell, besides quotes
+            and delimiters. `^` matches every cell.
+        is_padded: Whether a space follows each delimiter.
     """
 
     def __init__(
@@ -72,7 +74,7 @@ class Rows:
         self._needs_quotes = re.compile("|".join(filter(None, ['"', also_quoted])))
         self._ahead = deque[str]()
         self._number, self._width, self._has_told = 1, 0, False
-        # Whether the file quotes its cells, once that is known.
+        # Whether the file quotes its cells, or None while that is unknown.
         self._quotes: bool | None = None if mark in ("\t", NO_MARK) else True
 
     def __iter__(self) -> Iterator[Row]:
@@ -88,7 +90,7 @@ class Rows:
         return [cell.lstrip(" ") for cell in cells] if self._is_padded else cells
 
     def _from(self, line: str) -> Iterator[str]:
-        """A line and those after it, which stay unread."""
+        """Yields `line`, and then the following lines without consuming them."""
         yield line
         yield from list(self._ahead)
         for later in self._lines:

@@ -1,4 +1,4 @@
-"""What the formats have in common, and how the column of text is chosen."""
+"""The base class of the table formats, and the choice of the text column."""
 
 from __future__ import annotations
 
@@ -13,41 +13,41 @@ from seamorph._errors import InputError, LimitError
 from seamorph._files.tables.header import BARE_SYLLABLE, heading, is_native
 from seamorph._files.text.source import notify
 
-# As many as a spreadsheet has.
+# The column limit of a spreadsheet.
 MOST_COLUMNS = 1 << 14
-# How many rows make a block, where the reader chooses.
+# Rows per block, in formats where the reader chooses the block size.
 BLOCK_ROWS = 2048
 # Model-written: the usual headings of a column of text.
 TEXT_HEADING = re.compile(
     "(?:full )?texts?|contents?|comments?|messages?|posts?|reviews?|body|sentences?|tweets?|caption"
     "|ข้อความ|เนื้อหา|ความคิดเห็น|รีวิว|nội dung|văn bản|bình luận|tin nhắn|noi dung|binh luan"
 )
-# How much is read to judge where the text is.
+# The size of the sample from which the text column is detected.
 SAMPLE_ROWS, _SAMPLE_CHARACTERS = 200, 200
-# How many columns a message names.
+# The most column names that a message lists.
 _MOST_LISTED = 40
 
-# The rows of a block, or whatever else gives them when it is iterated.
+# A batch of rows, in the format's own representation.
 Block = Any
-# Each block, with the cells that are added to it.
+# Each block, with its cells of the added column.
 Extended = Iterable[tuple[Block, list[Any]]]
 
 
 class Addition(NamedTuple):
-    """The name of the added column, and a cell like those that it will have."""
+    """The name of the added column, and an example cell that shows its type."""
 
     name: str
     example: Any
 
 
 class Table:
-    """The rows under a header. In this base class each row is a list of cells.
+    """A table that is read in blocks of rows. In this base class each row is a list of cells.
 
     Attributes:
-        title: The rows above the header.
-        has_header: Without one, the columns are named by their numbers.
-        is_for_excel: Whether a CSV file of it needs the mark by which Excel knows UTF-8.
-        is_text: Whether its file could be read as plain text too.
+        title: The rows above the header row.
+        has_header: Whether there is a header row. Without one, columns are named by their numbers.
+        is_for_excel: Whether CSV output needs a byte-order mark, by which Excel recognises UTF-8.
+        is_text: Whether the file could also be read as plain text.
     """
 
     format = ""
@@ -69,14 +69,14 @@ class Table:
         return [row[column] for row in block]
 
     def texts(self, block: Block, column: int) -> list[str | None]:
-        """The cells of a column as text. Those that are missing are None."""
+        """The cells of a column as text, with None for missing values."""
         cells = self.cells(block, column)
         if any(isinstance(cell, list | dict) for cell in cells):
             raise InputError(f"{self.name}: column {self.columns[column]!r} holds lists or objects")
         return [None if cell is None or cell != cell else as_text(cell) for cell in cells]
 
     def column(self, wanted: str | None) -> int:
-        """The column with this name or number, or else the only one that holds text."""
+        """The index of the column with this name or number, or else of the only text column."""
         names = [" ".join(name.split()) or str(n) for n, name in enumerate(self.columns, 1)]
         listed = _listed(names)
         if self.title:
@@ -101,7 +101,7 @@ class Table:
         return texts[0]
 
     def distinct_columns(self) -> list[str]:
-        """The names for a format that needs a different one for each column."""
+        """The column names made unique and non-blank, for formats that require that."""
         names: dict[str, None] = {}
         taken = set(self.columns)
         for number, name in enumerate(self.columns, 1):
@@ -132,7 +132,7 @@ class Lines(Table):
 
 
 def new_name(name: str, taken: Container[str]) -> str:
-    """That name, or one like it if it is taken."""
+    """Returns `name`, with a numeric suffix if it is already taken."""
     names = chain([name], (f"{name}_{number}" for number in count(2)))
     return next(one for one in names if one not in taken)
 
@@ -143,7 +143,7 @@ def _listed(names: list[str]) -> str:
 
 
 def _is_ours(cell: str) -> bool:
-    """Whether it is Thai or Vietnamese, which may be typed without accents."""
+    """Whether a cell is in Thai or Vietnamese, including Vietnamese without accents."""
     if is_native(cell):
         return True
     words = re.findall("[a-z]+", cell[:_SAMPLE_CHARACTERS].lower())
@@ -161,14 +161,14 @@ def _is_common(cells: list[Any], test: Any) -> bool:
 
 
 def find(columns: Sequence[str], wanted: str) -> int | None:
-    """The column with a name, in that letter case if there is one."""
+    """The index of the column named `wanted`. An exact match wins over a normalised one."""
     if wanted in columns:
         return columns.index(wanted)
     return next((n for n, name in enumerate(columns) if heading(name) == heading(wanted)), None)
 
 
 def as_text(cell: Any) -> str:
-    """A cell of any type, as a file of text holds it."""
+    """Converts a cell of any type to text."""
     if isinstance(cell, str):
         return cell
     if isinstance(cell, bytes):

@@ -1,4 +1,4 @@
-"""Where a table of posts starts, and whether its first row is a header."""
+"""Finds where a table of posts starts, and whether its first row is a header row."""
 
 import re
 from collections import Counter
@@ -17,7 +17,10 @@ HEADING = re.compile(
 
 
 def named(rows: Cells, wanted: str | None) -> int | None:
-    """The first row that has a column of this name. A title may be that name alone."""
+    """The index of the first row that has the column name `wanted`, or None.
+
+    Rows with several cells are preferred, since a title may consist of that name alone.
+    """
     if wanted is None or wanted.isdecimal():
         return None
     found = [n for n, row in enumerate(rows[:MOST_TITLE_ROWS]) if find(row, wanted) is not None]
@@ -25,7 +28,7 @@ def named(rows: Cells, wanted: str | None) -> int | None:
 
 
 def start(rows: Cells, wanted: str | None) -> tuple[int, bool]:
-    """The first row that is no title, and whether it is a header."""
+    """The index of the first row below any title, and whether it is a header row."""
     if (top := named(rows, wanted)) is not None:
         return top, True
     widths = Counter(len(row) for row in rows if any(row))
@@ -46,7 +49,10 @@ def is_plainly_header(rows: Cells) -> bool:
 
 
 def _seems_header(rows: Cells, wanted: str | None) -> bool:
-    """For a row with no sign of being one. Where a table is expected, it mostly is."""
+    """Guesses whether the first row is a header when there is no clear evidence.
+
+    The guess leans towards yes, since most files that are expected to be tables have one.
+    """
     first = rows[0]
     if any(map(NUMBER.fullmatch, first)) or any(header.recurs(rows, n) for n in range(len(first))):
         return False
@@ -58,11 +64,11 @@ def _seems_header(rows: Cells, wanted: str | None) -> bool:
 
 
 def _is_no_title(row: Sequence[str], below: Sequence[str]) -> bool:
-    """Whether a row is shorter than the next only because that has stray separators."""
+    """Whether a row is shorter than the one below only because of stray delimiters there."""
     is_prose = any(cell[:1] == " " for cell in below[1:]) or len(below) == 1
     return bool(row) and (is_prose or (filled(row) > 1 and len(row) + 1 >= len(below)))
 
 
 def _has_index(row: Sequence[str]) -> bool:
-    """Whether it is like the header of pandas, whose first column has no name."""
+    """Whether a row looks like a pandas header row, whose index column has no name."""
     return len(row) == 2 and not row[0] and bool(row[1])

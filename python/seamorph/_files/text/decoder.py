@@ -1,4 +1,4 @@
-"""Bytes to text, chunk by chunk, with no silent misreading."""
+"""Decodes bytes chunk by chunk, and reports bad or mixed encodings instead of misreading them."""
 
 import codecs
 import unicodedata
@@ -14,7 +14,7 @@ _REMEDY = "name the encoding with --encoding, or go on past bad bytes with --err
 
 
 class Decoder:
-    """Decodes one source. `line` tells which line the text yielded so far has reached."""
+    """Decodes one source. `line` returns the current line number, for error messages."""
 
     def __init__(self, name: str, codec: str | None, errors: str, line: Callable[[], int]) -> None:
         self._name = name
@@ -31,7 +31,7 @@ class Decoder:
             raise InputError(f"{self._name} is {kind}, not plain text")
         chunks = chain([head], chunks)
         if codec is None:
-            # The remaining encodings agree on ASCII, so the choice waits for another byte.
+            # The remaining encodings agree on ASCII, so detection waits for a non-ASCII byte.
             for chunk in chunks:
                 if not chunk.isascii():
                     break
@@ -50,7 +50,7 @@ class Decoder:
         """Choose between UTF-8 and a code page, and return the bytes read to do so."""
         start = len(evidence) - len(evidence.lstrip(bytes(range(128))))
         start = max(evidence.rfind(b"\n", 0, start) + 1, start - 80)
-        # A chunk that ends with a line is judged at once, so that a pipe is never kept waiting.
+        # Stop reading at a chunk that ends a line, so that input from a pipe does not block.
         while len(evidence) - start < _EVIDENCE_BYTES and not evidence.endswith((b"\n", b"\r")):
             if not (chunk := next(chunks, b"")):
                 break
@@ -106,11 +106,11 @@ class Decoder:
 
 
 def _composed(texts: Iterator[str]) -> Iterator[str]:
-    """Join the separate tone marks of Windows-1258 to their letters."""
+    """Composes the combining tone marks of Windows-1258 with their letters (NFC)."""
     held = ""
     for text in texts:
         text = unicodedata.normalize("NFC", held + text)
-        # The tone of the last letter may come with the next chunk.
+        # Hold back the last letter, since its tone mark may be in the next chunk.
         held = text[-1:] if text[-1:].isalpha() else ""
         yield text.removesuffix(held)
     yield held

@@ -1,4 +1,4 @@
-"""Which encoding some bytes are in, and whether they are text at all."""
+"""Detects the encoding of a file, and whether it is text at all."""
 
 import codecs
 import re
@@ -9,7 +9,7 @@ from seamorph._errors import InputError
 
 _SAMPLE_BYTES = 8192
 
-# UTF-32 comes first because its little-endian mark starts with that of UTF-16.
+# UTF-32 comes first because its little-endian byte-order mark starts with the UTF-16 one.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -31,16 +31,16 @@ _SIGNATURES = {
     rb"(?s).{256}\0ustar": "a tar archive",
 }
 
-# These stay strings, compiled on first use: most files need few of them.
+# The patterns below are compiled on first use, since most files need few of them.
 _CONTROL = r"[\0-\x08\x0e-\x1a\x1c-\x1f]"
 _EMOJI = "\U0001f000-\U0001faff"
 _FAMILIAR = f"[\t\n\r -~\xa0-\u01b0\u0300-\u0323ก-๛Ạ-ỹ{_EMOJI}]"
 _TYPOGRAPHY = "\xa0–—‘’“”•…«»°©®€₫"
 _COMMON_THAI = "[กขคงจชซญณดตถทธนบปผพฟภมยรลวศษสหอะ-ูเ-ไๆ-์]"
 _MISPLACED_THAI = (
-    "(?<![ก-ฮัิ-ู็-ํ])[ัิ-ู็-์]"  # a mark with nothing to sit on
-    "|[เ-ไ](?![ก-ฮเ])"  # a leading vowel that leads nothing
-    "|[A-Za-z][ก-๛]{1,2}(?![ก-๛])|(?<![ก-๛])[ก-๛]{1,2}[A-Za-z]"  # an accent in a Latin word
+    "(?<![ก-ฮัิ-ู็-ํ])[ัิ-ู็-์]"  # a mark without a base letter
+    "|[เ-ไ](?![ก-ฮเ])"  # a leading vowel without a consonant
+    "|[A-Za-z][ก-๛]{1,2}(?![ก-๛])|(?<![ก-๛])[ก-๛]{1,2}[A-Za-z]"  # a misread Latin accent
 )
 _TONES = "[\u0300\u0301\u0303\u0309\u0323]"
 
@@ -58,12 +58,12 @@ def codec_name(encoding: str) -> str:
 
 
 def label(codec: str) -> str:
-    """What messages call a codec."""
+    """The name of a codec in messages."""
     return _LABELS.get(codec, codec.upper())
 
 
 def evident_codec(head: bytes, given: str | None) -> str | None:
-    """The codec that a byte-order mark, the user or the pattern of UTF-16 calls for."""
+    """The codec given by a byte-order mark, by the user or by UTF-16's byte pattern, if any."""
     for mark, codec in _MARKS.items():
         if head.startswith(mark):
             return codec
@@ -81,19 +81,19 @@ def evident_codec(head: bytes, given: str | None) -> str | None:
 
 
 def binary_kind(head: bytes, codec: str) -> str | None:
-    """What a file that starts with these bytes is, if it is not text."""
+    """Describes a binary file from its first bytes, such as "a PDF file". None for text."""
     for signature, kind in _SIGNATURES.items():
         if re.match(signature, head):
             return kind
     text = head[:_SAMPLE_BYTES].decode(codec, "replace")
-    # The last character may only be cut off by the end of the sample.
+    # The last character is ignored, since the end of the sample may have truncated it.
     tolerated_share = 0.03 if "\ufffd" in text[:-1] else 0.3
     is_binary = _count(_CONTROL, text) > max(3, tolerated_share * len(text))
     return "a binary file" if is_binary else None
 
 
 def guess_legacy(sample: bytes) -> str | None:
-    """The code page in which bytes that are not UTF-8 spell Thai or Vietnamese, if any."""
+    """The legacy code page in which a non-UTF-8 sample reads as Thai or Vietnamese, if any."""
     as_utf8 = sample.decode("utf-8", "replace")
     if _count(f"[À-ÃÈ-ÍÒ-ÕÙÚà-ãè-íò-õùúýăđĐơưẠ-ỹก-๛–-…{_EMOJI}]", as_utf8) >= as_utf8.count(
         "\ufffd"
@@ -107,9 +107,9 @@ def guess_legacy(sample: bytes) -> str | None:
 
 
 def find_utf8(data: bytes, codec: str) -> int | None:
-    """Where bytes taken for a legacy code page hold what can only be UTF-8."""
+    """The offset of the first unmistakable UTF-8 in data that is read as a legacy code page."""
     thai = rb"(?:\xe0[\xb8\xb9][\x80-\xbf]){3}"
-    # The same bytes spell แบบ in Windows-874, so there they count only in a Latin word.
+    # In Windows-874 such bytes can spell แบบ, so they count only inside a Latin word.
     vietnamese = rb"\xe1[\xba\xbb][\x80-\xbf]"
     if codec == "cp874":
         vietnamese = rb"[a-z]\xe1[\xba\xbb][\x80-\xbf][a-z]{1,2} "
@@ -131,7 +131,8 @@ def _spells_vietnamese(text: str) -> bool:
 
 
 def _is_syllable(word: str) -> bool:
-    """Stricter than the core, which forgives a tone that is misplaced or typed twice."""
+    """Whether a word is a Vietnamese syllable. Unlike the core's check, this one rejects a
+    misplaced or doubled tone mark."""
     letters = unicodedata.normalize("NFD", word)
     is_misplaced = re.search(f"(?:^|[b-df-hj-np-tv-xzđ]){_TONES}", letters)
     return not is_misplaced and _count(_TONES, letters) <= 1 and _core.is_syllable(word)

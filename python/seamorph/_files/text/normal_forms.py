@@ -1,15 +1,16 @@
-"""Unicode's normal forms in linear time."""
+"""Unicode normalisation in linear time."""
 
 import re
 import unicodedata
 from itertools import groupby
 
-# Marks are neither letters nor spaces. Real text has no such run of them.
+# A long run of characters that may be combining marks, which are neither letters nor spaces. Real
+# text has no run of marks this long.
 _PILE = re.compile(r"[^\w\s\0-\u02ff]{32,}")
 
 
 def in_order(text: str) -> str:
-    """The text with its piles of marks sorted. `unicodedata` does that in quadratic time."""
+    """Sorts long runs of combining marks, which `unicodedata` would do in quadratic time."""
     return _PILE.sub(_sorted, text)
 
 

@@ -1,4 +1,4 @@
-"""A progress bar on standard error, drawn only for a person at a terminal."""
+"""A progress bar on standard error, drawn only if that is a terminal."""
 
 import os
 import sys
@@ -9,7 +9,7 @@ _REDRAW_SECONDS = 0.1
 
 
 class Progress:
-    """Shows how far a job is. With the unit "bytes", amounts are shown in megabytes."""
+    """Shows the progress of a job. With the unit "bytes", amounts are shown in megabytes."""
 
     def __init__(
         self, label: str, total: int | None = None, unit: str = "", *, visible: bool = True

@@ -1,4 +1,4 @@
-"""The one reader of text, word lists, rule tables and corpora."""
+"""Reads decoded text and lines. Text input, word lists, rule tables and corpora all use it."""
 
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
@@ -16,7 +16,7 @@ BOM = "\ufeff"
 class Text:
     """The text of a file ("-" is standard input), in pieces as it arrives.
 
-    `on_bytes` is told the size of each read, before any decompression.
+    `on_bytes` is called with the size of each read, before any decompression.
     """
 
     def __init__(
@@ -36,11 +36,11 @@ class Text:
 
     @property
     def is_utf8(self) -> bool:
-        """Whether all that has been read is UTF-8."""
+        """Whether the input read so far is UTF-8."""
         return self._decoder.codec in (None, "utf-8")
 
     def peek(self, least: int = 1) -> str:
-        """Its start, which stays unread: at least so many characters, if it has them."""
+        """Returns at least `least` characters, or all that remain, without consuming them."""
         pieces, size = [self._peeked], len(self._peeked)
         while size < least and (piece := next(self._unread, "")):
             pieces.append(piece)
@@ -49,7 +49,7 @@ class Text:
         return self._peeked
 
     def ahead(self) -> Iterator[str]:
-        """Its pieces, which stay unread."""
+        """Yields the text in pieces without consuming it."""
         seen = 0
         while len(head := self.peek(2 * seen + 1)) > seen:
             yield head[seen:]
@@ -60,7 +60,7 @@ class Text:
         return chain(filter(None, [peeked]), self._unread)
 
     def blocks(self) -> Iterator[list[str]]:
-        """Its lines, in lists of about 256 KB. They come without their LF, CRLF or CR."""
+        """Yields the lines in lists of about 256 KB, without their LF, CRLF or CR."""
         splitter = _LineSplitter(self.name)
         yield from filter(None, map(splitter.feed, self))
         if last := splitter.take_line():
@@ -89,7 +89,7 @@ def read_lines(
 
 
 class _LineSplitter:
-    """Cuts pieces of text into lines. The unfinished line stays in parts, to be joined once."""
+    """Splits pieces of text into lines. An unfinished line is kept in parts and joined once."""
 
     def __init__(self, name: str) -> None:
         self.line = 1

@@ -1,4 +1,4 @@
-"""The bytes of a file or of standard input, as they arrive, with gzip undone."""
+"""Streams the bytes of a file or of standard input, and decompresses gzip."""
 
 import os
 import sys
@@ -20,24 +20,24 @@ _LONGEST_MARK = 4
 
 
 def source_name(source: Source) -> str:
-    """What messages call the source."""
+    """The name of a source in messages."""
     return "standard input" if source == "-" else os.fsdecode(source)
 
 
 def notify(message: str) -> None:
-    """Tell the user something that is no error."""
+    """Prints a notice that is not an error on standard error."""
     if sys.stderr is not None:
         print(f"seamorph: {message}", file=sys.stderr)
 
 
-#: The same for what may come up in every row. The command forgets these when it starts.
+#: `notify` for a message that any row may repeat. The command clears the cache when it starts.
 notify_once = cache(notify)
 
 
 def read_chunks(
     source: Source, on_bytes: Callable[[int], None] | None = None
 ) -> Generator[bytes, None, None]:
-    """Non-empty chunks, the first of which holds the whole of any byte-order mark."""
+    """Yields non-empty chunks. The first is long enough to hold any byte-order mark."""
     name = source_name(source)
     try:
         with _open(source) as file:
@@ -54,7 +54,7 @@ def read_chunks(
 
 
 def magic(source: Source) -> bytes:
-    """The first bytes of a source, if they can be seen without taking them."""
+    """The first bytes of a source, or no bytes if reading them would consume it."""
     if source == "-":
         peek = getattr(getattr(sys.stdin, "buffer", None), "peek", None)
         return peek(_LONGEST_MARK)[:_LONGEST_MARK] if peek else b""

@@ -1,4 +1,4 @@
-"""Output files that are written whole or not at all."""
+"""Atomic output: a file is written completely or not at all."""
 
 import errno
 import os
@@ -11,7 +11,7 @@ from typing import BinaryIO
 from seamorph._errors import InputError, MissingFileError
 from seamorph._files.text.source import Source, source_name
 
-# These name a stream that is already open, even when the shell has pointed it at a file.
+# Paths of streams that are already open, even when the shell has redirected them to a file.
 _OPEN_STREAM = r"/dev/std(?:out|err)|/(?:dev|proc/\w+)/fd/\d+"
 _NOT_ON_WINDOWS = r'[<>:"|?*\0-\x1f]'
 _IN_USE = "it may be open in another program"
@@ -19,9 +19,9 @@ _IN_USE = "it may be open in another program"
 
 @contextmanager
 def whole_file(path: Source, *, inputs: Iterable[Source] = ()) -> Iterator[BinaryIO]:
-    """A binary file that takes the place of `path` only if the block ends without an error.
+    """Opens a binary file that replaces `path` only if the block ends without an error.
 
-    What can be refused is refused on entry, before the work that fills the file.
+    The path is checked on entry, so that a bad one fails before any work is done.
     """
     name = os.fsdecode(path)
     existing = _status(name)
@@ -35,7 +35,7 @@ def whole_file(path: Source, *, inputs: Iterable[Source] = ()) -> Iterator[Binar
         return
     if problem := _problem(name, bool(existing)):
         raise InputError(f"cannot write {name}: {problem}")
-    target = os.path.realpath(name)  # A symbolic link stays one.
+    target = os.path.realpath(name)  # Keep a symbolic link, and replace its target.
     temporary = os.path.join(os.path.dirname(target), f".seamorph-{os.urandom(6).hex()}.tmp")
     try:
         with _create(temporary, name) as file:
@@ -56,7 +56,7 @@ def whole_file(path: Source, *, inputs: Iterable[Source] = ()) -> Iterator[Binar
 
 
 def _problem(name: str, exists: bool) -> str | None:
-    """Why a file could not take the place of this one."""
+    """The reason why the file `name` cannot be created or replaced, or None."""
     if exists and not os.access(name, os.W_OK):
         return "it is read-only"
     if os.name == "nt" and (sign := re.search(_NOT_ON_WINDOWS, os.path.basename(name))):
@@ -64,7 +64,7 @@ def _problem(name: str, exists: bool) -> str | None:
     try:
         if exists and os.name == "nt":
             open(name, "r+b").close()
-            os.rename(name, name)  # This fails too if a program only reads it.
+            os.rename(name, name)  # Fails even if another program only has it open to read.
         else:
             os.lstat(name)
     except PermissionError as error:
@@ -85,7 +85,7 @@ def _create(temporary: str, name: str) -> BinaryIO:
 
 
 def refuse_inputs(name: str, output: os.stat_result, inputs: Iterable[Source]) -> None:
-    """Raise if the output is a plain file that is also one of the inputs."""
+    """Raises if the output is a regular file that is also one of the inputs."""
     for source in inputs if stat.S_ISREG(output.st_mode) else ():
         status = _status(0 if source == "-" else source)
         if status and (os.path.samestat(status, output) if output.st_ino else _is_at(source, name)):
@@ -93,7 +93,7 @@ def refuse_inputs(name: str, output: os.stat_result, inputs: Iterable[Source]) -
 
 
 def _is_at(source: Source, name: str) -> bool:
-    """For the network drives that give every file the number 0."""
+    """Compares by path, for network drives that report inode 0 for every file."""
     return len({os.path.normcase(os.path.realpath(path)) for path in (source, name)}) == 1
 
 

@@ -1,4 +1,4 @@
-"""Cuts the lines of a word list or a rule table into cells."""
+"""Splits the lines of a word list or a rule table into cells."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -7,7 +7,8 @@ from itertools import pairwise
 from seamorph._files.tables import separator
 from seamorph._files.tables.grid import Grid, Row
 
-# `# note`, `## note` and `#a note`, but not the hashtag `#ปัง`, with or without more columns.
+# A comment line: `# note`, `## note` or `#a note`. The hashtag `#ปัง` is a word, with or without
+# more columns.
 _COMMENT = re.compile(r'\s*(?:#(?: |#|$)|#[^\s,;]+ +[^\s,;#]|"# )')
 _END_COMMENT = re.compile(r"(?<=\s)#(?:\s.*)?$")
 _FENCE = re.compile(r"```\w*")
@@ -22,7 +23,7 @@ def content_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
 
 
 def has_tag_or_count(cells: list[str]) -> bool:
-    """Whether one follows a word. The comma of 1,000 parts no cells."""
+    """Whether a tag or a count follows a word. The comma in 1,000 is not a delimiter."""
     pairs = pairwise(cells)
     return any(re.fullmatch(r" *([A-Z]+|\d+) *", b) and not a[-1:].isdigit() for a, b in pairs)
 
@@ -30,7 +31,10 @@ def has_tag_or_count(cells: list[str]) -> bool:
 def split_rows(
     lines: Iterable[str], name: str, is_telling: Callable[[list[str]], bool] = has_tag_or_count
 ) -> Grid:
-    """One separator serves a whole file. `is_telling` knows a row that it has parted."""
+    """Splits lines at a delimiter that is detected once for the whole file.
+
+    `is_telling` says whether a row's cells show that it was split at the right delimiter.
+    """
     kept = [
         "" if _COMMENT.match(line) or _FENCE.fullmatch(line) else _without_comment(line)
         for line in lines

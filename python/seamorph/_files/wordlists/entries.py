@@ -1,4 +1,4 @@
-"""Tells which cells of a word list's rows are the words, and which their tags."""
+"""Decides which cells of a word list hold the words, and which hold their tags."""
 
 import re
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from seamorph._files.tables.header import HEAD_ROWS, NUMBER, UPOS, heading, is_i
 from seamorph._files.text.source import notify
 from seamorph._files.wordlists.columns import has_tag_or_count
 
-# Model-written: the usual headings, and the names that people give parts of speech.
+# Model-written: common column headings, and common names of parts of speech.
 _WORD_HEADING = re.compile(
     "words?|terms?|tokens?|entry|form|text|name|คำ|คำศัพท์|ศัพท์|từ|từ vựng|từ ngữ"
     r"|(?:\w+ )?(?:th|vi)|thai|vietnamese|ภาษาไทย|tiếng việt"
@@ -35,7 +35,7 @@ PLAIN_TAG = re.compile(
     f"|(?i:{UPOS}|adjective|adverb|pronoun|prep(?:osition)?|conj(?:unction)?|particle|classifier)"
 )
 _SLASHED = re.compile(f"(.+?) ?/({UPOS})|(.*[^\0-\x7f].*)/([A-Z][A-Za-z]{{0,4}})")
-# Headings are words too, so one sign does not make their row a header.
+# A heading may also be a listed word, so a header row needs more than one piece of evidence.
 _SIGNS_OF_HEADER = 2
 
 Entry = tuple[str, str]
@@ -43,7 +43,7 @@ Cells = Sequence[list[str]]
 
 
 def is_telling(cells: list[str]) -> bool:
-    """Whether a row is plainly parted into its columns."""
+    """Whether a row is clearly split right: it has a tag or a count, or only known headings."""
     return has_tag_or_count(cells) or all(_HEADING.fullmatch(heading(cell)) for cell in cells)
 
 
@@ -63,7 +63,8 @@ def entries(grid: Grid, name: str) -> list[Entry]:
 
 
 def _header(rows: Cells) -> int | None:
-    """The number of the header. It has rows under it, unless it is the project's own."""
+    """The index of the header row, or None. A header must have rows below it, unless it is one of
+    seamorph's own: `word`, `words` or `word,tag`."""
     if list(map(heading, rows[0])) in (["word"], ["words"], ["word", "tag"]):
         return 0
     top = header.find(rows[:HEAD_ROWS], _HEADING, _SIGNS_OF_HEADER)
@@ -85,7 +86,7 @@ def _under_header(names: list[str], body: Cells, name: str, titles: int) -> list
             f"{name}: cannot tell which of the columns {', '.join(filter(None, names))} "
             "holds the words; give it the heading 'word'"
         )
-    # Above numbers, `pos` stands for positive.
+    # Above a column of numbers, `pos` means positive and not part of speech.
     tags = [n for n in tags if not all(NUMBER.fullmatch(cell_at(row, n)) for row in body)][:1]
     rest = (n for n in range(max(map(len, [names, *body]))) if n not in words + tags)
     passed = [n for n in rest if not all(is_id(cell_at(row, n) or "0") for row in body)]
@@ -102,8 +103,10 @@ def _under_header(names: list[str], body: Cells, name: str, titles: int) -> list
 
 
 def _are_side_by_side(rows: Cells) -> bool:
-    """Whether all cells are words: they form no columns, and none is a tag or a count. Two cells
-    in a row may be a word and its category."""
+    """Whether every cell is a word: the cells form no columns, and none is a tag or a count.
+
+    Rows of two cells do not qualify, since they may hold a word and its category.
+    """
     filled = [[cell for cell in row if cell] for row in rows]
     widths = {sum(len(cell) > 1 for cell in row) for row in filled}
     if max(widths) < 3 or (len(rows) > 1 and len(widths) == 1):
@@ -114,22 +117,25 @@ def _are_side_by_side(rows: Cells) -> bool:
         return False
     if len(rows) == 1:
         return not (has_tag_and_note and len(cells) == 3)
-    # Categories recur, and meanings are in another script.
+    # Rule out categories, which repeat, and translations, which are in another script.
     later = [cell for row in filled for cell in row[1:]]
     is_alike = 2 * sum(map(str.isascii, later)) < len(later) or "".join(cells).isascii()
     return is_alike and len(set(cells)) == len(cells) and not has_tag_and_note
 
 
 def _without_header(grid: Grid, name: str) -> list[Entry]:
-    """The word is the first cell that is no id, tag or category, and the next that is no number or
-    code may be its tag."""
+    """Reads the entries of a list that has no header row.
+
+    The word is the first cell that is not an id, a tag or a category. The next cell that is not a
+    number or a code may be its tag.
+    """
     rows, first = [cells for _, cells in grid.rows], 0
     while all(any(row[first + 1 :]) for row in rows) and _is_beside_words(rows, first):
         first += 1
     cells = [list(filter(None, row[first:] + row[:first])) for row in rows]
     rests = [[cell for cell in row[1:] if not is_id(cell)] for row in cells]
-    # `word<tab>tag` is the project's own format, and so takes any tag. But where much of the column
-    # is something else, as in an export or a table of shorthand, only a plain tag is one.
+    # `word<tab>tag` is seamorph's own format, so it accepts any tag. If much of the column holds
+    # something else, as in an export or a table of abbreviations, only `PLAIN_TAG` is accepted.
     fits = [bool(_ANY_TAG.fullmatch(rest[0])) for rest in rests if rest]
     pattern = _ANY_TAG if grid.mark == "\t" and 4 * sum(fits) >= 3 * len(fits) else PLAIN_TAG
     tags = [rest.pop(0) if rest and pattern.fullmatch(rest[0]) else "" for rest in rests]
@@ -147,7 +153,7 @@ def _without_header(grid: Grid, name: str) -> list[Entry]:
 
 
 def _is_beside_words(rows: Cells, column: int) -> bool:
-    """Whether a column only numbers, tags or groups the words of a later one."""
+    """Whether a column holds only row numbers, tags or categories for a later column's words."""
     cells = [row[column] for row in rows]
     if all(map(is_upos, cells)):
         return True
@@ -156,20 +162,20 @@ def _is_beside_words(rows: Cells, column: int) -> bool:
         len({cell_at(row, other) for row in rows}) == len(rows) for other in later
     )
     is_native = any(not cell_at(row, other).isascii() for other in later for row in rows)
-    # 555,INTJ and A380,aeroplane are words with a tag and a meaning.
+    # In `555,INTJ` and `A380,aeroplane`, the first cell is the word and not an id.
     is_numbered = len(rows) > 1 and all(map(str.isdigit, cells)) and bool(later)
     return is_group or is_numbered or (is_native and all(map(is_id, cells)))
 
 
 def _word_columns(rows: Cells, columns: Sequence[int]) -> list[int]:
-    """Those of some columns that may hold the words: in Thai or Vietnamese, if any is."""
+    """Selects the `columns` that may hold the words, preferring Thai or Vietnamese ones."""
     cells = {column: [cell for row in rows if (cell := cell_at(row, column))] for column in columns}
     found = [n for n in columns if not all(is_id(cell) or is_upos(cell) for cell in cells[n])]
     return [n for n in found if not "".join(cells[n]).isascii()] or found
 
 
 def _without_slashes(found: list[Entry]) -> list[Entry]:
-    """Parts `word/NOUN`. Another tag than UPOS counts only if every word has one."""
+    """Splits `word/NOUN`. A tag that is not UPOS counts only if every word has a tag."""
     matches = [None if tag else _SLASHED.fullmatch(word) for word, tag in found]
     is_all_tagged = all(matches)
     return [

@@ -1,4 +1,4 @@
-"""Word lists as people type them into notes: with bullets, labels or the bars of Markdown."""
+"""Reads word lists written as notes: with bullets, inline labels or a Markdown table."""
 
 import re
 
@@ -7,7 +7,7 @@ from seamorph._files.tables.header import UPOS
 from seamorph._files.text.source import notify
 from seamorph._files.wordlists.columns import content_lines
 
-# What stands before an item of a list, as in `- word`, `1. word` and `12 word`.
+# A bullet or an item number, as in `- word`, `1. word` and `12 word`.
 _BULLET = re.compile(
     r"\s*(?:[-*+–] +|[a-zก-ฮ]\) +|[•·▪●] *|\(?\d+[.)](?: +|(?=[^\x00-\x7f])))\t*(?=\S)"
 )
@@ -17,9 +17,9 @@ _LABELLED = re.compile(rf"([^\t,;]*[^\s,;]) *(?:[:=→(\[]|->| [-–]) *((?i:{UP
 # A title may hold a colon too, so this counts as a label only if every line has one.
 _AFTER_COLON = re.compile(r"([^\t,;]*[^\s,;]) *: +([A-Z]+|[A-Z][a-z]|\d+),?\s*")
 _AFTER_SPACE = re.compile(rf"([^\t,;|]*[^\s,;|]) +({UPOS}|\d+) *")
-# Thai parts the items of a list by spaces. Two may be a person's name.
+# Thai separates list items with spaces. Three are needed, since two may be a person's name.
 _THAI_ROW = re.compile(r" *[ก-๎.]{2,}(?: +[ก-๎.]{2,}){2,} *")
-# Numbers in any order are counts only in a list this long.
+# The shortest list in which unsorted trailing numbers are read as counts.
 _LONG_LIST = 10
 _SENTENCE = re.compile(r".* [^\W\d\u0e00-\u0e7f]+[.;,] *")
 _RULE = re.compile(r"(?=.*\|)(?=.*--)[-|: ]+")
@@ -27,7 +27,7 @@ _EMPHASIS = re.compile(r"(\*\*|`)(.+)\1")
 
 
 def without_markup(lines: list[str], name: str) -> list[str]:
-    """The lines without bullets, and with a tab before each label."""
+    """Removes bullets, and puts a tab before each tag or count."""
     lines = _without_bullets(lines, name)
     content = [line for _, line in content_lines(lines)]
     label = _LABELLED
@@ -45,7 +45,7 @@ def without_markup(lines: list[str], name: str) -> list[str]:
 
 
 def markdown_table(lines: list[str], name: str) -> Grid | None:
-    """A table in Markdown, or None if there is none. Later tables repeat its header."""
+    """Reads a Markdown table, or returns None. The header rows of later tables are skipped."""
     rules = [number for number, line in enumerate(lines, 1) if number > 1 and _RULE.fullmatch(line)]
     if not (rules and any(_cells(lines[rules[0] - 2]))):
         return None
@@ -64,8 +64,11 @@ def _cells(line: str) -> list[str]:
 
 
 def _end_in_labels(lines: list[str]) -> bool:
-    """Whether each line ends in a tag or a count. A number is as often part of a name, as in
-    `Quận 1` and `iPhone 15`, so it takes all the signs of a list of frequencies."""
+    """Whether every line ends in a tag or a count.
+
+    A number is often part of a name, as in `Quận 1` and `iPhone 15`, so numbers are counts only if
+    the whole list looks like a frequency list.
+    """
     if not lines or not all(map(_AFTER_SPACE.fullmatch, lines)):
         return False
     words, labels = zip(*(line.rsplit(None, 1) for line in lines), strict=True)
@@ -79,10 +82,11 @@ def _end_in_labels(lines: list[str]) -> bool:
 
 
 def _without_bullets(lines: list[str], name: str) -> list[str]:
-    """The lines without their bullets or numbers, if most have one. A title above them goes too."""
+    """Removes bullets or item numbers if most lines have one, and any title above the items."""
     content = list(content_lines(lines))
     bullet = _BULLET
-    # Leading numbers are bullets only if they count up or are aligned; else they are in the word.
+    # A leading number is a bullet only if all are consecutive or indented. Otherwise it is part of
+    # the word.
     if len(content) > 1 and all(
         _BARE_NUMBER.match(line) and (line[0] == " " or line.startswith(f"{place} "))
         for place, (_, line) in enumerate(content, 1)
@@ -95,7 +99,7 @@ def _without_bullets(lines: list[str], name: str) -> list[str]:
     notify(f"{name}: dropping the bullets or numbers before its words{title}")
     items = lines[marked[0] - 1 :]
     bare = (line[found.end() :] if (found := bullet.match(line)) else line for line in items)
-    # Final punctuation goes only if every item has it, since Thai abbreviations end in a dot.
+    # Strip final punctuation only if every item has it, since Thai abbreviations end in a dot.
     if all(_SENTENCE.fullmatch(lines[number - 1]) for number in marked):
         bare = (line.rstrip(" .;,") for line in bare)
     return [""] * (marked[0] - 1) + list(bare)

@@ -1,4 +1,4 @@
-"""Tables of two columns: what is written, and what it stands for or how it is read."""
+"""Reads two-column tables that map a written form to its correction or its pronunciation."""
 
 import re
 
@@ -19,7 +19,7 @@ _MEANT = re.compile(
     r"|normal(?:i[sz]ed)?|value|output|new|fix|reading|respelling|pronunciation)s?(?: word| form)?"
     "|(?:từ |viết )?(?:đầy đủ|đúng|chuẩn|thay thế)|(?:ý )?nghĩa|คำ(?:เต็ม|ถูก|อ่าน|ที่ถูกต้อง|แก้)|ความหมาย"
 )
-# What parts the two sides in a list that has no columns.
+# The delimiter between the two forms in a list that has no columns.
 _ARROW = re.compile(r"\s*(?:[-=]>|→|=|:(?=\s))\s*")
 
 
@@ -39,13 +39,13 @@ def _without_empty_columns(rows: list[Row]) -> list[Row]:
 def read_pairs(
     path: Source, *, encoding: str | None = None, errors: str = "strict"
 ) -> dict[str, str]:
-    """Each written form with its standard one. Of two rows for one form, the later counts."""
+    """Maps each written form to its standard form. If a form is repeated, the last row wins."""
     name, grid = source_name(path), read_grid(path, encoding, errors)
     rows = [(n, _ARROW.split(row[0], 1) if len(row) == 1 else row) for n, row in grid.rows]
     if not rows:
         return {}
     rows = _without_empty_columns(rows)
-    # A title may stand above the header.
+    # Skip any title above the header row.
     first = next((n for n, (_, row) in enumerate(rows) if sum(map(bool, row)) > 1), 0)
     if columns := _headed_columns(rows[first][1]):
         rows = rows[first + 1 :]

@@ -1,4 +1,4 @@
-"""Word lists as people keep them, and tab-separated rule tables."""
+"""Reads word lists in any supported format, and tab-separated rule tables."""
 
 import re
 import unicodedata
@@ -21,7 +21,7 @@ _LATIN_PARTS = "[a-zđ][a-zđ.\u0300-\u0323-]*(?:_[a-zđ0-9.\u0300-\u0323-]+)+"
 
 
 def clean_word(word: str) -> str:
-    """A word composed and trimmed, with spaces for the `_` between Vietnamese syllables."""
+    """Normalises a word to NFC, trims it, and turns `_` between Vietnamese syllables to spaces."""
     parts = unicodedata.normalize("NFC", word).split()
     if "_" in word:
         parts = [part.replace("_", " ") if _is_vietnamese(part) else part for part in parts]
@@ -29,7 +29,7 @@ def clean_word(word: str) -> str:
 
 
 def read_grid(path: Source, encoding: str | None, errors: str) -> Grid:
-    """The cells of a list, in whichever format it is."""
+    """Reads a list's cells from XLSX, JSON, a Markdown table or delimited text."""
     name = source_name(path)
     if data := read_workbook(path):
         from seamorph._files.tables.xlsx.wordlist import sheet_grid
@@ -59,7 +59,7 @@ def read_words(
 
 
 def read_table(path: Source, *, encoding: str | None = None) -> Iterator[tuple[int, list[str]]]:
-    """The line number and trimmed tab-separated fields of each row, spelled as in the file."""
+    """Yields each row's line number and trimmed tab-separated fields, without normalising them."""
     for number, line in content_lines(read_lines(path, encoding=encoding)):
         yield number, [field.strip() for field in line.split("\t")]
 

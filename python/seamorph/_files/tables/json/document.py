@@ -1,4 +1,4 @@
-"""Finds the rows in a JSON document, and the text that each has there."""
+"""Finds the array of rows in a JSON document, and the source span of each row."""
 
 import json
 import re
@@ -16,7 +16,7 @@ Path = tuple[str, ...]
 
 
 class Item(NamedTuple):
-    """A value, and where the document has it."""
+    """A JSON value with its offsets in the document."""
 
     start: int
     value: Any
@@ -34,7 +34,10 @@ class Array(NamedTuple):
         return ".".join(map(str, self.route))
 
     def text(self, wanted: str | None) -> int:
-        """How much text its first rows have in a column, or in all. -1 if they lack that."""
+        """The amount of Thai or Vietnamese text in the first rows, in column `wanted` or in all.
+
+        Returns -1 if the rows have no such column.
+        """
         rows = [row for row in self.rows[:SAMPLE_ROWS] if isinstance(row, dict)]
         columns = list(dict.fromkeys(path for row in rows for path in paths(row)))
         if wanted is not None and not wanted.isdecimal():
@@ -46,12 +49,12 @@ class Array(NamedTuple):
         return sum(len(cell) for cell in cells if isinstance(cell, str) and is_native(cell))
 
     def relative(self, wanted: str) -> str:
-        """The name of a column without the array's own."""
+        """A column name without the array's path as its prefix."""
         return wanted.removeprefix(f"{self.name}.")
 
 
 def values(document: str) -> Iterator[Item]:
-    """The values that follow each other in a document. In strict JSON there is only one."""
+    """The consecutive top-level values of a document. Strict JSON has only one."""
     end = 0
     while (start := skip_space(document, end)) < len(document):
         value, end = DECODER.raw_decode(document, start)
@@ -59,7 +62,10 @@ def values(document: str) -> Iterator[Item]:
 
 
 def arrays(value: Any, wanted: str | None, route: tuple[str | int, ...] = ()) -> Iterator[Array]:
-    """The arrays of objects in a value. Those inside rows count only if the rows have no text."""
+    """The arrays of objects in a value.
+
+    An array nested in a row counts only if the rows themselves have no text.
+    """
     if isinstance(value, dict):
         for key, inner in value.items():
             yield from arrays(inner, wanted, (*route, key))
@@ -68,12 +74,12 @@ def arrays(value: Any, wanted: str | None, route: tuple[str | int, ...] = ()) ->
         if array.text(wanted) <= 0:
             found = (arrays(row, wanted, (*route, index)) for index, row in enumerate(value))
             inside = [one for some in found for one in some if one.text(wanted) > 0]
-            # To read one of several pages would lose the others.
+            # Several nested arrays may be pages of one result, and reading one would lose the rest.
             yield from inside if len(inside) == 1 else ()
 
 
 def rows_in(document: str, whole: Item, array: Array) -> tuple[int, list[Item], int]:
-    """Where an array's first row may start, its rows, and where it closes."""
+    """The offset after an array's opening bracket, its rows, and the closing bracket's offset."""
     for step in array.route:
         inner = list(_items(document, whole.start))
         if isinstance(step, int):
@@ -84,7 +90,7 @@ def rows_in(document: str, whole: Item, array: Array) -> tuple[int, list[Item], 
 
 
 def paths(fields: dict[str, Any]) -> Iterator[Path]:
-    """The keys that lead to each cell of a row."""
+    """The key path of each cell in a row, including those in nested objects."""
     for key, value in fields.items():
         if isinstance(value, dict) and value:
             yield from ((key, *path) for path in paths(value))
@@ -99,9 +105,9 @@ def at(fields: Any, path: Path) -> Any:
 
 
 def text_of(cell: Any) -> Any:
-    """A cell as its writer typed it. Anything but text stays as it is."""
+    """Restores a cell's text from a Telegram or Facebook export. Other values are unchanged."""
     if isinstance(cell, list) and any(isinstance(one, dict) and "type" in one for one in cell):
-        # Telegram parts a message where it has a link or a style.
+        # Telegram splits a message into parts at each link or style.
         parts: list[Any] = [one.get("text") if isinstance(one, dict) else one for one in cell]
         return "".join(parts) if are(parts, str) else cell
     if isinstance(cell, str) and not cell.isascii():

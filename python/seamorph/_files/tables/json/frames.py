@@ -1,10 +1,13 @@
-"""The JSON that pandas writes of a data frame."""
+"""Reads the JSON layouts that pandas writes for a data frame."""
 
 from typing import Any
 
 
 def rows_of_pandas(whole: Any) -> list[dict[str, Any]]:
-    """The rows of what it writes by default, or with the `orient` of `index` or `split`."""
+    """The rows of a data frame with the `orient` `columns` (the default), `index` or `split`.
+
+    Any other value gives no rows.
+    """
     if not (isinstance(whole, dict) and whole):
         return []
     if whole.keys() - {"index"} == {"columns", "data"} and are(whole["data"], list):
@@ -22,5 +25,5 @@ def rows_of_pandas(whole: Any) -> list[dict[str, Any]]:
 
 
 def are(items: Any, kind: type) -> bool:
-    """Whether it is a list of that type."""
+    """Whether `items` is a list whose items are all of type `kind`."""
     return isinstance(items, list) and all(isinstance(item, kind) for item in items)

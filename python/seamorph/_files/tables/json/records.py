@@ -1,4 +1,4 @@
-"""JSON Lines, and JSON that holds an array of objects. Each object keeps its own spelling."""
+"""Reads and writes JSON Lines and JSON arrays of objects, keeping each object's source text."""
 
 import json
 import re
@@ -24,7 +24,8 @@ from seamorph._files.text.source import notify, notify_once
 
 _BLANK = " \t\r\n\ufeff"
 _ARRAY = re.compile(r'[\s\ufeff]*(?:\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:)')
-# JSON may hold these as they are, but many readers take them for line ends.
+# Characters to escape: Unicode line breaks, which JSON allows but many readers split lines at, and
+# lone surrogates.
 _ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 _CONSTANT = re.compile(r"[:,\[]\s*(?:NaN|-?Infinity)\s*[,\]}]")
 _LONGEST_PROSE = 1 << 20
@@ -36,7 +37,7 @@ class Record(NamedTuple):
 
 
 def json_line(value: object) -> str:
-    """JSON has no NaN or infinity, so each becomes null."""
+    """Serialises a value on one line. JSON has no NaN or infinity, so each becomes null."""
     try:
         text = json.dumps(value, ensure_ascii=False, default=as_text, allow_nan=False)
     except ValueError:
@@ -51,7 +52,8 @@ def _null(constant: str) -> None:
 
 
 def format_of(text: Text, named: str | None) -> str | None:
-    """`jsonl`, `json` or None. A file's name decides, unless its start is plainly the other."""
+    """Detects `jsonl`, `json` or neither. The extension decides, unless the content is clearly in
+    the other format."""
     if not _ARRAY.match(text.peek()):
         return named if named in ("json", "jsonl") else None
     is_object = text.peek().lstrip(_BLANK).startswith("{")
@@ -79,7 +81,7 @@ def _holds_rows(value: dict[str, Any]) -> bool:
 
 
 def _start(text: Text, count: int, most: float = inf) -> list[str]:
-    """The first lines that are not blank, within about `most` characters. They stay unread."""
+    """Peeks at the first `count` non-blank lines, reading about `most` characters at most."""
     head = text.peek()
     while len(lines := re.split(r"[\r\n]\s*", head.lstrip(_BLANK), maxsplit=count)) <= count:
         if len(head) > most or len(more := text.peek(len(head) + 1 + len(head) // 8)) == len(head):
@@ -89,7 +91,7 @@ def _start(text: Text, count: int, most: float = inf) -> list[str]:
 
 
 def _is_array_of_rows(text: Text, wanted: str | None) -> bool:
-    """Whether the text stands in the array's own items, and not in some array inside them."""
+    """Whether the text is in the top-level array's own items, and not in a nested array."""
     try:
         rows = [row for row, _ in islice(streamed.items(text.ahead()), SAMPLE_ROWS)]
     except SeamorphError:
@@ -100,9 +102,9 @@ def _is_array_of_rows(text: Text, wanted: str | None) -> bool:
 
 
 class Records(Table):
-    """Its columns are the keys of its first block. A key in an object is named `outer.inner`."""
+    """A JSON table. The keys in its first block are the columns; a nested key is `outer.inner`."""
 
-    # What stands around the array, in JSON.
+    # The JSON source before and after the array's rows.
     opening, closing = "[", "]\n"
 
     def __init__(self, text: Text, format: str, wanted: str | None) -> None:
@@ -212,12 +214,12 @@ def _objects(table: Table, added: Addition, block: Any, cells: list[Any]) -> Ite
 
 
 def _extended(record: Record, key: str, cell: Any) -> str:
-    """An object as it was written, with one more key."""
+    """An object's source text with one key appended."""
     fields, written = record
     if key in fields:
         notify_once(f"some later rows have a key {key!r} already, so there the new one is numbered")
         key = new_name(key, fields)
-    # Python writes these although they are no JSON.
+    # Python writes NaN and Infinity, which are not valid JSON, so serialise such an object again.
     if _CONSTANT.search(written):
         written = json_line(fields)
     return f"{written[:-1].rstrip()}{', ' if fields else ''}{json_line(key)}: {json_line(cell)}}}"
@@ -225,7 +227,7 @@ def _extended(record: Record, key: str, cell: Any) -> str:
 
 def write_lines(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> None:
     for block, cells in blocks:
-        # In valid JSON, a line break is only layout.
+        # In valid JSON a line break is never inside a string, so it can be replaced.
         objects = (re.sub(r"[\r\n]\s*", " ", one) for one in _objects(table, added, block, cells))
         out.write("".join(f"{one}\n" for one in objects).encode())
         out.flush()

@@ -1,4 +1,4 @@
-"""Reads a JSON array item by item, so that a file of any size fits in memory."""
+"""Streams a JSON array item by item, so that the file need not fit in memory."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -8,7 +8,7 @@ from seamorph._files.tables.json.document import DECODER, skip_space
 
 
 def items(pieces: Iterable[str]) -> Iterator[tuple[Any, str]]:
-    """Each value of an array of objects or strings, with its spelling."""
+    """Yields each value of an array of objects or strings, with its source text."""
     source = _Source(pieces)
     source.take("[")
     if source.next_mark() == "]":
@@ -22,13 +22,13 @@ def items(pieces: Iterable[str]) -> Iterator[tuple[Any, str]]:
 
 
 class _Source:
-    """Holds only the text that has arrived and is still unread."""
+    """A buffer over the input that drops text once it is parsed."""
 
     def __init__(self, pieces: Iterable[str]) -> None:
         self._pieces, self._text, self._at = iter(pieces), "", 0
 
     def next_mark(self) -> str:
-        """The next character that is no white space, or none at the end."""
+        """Peeks at the next character that is not white space. It is empty at the end."""
         while True:
             self._at = skip_space(self._text, self._at)
             if self._at < len(self._text) or not self._read_on():

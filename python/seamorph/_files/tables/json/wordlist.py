@@ -1,4 +1,4 @@
-"""Turns a word list in JSON into the rows that it would have in a table."""
+"""Reads a word list in JSON as the rows that it would have in a table."""
 
 import ast
 import json
@@ -19,7 +19,7 @@ _NO_DATA = re.compile(r"\s*(?:```|//|# )")
 
 
 def json_grid(lines: list[str], name: str) -> Grid | None:
-    """A list in JSON, JSON Lines or Python, or None if it is none of them."""
+    """Reads a list in JSON, JSON Lines or a Python literal. Returns None for any other format."""
     lines = ["" if _NO_DATA.match(line) else line for line in lines]
     text = "\n".join(lines)
     if literal := _PYTHON.fullmatch(text):
@@ -44,8 +44,10 @@ def json_grid(lines: list[str], name: str) -> Grid | None:
 
 
 def _items(value: Any, name: str) -> list[Any]:
-    """The words, the rows or the objects of a value. An object may hold a data frame, lists of
-    words, or words as keys."""
+    """The items of a JSON value: words, rows or objects.
+
+    An object may hold a data frame, lists of words, or words as its keys.
+    """
     if not isinstance(value, dict):
         return list(value)
     nested: dict[str, Any] = {

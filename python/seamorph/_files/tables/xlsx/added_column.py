@@ -1,6 +1,7 @@
-"""Adds a column to the XML of a worksheet.
+"""Adds a column to a worksheet by editing its XML.
 
-openpyxl saves only what it understands, so it would drop charts and the values of formulas.
+Saving through openpyxl would drop what it does not support, such as charts and the saved values of
+formulas.
 """
 
 from collections.abc import Iterator, Mapping
@@ -21,14 +22,14 @@ from seamorph._files.tables.xlsx.parts import (
 
 _addresses = require("openpyxl.utils.cell", "xlsx")
 
-# It stands for the rows while the rest of a sheet is written. No XML can hold it.
+# A placeholder for the rows while the rest of a sheet is serialised. XML cannot contain NUL.
 _ROWS = "\0"
 
 
 def add_column(parts: Parts, title: str, texts: Mapping[int, str], header: int | None) -> None:
-    """Puts texts, by the numbers of their rows, to the right of all that a sheet holds.
+    """Writes `texts`, keyed by row number, into the column after the sheet's last used one.
 
-    The cell in the `header` row looks like its neighbour.
+    The cell in the `header` row takes the style of its left neighbour.
     """
     path = sheet_path(parts, title)
     column = _last_column(parts[path], min(texts, default=1)) + 1
@@ -38,7 +39,7 @@ def add_column(parts: Parts, title: str, texts: Mapping[int, str], header: int |
 
     def extend(row: Element) -> None:
         nonlocal number
-        # A row or a cell that states no number follows the one before.
+        # A row or a cell without an `r` attribute follows the previous one.
         number = int(float(row.get("r", number + 1)))
         if number in texts:
             _put(row, number, column, texts[number], is_header=number == header)
@@ -47,7 +48,7 @@ def add_column(parts: Parts, title: str, texts: Mapping[int, str], header: int |
     sheet = parse(parts[path], extend)
     [data] = children(sheet, "sheetData")
     data[:], data.text = [], _ROWS
-    # Some readers take no cell beyond these.
+    # Some readers ignore cells outside the declared dimension.
     for bounds in children(sheet, "dimension"):
         bounds.set("ref", f"A1:{_address(number, column)}")
     filters.widen_filter(parts, sheet, title, column)
@@ -69,7 +70,7 @@ def _address(row: int, column: int) -> str:
 
 
 def _last_column(xml: bytes, top: int) -> int:
-    """Neither a cell that only has a colour counts, nor a title that is merged above `top`."""
+    """The last used column, ignoring cells with only formatting and merged titles above `top`."""
     used = {0}
 
     def note(row: Element) -> None:
@@ -85,7 +86,7 @@ def _last_column(xml: bytes, top: int) -> int:
 def _put(row: Element, number: int, column: int, text: str, is_header: bool) -> None:
     cells = dict(_cells(row))
     before = [cell for n, cell in cells.items() if n < column]
-    # A string of this type stays text, even if it starts like a formula.
+    # An inline string stays text, even if it starts like a formula.
     cell = Element(named_like(row, "c"), r=_address(number, column), t="inlineStr")
     string = SubElement(cell, named_like(row, "is"))
     SubElement(string, named_like(row, "t"), {"xml:space": "preserve"}).text = text
@@ -94,4 +95,4 @@ def _put(row: Element, number: int, column: int, text: str, is_header: bool) -> 
     if (model := before[-1] if is_header and before else old) is not None:
         cell.set("s", model.get("s", "0"))
     row.insert(len(before), cell)
-    row.attrib.pop("spans", None)  # An optional hint at the row's columns.
+    row.attrib.pop("spans", None)  # An optional hint of the row's columns, now stale.

@@ -5,7 +5,8 @@ from seamorph._files.text.source import Source, magic, read_whole, source_name
 
 
 def read_workbook(source: Source) -> bytes | None:
-    """The bytes of a source that is XLSX. Any other stays unread, unless it is a zip archive."""
+    """The bytes of an XLSX source. Another zip archive is an error; any other source stays unread,
+    and gives None."""
     if magic(source) != b"PK\x03\x04":
         return None
     if b"xl/workbook" not in (data := read_whole(source)):

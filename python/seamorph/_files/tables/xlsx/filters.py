@@ -1,6 +1,7 @@
-"""Takes an added column into the filter or the Excel table beside it.
+"""Extends an adjacent autofilter or Excel table to include the added column.
 
-Sorting either moves only its own cells, which would part the column's cells from their rows.
+Sorting moves only the cells inside the range, so a column outside it would no longer match its
+rows.
 """
 
 import re
@@ -31,7 +32,7 @@ def widen_filter(parts: Parts, sheet: Element, title: str, column: int) -> None:
         return
     for order in children(sheet, "sortState"):
         _widen(order, column)
-    # LibreOffice takes the filter's range from a hidden name.
+    # LibreOffice reads the filter's range from a hidden defined name.
     path = book_path(parts)
     book = parse(parts[path])
     number = [one.get("name") for one in children(book, "sheets", "sheet")].index(title)
@@ -42,7 +43,7 @@ def widen_filter(parts: Parts, sheet: Element, title: str, column: int) -> None:
 
 
 def widen_tables(parts: Parts, sheet_path: str, column: int, texts: Mapping[int, str]) -> None:
-    """Widens the tables that end just before `column`, whose rows have these texts."""
+    """Widens the tables that end just before `column`. `texts` has the new cells by row number."""
     for path in related(parts, sheet_path, "table").values():
         table = parse(parts[path])
         _, top, right, bottom = _addresses.range_boundaries(table.attrib["ref"])
@@ -68,7 +69,10 @@ def widen_tables(parts: Parts, sheet_path: str, column: int, texts: Mapping[int,
 
 
 def _can_take(table: Element, heading: str) -> bool:
-    """Excel calls a file damaged if a table's columns disagree with its cells or its query."""
+    """Whether a table can take a column with this heading.
+
+    Excel reports a file as damaged if a table's columns disagree with its cells or its query.
+    """
     taken = {
         one.attrib["name"].casefold() for one in children(table, "tableColumns", "tableColumn")
     }
@@ -81,7 +85,7 @@ def _can_take(table: Element, heading: str) -> bool:
 
 
 def _widen(element: Element, column: int) -> bool:
-    """Widens a range, and those of the filter and the order inside it."""
+    """Widens an element's range, and the ranges of its autofilter and sort state."""
     old = element.get("ref", "")
     if (new := _wider(old, column)) == old:
         return False
@@ -92,7 +96,7 @@ def _widen(element: Element, column: int) -> bool:
 
 
 def _wider(cells: str, column: int) -> str:
-    """A range such as A1:B9, A:B or A1, with `column` in it if that comes next."""
+    """Extends a range such as A1:B9, A:B or A1 to `column`, if it ends just before it."""
     last = _LAST_CELL.search(cells)
     if not last or _addresses.column_index_from_string(last[1]) + 1 != column:
         return cells

@@ -1,4 +1,4 @@
-"""Whole numbers as a spreadsheet shows them, where that makes them codes with leading zeros."""
+"""Applies Excel number formats that display an integer as a code, such as with leading zeros."""
 
 import re
 
@@ -8,7 +8,7 @@ _PIECE = re.compile(r'"([^"]*)"|\\(.)|([-+() ])|([0#])|(.)')
 
 
 def shown(number: int, format: str) -> str | None:
-    """The number under a format such as `000-000-0000`, or None if that shows it as a number."""
+    """Formats an integer by a pattern such as `000-000-0000`. None if it is an ordinary number."""
     sections = format.split(";")
     while len(sections) > 1 and (most := _AT_MOST.search(sections[0])) and number > int(most[1]):
         del sections[0]
@@ -20,7 +20,7 @@ def shown(number: int, format: str) -> str | None:
     for *literals, place, _ in reversed(pieces):
         if place:
             left -= 1
-            # The first place takes all the digits that remain.
+            # The leftmost placeholder takes all remaining digits.
             own, digits = (digits[-1:], digits[:-1]) if left else (digits, "")
             text = (own or place.strip("#")) + text
         else:

@@ -1,4 +1,4 @@
-"""The XML parts of a workbook, read and written so that Excel finds them as it left them."""
+"""Parses and writes the XML parts of a workbook, preserving the details that Excel relies on."""
 
 import posixpath
 from collections.abc import Callable
@@ -10,15 +10,15 @@ Parts = dict[str, bytes]
 
 
 def parse(xml: bytes, take_row: Callable[[Element], None] | None = None) -> Element:
-    """A tree whose names keep their prefixes, to which Excel refers in attributes.
+    """Parses XML and keeps the namespace prefixes, since Excel refers to them in attributes.
 
-    The rows of a sheet go to `take_row` one by one and are then emptied, which saves their memory.
+    Each row of a sheet is passed to `take_row` and then cleared, to save memory.
     """
     builder, parser = TreeBuilder(), expat.ParserCreate()
 
     def end(name: str) -> None:
         element = builder.end(name)
-        # The anchor of a drawing has an element of that name too, with a number in it.
+        # A drawing's anchor also has a `row` element, which holds a number.
         if take_row and name.rpartition(":")[2] == "row" and not (element.text or "").strip():
             take_row(element)
             element.clear()
@@ -34,12 +34,12 @@ def written(root: Element) -> bytes:
 
 
 def with_returns(xml: bytes) -> bytes:
-    """A parser would read a bare carriage return as a line feed."""
+    """Escapes carriage returns, which an XML parser would read as line feeds."""
     return xml.replace(b"\r", b"&#13;")
 
 
 def children(parent: Element, *names: str) -> list[Element]:
-    """The elements down a path of names, whatever their prefix."""
+    """The descendants along a path of element names, ignoring namespace prefixes."""
     found = [parent]
     for name in names:
         found = [child for one in found for child in one if child.tag.rpartition(":")[2] == name]
@@ -52,7 +52,7 @@ def named_like(other: Element, name: str) -> str:
 
 
 def related(parts: Parts, path: str, kind: str) -> dict[str, str]:
-    """The parts of one kind to which a part refers, by id. The empty path is the archive itself."""
+    """The paths of a part's relationships of one kind, by id. The empty path is the archive."""
     folder, name = posixpath.split(path)
     links = parts.get(posixpath.join(folder, "_rels", f"{name}.rels"))
     return {

@@ -1,4 +1,4 @@
-"""Excel's workbooks as tables."""
+"""Reads a sheet of an Excel workbook as a table, and writes tables as XLSX."""
 
 import io
 import os
@@ -23,9 +23,9 @@ from seamorph._files.text.source import notify
 _openpyxl = require("openpyxl", "xlsx")
 
 _LONGEST_CELL = 32_767
-# Excel has an escape for control codes, and for the underscore of what looks like an escape.
+# What needs Excel's `_xHHHH_` escape: control codes, and an underscore that looks like an escape.
 _UNFIT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f]|_(?=x[0-9A-Fa-f]{4})")
-# XML cannot hold these at all.
+# Surrogates and noncharacters, which XML cannot hold at all.
 _SURROGATE = re.compile("[\ud800-\udfff\ufffe\uffff]")
 # Excel keeps only 15 digits of a number.
 _LARGEST = 10**15
@@ -51,7 +51,7 @@ class Sheet(Table):
             notify(f"{name}: reading the sheet {self.sheet!r}, and not {others}{hint}")
         if self.book.lacks_values(self.sheet, HEAD_ROWS):
             notify(f"{name}: formulas without values are read as empty; save it in a spreadsheet")
-        # A cell that only has a colour makes no column.
+        # A cell that only has formatting does not add a column.
         rows = samples[self.sheet]
         width = max((n for row in rows for n, cell in enumerate(row, 1) if cell), default=1)
         sample = [fitted(row, width) for row in rows]
@@ -87,13 +87,13 @@ def write(out: BinaryIO, table: Table, added: Addition, blocks: Extended) -> Non
 
 
 def _keep_returns(parts: Parts) -> None:
-    # openpyxl writes a sheet in text mode, which on Windows puts a return before each line feed.
+    # openpyxl writes a sheet in text mode, which on Windows turns each LF into CRLF.
     for path, xml in parts.items():
         parts[path] = with_returns(xml.replace(os.linesep.encode(), b"\n"))
 
 
 def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> None:
-    """Writes the table's own workbook, with the added column in its sheet and its filter."""
+    """Writes the original workbook, with the column added to its sheet and its filter."""
     first = len(table.title) + 1
     values = chain([added.name] * table.has_header, (one for _, cells in blocks for one in cells))
     texts = {row: _text(value, row) for row, value in enumerate(values, first) if value is not None}
@@ -103,10 +103,10 @@ def _extend(out: BinaryIO, table: Sheet, added: Addition, blocks: Extended) -> N
 
 
 def _text(value: Any, row: int) -> str:
-    """A value as the text of a cell."""
+    """Converts a value to escaped cell text, and checks Excel's length limit."""
     plain = _SURROGATE.sub("\ufffd", as_text(value))
     text = _UNFIT.sub(lambda found: f"_x{ord(found[0]):04X}_", plain)
-    # Excel counts in UTF-16, and openpyxl cuts the escaped text short.
+    # Excel counts UTF-16 code units, and openpyxl truncates by the escaped length.
     if max(len(plain.encode("utf-16-le")) // 2, len(text)) > _LONGEST_CELL:
         problem = f"a cell of XLSX holds only {_LONGEST_CELL:,} characters, an emoji counting two"
         raise InputError(f"row {row}: {problem}; write another format")
@@ -114,7 +114,7 @@ def _text(value: Any, row: int) -> str:
 
 
 def _fill(cell: Any, value: Any, row: int) -> Any:
-    """Gives a cell a value. Text stays text, even if it starts like a formula."""
+    """Sets a cell's value. Text stays text, even if it starts like a formula."""
     is_number = isinstance(value, int | float) and abs(value) < _LARGEST
     if value is None or is_number or getattr(value, "tzinfo", True) is None:
         cell.value = value
@@ -133,7 +133,7 @@ def _rows(table: Table, added: Addition, blocks: Extended) -> Iterator[Sequence[
 
 def _new_book(rows: Iterable[Sequence[Any]]) -> Any:
     book = _openpyxl.Workbook(write_only=True)
-    # A sheet that an error leaves open would print a traceback when it is collected.
+    # A sheet left open by an error would print a traceback when it is garbage-collected.
     with closing(book.create_sheet()) as sheet:
         for row, values in enumerate(rows, 1):
             if row > MOST_ROWS:

@@ -1,4 +1,4 @@
-"""The cells of Excel's workbooks, through openpyxl."""
+"""Reads the cell values of Excel workbooks with openpyxl."""
 
 import io
 import re
@@ -18,14 +18,14 @@ from seamorph._files.tables.xlsx.parts import Parts
 _openpyxl = require("openpyxl", "xlsx")
 _GAP = require("openpyxl.cell.read_only", "xlsx").EMPTY_CELL
 
-# Excel's own escape for what XML cannot hold.
+# Excel's escape for characters that XML cannot hold.
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _STRINGS = re.compile("sharedStrings", re.IGNORECASE)
 _MOST_BYTES, _MOST_TAGS, _MOST_CELLS = 256 << 20, 16_000_000, 20_000_000
-#: As many as Excel has.
+#: Excel's row limit.
 MOST_ROWS = 1 << 20
 _OTHER_KIND = re.compile(rb"(?:macroEnabled|template)\.main", re.IGNORECASE)
-# What openpyxl raises for a damaged file. XML's errors are syntax errors.
+# The exceptions that openpyxl raises for a damaged file. XML parse errors are `SyntaxError`.
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -45,7 +45,7 @@ class Workbook:
         self._readable = rewritten(data, _hide_escapes) if self._survey() else data
         sheets = self._load(data_only=True).worksheets
         for sheet in sheets:
-            sheet.reset_dimensions()  # Many programs write wrong ones.
+            sheet.reset_dimensions()  # Many programs store wrong dimensions.
         self._sheets = {sheet.title: sheet for sheet in sheets}
         #: The titles of the sheets that are not empty.
         self.titles = [title for title in self._sheets if any(map(any, self.rows(title)))]
@@ -53,9 +53,9 @@ class Workbook:
             raise InputError(f"{name} is empty")
 
     def _survey(self) -> bool:
-        """Refuses a workbook past the limits, and says whether it has an escaped escape."""
+        """Checks the size limits, and returns whether a shared string has the escape `x005F_`."""
         with self._guarded(is_opening=True), zipfile.ZipFile(io.BytesIO(self._data)) as archive:
-            # No file yields more bytes than the archive declares for it.
+            # The declared sizes are safe to trust, since zipfile never reads past them.
             if sum(file.file_size for file in archive.infolist()) > _MOST_BYTES:
                 raise self._too_large(f"{_MOST_BYTES >> 20} MiB")
             tags, has_escapes = 0, False
@@ -73,7 +73,7 @@ class Workbook:
         )
 
     def _load(self, data_only: bool) -> Any:
-        """The workbook as openpyxl has it, with the values of formulas or with the formulas."""
+        """Loads the workbook with the saved values of formulas (`data_only`), or the formulas."""
         with self._guarded(is_opening=True):
             file = io.BytesIO(self._readable)
             return _openpyxl.load_workbook(file, read_only=True, data_only=data_only)
@@ -114,7 +114,7 @@ class Workbook:
                 yield number, values
 
     def _each(self, rows: Iterator[Any]) -> Iterator[Any]:
-        # The filter of warnings must not stay on between rows, while other code runs.
+        # Guard each row separately, so that the warning filter is off while the caller runs.
         while True:
             with self._guarded():
                 if (row := next(rows, None)) is None:
@@ -123,17 +123,17 @@ class Workbook:
 
     @property
     def is_plain(self) -> bool:
-        """Whether Excel opens it under a name in `.xlsx`: it has no macros and is no template."""
+        """Whether the workbook is valid as `.xlsx`: it has no macros and is not a template."""
         with self._guarded(), zipfile.ZipFile(io.BytesIO(self._data)) as archive:
             return not _OTHER_KIND.search(archive.read("[Content_Types].xml"))
 
     def changed(self, change: Callable[[Parts], None]) -> bytes:
-        """The workbook after `change`, which gets its files by their paths."""
+        """The workbook's bytes after `change` has edited its parts in place."""
         with self._guarded():
             return rewritten(self._data, change)
 
     def lacks_values(self, title: str, rows: int) -> bool:
-        """Whether the first rows of a sheet have formulas, of which no value was saved."""
+        """Whether the first rows of a sheet have formulas, none of which has a saved value."""
         sheet = self._load(data_only=False)[title]
         sheet.reset_dimensions()
         both = (self._each(islice(one.rows, rows)) for one in (self._sheets[title], sheet))
@@ -156,7 +156,7 @@ def _value(cell: Any) -> Any:
 
 
 def _values(row: Sequence[Any]) -> list[Any]:
-    """Those of a row, up to its last. A cell that only has a colour has none."""
+    """A row's values without trailing empty cells. A cell that only has formatting is empty."""
     values = [None if cell is _GAP else _value(cell) for cell in row]
     while values and values[-1] is None:
         values.pop()
@@ -164,7 +164,7 @@ def _values(row: Sequence[Any]) -> list[Any]:
 
 
 def rewritten(data: bytes, change: Callable[[Parts], None]) -> bytes:
-    """An archive after `change`, which gets its files by their paths."""
+    """Rebuilds a zip archive after `change` has edited its files, given by path, in place."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     change(parts)
@@ -175,7 +175,7 @@ def rewritten(data: bytes, change: Callable[[Parts], None]) -> bytes:
 
 
 def _hide_escapes(parts: Parts) -> None:
-    """openpyxl deletes each `x005F_` of a shared string, so these are spelled in other ways."""
+    """Re-escapes each `x005F_` in the shared strings, since openpyxl would delete it."""
     for name in filter(_STRINGS.search, parts):
         kept = parts[name].replace(b"_x005F_", b"_x005f_")
         parts[name] = kept.replace(b"x005F_", b"_x0078_005F_")
