@@ -1,11 +1,11 @@
 //! The stages of the default method, each on its own: `cargo bench`. It reads the raw corpora.
 
 use std::io::{BufRead, BufReader};
-use std::sync::Arc;
 use std::time::Duration;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use seamorph::internals::{Engine, Model, Options, Stage, Worker, code_points};
+use seamorph::Analyzer;
+use seamorph::internals::{Request, Stage, Worker, Workspace, code_points};
 
 const LINES: usize = 5000;
 const STAGES: [(&str, Stage); 4] = [
@@ -21,16 +21,16 @@ fn stages(criterion: &mut Criterion) {
         let lines = BufReader::new(flate2::read::GzDecoder::new(file.expect("the corpus"))).lines();
         let texts: Vec<_> =
             lines.take(LINES).map(|line| code_points(&line.expect("UTF-8"))).collect();
-        let bytes = std::fs::read(format!("python/seamorph/data/{lang}.model")).expect("the model");
-        let model = Arc::new(Model::from_bytes(&bytes).expect("a sound model"));
-        let engine = Engine::new(model).expect("an engine");
-        let (mut worker, mut spans) = (Worker::default(), Vec::new());
+        let analyzer =
+            Analyzer::open(format!("python/seamorph/data/{lang}.model")).expect("a model");
+        let (mut worker, mut space, mut spans) =
+            (Worker::default(), Workspace::default(), Vec::new());
 
         let mut group = criterion.benchmark_group(lang);
         group.throughput(Throughput::Elements(texts.iter().map(|text| text.len() as u64).sum()));
         // Each stage runs with those before it, so that the caches are as they are in use.
         for (name, last) in STAGES {
-            let mut run = |text: &[u32]| engine.run_stages(text, last, &mut worker);
+            let mut run = |text: &[u32]| analyzer.engine().run_stages(text, last, &mut worker);
             group.bench_function(name, |bench| {
                 bench.iter(|| texts.iter().try_for_each(|text| run(text)))
             });
@@ -38,7 +38,8 @@ fn stages(criterion: &mut Criterion) {
         for (name, tags) in [("+ spans", false), ("+ tags", true)] {
             let mut run = |text: &[u32]| {
                 spans.clear();
-                engine.cut(text, Options { tags, ..Options::default() }, &mut worker, &mut spans)
+                let request = Request { tags, ..Request::default() };
+                analyzer.on_code_points(&mut space).segment(text, request, &mut spans)
             };
             group.bench_function(name, |bench| {
                 bench.iter(|| texts.iter().try_for_each(|text| run(text)))

@@ -5,9 +5,9 @@ from pathlib import Path
 from experiments.tables import print_table
 from recipes.steps import ROOT
 from recipes.vietnamese import topics
-from recipes.vietnamese.steps import TOPICS
+from recipes.vietnamese.steps import SPELLER, TOPICS
 from seamorph import Analyzer
-from seamorph._internals import analyzer_of, core, engine_of, model_of, with_sections
+from seamorph._internals import analyzer_of, corrector_of, model_of, with_sections
 
 
 def run(corpora: Path) -> None:
@@ -18,11 +18,7 @@ def run(corpora: Path) -> None:
     )
     rows = []
     for name, analyzer in ("In the tables", whole), ("Held out", without):
-        speller = core.Speller(
-            (ROOT / "python/seamorph/data/vi.speller").read_bytes(), model_of(analyzer)
-        )
-        found = (
-            row for line in text for row in speller.suggest(engine_of(analyzer), line, 0.5, True)
-        )
+        corrector = corrector_of(analyzer, (ROOT / SPELLER).read_bytes())
+        found = (row for line in text for row in corrector.suggest(line, 0.5, True))
         rows.append((name, 1e6 * sum(row[2] == "real-word" for row in found) / sum(map(len, text))))
     print_table(["Food and clothes", "Real words changed in a million letters"], rows)

@@ -26,7 +26,7 @@ def _sections(
         for (word, tag), parts in zip(words.items(), analyzer.segment_batch(words), strict=True)
         if (len(parts) > 1 or not knows(analyzer, word)) and not is_phrase(parts)
     ]
-    return core.long_words(analyzer.lang, kept)
+    return core.headwords(analyzer.lang, kept)
 
 
 def thai(corpora: Path, analyzer: Analyzer) -> bytes:

@@ -20,14 +20,13 @@ from seamorph._internals import (
     Entry,
     Row,
     core,
-    engine_of,
-    model_of,
+    corrector_of,
     pack_speller,
     read_lines,
 )
 
 COLUMNS = "feature; its weight for a non-word; its weight for a real word"
-_UNFITTED = [[name, "0", "0"] for name in core.Speller.features()]
+_UNFITTED = [[name, "0", "0"] for name in core.speller_features()]
 # The Thai tables leave out one in this many everyday sentences, for the weights to be fitted on.
 HELD_OUT = 8
 _PENALTY = 0.3
@@ -82,11 +81,9 @@ def vietnamese_sources(
     ]
 
 
-def choices(
-    speller: core.Speller, analyzer: Analyzer, listed: set[str], source: Source
-) -> Iterator[Choice]:
+def choices(corrector: core.Analyzer, listed: set[str], source: Source) -> Iterator[Choice]:
     for text, labelled in source.texts:
-        for passage in speller.passages(engine_of(analyzer), text):
+        for passage in core.passages(corrector, text):
             pieces = passage.pieces()
             for first, stop, is_real, candidates in passage.suspects():
                 start, end = pieces[first][0], pieces[stop - 1][1]
@@ -137,8 +134,8 @@ def weights(
 ) -> list[str]:
     """The lines of the table of weights, for a speller with the other three tables."""
     packed = pack_speller(analyzer.lang, words, strengths, forms, _UNFITTED)
-    speller, listed = core.Speller(packed, model_of(analyzer)), {entry.word for entry in lexicon}
-    found = [choice for source in sources for choice in choices(speller, analyzer, listed, source)]
+    corrector, listed = corrector_of(analyzer, packed), {entry.word for entry in lexicon}
+    found = [choice for source in sources for choice in choices(corrector, listed, source)]
     columns = [fit([one for one in found if one.is_real == is_real]) for is_real in (False, True)]
-    names = core.Speller.features()
+    names = core.speller_features()
     return [f"{name}\t{a:.2f}\t{b:.2f}" for name, a, b in zip(names, *columns, strict=True)]

@@ -1,108 +1,73 @@
-//! From text to tokens, with one model, one method and the user's words.
+//! The path from lines to tokens, with one model, one method and the user's words.
 //!
-//! It works on code points, so that its offsets are Python's. `Analyzer` adapts it to UTF-8.
+//! The engine works on code points. Every task reads its result off the best path that
+//! [`Engine::each_line`] finds.
 
-mod accents;
 mod alternatives;
-mod breaks;
-mod column;
-mod compounds;
+pub mod compounds;
 mod constraints;
-mod corrections;
-mod entities;
-mod folding;
-mod highlights;
-mod join;
 mod lines;
 mod long_words;
-mod norms;
-mod parts;
-mod passages;
-mod repairs;
-mod respellings;
-mod sentences;
+pub mod norms;
 mod span;
-mod speech;
 mod stages;
 mod tagging;
-mod term_spans;
-mod terms;
 #[cfg(test)]
 mod tests;
 mod tokens;
-mod user_corrections;
-mod user_words;
-mod voice;
+pub mod user_words;
 mod worker;
-mod wrapping;
 
-use std::sync::{Arc, OnceLock};
+use std::ops::Range;
+use std::sync::Arc;
 
 use fearless_simd::Level;
 
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
+use crate::languages::{self, Language};
 use crate::lexicon::NO_TAG;
+use crate::line::Segmented;
 use crate::methods::settings::Settings;
 use crate::methods::{self, METHODS, Method, Ready, Spec};
-use crate::model::{Entities, Model, Parts};
+use crate::model::{Components, Model};
 use crate::text::{code_points, string};
-use crate::{languages, lattice};
-pub use alternatives::Candidate;
-pub use column::Column;
-pub use corrections::Correcting;
-pub use folding::GAP;
-pub use join::Fields;
-use respellings::Respellings;
+pub use alternatives::{Candidate, Confidences};
 use span::push_spaces;
 pub use span::{SPACE_TAG, Span};
 pub use stages::Stage;
-pub use term_spans::Term;
 pub use tokens::Token;
-use user_corrections::UserCorrections;
 use user_words::UserWords;
-pub use voice::Notation;
 pub use worker::Worker;
 
 /// A longer line is analysed in windows of this size, so no word is longer and no buffer larger.
 pub const WINDOW: usize = 1 << 16;
 
-/// How large words are. Each cut of a size is a cut of all smaller ones.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Size {
-    /// Compounds are cut into their parts.
-    Fine,
-    /// The words of the model's standard.
+/// Finds the names of a line, as ranges of code points in order. The entities task supplies one.
+pub type FindNames<'a> = &'a dyn Fn(Segmented) -> Result<Vec<Range<usize>>>;
+
+/// What happens to the words of the best path, to give tokens of the size that was asked for.
+#[derive(Clone, Copy, Default)]
+pub enum Sizing<'a> {
+    /// Compounds are split into their parts.
+    Split,
+    /// The words stay as they are.
     #[default]
-    Word,
-    /// Headwords, nouns made with a prefix, and names are whole.
-    Long,
+    Keep,
+    /// Names, headwords and nouns made with a prefix are joined.
+    Join(FindNames<'a>),
 }
 
-/// What to do beyond cutting.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
+/// What one call asks for beyond segmentation.
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
     /// Tag the words, if the model has tags.
     pub tags: bool,
     /// Return white space as tokens too.
     pub spaces: bool,
-    /// The size of the words. Long ones need `use_entities` first.
-    pub size: Size,
-    /// What else must come out whole.
-    pub kept: Kept,
-}
-
-/// The user's strings that only one call keeps whole.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Kept {
-    /// None of them.
-    #[default]
-    Nothing,
-    /// The forms that have a correction.
-    Corrections,
-    /// The words that have a reading.
-    Readings,
+    pub sizing: Sizing<'a>,
+    /// Strings that must come out whole in this call only, such as those that have a correction.
+    pub whole: Option<&'a UserWords>,
 }
 
 self_cell::self_cell!(
@@ -115,16 +80,14 @@ self_cell::self_cell!(
 );
 
 /// A model with a method and the user's words. Many threads may use one at once.
+#[derive(Clone)]
 pub struct Engine {
-    loaded: Loaded,
+    loaded: Arc<Loaded>,
     spec: &'static Spec,
     user: UserWords,
     without: UserWords,
     /// The words that the model was taught, and that no weight could keep whole.
     taught: UserWords,
-    corrections: UserCorrections,
-    respellings: Respellings,
-    entities: OnceLock<Arc<Entities>>,
     /// The model's tags, then those that only the user's words have.
     tags: Vec<String>,
     /// The vector instructions to use: by default the best that this processor has.
@@ -142,49 +105,43 @@ impl Engine {
         Ok(Self {
             taught,
             tags: model.dictionary().tags.iter().map(|&tag| tag.to_owned()).collect(),
-            loaded: Loaded::try_new(model, |model| (spec.make)(model.dictionary(), &settings))?,
+            loaded: Loaded::try_new(model, |model| (spec.make)(model.dictionary(), &settings))?
+                .into(),
             spec,
             user: UserWords::default(),
             without: UserWords::default(),
-            corrections: UserCorrections::default(),
-            respellings: Respellings::default(),
-            entities: OnceLock::new(),
             level: Level::new(),
         })
     }
 
-    /// The same with another method.
-    pub fn with_method(self, name: &str, settings: &Settings) -> Result<Self> {
+    /// Switches to another method. The user's words stay.
+    pub fn set_method(&mut self, name: &str, settings: &Settings) -> Result<()> {
         let (spec, model) = (methods::named(name)?, self.model().clone());
-        spec.check(model.dictionary().scanner.language)?;
+        spec.check(self.language())?;
         let loaded = Loaded::try_new(model, |model| (spec.make)(model.dictionary(), settings))?;
-        let engine = Self { loaded, spec, ..self };
-        engine.check_takes_words(!engine.user.is_empty())?;
-        Ok(engine)
+        if !self.user.is_empty() {
+            spec.check_takes_words()?;
+        }
+        (self.loaded, self.spec) = (loaded.into(), spec);
+        Ok(())
     }
 
-    /// The same with other vector instructions, so that tests can compare them.
-    pub fn with_simd(self, name: &str) -> Result<Self> {
-        let found = lattice::levels().into_iter().find(|level| level.0 == name);
-        let (_, level) =
-            found.ok_or_else(|| Error::Invalid(format!("this processor lacks {name:?}")))?;
-        Ok(Self { level, ..self })
+    /// Switches to other vector instructions, so that tests can compare their results.
+    #[cfg(feature = "python")]
+    pub fn set_simd(&mut self, name: &str) -> Result<()> {
+        let found = crate::lattice::levels().into_iter().find(|level| level.0 == name);
+        let missing = || Error::Invalid(format!("this processor lacks {name:?}"));
+        self.level = found.ok_or_else(missing)?.1;
+        Ok(())
     }
 
     /// Adds a word that must come out whole, and its tag if it is to have one.
     pub fn add_word(&mut self, word: &[u32], tag: Option<&str>) -> Result<()> {
-        self.check_takes_words(true)?;
+        self.spec.check_takes_words()?;
         let scanner = self.dictionary().scanner;
         self.without.check_lacks(word, scanner)?;
         let tag = tag.map_or(Ok(NO_TAG), |tag| self.add_tag(tag))?;
-        self.corrections.add_word(word);
         self.user.add(word, tag, scanner)
-    }
-
-    /// Adds a form that `correct` replaces wherever it is a whole word.
-    pub fn add_correction(&mut self, written: &[u32], meant: &[u32]) -> Result<()> {
-        let scanner = self.dictionary().scanner;
-        self.corrections.add(written, meant, scanner)
     }
 
     /// Adds a word that must never come out whole.
@@ -198,16 +155,6 @@ impl Engine {
             return Err(Error::Invalid(format!(
                 "without: '{}' cannot be cut, since it is one cluster, syllable or sign",
                 string(word)
-            )));
-        }
-        Ok(())
-    }
-
-    fn check_takes_words(&self, has_words: bool) -> Result<()> {
-        if has_words && !self.spec.takes_words {
-            let name = self.spec.name;
-            return Err(Error::Invalid(format!(
-                "method '{name}' has no lexicon, so it cannot take words"
             )));
         }
         Ok(())
@@ -242,20 +189,36 @@ impl Engine {
     }
 
     #[inline]
-    fn parts(&self) -> &Parts<'_> {
-        self.model().parts()
+    pub fn components(&self) -> &Components<'_> {
+        self.model().components()
     }
 
     #[inline]
-    pub(crate) fn dictionary(&self) -> &Dictionary<'_> {
+    pub fn dictionary(&self) -> &Dictionary<'_> {
         self.model().dictionary()
     }
 
-    /// The default one comes from the model, which may have moved its tables since.
+    #[inline]
+    pub fn language(&self) -> &'static Language {
+        self.dictionary().scanner.language
+    }
+
+    /// The vector instructions in use.
+    pub fn level(&self) -> Level {
+        self.level
+    }
+
+    /// The most bytes that the method needs for one code point of a line.
+    pub fn footprint(&self) -> usize {
+        self.spec.footprint
+    }
+
+    /// The method. The default one is read from the model each time, since the model may have
+    /// moved its tables into huge pages.
     #[inline]
     fn method(&self) -> &dyn Method {
         let is_default = std::ptr::eq(self.spec, &METHODS[0]);
-        if is_default { &self.parts().crf } else { &**self.loaded.borrow_dependent() }
+        if is_default { &self.components().crf } else { &**self.loaded.borrow_dependent() }
     }
 
     /// Appends the tokens of a text.

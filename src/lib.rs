@@ -16,50 +16,41 @@
 mod analyzer;
 mod dictionary;
 mod engine;
-mod entities;
 mod error;
+mod headwords;
 mod languages;
 mod lattice;
 mod lexicon;
 mod line;
-mod long_words;
 mod methods;
 mod model;
 mod ngrams;
 #[cfg(feature = "python")]
 mod python;
-mod readings;
-mod sentences;
-mod speller;
 mod support;
 mod tagger;
+mod tasks;
 mod text;
 #[cfg(feature = "train")]
+#[cfg_attr(not(feature = "python"), allow(dead_code, reason = "only Python drives the trainer"))]
 mod train;
 
-pub use analyzer::{Analyzer, Entity, Suggestion, Term, Token};
-pub use engine::Size;
+pub use analyzer::{
+    Analyzer, Entity, Size, Suggestion, Term, Token, detect, detect_mixed, stop_words,
+};
 pub use error::{Error, Result};
 pub use languages::ToneStyle;
-pub use languages::forms::EntityKind;
 pub use languages::orthography::CorrectionKind;
+pub use languages::patterns::EntityKind;
 pub use text::Kind;
 
 /// What the project's own fuzzers and benchmarks need. It may change in any release.
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::engine::{
-        Candidate, Column, Correcting, Engine, Fields, Options, Span, Stage, Term, Token, Worker,
-    };
+    pub use crate::analyzer::{Request, Workspace};
+    pub use crate::engine::{Stage, Worker};
     pub use crate::methods::METHODS;
-    pub use crate::methods::settings::Settings;
-    pub use crate::model::{Entities, Model, Speller};
     pub use crate::text::code_points;
-    #[cfg(feature = "train")]
-    pub use crate::{
-        speller::packing::pack,
-        train::{ngrams, readings, sentences, teaching, train, wfst},
-    };
 }
 
 /// The program in the manual is tested too.

@@ -37,6 +37,15 @@ pub fn place(node: &Node) -> (u32, u32) {
     (node.start, node.end)
 }
 
+/// A line after the search: its text, its units and the words of its best path.
+#[derive(Clone, Copy)]
+pub struct Segmented<'a> {
+    pub lexicon: &'a Lexicon<'a>,
+    pub text: &'a [u32],
+    pub line: &'a Line,
+    pub words: &'a [Node],
+}
+
 /// What every method starts from. Its buffers are reused from line to line.
 #[derive(Default)]
 pub struct Line {

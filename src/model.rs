@@ -3,49 +3,40 @@
 //! Loading checks the checksum and the sizes, and parses nothing. Every index that comes from the
 //! file is checked where it is used, so a forged model can cut badly but can do nothing worse.
 
-mod entities;
+mod bundle;
 mod file;
 mod migration;
-mod readings;
-mod speller;
 
 use std::path::Path;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use memmap2::Mmap;
-
 use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::long_words::LongWords;
+use crate::headwords::Headwords;
 use crate::methods::crf::Crf;
-use crate::sentences::Splitter;
 use crate::support::pages::{self, Pages};
 use crate::tagger::Tagger;
-pub use entities::Entities;
+pub use bundle::{Bundle, Companion, CompanionFile};
 #[cfg(feature = "python")]
 pub use file::checked;
-pub use readings::Readings;
-pub use speller::Speller;
 
 /// What the engine uses of a model, whichever method cuts.
-pub struct Parts<'a> {
+pub struct Components<'a> {
     pub dictionary: Dictionary<'a>,
     /// The default method, which also gives confidences and places the user's words.
     pub crf: Crf<'a>,
     pub tagger: Option<Tagger<'a>>,
-    pub splitter: Option<Splitter<'a>>,
-    pub long_words: LongWords<'a>,
+    pub headwords: Headwords<'a>,
 }
 
-impl<'a> Parts<'a> {
+impl<'a> Components<'a> {
     fn read(bytes: &'a [u8]) -> Result<Self> {
         let dictionary = Dictionary::read(bytes)?;
         Ok(Self {
             crf: Crf::read(&dictionary.sections)?,
             tagger: Tagger::read(&dictionary)?,
-            splitter: Splitter::read(&dictionary.sections)?,
-            long_words: LongWords::read(&dictionary.sections)?,
+            headwords: Headwords::read(&dictionary.sections)?,
             dictionary,
         })
     }
@@ -55,13 +46,13 @@ self_cell::self_cell!(
     struct Loaded {
         owner: Pages,
         #[covariant]
-        dependent: Parts,
+        dependent: Components,
     }
 );
 
 impl Loaded {
     fn of(pages: Pages) -> Result<Self> {
-        Self::try_new(pages, |bytes| Parts::read(bytes))
+        Self::try_new(pages, |bytes| Components::read(bytes))
     }
 }
 
@@ -89,7 +80,8 @@ impl Model {
 
     /// Loads a mapped file without its checksum, which would read every page. It is for the files
     /// of the package, whose hashes the installer has checked.
-    pub fn from_installed(map: Mmap) -> Result<Self> {
+    #[cfg(feature = "python")]
+    pub fn from_installed(map: memmap2::Mmap) -> Result<Self> {
         Self::of(map.into(), 0)
     }
 
@@ -113,14 +105,14 @@ impl Model {
 
     /// The typed views.
     #[inline]
-    pub fn parts(&self) -> &Parts<'_> {
+    pub fn components(&self) -> &Components<'_> {
         self.warm.get().unwrap_or(&self.first).borrow_dependent()
     }
 
     /// Its language, words and tags.
     #[inline]
     pub fn dictionary(&self) -> &Dictionary<'_> {
-        &self.parts().dictionary
+        &self.components().dictionary
     }
 
     /// The bytes of the file.

@@ -2,7 +2,7 @@
 //!
 //! The trainer folds the back-off terms into the weights, so the log-probability of a line is the
 //! plain sum of the weights of its tokens, its pairs and its triples. A *bare* form is a syllable
-//! without accents, and its *readings* are the syllables that it may stand for, itself first.
+//! without accents, and its *variants* are the syllables that it may stand for, itself first.
 
 pub mod grams;
 mod search;
@@ -20,8 +20,8 @@ pub use search::Choice;
 pub const SCALE: f32 = 8.0;
 /// The id of every token that the model lacks.
 pub const UNKNOWN: u16 = 0;
-/// The most readings of one bare form.
-pub const MAX_READINGS: usize = 1 << PLACE_BITS;
+/// The most variants of one bare form.
+pub const MAX_VARIANTS: usize = 1 << PLACE_BITS;
 
 /// What the model knows of a syllable, a foreign word or a sign.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
@@ -35,9 +35,9 @@ pub struct Token {
     pub capital: i8,
     /// How much likelier it is in text that has lost its accents than in text that has them.
     pub doubt: i8,
-    /// How far after its bare form it stands among the tokens. The commonest readings come first.
+    /// How far after its bare form it stands among the tokens. The commonest variants come first.
     pub place: u8,
-    /// For a bare form, how many more readings are common enough to be worth trying.
+    /// For a bare form, how many more variants are common enough to be worth trying.
     pub others: u8,
     /// 1 if it is also a common English word.
     pub is_english: u8,
@@ -111,11 +111,11 @@ impl<'a> Ngrams<'a> {
         if ids.contains(&UNKNOWN) {
             return None;
         }
-        let places = ids.map(|id| self.token(id).place % MAX_READINGS as u8);
+        let places = ids.map(|id| self.token(id).place % MAX_VARIANTS as u8);
         let bucket =
             grams.bucket(std::array::from_fn(|at| ids[at].wrapping_sub(places[at].into())));
-        let mut readings = bucket.after(&places[..N - 1]);
-        readings.find(|reading| reading.0 == usize::from(places[N - 1])).map(|reading| reading.1)
+        let mut variants = bucket.after(&places[..N - 1]);
+        variants.find(|variant| variant.0 == usize::from(places[N - 1])).map(|variant| variant.1)
     }
 
     /// Asks for the memory that `id` will read.

@@ -4,18 +4,20 @@ mod analyzer;
 mod arrow;
 mod batch;
 mod collector;
+mod column;
 mod counting;
 mod entities;
 mod exit;
+mod join;
 mod languages;
 mod memory;
 mod methods;
 mod model;
 mod pruner;
-mod readings;
 mod results;
 mod shared;
-mod speller;
+mod speech;
+mod spelling;
 mod strings;
 mod threads;
 mod token;
@@ -66,21 +68,20 @@ mod _core {
         analyzer::Analyzer,
         arrow::Words,
         counting::{Rows, count_words},
-        entities::Entities,
+        entities::{entity_index, entity_network_shape, entity_rows},
         exit::end_callbacks,
         languages::{
-            clusters, detect, evidence, is_syllable, languages, line_breaks, soft_boundaries,
-            thai_sound,
+            clean_word, clusters, detect, detect_mixed, evidence, is_syllable, languages,
+            line_breaks, looks_like_bare_syllable, soft_boundaries, stop_words, thai_sound,
         },
         memory::{require_memory, room_for_threads},
         methods::{check_method, methods},
         model::{Model, read_sections, write_sections},
-        readings::Readings,
-        speller::{Passage, Speller, pack_speller},
+        speech::train_pronunciations,
+        spelling::{Passage, pack_speller, passages, speller_features},
         token::Token,
         training::{
-            close_calls, estimate_ngrams, long_words, network_section, teach, train,
-            train_sentences,
+            close_calls, estimate_ngrams, headwords, network_section, teach, train, train_sentences,
         },
     };
 

@@ -8,7 +8,7 @@ pub mod corpus;
 pub mod example;
 pub mod ngrams;
 pub mod optimise;
-pub mod readings;
+pub mod pronunciation;
 mod segmenter;
 pub mod sentences;
 mod tagger;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// Each module may use only those before it.
 const ORDER: &str = "error support text lattice lexicon line ngrams languages dictionary \
-    long_words methods tagger sentences speller entities readings model engine analyzer train python";
+    headwords methods tagger model engine tasks analyzer train python";
 
 /// The file of a module, and all those in its folder.
 fn files(module: &Path) -> Vec<PathBuf> {
@@ -50,6 +50,28 @@ fn no_language_uses_another() {
         for file in files(&Path::new("src/languages").join(own)) {
             let used = [names_after("languages::", &file), names_after("super::", &file)].concat();
             assert!(!used.iter().any(|name| name == other), "{} uses {other}", file.display());
+        }
+    }
+}
+
+#[test]
+fn no_task_uses_another() {
+    for task in names_after("\npub mod ", Path::new("src/tasks.rs")) {
+        for file in files(&Path::new("src/tasks").join(&task)) {
+            for used in names_after("crate::tasks::", &file) {
+                assert_eq!(used, task, "in {}", file.display());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_engine_the_tasks_and_the_facade_name_no_language() {
+    for file in
+        ["engine", "tasks", "analyzer"].iter().flat_map(|own| files(&Path::new("src").join(own)))
+    {
+        for language in ["thai::", "::thai", "vietnamese::", "::vietnamese"] {
+            assert!(names_after(language, &file).is_empty(), "{} uses {language}", file.display());
         }
     }
 }

@@ -73,6 +73,42 @@ fn the_words_stay_when_the_method_changes() {
 }
 
 #[test]
+fn a_clone_keeps_its_own_words() {
+    let clone = THAI.clone().with_words(["ชอบแมว"]).unwrap();
+    assert_eq!(clone.segment("ฉันชอบแมว").unwrap(), ["ฉัน", "ชอบแมว"]);
+    assert_eq!(THAI.segment("ฉันชอบแมว").unwrap(), ["ฉัน", "ชอบ", "แมว"]);
+}
+
+#[test]
+fn a_clone_shares_the_files_that_were_loaded() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("shared-files");
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::copy(TINY, folder.join("tiny.model")).unwrap();
+    std::fs::copy("python/seamorph/data/th.readings", folder.join("th.readings")).unwrap();
+    let analyzer = Analyzer::open(folder.join("tiny.model")).unwrap();
+    let clone = analyzer.clone().with_words(["ปลา"]).unwrap();
+    assert_eq!(analyzer.romanize("แมว").unwrap(), "maeo");
+    std::fs::remove_dir_all(folder).unwrap();
+    assert_eq!(clone.romanize("แมว").unwrap(), "maeo");
+}
+
+#[test]
+fn the_users_lists_are_cleaned_as_in_python() {
+    let listed = VIETNAMESE.clone().with_words([" gọi_trà\u{200B}", ""]).unwrap();
+    assert_eq!(listed.segment("Tôi gọi trà").unwrap(), ["Tôi", "gọi trà"]);
+    let without = VIETNAMESE.clone().without_words(["sinh_viên"]).unwrap();
+    assert_eq!(without.segment("sinh viên").unwrap(), ["sinh", "viên"]);
+    let corrected = VIETNAMESE.clone().with_corrections([("đh", "đơn_hàng")]).unwrap();
+    assert_eq!(corrected.correct("hủy đh").unwrap(), "hủy đơn hàng");
+}
+
+#[test]
+fn only_thai_has_pronunciations_and_only_known_languages_have_stop_words() {
+    assert!(VIETNAMESE.romanize("mèo").unwrap_err().to_string().contains("only a Thai model"));
+    assert!(matches!(seamorph::stop_words("en"), Err(Error::Invalid(_))));
+}
+
+#[test]
 fn threads_share_one_analyser() {
     std::thread::scope(|scope| {
         for _ in 0..4 {
@@ -94,6 +130,12 @@ proptest! {
             prop_assert_eq!(visible(&analyzer.sentences(&text)?.concat()), visible(&text));
             prop_assert!(analyzer.suggest(&text, 0.1)?.iter().all(|found| text[found.range.clone()] == *found.text));
             prop_assert!(analyzer.terms(&text)?.iter().all(|term| !term.contains(' ')));
+            prop_assert!(analyzer.prefix_term_spans(&text)?.iter().all(|term| text.get(term.range.clone()).is_some()));
+            prop_assert_eq!(&analyzer.nbest(&text, 2)?[0].0, &words);
+            prop_assert_eq!(analyzer.tag_words(&words)?.len(), words.len());
+            let spaced = analyzer.clone().with_spaces(true);
+            prop_assert_eq!(spaced.segment(&text)?.concat(), &*text);
+            prop_assert_eq!(spaced.confidences(&text)?.len(), spaced.segment(&text)?.len());
         }
     }
 }

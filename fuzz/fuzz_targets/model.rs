@@ -2,9 +2,10 @@
 #![no_main]
 
 use std::io::Read;
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
-use seamorph::internals::{Model, code_points};
+use seamorph::Analyzer;
+use seamorph::internals::code_points;
 
 static MODELS: LazyLock<[Vec<u8>; 4]> = LazyLock::new(|| {
     ["1.th", "1.vi", "2.th", "2.vi"].map(|name| {
@@ -18,11 +19,11 @@ static MODELS: LazyLock<[Vec<u8>; 4]> = LazyLock::new(|| {
 });
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    assert!(Model::from_bytes(data).is_err());
+    assert!(Analyzer::from_bytes(data).is_err());
     let [method, patches @ ..] = data else { return };
     let bytes = seamorph_fuzz::forged(&MODELS[usize::from(method >> 6)], patches);
-    if let Ok(model) = Model::from_bytes(&bytes) {
+    if let Ok(analyzer) = Analyzer::from_bytes(&bytes) {
         let text = code_points("แมวชอบบบบข้าวผัดปุริ 12 Học sinh học sinh học, cà phê hóa.");
-        seamorph_fuzz::exercise(&Arc::new(model), *method, &[], &text);
+        seamorph_fuzz::exercise(&analyzer, *method, &[], &text);
     }
 });

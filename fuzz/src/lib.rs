@@ -1,18 +1,18 @@
 //! What the fuzz targets share.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
-use seamorph::ToneStyle;
-use seamorph::internals::{Engine, Fields, METHODS, Model, Options, Settings, Worker};
+use seamorph::internals::{METHODS, Request, Workspace};
+use seamorph::{Analyzer, Size, ToneStyle};
 
-/// The shipped models.
-pub static MODELS: LazyLock<[Arc<Model>; 2]> =
-    LazyLock::new(|| shipped("model").map(|bytes| Arc::new(Model::from_bytes(&bytes).unwrap())));
+/// The Thai and the Vietnamese analyser, with the shipped files.
+pub static SHIPPED: LazyLock<[Analyzer; 2]> =
+    LazyLock::new(|| paths("model").map(|path| Analyzer::open(path).unwrap()));
 
-/// The package's Thai and Vietnamese files of one kind.
-pub fn shipped(kind: &str) -> [Vec<u8>; 2] {
+/// The paths of the package's Thai and Vietnamese files with an extension.
+pub fn paths(extension: &str) -> [String; 2] {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../python/seamorph/data");
-    ["th", "vi"].map(|lang| std::fs::read(format!("{folder}/{lang}.{kind}")).unwrap())
+    ["th", "vi"].map(|lang| format!("{folder}/{lang}.{extension}"))
 }
 
 /// A byte is ASCII or Thai. A control character takes two more for any code point of a plane.
@@ -52,45 +52,33 @@ pub fn forged(sound: &[u8], patches: &[u8]) -> Vec<u8> {
     bytes
 }
 
-/// Runs every call of one of the core's methods. Returns the normalised text, and that normalised.
+/// Runs every call that needs only the model, with one of the methods and a user's word. Returns
+/// the text normalised twice, and normalised once.
 pub fn exercise(
-    model: &Arc<Model>,
+    analyzer: &Analyzer,
     method: u8,
     word: &[u32],
     text: &[u32],
 ) -> Option<[Vec<u32>; 2]> {
-    let (method, worker) = (&METHODS[usize::from(method) % METHODS.len()], &mut Worker::default());
-    let mut engine =
-        Engine::new(model.clone()).ok()?.with_method(method.name, &Settings::default()).ok()?;
-    if method.takes_words {
-        engine.add_word(word, None).ok()?;
-    }
-    for fine in [false, true] {
-        let mut tokens = Vec::new();
-        engine
-            .analyze(
-                text,
-                Options {
-                    tags: true,
-                    spaces: true,
-                    size: if fine { seamorph::Size::Fine } else { seamorph::Size::Word },
-                    ..Options::default()
-                },
-                worker,
-                &mut tokens,
-            )
-            .unwrap();
+    let (method, space) =
+        (&METHODS[usize::from(method) % METHODS.len()], &mut Workspace::default());
+    let word = String::from_iter(word.iter().filter_map(|&c| char::from_u32(c)));
+    let analyzer = analyzer.clone().with_method(method.name).ok()?;
+    let analyzer = analyzer.with_words(method.takes_words.then_some(word)).ok()?;
+    for size in [Size::Word, Size::Fine] {
+        let (request, mut tokens) = (Request { tags: true, spaces: true, size }, Vec::new());
+        analyzer.on_code_points(space).analyze(text, request, &mut tokens).unwrap();
         let covered = tokens.iter().flat_map(|token| token.span.range());
         assert!(covered.eq(0..text.len()), "the tokens must tile the text");
     }
-    engine.terms(text, worker, &mut Vec::new()).unwrap();
+    analyzer.on_code_points(space).terms(text, &mut Vec::new()).unwrap();
     // A forged model may lack the section.
-    let _ = engine.sentences(text, worker, &mut Vec::new());
-    engine.confidences(text, worker).unwrap();
-    engine.nbest(text, 3, worker).unwrap();
-    engine.candidates(text, worker).unwrap();
-    engine.join(text, Fields::Norm, Options::default(), worker, &mut Vec::new()).unwrap();
-    engine.tag_words(&text.chunks(3).map(<[u32]>::to_vec).collect::<Vec<_>>(), worker).unwrap();
-    let once = engine.normalize(text, ToneStyle::Old, worker).unwrap();
-    Some([engine.normalize(&once, ToneStyle::Old, worker).unwrap(), once])
+    let _ = analyzer.on_code_points(space).sentences(text, &mut Vec::new());
+    analyzer.on_code_points(space).confidences(text).unwrap();
+    analyzer.on_code_points(space).nbest(text, 3).unwrap();
+    analyzer.on_code_points(space).candidates(text).unwrap();
+    let words: Vec<_> = text.chunks(3).map(<[u32]>::to_vec).collect();
+    analyzer.on_code_points(space).tag_words(&words).unwrap();
+    let once = analyzer.on_code_points(space).normalize(text, ToneStyle::Old).unwrap();
+    Some([analyzer.on_code_points(space).normalize(&once, ToneStyle::Old).unwrap(), once])
 }

@@ -16,6 +16,7 @@ from seamorph._analyzer.functions import (
     segment,
     sentence_spans,
     sentences,
+    stop_words,
     tag,
     term_spans,
     terms,
@@ -34,7 +35,6 @@ if TYPE_CHECKING:
     from seamorph._results.suggestion import Suggestion
     from seamorph._statistics.discovery import discover
     from seamorph._statistics.stats import Stats, stats
-    from seamorph._stop_words import stop_words
 
 __all__ = [
     "Analyzer",
@@ -78,7 +78,6 @@ _LAZY = {
     "clusters": "seamorph._languages.thai.syllables",
     "discover": "seamorph._statistics.discovery",
     "stats": "seamorph._statistics.stats",
-    "stop_words": "seamorph._stop_words",
     "syllables": "seamorph._languages.thai.syllables",
     # These are not public. They are here so that pickles need not name a private module.
     "NewWord": "seamorph._statistics.discovery",
@@ -89,7 +88,7 @@ _LAZY = {
 
 # Pickles of earlier releases name these modules, which have moved. All that they look for in one
 # is an attribute of this package, so the package stands in for each.
-for _name in "_functions", "_lattice", "_node", "_pandas", "_syllables":
+for _name in "_functions", "_lattice", "_node", "_pandas", "_stop_words", "_syllables":
     _sys.modules[f"seamorph.{_name}"] = _sys.modules["seamorph"]
 
 

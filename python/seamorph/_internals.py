@@ -55,6 +55,11 @@ def engine_of(analyzer: Analyzer) -> core.Analyzer:
     return analyzer._engine
 
 
+def corrector_of(analyzer: Analyzer, speller: bytes) -> core.Analyzer:
+    """The core's analyser with a packed speller, which uses the analyser's own language model."""
+    return core.Analyzer(core.Model(analyzer._model.data), "crf", []).with_speller(speller)
+
+
 def trace(analyzer: Analyzer, text: str) -> list[list[Step]]:
     """What each step of `refine` does to each line of a text."""
     assert isinstance(analyzer._method, Refine)

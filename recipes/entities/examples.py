@@ -35,7 +35,7 @@ class Examples(NamedTuple):
 
     Attributes:
         keys: Those of its features.
-        targets: The probabilities of the classes that `src/entities.rs` describes.
+        targets: The probabilities of the classes that `src/tasks/entities/finder.rs` describes.
         lines: The number of its line.
     """
 
@@ -47,8 +47,8 @@ class Examples(NamedTuple):
 def examples(analyzer: Analyzer, lines: Sequence[Scored], fine: bool = False) -> Examples:
     """The lines as an analyser cuts them, which need not be as they were cut for labelling."""
     text = "\n".join(line.cut.text for line in lines)
-    found = core.Entities.features(engine_of(analyzer), text, fine)
-    words = np.frombuffer(found, np.uint64).reshape(-1, 2 + core.Entities.FEATURES)
+    found = core.entity_rows(engine_of(analyzer), text, fine)
+    words = np.frombuffer(found, np.uint64).reshape(-1, 2 + core.entity_network_shape()[0])
     starts, ends = words[:, :2].astype(np.intp).T
     offsets = np.array(list(accumulate((len(line.cut.text) + 1 for line in lines), initial=0)))
     sizes = [len(line.cut.spans) for line in lines]

@@ -1,4 +1,4 @@
-"""Trains the small network of `src/entities/network.rs`, and writes its file."""
+"""Trains the small network of `src/tasks/entities/network.rs`, and writes its file."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from torch import Tensor, nn
 from recipes.entities.examples import Examples
 from seamorph._internals import core
 
-_WIDTH, _DISTANCES = core.Entities.WIDTH, core.Entities.DISTANCES
+_, _WIDTH, _DISTANCES = core.entity_network_shape()
 _BATCH, _WARM_UP = 1536, 0.04
 # A feature counts this many times more in a name, when those to keep are chosen.
 _IN_NAME = 8
@@ -125,7 +125,7 @@ def _file(lang: str, network: _Network, keys: NDArray[np.uint64], settings: Sett
     output[0, 1:5] += settings.person
     sections = {
         "language": lang.encode(),
-        "index": core.Entities.index(keys.tolist()),
+        "index": core.entity_index(keys.tolist()),
         "rows": (rows / step).round().clip(-127, 127).astype(np.int8).tobytes(),
         "layers": np.array(layers, "<f4").tobytes(),
         "output": np.pad(output, ((0, 0), (0, 16 - output.shape[1]))).astype("<f4").tobytes(),

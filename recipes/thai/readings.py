@@ -70,4 +70,6 @@ def build(corpora: Path, analyzer: Analyzer, seed: int, held_out: Container[str]
     """The test words are read only to keep them out, since Volubilis has some of them."""
     tested = {word for name in ("test", "places-test") for word, _ in pairs(corpora, name)}
     words = [word for word in _words(corpora, tested) if word[0] not in held_out]
-    return core.Readings.train(words, _abbreviations(corpora, analyzer), replace(FIT, seed=seed))
+    return core.train_pronunciations(
+        "th", words, _abbreviations(corpora, analyzer), replace(FIT, seed=seed)
+    )

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::languages::forms::EntityKind;
 use crate::languages::orthography::CorrectionKind;
+use crate::languages::patterns::EntityKind;
 use crate::text::Kind;
 
 /// A word of a text.

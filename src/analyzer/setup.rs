@@ -1,14 +1,18 @@
-//! Makes an analyser: its model, its method, its speller and the user's words.
+//! Makes an analyser: its model, its method, its companion files and the user's lists.
 
 use std::fmt;
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::Arc;
 
-use super::Analyzer;
-use crate::engine::{Engine, Size};
-use crate::error::{Error, Result};
+use super::{Analyzer, Setup, Size};
+use crate::engine::Engine;
+use crate::error::Result;
+use crate::languages::clean_word;
 use crate::methods::settings::Settings;
-use crate::model::{Entities, Model, Readings, Speller};
+use crate::model::{Bundle, Companion, Model};
+use crate::tasks::entities::Recognizer;
+use crate::tasks::speech::tables::Pronunciations;
+use crate::tasks::spelling::Speller;
 use crate::text::code_points;
 
 impl Analyzer {
@@ -20,8 +24,7 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let analyzer = Self::of(Model::open(path.as_ref())?)?;
-        Ok(Self { folder: path.as_ref().parent().map(Path::to_owned), ..analyzer })
+        Self::of(Bundle::new(Model::open(path.as_ref())?, Some(path.as_ref())).into())
     }
 
     /// Copies a model from the bytes of its file, such as those of `include_bytes!`.
@@ -32,17 +35,7 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::of(Model::from_bytes(bytes)?)
-    }
-
-    fn of(model: Model) -> Result<Self> {
-        Ok(Self {
-            engine: Engine::new(model.into())?,
-            speller: OnceLock::new(),
-            readings: OnceLock::new(),
-            size: Size::Word,
-            folder: None,
-        })
+        Self::of(Bundle::new(Model::from_bytes(bytes)?, None).into())
     }
 
     /// The code of its language: `"th"` or `"vi"`.
@@ -53,11 +46,11 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn lang(&self) -> &'static str {
-        self.engine.dictionary().scanner.language.code
+        self.engine().language().code
     }
 
     /// Adds words that must come out whole. They do not break a longer word that merely holds
-    /// their letters.
+    /// their letters. Vietnamese syllables may be joined by underscores, as in `sinh_viên`.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -67,7 +60,7 @@ impl Analyzer {
     /// ```
     pub fn with_words(mut self, words: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
         for word in words {
-            self.engine.add_word(&code_points(word.as_ref()), None)?;
+            self.add_word(&code_points(word.as_ref()), None)?;
         }
         Ok(self)
     }
@@ -85,7 +78,7 @@ impl Analyzer {
         words: impl IntoIterator<Item = (W, T)>,
     ) -> Result<Self> {
         for (word, tag) in words {
-            self.engine.add_word(&code_points(word.as_ref()), Some(tag.as_ref()))?;
+            self.add_word(&code_points(word.as_ref()), Some(tag.as_ref()))?;
         }
         Ok(self)
     }
@@ -99,7 +92,7 @@ impl Analyzer {
     /// ```
     pub fn without_words(mut self, words: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
         for word in words {
-            self.engine.forbid_word(&code_points(word.as_ref()))?;
+            self.forbid_word(&code_points(word.as_ref()))?;
         }
         Ok(self)
     }
@@ -116,8 +109,7 @@ impl Analyzer {
         pairs: impl IntoIterator<Item = (W, M)>,
     ) -> Result<Self> {
         for (written, meant) in pairs {
-            self.engine
-                .add_correction(&code_points(written.as_ref()), &code_points(meant.as_ref()))?;
+            self.add_correction(&code_points(written.as_ref()), &code_points(meant.as_ref()))?;
         }
         Ok(self)
     }
@@ -134,15 +126,28 @@ impl Analyzer {
         Self { size, ..self }
     }
 
-    /// Cuts by another method than `crf`: `two-pass`, `longest`, `maximal`, `wfst` or `vowel`.
+    /// Makes [`segment`](Self::segment) and [`analyze`](Self::analyze) return white space too, so
+    /// that the tokens join to the text.
+    ///
+    /// ```
+    /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
+    /// assert_eq!(vi.with_spaces(true).segment("là sinh viên")?, ["là", " ", "sinh viên"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_spaces(self, spaces: bool) -> Self {
+        Self { spaces, ..self }
+    }
+
+    /// Segments by another method than `crf`: `two-pass`, `longest`, `maximal`, `wfst` or `vowel`.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
     /// assert_eq!(th.with_method("longest")?.segment("ตากลม")?, ["ตาก", "ลม"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn with_method(self, name: &str) -> Result<Self> {
-        Ok(Self { engine: self.engine.with_method(name, &Settings::default())?, ..self })
+    pub fn with_method(mut self, name: &str) -> Result<Self> {
+        self.engine_mut().set_method(name, &Settings::default())?;
+        Ok(self)
     }
 
     /// Copies the speller from the bytes of its file, which must be of the same language and
@@ -156,8 +161,7 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_speller(self, bytes: &[u8]) -> Result<Self> {
-        let speller = Speller::from_bytes(bytes, self.engine.model().clone())?;
-        Ok(Self { speller: speller.into(), ..self })
+        self.with_companion::<Speller>(bytes)
     }
 
     /// Copies the network of [`entities`](Self::entities) from the bytes of its file, which must be
@@ -171,8 +175,7 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_entities(self, bytes: &[u8]) -> Result<Self> {
-        self.engine.use_entities(|| Ok(Entities::from_bytes(bytes)?.into()))?;
-        Ok(self)
+        self.with_companion::<Recognizer>(bytes)
     }
 
     /// Copies the weights of [`pronounce`](Self::pronounce) from the bytes of `th.readings`, which
@@ -185,7 +188,7 @@ impl Analyzer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_reading_model(self, bytes: &[u8]) -> Result<Self> {
-        Ok(Self { readings: Readings::from_bytes(bytes)?.into(), ..self })
+        self.with_companion::<Pronunciations>(bytes)
     }
 
     /// Adds the readings of some words, as Thai respellings with hyphens between the syllables.
@@ -200,32 +203,49 @@ impl Analyzer {
         pairs: impl IntoIterator<Item = (W, R)>,
     ) -> Result<Self> {
         for (word, respelling) in pairs {
-            self.engine
-                .add_reading(&code_points(word.as_ref()), &code_points(respelling.as_ref()))?;
+            self.add_respelling(&code_points(word.as_ref()), &code_points(respelling.as_ref()))?;
         }
         Ok(self)
     }
 
-    /// What a cell holds, or else what `beside` reads into it.
-    pub(super) fn beside_once<'a, T>(
-        &self,
-        cell: &'a OnceLock<T>,
-        kind: &str,
-        open: impl FnOnce(&Path) -> Result<T>,
-    ) -> Result<&'a T> {
-        match cell.get() {
-            Some(loaded) => Ok(loaded),
-            None => self.beside(kind, open).map(|loaded| cell.get_or_init(|| loaded)),
-        }
+    fn with_companion<T: Companion>(self, bytes: &[u8]) -> Result<Self> {
+        Ok(Self { bundle: self.bundle.with::<T>(bytes)?.into(), ..self })
+    }
+}
+
+/// The same setup from code points, which the methods above and the Python module both go through.
+/// Every word of the user's is cleaned here.
+impl Analyzer {
+    pub(crate) fn of(bundle: Arc<Bundle>) -> Result<Self> {
+        let engine = Engine::new(bundle.model().clone())?;
+        let (corrections, respellings, completions) = Default::default();
+        let setup = Setup { engine, corrections, respellings, completions }.into();
+        Ok(Self { bundle, setup, size: Size::Word, spaces: false })
     }
 
-    /// The language's file of some kind, from beside the model.
-    pub(super) fn beside<T>(&self, kind: &str, open: impl FnOnce(&Path) -> Result<T>) -> Result<T> {
-        let name = format!("{}.{kind}", self.lang());
-        let method = if kind == "readings" { "reading_model" } else { kind };
-        let missing =
-            || Error::Model(format!("there is no {name} beside the model; use with_{method}"));
-        open(&self.folder.as_ref().ok_or_else(missing)?.join(&name))
+    /// The engine to change. It is copied first if a clone shares it.
+    pub(crate) fn engine_mut(&mut self) -> &mut Engine {
+        &mut Arc::make_mut(&mut self.setup).engine
+    }
+
+    pub(crate) fn add_word(&mut self, word: &[u32], tag: Option<&str>) -> Result<()> {
+        let (setup, word) = (Arc::make_mut(&mut self.setup), clean_word(word));
+        setup.corrections.add_word(&word);
+        setup.engine.add_word(&word, tag)
+    }
+
+    pub(crate) fn forbid_word(&mut self, word: &[u32]) -> Result<()> {
+        self.engine_mut().forbid_word(&clean_word(word))
+    }
+
+    pub(crate) fn add_correction(&mut self, written: &[u32], meant: &[u32]) -> Result<()> {
+        let Setup { engine, corrections, .. } = Arc::make_mut(&mut self.setup);
+        corrections.add(&clean_word(written), &clean_word(meant), engine.dictionary().scanner)
+    }
+
+    pub(crate) fn add_respelling(&mut self, word: &[u32], respelling: &[u32]) -> Result<()> {
+        let Setup { engine, respellings, .. } = Arc::make_mut(&mut self.setup);
+        respellings.add(&clean_word(word), &clean_word(respelling), engine.dictionary().scanner)
     }
 }
 

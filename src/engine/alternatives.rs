@@ -37,15 +37,26 @@ pub struct Candidate {
     pub chosen: bool,
 }
 
+/// The words of a text, each with the probability that both of its boundaries are right.
+pub struct Confidences(pub Vec<(Span, f32)>);
+
+impl Confidences {
+    /// The confidence of a token of any size: that of the word in which the token starts.
+    pub fn of_token(&self, start: usize) -> f32 {
+        let word = self.0.partition_point(|(span, _)| span.start as usize <= start);
+        self.0.get(word.saturating_sub(1)).map_or(1.0, |word| word.1)
+    }
+}
+
 impl Engine {
     /// Each word with the probability that it is cut right. Whichever method cut it, the default
     /// method judges, since only its probabilities were fitted to labelled text.
-    pub fn confidences(&self, text: &[u32], worker: &mut Worker) -> Result<Vec<(Span, f32)>> {
+    pub fn confidences(&self, text: &[u32], worker: &mut Worker) -> Result<Confidences> {
         let (mut out, mut marginals) = (Vec::new(), Vec::new());
         self.each_line(text, Options::default(), worker, |offset, piece, worker| {
             let Worker { line, lattice, words, .. } = worker;
             memory::require(piece.len() * crf::SPEC.footprint * LATTICE_FOOTPRINTS)?;
-            self.search(&self.parts().crf, piece, line, lattice, &mut Vec::new())?;
+            self.search(&self.components().crf, piece, line, lattice, &mut Vec::new())?;
             let graph = lattice.take_graph();
             graph.marginals(|arc| arc.score, &mut marginals);
             let spans = graph.arcs.iter().map(|arc| arc.label.map(|(word, _)| place(&word)));
@@ -63,7 +74,7 @@ impl Engine {
             }
             Ok(())
         })?;
-        Ok(out)
+        Ok(Confidences(out))
     }
 
     /// The lattice of a whole text. Arcs that are no word have no label.

@@ -4,7 +4,7 @@ use std::sync::atomic::Ordering;
 
 use fearless_simd::dispatch;
 
-use super::{Engine, Kept, Options, Size, WINDOW, Worker, compounds, constraints};
+use super::{Engine, Options, Sizing, WINDOW, Worker, compounds, constraints};
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::line::{Line, Node, place};
@@ -21,7 +21,7 @@ const MAX_SEARCHES: usize = 8;
 impl Engine {
     /// Analyses the text a line or a window at a time. `visit` gets its offset, its text, and the
     /// worker with its lattice and its words.
-    pub(crate) fn each_line(
+    pub fn each_line(
         &self,
         text: &[u32],
         options: Options,
@@ -49,16 +49,16 @@ impl Engine {
                 words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
                 advance = words.last().map_or(WINDOW, |word| line.span(word).end);
             }
-            if options.size == Size::Fine {
+            if let Sizing::Split = options.sizing {
                 compounds::cut(scanner.language, lexicon, line, words);
                 constraints::cut_forbidden_parts(lexicon, line, words);
             }
-            if options.tags || options.size == Size::Long {
+            if options.tags || matches!(options.sizing, Sizing::Join(_)) {
                 self.tag(worker)?;
             }
-            worker.joined.clear();
-            if options.size == Size::Long {
-                self.lengthen(piece, worker)?;
+            worker.unjoined.clear();
+            if let Sizing::Join(find_names) = options.sizing {
+                self.join_long_words(piece, find_names, worker)?;
             }
             visit(offset, piece, worker)?;
             worker.lattice.clear();
@@ -96,13 +96,8 @@ impl Engine {
         scanner.scan(text, &mut line.units);
         let mut found = self.user.find(text, &line.units);
         let mut forbidden = self.without.find(text, &line.units);
-        let more = [
-            (&self.corrections.forms, options.kept == Kept::Corrections),
-            (&self.respellings.words, options.kept == Kept::Readings),
-            (&self.taught, self.spec.takes_words),
-        ];
-        for (words, _) in more.into_iter().filter(|(words, applies)| *applies && !words.is_empty())
-        {
+        let more = options.whole.into_iter().chain(self.spec.takes_words.then_some(&self.taught));
+        for words in more.filter(|words| !words.is_empty()) {
             let is_free =
                 |word: &Node| forbidden.binary_search_by_key(&place(word), place).is_err();
             found.extend(words.find(text, &line.units).into_iter().filter(is_free));
@@ -124,7 +119,7 @@ impl Engine {
         line.forced_by_rule.retain(|word| !has(&forbidden, word) && !has(&found, word));
         found.extend(&line.forced_by_rule);
         if !found.is_empty() {
-            self.search(&self.parts().crf, text, line, lattice, words)?;
+            self.search(&self.components().crf, text, line, lattice, words)?;
             constraints::force_words(scanner.language, line, found, words);
         }
         line.forbidden = forbidden;
@@ -133,7 +128,7 @@ impl Engine {
 
     /// Has a method fill the lattice, and replaces `words` with its best path.
     #[inline]
-    pub(super) fn search(
+    pub fn search(
         &self,
         method: &dyn Method,
         text: &[u32],

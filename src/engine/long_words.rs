@@ -1,16 +1,15 @@
-//! The long cut. It joins names, then headwords, then a prefix with its word, then a word with ๆ.
+//! Joins words for the size `long`: first names, then headwords, then a prefix with its word, and
+//! last a word with its repetition mark.
 
-use super::{Engine, Worker, constraints};
-use crate::entities::{self, Reading};
+use super::{Engine, FindNames, Worker, constraints};
 use crate::error::Result;
-use crate::languages::scripts::thai::REPETITION;
+use crate::languages::scripts::REPETITION_MARK;
 use crate::lexicon::NO_TAG;
-use crate::line::{Line, Node};
-use crate::support::memory;
+use crate::line::{Line, Node, Segmented};
 use crate::text::Kind;
 
-/// The most words that a headword is cut into.
-const MOST_PARTS: usize = 5;
+/// The most words that are joined into one headword.
+const MOST_WORDS: usize = 5;
 
 /// Joins rows of words. `row` gets the words from one on, and gives how many to join and their tag.
 fn join(line: &Line, words: &mut Vec<Node>, mut row: impl FnMut(&[Node]) -> Option<(usize, u8)>) {
@@ -29,22 +28,25 @@ fn join(line: &Line, words: &mut Vec<Node>, mut row: impl FnMut(&[Node]) -> Opti
 
 impl Engine {
     /// Joins the worker's words, which are tagged if the model has tags.
-    pub(super) fn lengthen(&self, text: &[u32], worker: &mut Worker) -> Result<()> {
-        let Worker { line, words, joined, finding, .. } = worker;
-        let (dictionary, line, mut names) = (self.dictionary(), &*line, Vec::new());
+    pub(super) fn join_long_words(
+        &self,
+        text: &[u32],
+        find_names: FindNames,
+        worker: &mut Worker,
+    ) -> Result<()> {
+        let Worker { line, words, unjoined, .. } = worker;
+        let (dictionary, line) = (self.dictionary(), &*line);
         let tag = |name, or| {
             dictionary.tags.iter().position(|&tag| tag == name).map_or(or, |tag| tag as u8)
         };
-        joined.clone_from(words);
-        memory::require(words.len() * entities::FOOTPRINT)?;
-        let reading = Reading { lexicon: &dictionary.lexicon, text, line, words };
-        self.finder()?.add_names(self.level, reading, finding, &mut names);
+        unjoined.clone_from(words);
+        let names = find_names(Segmented { lexicon: &dictionary.lexicon, text, line, words })?;
 
         let mut names = names.iter().peekable();
         join(line, words, |words| {
             let start = line.span(&words[0]).start;
-            while names.next_if(|name| name.range.start < start).is_some() {}
-            let end = names.next_if(|name| name.range.start == start)?.range.end;
+            while names.next_if(|name| name.start < start).is_some() {}
+            let end = names.next_if(|name| name.start == start)?.end;
             let count = words.iter().take_while(|word| line.span(word).end <= end).count();
             (count > 1).then(|| (count, tag("PROPN", words[0].tag)))
         });
@@ -53,10 +55,10 @@ impl Engine {
         };
         join(line, words, |words| {
             let most =
-                1 + words.windows(2).take(MOST_PARTS - 1).take_while(|two| touch(two)).count();
+                1 + words.windows(2).take(MOST_WORDS - 1).take_while(|two| touch(two)).count();
             (2..=most).rev().find_map(|count| {
                 let units = &line.units[words[0].start as usize..words[count - 1].end as usize];
-                let own = self.parts().long_words.get(units)?;
+                let own = self.components().headwords.get(units)?;
                 Some((count, if own == NO_TAG { words[0].tag } else { own }))
             })
         });
@@ -71,7 +73,7 @@ impl Engine {
         }
         join(line, words, |words| {
             let [word, sign] = words.first_chunk()?;
-            let repeats = text[line.span(sign)].iter().all(|&c| c == REPETITION);
+            let repeats = text[line.span(sign)].iter().all(|&c| c == REPETITION_MARK);
             (repeats && line.units[word.end as usize - 1].kind == Kind::Word)
                 .then_some((2, word.tag))
         });

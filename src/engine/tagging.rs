@@ -9,8 +9,8 @@ use crate::tagger::Context;
 
 impl Engine {
     /// Tags those of the worker's words that have no tag yet.
-    pub(super) fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) -> Result<()> {
-        let Some(tagger) = &self.parts().tagger else { return Ok(()) };
+    pub fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) -> Result<()> {
+        let Some(tagger) = &self.components().tagger else { return Ok(()) };
         let dictionary @ Dictionary { scanner, lexicon, .. } = self.dictionary();
         self.method().tag(dictionary, line, words);
         if words.iter().any(|word| word.tag == NO_TAG) {
@@ -21,7 +21,7 @@ impl Engine {
     }
 
     /// Whether a word has been tagged as a proper noun.
-    pub(super) fn is_proper(&self, word: &Node) -> bool {
+    pub fn is_proper(&self, word: &Node) -> bool {
         self.tag_name(word.tag) == Some("PROPN")
     }
 

@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 
 use proptest::prelude::*;
 
-use super::{Engine, Options, Size, Span, WINDOW, Worker};
+use super::{Engine, Options, Sizing, Span, WINDOW, Worker};
 use crate::error::Error;
 use crate::methods::METHODS;
 use crate::methods::settings::Settings;
@@ -27,9 +27,10 @@ static ENGINES: LazyLock<Vec<Engine>> = LazyLock::new(|| {
     });
     served
         .map(|(spec, model)| {
-            Engine::new(model.clone())?.with_method(spec.name, &Settings::default())
+            let mut engine = Engine::new(model.clone()).unwrap();
+            engine.set_method(spec.name, &Settings::default()).unwrap();
+            engine
         })
-        .map(Result::unwrap)
         .collect()
 });
 
@@ -55,7 +56,7 @@ fn a_line_of_several_windows_is_cut_like_its_parts() {
 
 #[test]
 fn a_stopped_worker_ends_its_call() {
-    let worker = &mut Worker::default().stopped_by(Arc::new(AtomicBool::new(true)));
+    let worker = &mut Worker { stop: Arc::new(AtomicBool::new(true)), ..Worker::default() };
     let outcome = ENGINES[0].cut(&code_points("แมว"), Options::default(), worker, &mut Vec::new());
     assert!(matches!(outcome, Err(Error::Interrupted)));
 }
@@ -76,7 +77,7 @@ proptest! {
     fn a_confidence_is_the_share_of_all_cuts_that_have_the_word(text in "(ตา|ก|ลม|มา|รอ){1,5}") {
         let (text, worker) = (code_points(&text), &mut Worker::default());
         let all = ENGINES[0].nbest(&text, 1000, worker).unwrap();
-        for (word, confidence) in ENGINES[0].confidences(&text, worker).unwrap() {
+        for (word, confidence) in ENGINES[0].confidences(&text, worker).unwrap().0 {
             let share: f64 = all.iter().filter(|(words, _)| words.contains(&word)).map(|path| path.1.exp()).sum();
             prop_assert!((share - f64::from(confidence)).abs() < 1e-3);
         }
@@ -84,7 +85,7 @@ proptest! {
 
     #[test]
     fn a_worker_keeps_nothing_that_shows(before in TEXT, text in TEXT) {
-        let (options, used) = (Options { tags: true, spaces: true, size: Size::Fine, ..Options::default() }, &mut Worker::default());
+        let (options, used) = (Options { tags: true, spaces: true, sizing: Sizing::Split, ..Options::default() }, &mut Worker::default());
         let analyze = |engine: &Engine, text: &str, worker: &mut Worker| {
             let mut tokens = Vec::new();
             engine.analyze(&code_points(text), options, worker, &mut tokens).map(|()| tokens).unwrap()

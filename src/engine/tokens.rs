@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::slice;
 
 use super::norms::is_standard;
-use super::{Engine, GAP, Options, Span, Worker, push_spaces};
+use super::{Engine, Options, Span, Worker, push_spaces};
 use crate::error::Result;
 use crate::line::Node;
 use crate::text::{Kind, kind_of};
@@ -38,7 +38,7 @@ impl Engine {
             text,
             options,
             worker,
-            |offset, piece, Worker { line, words, joined, .. }| {
+            |offset, piece, Worker { line, words, unjoined, .. }| {
                 out.try_reserve(words.len())?;
                 for word in words.iter() {
                     let span = Span::of(offset, line, word);
@@ -51,11 +51,11 @@ impl Engine {
                         )?;
                     }
                     // A long word is as known as its parts, and has their norms.
-                    let first = joined.partition_point(|part| part.start < word.start);
+                    let first = unjoined.partition_point(|part| part.start < word.start);
                     let count =
-                        joined[first..].iter().take_while(|part| part.end <= word.end).count();
+                        unjoined[first..].iter().take_while(|part| part.end <= word.end).count();
                     let parts =
-                        if count > 1 { &joined[first..][..count] } else { slice::from_ref(word) };
+                        if count > 1 { &unjoined[first..][..count] } else { slice::from_ref(word) };
                     let (mut known, mut own) =
                         (parts.iter().all(|part| line.is_listed(part)), None);
                     if !is_standard(&line.units[word.units()]) {
@@ -63,7 +63,9 @@ impl Engine {
                         let mut done = line.span(word).start;
                         for part in parts {
                             let Range { start, end } = line.span(part);
-                            norm.extend((std::mem::replace(&mut done, end) < start).then_some(GAP));
+                            norm.extend(
+                                (std::mem::replace(&mut done, end) < start).then_some(' ' as u32),
+                            );
                             self.write_norm(piece, line, part, &mut norm);
                         }
                         own = (norm != text[span.range()]).then(|| norm[..].into());

@@ -14,7 +14,7 @@ use crate::text::{Kind, Unit, chars, key, span_of, string};
 pub const MAX_LENGTH: usize = 256;
 
 /// Words by the hash of their folded units. They need not be in the model's alphabet.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct UserWords {
     /// Every prefix of a word; a whole word has its tag.
     prefixes: FxHashMap<u64, Option<u8>>,

@@ -1,43 +1,24 @@
-//! The buffers of one thread.
+//! The buffers that the engine reuses from line to line.
 
-use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use super::parts::Alone;
-use super::voice::Memory;
 use crate::line::{Line, Node};
 use crate::methods::WordLattice;
-use crate::{entities, tagger};
+use crate::tagger;
 
-/// The buffers of one thread, reused from call to call.
+/// The engine's state for one thread. While a line is visited, it holds that line's analysis.
 #[derive(Default)]
 pub struct Worker {
-    pub(crate) line: Line,
-    pub(crate) lattice: WordLattice,
-    pub(crate) words: Vec<Node>,
-    /// If those are long words, the words that they are joined from.
-    pub(super) joined: Vec<Node>,
+    /// The units of the line, and the known words among them.
+    pub line: Line,
+    /// The method's candidates.
+    pub lattice: WordLattice,
+    /// The words of the best path, without white space.
+    pub words: Vec<Node>,
+    /// The words before they were joined into long ones. It is empty at the other sizes.
+    pub(super) unjoined: Vec<Node>,
     pub(super) tagging: tagger::Scratch,
-    pub(super) finding: entities::Scratch,
-    pub(super) alone: Alone,
-    pub(super) memory: Memory,
-    pub(super) stop: Arc<AtomicBool>,
-}
-
-impl Worker {
-    /// Runs `work` with the worker that this thread keeps. A call from inside it gets a new one.
-    #[inline]
-    pub fn of_thread<T>(work: impl FnOnce(&mut Self) -> T) -> T {
-        thread_local!(static WORKER: Cell<Option<Box<Worker>>> = const { Cell::new(None) });
-        let mut worker = WORKER.take().unwrap_or_default();
-        let result = work(&mut worker);
-        WORKER.set(Some(worker));
-        result
-    }
-
-    /// The same worker, whose calls end early once another thread sets the flag.
-    pub fn stopped_by(self, stop: Arc<AtomicBool>) -> Self {
-        Self { stop, ..self }
-    }
+    /// Another thread sets this flag to end a call before its next line.
+    pub stop: Arc<AtomicBool>,
 }

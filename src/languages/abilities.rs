@@ -1,4 +1,5 @@
-//! What a language may have beyond its writing rules. `orthography` has one more such trait.
+//! What a language may have beyond its writing rules. `orthography` and `phonology` have two more
+//! such traits.
 
 use std::ops::Range;
 
@@ -90,7 +91,10 @@ pub trait StraySpaces: Sync {
 /// Units that are whole syllables.
 pub trait Syllables: Sync {
     /// The onset, rhyme and tone of a unit's key, for a model's `UnitTraits`.
-    fn parts(&self, key: u64) -> Option<(u64, u64, u8)>;
+    fn constituents(&self, key: u64) -> Option<(u64, u64, u8)>;
+
+    /// Whether the underscores of a string join syllables into a word, as in `sinh_viên`.
+    fn are_joined(&self, string: &[u32]) -> bool;
 }
 
 /// The units that stretch a word for effect.

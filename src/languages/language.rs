@@ -5,8 +5,9 @@ use std::ops::Range;
 use super::abilities::{
     Accents, Compounds, Elongation, Elongations, FullStops, Loanwords, StraySpaces, Syllables,
 };
-use super::forms::Form;
 use super::orthography::Orthography;
+use super::patterns::Pattern;
+use super::phonology::Phonology;
 use super::proposal::Proposal;
 use super::short_names::ShortNames;
 use crate::lexicon::Lexicon;
@@ -26,12 +27,15 @@ pub struct Language {
     pub accents: Option<&'static dyn Accents>,
     pub compounds: Option<&'static dyn Compounds>,
     pub elongations: Option<&'static dyn Elongations>,
-    /// Its own ways to write dates, money and the like.
-    pub forms: Option<fn() -> Vec<Form>>,
     pub full_stops: Option<&'static dyn FullStops>,
     pub loanwords: Option<&'static dyn Loanwords>,
     pub orthography: Option<&'static dyn Orthography>,
+    /// Builds the language's own patterns for dates, money and the like.
+    pub patterns: Option<fn() -> Vec<Pattern>>,
+    pub phonology: Option<&'static dyn Phonology>,
     pub short_names: Option<&'static ShortNames>,
+    /// The stop words, separated by white space, with underscores between syllables.
+    pub stop_words: &'static str,
     pub stray_spaces: Option<&'static dyn StraySpaces>,
     pub syllables: Option<&'static dyn Syllables>,
 }
@@ -67,11 +71,13 @@ impl Language {
             accents: None,
             compounds: None,
             elongations: None,
-            forms: None,
             full_stops: None,
             loanwords: None,
             orthography: None,
+            patterns: None,
+            phonology: None,
             short_names: None,
+            stop_words: "",
             stray_spaces: None,
             syllables: None,
         }

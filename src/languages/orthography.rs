@@ -34,7 +34,7 @@ pub trait Orthography: Sync {
     }
 
     /// What an unknown string may stand for by the habits of chat or of an input method.
-    fn readings(&self, _ngrams: &Ngrams, _written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
+    fn expansions(&self, _ngrams: &Ngrams, _written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
         Vec::new()
     }
 

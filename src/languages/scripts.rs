@@ -1,9 +1,58 @@
-//! The scripts of the languages. Real text mixes them, so every language may read all of them.
+//! The scripts of the languages.
+//!
+//! Real text mixes scripts, so these rules apply whatever the model's language is. The engine and
+//! the tasks use the functions here, and never name a script.
 
 pub mod latin;
 pub mod thai;
 
 use crate::text::chars;
+
+/// The mark that repeats the word before it.
+pub const REPETITION_MARK: u32 = thai::REPETITION;
+/// The mark that shows that the word before it is shortened.
+pub const SHORTENING_MARK: u32 = thai::ELLIPSIS;
+
+/// Whether a mark belongs to the word before it, even across a space.
+#[inline]
+pub fn attaches_to_previous(c: u32) -> bool {
+    c == REPETITION_MARK || c == SHORTENING_MARK
+}
+
+/// Whether a code point is a letter, digit or sign of a script without spaces between its words.
+#[inline]
+pub fn is_in_unspaced_script(c: u32) -> bool {
+    thai::is_in_block(c)
+}
+
+/// Whether a code point is a letter of a script without spaces, or a font's private form of one.
+#[inline]
+pub fn is_unspaced_letter(c: u32) -> bool {
+    thai::is_letter(c)
+}
+
+/// Whether a code point is a letter of a script without spaces, in its standard encoding.
+#[inline]
+pub fn is_standard_unspaced_letter(c: u32) -> bool {
+    thai::is_standard_letter(c)
+}
+
+/// Replaces a font's private-use form of a letter with the letter. Other code points stay.
+#[inline]
+pub fn standard_letter(c: u32) -> u32 {
+    thai::letter(c)
+}
+
+/// Replaces a script's own digit with the ASCII one. Other code points stay.
+#[inline]
+pub fn ascii_digit(c: u32) -> u32 {
+    thai::ascii_digit(c).unwrap_or(c)
+}
+
+/// Appends letters with their encoding and typing order corrected.
+pub fn write_standard(letters: &[u32], out: &mut Vec<u32>) {
+    thai::mending::mend(letters, out);
+}
 
 /// A letter of a script that has spaces between its words.
 #[inline]

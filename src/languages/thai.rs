@@ -3,15 +3,15 @@
 mod cluster;
 mod damage;
 mod elongation;
-mod forms;
 mod orthography;
+mod patterns;
 mod people;
 pub mod piece;
 mod scan;
 mod shape;
 pub mod sound;
 mod spaces;
-pub mod speech;
+mod speech;
 
 use std::ops::Range;
 
@@ -29,12 +29,26 @@ use crate::text::{Kind, Unit, chars, key};
 pub static THAI: Language = Language {
     compounds: Some(&Thai),
     elongations: Some(&Thai),
-    forms: Some(forms::forms),
+    patterns: Some(patterns::patterns),
     orthography: Some(&orthography::Thai),
+    phonology: Some(&speech::Thai),
     short_names: Some(&SHORT_NAMES),
+    stop_words: STOP_WORDS,
     stray_spaces: Some(&Thai),
     ..Language::new("th", "Thai", false, &Thai)
 };
+
+/// Model-written: the function words, as the default model segments them. Negations are left out.
+const STOP_WORDS: &str =
+    "กว่า กัน กับ การ กำลัง ก็ ก่อน ขณะ ของ ขึ้น ข้าง คง ครับ ครั้ง ควร ความ คะ คือ คุณ ค่อย ค่ะ
+    จง จน จนถึง จะ จาก จึง จ้ะ จ้า ฉัน ซะ ซึ่ง ดัง ดังกล่าว ดังนั้น ดังนี้ ดิฉัน ด้วย ด้าน ตน
+    ตนเอง ตลอด ตัวเอง ตั้งแต่ ตาม ต่อ ต่อไป ต่าง ต้อง ถึง ถือ ถูก ถ้า ทั้ง ทั้งนี้ ทั้งหมด ทาง
+    ทำ ทำให้ ทำไม ที ที่ ที่สุด ทุก ท่าน นอกจาก นะ นัก นั่น นั้น นี่ นี้ น่ะ น่า บน บาง บ้าง ผม
+    ผู้ พร้อม พวก พอ ภายใต้ ภายใน มัก มัน มั้ย มา มาก มี ยัง ยิ่ง รวม รวมทั้ง ระหว่าง ลง ละ ล่ะ
+    ว่า สำหรับ สิ สิ่ง ส่วน หรอก หรือ หลัง หลังจาก หลาย หาก อยู่ อย่าง อย่างไร ออก อะ อะไร อัน
+    อาจ อีก อื่น อ่ะ เกี่ยวกับ เขา เข้า เคย เช่น เดียว เถอะ เท่า เท่านั้น เธอ เนื่องจาก เป็น
+    เพราะ เพียง เพื่อ เมื่อ เรา เลย เหมือน เหรอ เหล่า เอง เอา แก่ แค่ แต่ แต่ละ แบบ แม้ แม้ว่า
+    และ แล้ว แหละ แห่ง โดย โดยเฉพาะ ใคร ใด ใน ให้ ได้ ได้แก่ ไป ไว้ ไหน ไหม ๆ ฯ ฯลฯ";
 
 /// Model-written: provinces, and a few towns.
 static SHORT_NAMES: ShortNames = ShortNames::new(

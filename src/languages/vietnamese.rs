@@ -3,16 +3,17 @@
 mod accents;
 mod chat;
 pub mod formation;
-mod forms;
 mod letters;
 mod loans;
 mod norm;
 mod orthography;
+mod patterns;
 mod scan;
 mod shape;
 mod spelling;
 mod syllable;
 mod typos;
+mod underscores;
 
 use std::ops::Range;
 
@@ -29,18 +30,30 @@ use crate::text::{Kind, Unit, chars};
 pub use shape::is_capitalised;
 pub use spelling::is_syllable;
 use syllable::Syllable;
+#[cfg(feature = "python")]
+pub use underscores::looks_like_bare_syllable;
 
 pub static VIETNAMESE: Language = Language {
     accents: Some(&Vietnamese),
     compounds: Some(&Vietnamese),
-    forms: Some(forms::forms),
+    patterns: Some(patterns::patterns),
     full_stops: Some(&Vietnamese),
     loanwords: Some(&Vietnamese),
     orthography: Some(&orthography::Vietnamese),
     short_names: Some(&SHORT_NAMES),
+    stop_words: STOP_WORDS,
     syllables: Some(&Vietnamese),
     ..Language::new("vi", "Vietnamese", true, &Vietnamese)
 };
+
+/// Model-written: the function words, as the default model segments them. Negations are left out.
+const STOP_WORDS: &str =
+    "à ạ ai anh ấy bằng bao_giờ bao_nhiêu bị bởi cả các cái chỉ chiếc chính cho cho_nên chứ chúng
+    chúng_ta chúng_tôi có có_thể còn của cùng cũng đã đang đâu đây đấy để đến đều điều do đó
+    đối_với dù dưới được gì giữa hãy hay họ hoặc hơn khá khác khi kia là lại lên lúc mà mình mọi
+    mỗi mới một nào này nên nếu ngay nhau nhé nhiều như nhưng những nó nơi nữa ở ơi phải qua quá
+    ra rằng rất rồi sao sau sẽ sự ta tại tại_sao tất_cả thế theo thì thôi tôi tới trên trong
+    trước từ từng tuy tuy_nhiên và vẫn vào vậy về vì việc với vừa";
 
 /// The least productivity of the parts of a compound, in percent. No corpus labels such parts, so
 /// it is what Thai asks of two common words.
@@ -162,7 +175,11 @@ impl Loanwords for Vietnamese {
 }
 
 impl Syllables for Vietnamese {
-    fn parts(&self, key: u64) -> Option<(u64, u64, u8)> {
+    fn are_joined(&self, string: &[u32]) -> bool {
+        underscores::join_syllables(string)
+    }
+
+    fn constituents(&self, key: u64) -> Option<(u64, u64, u8)> {
         Syllable::from_key(key).map(|Syllable { onset, rhyme, tone }| (onset, rhyme, tone))
     }
 }

@@ -76,6 +76,12 @@ impl Spec {
         }
     }
 
+    /// Refuses user words if the method has no lexicon to add them to.
+    pub fn check_takes_words(&self) -> Result<()> {
+        let refusal = || format!("method '{}' has no lexicon, so it cannot take words", self.name);
+        if self.takes_words { Ok(()) } else { Err(Error::Invalid(refusal())) }
+    }
+
     /// The error for a model that lacks the method's tables.
     pub(super) fn untrained(&self) -> Error {
         Error::Model(format!("the model was not trained for method '{}'", self.name))

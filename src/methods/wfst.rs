@@ -30,7 +30,7 @@ pub const SPEC: Spec = Spec {
 
 const THRESHOLD: Setting = Setting {
     name: "threshold",
-    help: "how much more a reading may cost and still go to the network",
+    help: "how much more a path may cost and still go to the network",
     range: Range::Number(1000),
 };
 
@@ -87,7 +87,7 @@ impl<'a> Wfst<'a> {
     }
 
     /// The clause with the network's term in its costs, if it is a close call. Each of the close
-    /// readings costs more by how far the network rates it below the best of them. The others are
+    /// paths costs more by how far the network rates it below the best of them. The others are
     /// not rated, and get the largest of those extra costs, so that they stay behind.
     fn judged(
         &self,
@@ -96,16 +96,16 @@ impl<'a> Wfst<'a> {
         clause: &Lattice<Node>,
     ) -> Option<Lattice<Option<Node>>> {
         let network = self.network.as_ref()?;
-        let readings = Some(close_calls(clause, self.threshold)).filter(|all| all.len() > 1)?;
-        let judge = |(arcs, _): &Reading| {
+        let paths = Some(close_calls(clause, self.threshold)).filter(|all| all.len() > 1)?;
+        let judge = |(arcs, _): &Path| {
             let windows = network::windows(lexicon, line, arcs.iter().map(|arc| arc.label));
             // A forged network may give anything.
             Some(network.plausibility(&windows)).filter(|term| term.abs() < MAX_TERM).unwrap_or(0.0)
         };
-        let terms: Vec<_> = readings.iter().map(judge).collect();
+        let terms: Vec<_> = paths.iter().map(judge).collect();
         let most = terms.iter().copied().fold(f32::MIN, f32::max);
         let least = terms.iter().copied().fold(f32::MAX, f32::min);
-        let listed = readings.into_iter().zip(terms).map(|((arcs, _), term)| (arcs, term - most));
+        let listed = paths.into_iter().zip(terms).map(|((arcs, _), term)| (arcs, term - most));
         Some(clause.rescore(&listed.collect::<Vec<_>>(), least - most))
     }
 
@@ -167,12 +167,12 @@ impl<'a> Wfst<'a> {
 }
 
 /// One way to cut a clause, and minus its cost.
-pub type Reading<'a> = (Vec<&'a Arc<Node>>, f64);
+pub type Path<'a> = (Vec<&'a Arc<Node>>, f64);
 
-/// The readings of a clause that cost less than `threshold` more than the best, that one first. If
+/// The paths of a clause that cost less than `threshold` more than the best, that one first. If
 /// the best has no such rival, there may be none.
-pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Reading<'_>> {
-    // Most clauses are no close call, and that is much quicker to see than to list their readings.
+pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Path<'_>> {
+    // Most clauses are no close call, and that is much quicker to see than to list their paths.
     if clause.lead() >= threshold.into() {
         return Vec::new();
     }

@@ -11,7 +11,7 @@ use crate::line::Node;
 pub type Label = Option<(Node, bool)>;
 
 #[derive(Default)]
-enum Form {
+enum Storage {
     SemiMarkov,
     #[default]
     Path,
@@ -21,7 +21,7 @@ enum Form {
 /// A method fills in one of three forms. The buffers of the packed two are reused.
 #[derive(Default)]
 pub struct WordLattice {
-    form: Form,
+    storage: Storage,
     spans: SemiMarkov,
     path: Vec<Node>,
 }
@@ -30,21 +30,21 @@ impl WordLattice {
     /// Makes it a semi-Markov lattice, for a method that scores every short span.
     #[inline]
     pub fn as_spans(&mut self) -> &mut SemiMarkov {
-        self.form = Form::SemiMarkov;
+        self.storage = Storage::SemiMarkov;
         &mut self.spans
     }
 
     /// Makes it a single path, empty so far, for a method that never compares two.
     #[inline]
     pub fn as_path(&mut self) -> &mut Vec<Node> {
-        self.form = Form::Path;
+        self.storage = Storage::Path;
         self.path.clear();
         &mut self.path
     }
 
     /// Makes it any graph.
     pub fn set_graph(&mut self, graph: Lattice<Label>) {
-        self.form = Form::Graph(graph);
+        self.storage = Storage::Graph(graph);
     }
 
     /// Frees a graph, which may be large.
@@ -57,15 +57,15 @@ impl WordLattice {
     #[inline]
     pub fn best_path(&mut self, level: Level, words: &mut Vec<Node>) {
         words.clear();
-        match &self.form {
-            Form::SemiMarkov => {
+        match &self.storage {
+            Storage::SemiMarkov => {
                 dispatch!(level, simd => {
                     self.spans.search(simd, |start, end| words.push(Node::new(start, end)));
                 });
                 words.reverse();
             }
-            Form::Path => words.extend(&self.path),
-            Form::Graph(graph) => {
+            Storage::Path => words.extend(&self.path),
+            Storage::Graph(graph) => {
                 words.extend(graph.best_path().iter().filter_map(|arc| Some(arc.label?.0)));
             }
         }
@@ -73,11 +73,11 @@ impl WordLattice {
 
     /// Takes the lattice out as a graph, which has the same best path.
     pub fn take_graph(&mut self) -> Lattice<Label> {
-        match std::mem::take(&mut self.form) {
-            Form::SemiMarkov => {
+        match std::mem::take(&mut self.storage) {
+            Storage::SemiMarkov => {
                 self.spans.unpack(|start, end| Some((Node::new(start, end), false)))
             }
-            Form::Path => {
+            Storage::Path => {
                 let mut graph = Lattice::default();
                 for &word in &self.path {
                     graph.add(graph.last(), 0.0, Some((word, false)));
@@ -85,7 +85,7 @@ impl WordLattice {
                 }
                 graph
             }
-            Form::Graph(graph) => graph,
+            Storage::Graph(graph) => graph,
         }
     }
 }

@@ -21,6 +21,7 @@ pub fn open<T>(path: &Path, load: impl FnOnce(Pages) -> Result<T>) -> Result<T> 
     let bytes = File::open(path).and_then(|file| read(BufReader::new(file))).map_err(unreadable)?;
     verified(&bytes).and_then(load).map_err(|error| match error {
         Error::Model(problem) => Error::Model(format!("{}: {problem}", path.display())),
+        Error::Limit(problem) => Error::Limit(format!("{}: {problem}", path.display())),
         other => other,
     })
 }

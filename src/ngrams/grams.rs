@@ -1,11 +1,11 @@
 //! The weights of the pairs or of the triples of tokens.
 //!
-//! They are hashed by their forms without accents, so one look-up brings all readings of two or
-//! three syllables. A search would otherwise wait on memory for each reading.
+//! They are hashed by their forms without accents, so one look-up brings all variants of two or
+//! three syllables. A search would otherwise wait on memory for each variant.
 
 use crate::support::hash::mix;
 
-/// The bits that a token's place among the readings of its bare form takes.
+/// The bits that a token's place among the variants of its bare form takes.
 pub const PLACE_BITS: u32 = 5;
 const WEIGHT_BITS: u32 = 8;
 /// No bucket is read past this, so a forged table cannot make the search slow.
@@ -21,7 +21,7 @@ pub struct Grams<'a, const N: usize> {
     pub entries: &'a [u32],
 }
 
-/// The readings of some bare forms.
+/// The variants of some bare forms.
 #[derive(Clone, Copy)]
 pub struct Bucket<'a> {
     entries: &'a [u32],
@@ -37,7 +37,7 @@ impl<'a, const N: usize> Grams<'a, N> {
         ((((hash >> 32) * buckets as u64) >> 32) as usize, fingerprint)
     }
 
-    /// The readings of a row of bare forms.
+    /// The variants of a row of bare forms.
     #[inline]
     pub fn bucket(self, bare: [u16; N]) -> Bucket<'a> {
         let (bucket, fingerprint) = Self::locate(bare, self.starts.len().saturating_sub(1));
@@ -50,15 +50,15 @@ impl<'a, const N: usize> Grams<'a, N> {
     }
 
     /// The `starts` and `entries` of a table with these weights. A token is the id of its bare
-    /// form, and its place among the readings of that.
+    /// form, and its place among the variants of that.
     #[cfg(any(test, feature = "train"))]
     pub fn build(grams: &[([(u16, u8); N], i8)]) -> (Vec<u32>, Vec<u32>) {
         /// How many grams share a bucket, on average.
         const BUCKET: usize = 6;
         let buckets = grams.len() / BUCKET + 1;
-        let place = |(readings, weight): &([(u16, u8); N], i8)| {
-            let (bucket, fingerprint) = Self::locate(readings.map(|reading| reading.0), buckets);
-            let code = pack(fingerprint, &readings.map(|reading| reading.1));
+        let place = |(variants, weight): &([(u16, u8); N], i8)| {
+            let (bucket, fingerprint) = Self::locate(variants.map(|variant| variant.0), buckets);
+            let code = pack(fingerprint, &variants.map(|variant| variant.1));
             (bucket, code << WEIGHT_BITS | u32::from(*weight as u8))
         };
         let mut placed: Vec<_> = grams.iter().map(place).collect();
@@ -98,7 +98,7 @@ mod tests {
         #![proptest_config(seeded())]
 
         #[test]
-        fn a_bucket_has_every_reading_of_its_bare_forms(pairs in prop::collection::btree_map(prop::array::uniform2((1..5u16, 0..3u8)), any::<i8>(), 0..50)) {
+        fn a_bucket_has_every_variant_of_its_bare_forms(pairs in prop::collection::btree_map(prop::array::uniform2((1..5u16, 0..3u8)), any::<i8>(), 0..50)) {
             let (starts, entries) = Grams::build(&Vec::from_iter(pairs.clone()));
             let grams = Grams::<2> { starts: &starts, entries: &entries };
             for [first, (second, _)] in pairs.keys().copied() {

@@ -1,6 +1,6 @@
-//! The lattice of the readings of a line, pruned by a beam as it is built.
+//! The lattice of the variants of a line, pruned by a beam as it is built.
 
-use super::{MAX_READINGS, Ngrams, SCALE, UNKNOWN};
+use super::{MAX_VARIANTS, Ngrams, SCALE, UNKNOWN};
 use crate::lattice::Lattice;
 
 /// A path this far behind the best is dropped.
@@ -10,7 +10,7 @@ const BEAM: i16 = 6 * SCALE as i16;
 const FORGOTTEN: u8 = u8::MAX;
 /// Keeps the sums of a forged model inside 16 bits.
 const MAX_WEIGHT: i16 = 1 << 10;
-/// The weight of a reading that is not on offer.
+/// The weight of a variant that is not on offer.
 const NEVER: i16 = -8 * MAX_WEIGHT;
 
 /// What one unit may be read as.
@@ -18,13 +18,13 @@ const NEVER: i16 = -8 * MAX_WEIGHT;
 pub struct Choice {
     /// The token as it is typed.
     pub id: u16,
-    /// What another reading costs, if it may have one.
+    /// What another variant costs, if it may have one.
     pub change: Option<i8>,
     /// Whether it has a capital that marks a name.
     pub is_name: bool,
 }
 
-/// The paths that end in the same two readings, which meet in a vertex.
+/// The paths that end in the same two variants, which meet in a vertex.
 #[derive(Clone, Copy)]
 struct State {
     places: [u8; 2],
@@ -43,12 +43,12 @@ struct Step {
 }
 
 impl Ngrams<'_> {
-    /// The lattice of a line. Each arc but the last of a path has the id of a reading.
+    /// The lattice of a line. Each arc but the last of a path has the id of a variant.
     pub fn lattice(&self, choices: &[Choice]) -> Lattice<u16> {
         // All buckets are looked up first, so that their cache misses overlap.
         let mut bare = [UNKNOWN; 3];
         let look_up = |choice: &Choice| {
-            let place = self.token(choice.id).place % MAX_READINGS as u8;
+            let place = self.token(choice.id).place % MAX_VARIANTS as u8;
             bare = [bare[1], bare[2], choice.id.wrapping_sub(place.into())];
             (place, self.pairs.bucket([bare[1], bare[2]]), self.triples.bucket(bare))
         };
@@ -59,8 +59,8 @@ impl Ngrams<'_> {
         for (choice, (first, pairs, triples)) in choices.iter().zip(columns) {
             let id = |place: u8| choice.id.wrapping_add(place.wrapping_sub(first).into());
             let others = choice.change.map_or(0, |_| self.token(choice.id).others);
-            let places = first..=first.saturating_add(others).min(MAX_READINGS as u8 - 1);
-            let mut own = [NEVER; MAX_READINGS];
+            let places = first..=first.saturating_add(others).min(MAX_VARIANTS as u8 - 1);
+            let mut own = [NEVER; MAX_VARIANTS];
             for place in places {
                 let token = self.token(id(place));
                 own[usize::from(place)] = token.weight.clamp(-MAX_WEIGHT, MAX_WEIGHT)

@@ -1,24 +1,37 @@
-//! `_core.Analyzer`.
+//! `_core.Analyzer`: each method converts its values around one call of the facade.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
 
 use super::Object;
-use super::batch::{many, one};
+use super::arrow::{self, Words};
+use super::batch::{many, one, whole};
+use super::column::Column;
+use super::join::{Fields, join};
 use super::memory::require_tuples;
 use super::methods::settings;
 use super::model::Model;
-use super::results::{Names, entities, offsets, term_spans, terms, words};
-use super::strings::{Text, code_points, slice, string, with_code_points};
+use super::results::{self, Names, as_string, entities, offsets, term_spans, terms, words};
+use super::strings::{code_points, slice};
 use super::threads::alone;
-use crate::engine::{Engine, Fields, Options, Size, Span};
+use crate::analyzer::{self, Request, Size};
+use crate::engine::Span;
 use crate::languages::ToneStyle;
+use crate::languages::phonology::Notation;
 
 /// An analyser, with the Python strings of its tags and kinds.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Analyzer {
-    pub engine: Engine,
+    pub inner: analyzer::Analyzer,
     names: Names,
+}
+
+type List<'py> = Bound<'py, PyList>;
+
+const TAGGED: Request = Request { tags: true, spaces: false, size: Size::Word };
+
+fn notation(is_ipa: bool) -> Notation {
+    if is_ipa { Notation::Ipa } else { Notation::Roman }
 }
 
 /// A size comes as its name, or as the flag `fine`.
@@ -51,23 +64,24 @@ impl Analyzer {
         corrections: Vec<(Object, Object)>,
         readings: Vec<(Object, Object)>,
     ) -> PyResult<Self> {
-        let mut engine = Engine::new(model.0.clone())?.with_method(method, &settings(options)?)?;
+        let mut inner = analyzer::Analyzer::of(model.0.clone())?;
+        inner.engine_mut().set_method(method, &settings(options)?)?;
         for (word, tag) in words {
-            engine.add_word(&code_points(&word)?, tag.as_deref())?;
+            inner.add_word(&code_points(&word)?, tag.as_deref())?;
         }
         for word in without {
-            engine.forbid_word(&code_points(&word)?)?;
+            inner.forbid_word(&code_points(&word)?)?;
         }
         for (written, meant) in corrections {
-            engine.add_correction(&code_points(&written)?, &code_points(&meant)?)?;
+            inner.add_correction(&code_points(&written)?, &code_points(&meant)?)?;
         }
         for (word, respelling) in readings {
-            engine.add_reading(&code_points(&word)?, &code_points(&respelling)?)?;
+            inner.add_respelling(&code_points(&word)?, &code_points(&respelling)?)?;
         }
         if let Some(name) = simd {
-            engine = engine.with_simd(name)?;
+            inner.engine_mut().set_simd(name)?;
         }
-        Ok(Self { names: Names::new(py, &engine), engine })
+        Ok(Self { names: Names::new(py, inner.engine()), inner })
     }
 
     /// The names of the sets of vector instructions that this processor has.
@@ -76,62 +90,62 @@ impl Analyzer {
         crate::lattice::levels().into_iter().map(|level| level.0).collect()
     }
 
+    /// A copy that corrects with the speller in these bytes.
+    fn with_speller(&self, py: Python, data: &[u8]) -> PyResult<Self> {
+        let inner = self.inner.clone().with_speller(data)?;
+        Ok(Self { names: Names::new(py, inner.engine()), inner })
+    }
+
     fn segment<'py>(&self, text: &Object<'py>, spaces: bool, size: Size) -> PyResult<Object<'py>> {
-        one(
-            text,
-            |text, worker, out| {
-                self.engine.cut(
-                    text,
-                    Options { tags: false, spaces, size, ..Options::default() },
-                    worker,
-                    out,
-                )
-            },
-            words,
-        )
+        let request = Request { tags: false, spaces, size };
+        one(&self.inner, text, |calls, text, out| calls.segment(text, request, out), words)
     }
 
     fn segment_batch<'py>(
         &self,
-        texts: &Bound<'py, PyList>,
+        texts: &List<'py>,
         threads: usize,
         spaces: bool,
         size: Size,
-    ) -> PyResult<Bound<'py, PyList>> {
+    ) -> PyResult<List<'py>> {
+        let request = Request { tags: false, spaces, size };
         many(
+            &self.inner,
             texts,
             threads,
-            |text, worker, out| {
-                self.engine.cut(
-                    text,
-                    Options { tags: false, spaces, size, ..Options::default() },
-                    worker,
-                    out,
-                )
-            },
+            |calls, text, out| calls.segment(text, request, out),
             words,
         )
     }
 
+    fn segment_arrow(
+        &self,
+        column: &Object,
+        threads: usize,
+        spaces: bool,
+        size: Size,
+    ) -> PyResult<Words> {
+        let request = Request { tags: false, spaces, size };
+        arrow::lists(column, threads, |texts, space| {
+            Column::of_words(&self.inner, texts, request, space)
+        })
+    }
+
     fn tag<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        let options = Options { tags: true, ..Options::default() };
         one(
+            &self.inner,
             text,
-            |text, worker, out| self.engine.cut(text, options, worker, out),
+            |calls, text, out| calls.segment(text, TAGGED, out),
             |text, spans| self.names.pairs(text, spans),
         )
     }
 
-    fn tag_batch<'py>(
-        &self,
-        texts: &Bound<'py, PyList>,
-        threads: usize,
-    ) -> PyResult<Bound<'py, PyList>> {
-        let options = Options { tags: true, ..Options::default() };
+    fn tag_batch<'py>(&self, texts: &List<'py>, threads: usize) -> PyResult<List<'py>> {
         many(
+            &self.inner,
             texts,
             threads,
-            |text, worker, out| self.engine.cut(text, options, worker, out),
+            |calls, text, out| calls.segment(text, TAGGED, out),
             |text, spans| self.names.pairs(text, spans),
         )
     }
@@ -143,7 +157,8 @@ impl Analyzer {
     ) -> PyResult<Vec<&Object<'py>>> {
         require_tuples(4 * words.len())?;
         let words = words.iter().map(code_points).collect::<PyResult<Vec<_>>>()?;
-        let tags = alone(py, 4 * words.len(), |worker| self.engine.tag_words(&words, worker))?;
+        let tags =
+            alone(py, 4 * words.len(), |space| self.inner.on_code_points(space).tag_words(&words))?;
         Ok(tags.into_iter().map(|tag| self.names.tag(py, tag)).collect())
     }
 
@@ -153,201 +168,217 @@ impl Analyzer {
         spaces: bool,
         size: Size,
     ) -> PyResult<Object<'py>> {
-        let (Self { engine, names }, options) =
-            (slf.get(), Options { tags: true, spaces, size, ..Options::default() });
+        let (Self { inner, names }, request) = (slf.get(), Request { tags: true, spaces, size });
         one(
+            inner,
             text,
-            |text, worker, out| engine.analyze(text, options, worker, out),
+            |calls, text, out| calls.analyze(text, request, out),
             |text, tokens| names.tokens(slf, text, tokens),
         )
     }
 
     fn analyze_batch<'py>(
         slf: &Bound<'py, Self>,
-        texts: &Bound<'py, PyList>,
+        texts: &List<'py>,
         threads: usize,
         spaces: bool,
         size: Size,
-    ) -> PyResult<Bound<'py, PyList>> {
-        let (Self { engine, names }, options) =
-            (slf.get(), Options { tags: true, spaces, size, ..Options::default() });
+    ) -> PyResult<List<'py>> {
+        let (Self { inner, names }, request) = (slf.get(), Request { tags: true, spaces, size });
         many(
+            inner,
             texts,
             threads,
-            |text, worker, out| engine.analyze(text, options, worker, out),
+            |calls, text, out| calls.analyze(text, request, out),
             |text, tokens| names.tokens(slf, text, tokens),
-        )
-    }
-
-    fn segment_arrow(
-        &self,
-        column: &Object,
-        threads: usize,
-        spaces: bool,
-        size: Size,
-    ) -> PyResult<super::arrow::Words> {
-        let options = Options { tags: false, spaces, size, ..Options::default() };
-        super::arrow::lists(column, threads, |texts, worker| {
-            self.engine.column(texts, options, worker)
-        })
-    }
-
-    /// The entities of a text, each as its text, start, end and kind.
-    fn entities<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.engine.entities(text, worker, out), entities)
-    }
-
-    fn entities_batch<'py>(
-        &self,
-        texts: &Bound<'py, PyList>,
-        threads: usize,
-    ) -> PyResult<Bound<'py, PyList>> {
-        many(texts, threads, |text, worker, out| self.engine.entities(text, worker, out), entities)
-    }
-
-    fn line_breaks<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(
-            text,
-            |text, worker, out| self.engine.line_breaks(text, worker, out),
-            |text, found| {
-                require_tuples(found.len())?;
-                Ok(PyList::new(text.string.py(), found)?.into_any())
-            },
-        )
-    }
-
-    fn wrap<'py>(&self, text: &Object<'py>, width: usize) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.engine.wrap(text, width, worker, out), words)
-    }
-
-    fn terms<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.engine.terms(text, worker, out), terms)
-    }
-
-    fn terms_batch<'py>(
-        &self,
-        texts: &Bound<'py, PyList>,
-        threads: usize,
-    ) -> PyResult<Bound<'py, PyList>> {
-        many(texts, threads, |text, worker, out| self.engine.terms(text, worker, out), terms)
-    }
-
-    fn terms_arrow(&self, column: &Object, threads: usize) -> PyResult<super::arrow::Words> {
-        super::arrow::lists(column, threads, |texts, worker| {
-            self.engine.column_of_terms(texts, worker)
-        })
-    }
-
-    fn term_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.engine.term_spans(text, worker, out), term_spans)
-    }
-
-    fn highlight<'py>(&self, text: &Object<'py>, query: &Object<'py>) -> PyResult<Object<'py>> {
-        let query = code_points(query)?;
-        one(
-            text,
-            |text, worker, out| self.engine.highlight(text, &query, worker, out),
-            |text, found| offsets(text, found.iter().cloned()),
         )
     }
 
     /// The lines of the command's text format, with one to three fields for each word.
     fn join_batch<'py>(
         &self,
-        texts: &Bound<'py, PyList>,
+        texts: &List<'py>,
         threads: usize,
         fields: usize,
         spaces: bool,
         size: Size,
-    ) -> PyResult<Bound<'py, PyList>> {
+    ) -> PyResult<List<'py>> {
         let fields = [Fields::Word, Fields::Tag, Fields::Norm][fields.clamp(1, 3) - 1];
-        let options = Options { tags: false, spaces, size, ..Options::default() };
+        let (engine, request) = (self.inner.engine(), Request { tags: false, spaces, size });
         many(
+            &self.inner,
             texts,
             threads,
-            |text, worker, out| self.engine.join(text, fields, options, worker, out),
+            |calls, text, out| join(calls, engine, text, fields, request, out),
             |text, bytes| Ok(PyBytes::new(text.string.py(), bytes).into_any()),
         )
     }
 
-    fn sentences<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(text, |text, worker, out| self.engine.sentences(text, worker, out), words)
-    }
-
-    fn sentence_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
-        one(
-            text,
-            |text, worker, out| self.engine.sentences(text, worker, out),
-            |text, spans| offsets(text, spans.iter().map(Span::range)),
-        )
-    }
-
-    fn normalize<'py>(&self, text: &Object<'py>, new_tones: bool) -> PyResult<Object<'py>> {
-        let style = if new_tones { ToneStyle::New } else { ToneStyle::Old };
-        with_code_points(text, |original, text| {
-            let py = original.py();
-            let mended =
-                alone(py, text.len(), |worker| self.engine.normalize(text, style, worker))?;
-            if mended == text {
-                slice(original, 0..text.len())
-            } else {
-                Ok(string(py, &mended)?.into_any())
-            }
-        })
-    }
-
-    fn restore_accents<'py>(&self, text: &Object<'py>) -> PyResult<Bound<'py, PyString>> {
-        with_code_points(text, |original, text| {
-            let py = original.py();
-            string(py, &alone(py, text.len(), |worker| self.engine.restore_accents(text, worker))?)
-        })
-    }
-
-    /// The start of each word, and the probability that it is cut right.
-    fn confidences(&self, text: &Object) -> PyResult<(Vec<u32>, Vec<f32>)> {
-        with_code_points(text, |string, text| {
-            let words =
-                alone(string.py(), text.len(), |worker| self.engine.confidences(text, worker))?;
-            require_tuples(words.len())?;
-            Ok(words.into_iter().map(|(span, probability)| (span.start, probability)).unzip())
-        })
-    }
-
     fn nbest<'py>(&self, text: &Object<'py>, n: usize) -> PyResult<Vec<(Object<'py>, f64)>> {
-        with_code_points(text, |string, text| {
-            let paths = alone(string.py(), text.len().saturating_mul(n), |worker| {
-                self.engine.nbest(text, n, worker)
-            })?;
-            paths
-                .iter()
-                .map(|(spans, score)| Ok((words(Text { string, points: text }, spans)?, *score)))
-                .collect()
-        })
+        whole(
+            &self.inner,
+            text,
+            n,
+            |calls, text| calls.nbest(text, n),
+            |text, paths| {
+                paths.iter().map(|(spans, score)| Ok((words(text, spans)?, *score))).collect()
+            },
+        )
     }
 
     /// The nodes of the lattice: start, end, tag, score, probability, known, reopened, chosen.
     fn candidates<'py>(&self, text: &Object<'py>) -> PyResult<Vec<Bound<'py, PyTuple>>> {
-        with_code_points(text, |string, text| {
-            let py = string.py();
-            let nodes =
-                alone(py, text.len(), |worker| self.engine.candidates(text, worker))?.into_iter();
-            // Each becomes a long tuple, and then an object.
-            require_tuples(4 * nodes.len())?;
-            nodes
-                .map(|n| {
-                    (
-                        n.span.start,
-                        n.span.end,
-                        self.names.tag(py, n.span.tag),
-                        n.score,
-                        n.probability,
-                        n.known,
-                        n.reopened,
-                        n.chosen,
-                    )
-                        .into_pyobject(py)
-                })
-                .collect()
-        })
+        whole(
+            &self.inner,
+            text,
+            1,
+            |calls, text| calls.candidates(text),
+            |text, nodes| self.names.candidates(text.string.py(), &nodes),
+        )
+    }
+
+    /// The entities of a text, each as its text, start, end and kind.
+    fn entities<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.entities(text, out), entities)
+    }
+
+    fn entities_batch<'py>(&self, texts: &List<'py>, threads: usize) -> PyResult<List<'py>> {
+        many(&self.inner, texts, threads, |calls, text, out| calls.entities(text, out), entities)
+    }
+
+    fn sentences<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.sentences(text, out), words)
+    }
+
+    fn sentence_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(
+            &self.inner,
+            text,
+            |calls, text, out| calls.sentences(text, out),
+            |text, spans| offsets(text, spans.iter().map(Span::range)),
+        )
+    }
+
+    fn line_breaks<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.line_breaks(text, out), results::numbers)
+    }
+
+    fn wrap<'py>(&self, text: &Object<'py>, width: usize) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.wrap(text, width, out), words)
+    }
+
+    fn terms<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.terms(text, out), terms)
+    }
+
+    fn terms_batch<'py>(&self, texts: &List<'py>, threads: usize) -> PyResult<List<'py>> {
+        many(&self.inner, texts, threads, |calls, text, out| calls.terms(text, out), terms)
+    }
+
+    fn terms_arrow(&self, column: &Object, threads: usize) -> PyResult<Words> {
+        arrow::lists(column, threads, |texts, space| Column::of_terms(&self.inner, texts, space))
+    }
+
+    fn term_spans<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.term_spans(text, out), term_spans)
+    }
+
+    fn prefix_term_spans<'py>(&self, query: &Object<'py>) -> PyResult<Object<'py>> {
+        one(&self.inner, query, |calls, query, out| calls.prefix_term_spans(query, out), term_spans)
+    }
+
+    fn highlight<'py>(&self, text: &Object<'py>, query: &Object<'py>) -> PyResult<Object<'py>> {
+        let query = code_points(query)?;
+        one(
+            &self.inner,
+            text,
+            |calls, text, out| calls.highlight(text, &query, out),
+            |text, found| offsets(text, found.iter().cloned()),
+        )
+    }
+
+    fn normalize<'py>(&self, text: &Object<'py>, new_tones: bool) -> PyResult<Object<'py>> {
+        let tones = if new_tones { ToneStyle::New } else { ToneStyle::Old };
+        whole(
+            &self.inner,
+            text,
+            1,
+            |calls, text| calls.normalize(text, tones),
+            |text, new| {
+                if new == text.points {
+                    slice(text.string, 0..new.len())
+                } else {
+                    as_string(text, &new)
+                }
+            },
+        )
+    }
+
+    fn restore_accents<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
+        whole(
+            &self.inner,
+            text,
+            1,
+            |calls, text| calls.restore_accents(text),
+            |text, new| as_string(text, &new),
+        )
+    }
+
+    fn correct<'py>(&self, text: &Object<'py>, least: f32) -> PyResult<Object<'py>> {
+        one(&self.inner, text, |calls, text, out| calls.correct(text, least, out), as_string)
+    }
+
+    fn correct_batch<'py>(
+        &self,
+        texts: &List<'py>,
+        threads: usize,
+        least: f32,
+    ) -> PyResult<List<'py>> {
+        many(
+            &self.inner,
+            texts,
+            threads,
+            |calls, text, out| calls.correct(text, least, out),
+            as_string,
+        )
+    }
+
+    /// The start, end, kind, candidates and confidence of each correction.
+    fn suggest<'py>(
+        &self,
+        text: &Object<'py>,
+        least: f32,
+        real_words: bool,
+    ) -> PyResult<Object<'py>> {
+        one(
+            &self.inner,
+            text,
+            |calls, text, out| calls.suggest(text, least, real_words, out),
+            results::corrections,
+        )
+    }
+
+    fn speak<'py>(&self, text: &Object<'py>, is_ipa: bool) -> PyResult<Object<'py>> {
+        one(
+            &self.inner,
+            text,
+            |calls, text, out| calls.speak(text, notation(is_ipa), out),
+            as_string,
+        )
+    }
+
+    fn speak_batch<'py>(
+        &self,
+        texts: &List<'py>,
+        threads: usize,
+        is_ipa: bool,
+    ) -> PyResult<List<'py>> {
+        many(
+            &self.inner,
+            texts,
+            threads,
+            |calls, text, out| calls.speak(text, notation(is_ipa), out),
+            as_string,
+        )
     }
 }

@@ -15,8 +15,9 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 
+use super::column::Column;
 use super::threads::{Job, Plan};
-use crate::engine::{Column, Worker};
+use crate::analyzer::Workspace;
 use crate::error::Error;
 
 /// Thai takes three, which is near enough for sharing out the work.
@@ -141,7 +142,7 @@ fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&[u8]>> + '_> {
 pub fn lists(
     column: &Bound<PyAny>,
     threads: usize,
-    cut: impl Sync + Fn(&[&str], &mut Worker) -> crate::error::Result<Column>,
+    cut: impl Sync + Fn(&[&str], &mut Workspace) -> crate::error::Result<Column>,
 ) -> PyResult<Words> {
     let (chunks, mut nulls, mut words) =
         (chunks(column)?, NullBufferBuilder::new(0), Column::default());
@@ -163,9 +164,9 @@ pub fn lists(
             size: bytes / BYTES_PER_CHARACTER,
         }))
     });
-    let work = |texts: Vec<&[u8]>, worker: &mut _| {
+    let work = |texts: Vec<&[u8]>, space: &mut _| {
         let texts: Result<Vec<_>, _> = texts.into_iter().map(simdutf8::compat::from_utf8).collect();
-        texts.map(|texts| cut(&texts, worker))
+        texts.map(|texts| cut(&texts, space))
     };
     plan.run(column.py(), jobs, work, |part, ()| Ok(words.append(&part.map_err(invalid)??)?))?;
     drop(rows);

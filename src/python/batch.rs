@@ -9,21 +9,40 @@ use super::memory;
 use super::strings::{Text, as_text, length, read, with_code_points};
 use super::threads::{Job, Plan, alone};
 use super::{Object, collector, explained};
-use crate::engine::Worker;
+use crate::analyzer::{Analyzer, CodePoints, Workspace};
 use crate::error::{Error, Result};
+
+/// Runs `work` on one text, and converts what it returns. Its time is about `effort` times that of
+/// segmenting the text.
+#[inline]
+pub fn whole<'py, T: Send, R>(
+    analyzer: &Analyzer,
+    text: &Object<'py>,
+    effort: usize,
+    work: impl Send + FnOnce(CodePoints, &[u32]) -> Result<T>,
+    convert: impl FnOnce(Text<'_, 'py>, T) -> PyResult<R>,
+) -> PyResult<R> {
+    with_code_points(text, |string, points| {
+        let size = points.len().saturating_mul(effort);
+        let result =
+            alone(string.py(), size, |space| work(analyzer.on_code_points(space), points))?;
+        convert(Text { string, points }, result)
+    })
+}
 
 /// Runs `work` on one text, and converts the items that it appends.
 #[inline]
 pub fn one<'py, T: Send>(
+    analyzer: &Analyzer,
     text: &Object<'py>,
-    work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
+    work: impl Sync + Fn(CodePoints, &[u32], &mut Vec<T>) -> Result<()>,
     convert: impl FnOnce(Text<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
 ) -> PyResult<Object<'py>> {
-    with_code_points(text, |string, text| {
+    let list = |calls: CodePoints, text: &[u32]| {
         let mut items = Vec::new();
-        alone(string.py(), text.len(), |worker| work(text, worker, &mut items))?;
-        convert(Text { string, points: text }, &items)
-    })
+        work(calls, text, &mut items).map(|()| items)
+    };
+    whole(analyzer, text, 1, list, |text, items| convert(text, &items))
 }
 
 /// Several lists back to back.
@@ -55,9 +74,10 @@ impl<T> Packed<T> {
 
 /// The same as `one` for each text of a list, in threads.
 pub fn many<'py, T: Send>(
+    analyzer: &Analyzer,
     texts: &Bound<'py, PyList>,
     threads: usize,
-    work: impl Sync + Fn(&[u32], &mut Worker, &mut Vec<T>) -> Result<()>,
+    work: impl Sync + Fn(CodePoints, &[u32], &mut Vec<T>) -> Result<()>,
     convert: impl Fn(Text<'_, 'py>, &[T]) -> PyResult<Object<'py>>,
 ) -> PyResult<Bound<'py, PyList>> {
     let sizes = texts.iter().map(|text| Ok(1 + length(as_text(&text)?)));
@@ -65,9 +85,11 @@ pub fn many<'py, T: Send>(
     let (py, results, mut texts) = (texts.py(), PyList::empty(texts.py()), texts.iter().peekable());
     let jobs =
         std::iter::from_fn(|| texts.peek().is_some().then(|| job(&mut texts, plan.job_size)));
-    let work = |texts: Packed<u32>, worker: &mut Worker| -> Result<_> {
+    let work = |texts: Packed<u32>, space: &mut Workspace| -> Result<_> {
         let mut found = Packed::new();
-        texts.lists().try_for_each(|text| found.push(|items| work(text, worker, items)))?;
+        texts.lists().try_for_each(|text| {
+            found.push(|items| work(analyzer.on_code_points(space), text, items))
+        })?;
         Ok((texts, found))
     };
     plan.run(py, jobs, work, |result, strings| {

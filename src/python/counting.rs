@@ -14,7 +14,8 @@ use super::analyzer::Analyzer;
 use super::batch::many;
 use super::memory::require_tuples;
 use super::strings::{Text, slice, string};
-use crate::engine::{Options, Token};
+use crate::analyzer::Request;
+use crate::engine::Token;
 use crate::error::Error;
 use crate::support::hash::{hash, mix};
 use crate::text::Kind;
@@ -28,11 +29,12 @@ fn each_post<'py>(
     threads: usize,
     count: impl FnMut(Text<'_, 'py>, &[Token]) -> PyResult<Object<'py>>,
 ) -> PyResult<Bound<'py, PyList>> {
-    let (engine, count) = (&analyzer.engine, RefCell::new(count));
+    let count = RefCell::new(count);
     many(
+        &analyzer.inner,
         posts,
         threads,
-        |text, worker, out| engine.analyze(text, Options::default(), worker, out),
+        |calls, text, out| calls.analyze(text, Request::default(), out),
         |text, tokens| count.borrow_mut()(text, tokens),
     )
 }
@@ -100,7 +102,7 @@ impl Rows {
     }
 
     fn add(&mut self, analyzer: &Analyzer, posts: &Bound<PyList>, threads: usize) -> PyResult<()> {
-        let is_spaced = analyzer.engine.dictionary().scanner.language.spaces_syllables;
+        let is_spaced = analyzer.inner.engine().language().spaces_syllables;
         let (py, mut phrase) = (posts.py(), vec![EDGE]);
         each_post(analyzer, posts, threads, |text, tokens| {
             let mut end = 0;

@@ -1,19 +1,14 @@
 //! The languages, and the few of their rules that Python needs on their own.
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 
 use super::Object;
 use super::memory::require_tuples;
-use super::strings::with_code_points;
+use super::strings::{code_points, string, with_code_points};
 use crate::languages::thai::{THAI, piece, sound};
-use crate::languages::{self as all, LANGUAGES, Language, Scanner, vietnamese};
+use crate::languages::{self as all, LANGUAGES, Scanner, vietnamese};
 use crate::text::{Kind, Unit, chars};
-
-pub fn by_code(code: &str) -> PyResult<&'static Language> {
-    let found = all::by_code(code.as_bytes());
-    found.ok_or_else(|| PyValueError::new_err(format!("unknown language '{code}'")))
-}
 
 /// The code and the name of each language, and whether it writes syllables apart.
 #[pyfunction]
@@ -27,10 +22,33 @@ pub fn detect(text: &Object) -> PyResult<&'static str> {
     with_code_points(text, |_, text| Ok(all::detect(text).code))
 }
 
+/// The code of the language for a call that needs only the words of scripts without spaces.
+#[pyfunction]
+pub fn detect_mixed(text: &Object) -> PyResult<&'static str> {
+    with_code_points(text, |_, text| Ok(all::detect_mixed(text).code))
+}
+
+#[pyfunction]
+pub fn stop_words(lang: &str) -> PyResult<Vec<String>> {
+    Ok(crate::analyzer::stop_words(lang)?)
+}
+
+/// A user's word as an analyser stores it: composed, trimmed, and with spaces between syllables.
+#[pyfunction]
+pub fn clean_word<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyString>> {
+    string(word.py(), &all::clean_word(&code_points(word)?))
+}
+
+/// Whether lower-case letters have the rough shape of a Vietnamese syllable without accents.
+#[pyfunction]
+pub fn looks_like_bare_syllable(letters: &Bound<PyString>) -> bool {
+    vietnamese::looks_like_bare_syllable(&letters.to_string_lossy())
+}
+
 /// How many letters of a text speak for a language, weighted as `detect` weighs them.
 #[pyfunction]
 pub fn evidence(text: &Object, lang: &str) -> PyResult<usize> {
-    with_code_points(text, |_, text| Ok(by_code(lang)?.writing.evidence(text).letters))
+    with_code_points(text, |_, text| Ok(all::named(lang)?.writing.evidence(text).letters))
 }
 
 /// The characters that end a line.

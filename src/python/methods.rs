@@ -7,8 +7,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use super::Object;
-use super::languages::by_code;
 use super::pruner::Rules;
+use crate::languages;
 use crate::methods::settings::{Range, Setting, Settings, Value};
 use crate::methods::{self as all, METHODS, Spec};
 
@@ -38,7 +38,7 @@ pub fn methods(py: Python<'_>) -> PyResult<Vec<MethodRow<'_>>> {
 /// Refuses a language that a method does not serve.
 #[pyfunction]
 pub fn check_method(method: &str, lang: &str) -> PyResult<()> {
-    Ok(all::named(method)?.check(by_code(lang)?)?)
+    Ok(all::named(method)?.check(languages::named(lang)?)?)
 }
 
 /// The options in a dictionary, whose values are numbers, names or functions.

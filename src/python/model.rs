@@ -1,80 +1,118 @@
 //! `_core.Model`.
 
-use std::path::PathBuf;
+use std::io;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyDict;
 
+use super::{ModelError, OutOfMemoryError};
 use crate::dictionary::Dictionary;
-use crate::model;
+use crate::error::Error;
+use crate::model::{self, Bundle};
 use crate::support::bits;
 use crate::support::sections::{FileBuilder, Sections};
+use crate::tasks::spelling::Speller;
 use crate::text::Kind;
 
-/// A loaded model.
+/// A loaded model, with its companion files.
 #[pyclass(frozen, module = "seamorph._core")]
-pub struct Model(pub Arc<model::Model>);
+pub struct Model(pub Arc<Bundle>);
+
+/// The package's error for a model file that could not be read or unpacked.
+fn unreadable(path: &Path, error: io::Error) -> PyErr {
+    use io::ErrorKind::*;
+    let problem = match error.kind() {
+        NotFound => return error.into(),
+        OutOfMemory => {
+            return OutOfMemoryError::new_err("there is not enough memory for the model");
+        }
+        InvalidInput | InvalidData | UnexpectedEof => "is damaged",
+        _ => "cannot be read",
+    };
+    ModelError::new_err(format!("{}: the model {problem}: {error}", path.display()))
+}
 
 #[pymethods]
 impl Model {
     #[new]
     fn new(py: Python, data: &[u8]) -> PyResult<Self> {
-        Ok(Self(Arc::new(py.detach(|| model::Model::from_bytes(data))?)))
+        Ok(Self(Bundle::new(py.detach(|| model::Model::from_bytes(data))?, None).into()))
+    }
+
+    /// Reads a user's model file. A missing file raises `FileNotFoundError`.
+    #[staticmethod]
+    fn open(py: Python, path: PathBuf) -> PyResult<Self> {
+        match py.detach(|| model::Model::open(&path)) {
+            Ok(model) => Ok(Self(Bundle::new(model, Some(&path)).into())),
+            Err(Error::Io { path, source }) => Err(unreadable(&path, source)),
+            Err(error) => Err(error.into()),
+        }
     }
 
     /// Maps a model that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
-        let file = std::fs::File::open(path)?;
+        let file = std::fs::File::open(&path)?;
         // SAFETY: a mapped file must not change. This one is installed beside the extension, which
         // is mapped too, and installers replace files without writing into them. Users' files are
         // copied instead. Mapping reads only the pages that are used, and processes share them.
         let map = unsafe { memmap2::Mmap::map(&file) }?;
-        Ok(Self(Arc::new(model::Model::from_installed(map)?)))
+        Ok(Self(Bundle::new(model::Model::from_installed(map)?, Some(&path)).into()))
+    }
+
+    /// The same model with the speller, entities and pronunciations of another.
+    fn with_companions_of(&self, other: &Self) -> Self {
+        Self(self.0.with_companions_of(other.0.clone()).into())
+    }
+
+    /// The speller's table of strengths, as the lines of `strengths.tsv`.
+    fn strengths(&self) -> PyResult<Vec<String>> {
+        Ok(self.0.companion::<Speller>()?.context().tables.strengths().collect())
     }
 
     #[getter]
     fn lang(&self) -> &'static str {
-        self.0.dictionary().scanner.language.code
+        self.0.model().dictionary().scanner.language.code
     }
 
     #[getter]
     fn tags(&self) -> Vec<&str> {
-        self.0.dictionary().tags.clone()
+        self.0.model().dictionary().tags.clone()
     }
 
     #[getter]
     fn has_tags(&self) -> bool {
-        self.0.parts().tagger.is_some()
+        self.0.model().components().tagger.is_some()
     }
 
     #[getter]
     fn word_count(&self) -> usize {
-        self.0.dictionary().lexicon.words.len()
+        self.0.model().dictionary().lexicon.words.len()
     }
 
     /// The tags that each kind of token may have.
     fn allowed_tags(&self) -> Vec<(&'static str, Vec<&str>)> {
-        let Dictionary { tags, allowed_tags, .. } = self.0.dictionary();
+        let Dictionary { tags, allowed_tags, .. } = self.0.model().dictionary();
         let names = |kind| bits(allowed_tags.of_kind(kind)).map(|tag| tags[tag]).collect();
         Kind::NAMES.into_iter().zip(Kind::ALL.map(names)).collect()
     }
 
     /// The bytes of a section, or none.
     fn section(&self, name: &str) -> PyResult<&[u8]> {
-        Ok(self.0.dictionary().sections.get(name)?)
+        Ok(self.0.model().dictionary().sections.get(name)?)
     }
 
     #[getter]
     fn data(&self) -> &[u8] {
-        self.0.bytes()
+        self.0.model().bytes()
     }
 
     /// Every known word: its folded spelling, its cost, how often the corpora have it, its tags.
     fn words(&self) -> Vec<(String, f32, u8, Vec<&str>)> {
-        let Dictionary { scanner, lexicon, tags, .. } = self.0.dictionary();
+        let Dictionary { scanner, lexicon, tags, .. } = self.0.model().dictionary();
         let names =
             |word| bits(lexicon.tags_of(word)).filter_map(|tag| tags.get(tag).copied()).collect();
         let words =
@@ -86,7 +124,7 @@ impl Model {
 
     /// Whether a string is a known word.
     fn knows(&self, word: &Bound<PyAny>) -> PyResult<bool> {
-        let Dictionary { scanner, lexicon, .. } = self.0.dictionary();
+        let Dictionary { scanner, lexicon, .. } = self.0.model().dictionary();
         let (units, mut ids) = (scanner.units_of(&super::strings::code_points(word)?), Vec::new());
         lexicon.identify(&units, &mut ids);
         Ok(lexicon.entry(&ids[..units.len()]).is_some())

@@ -5,16 +5,19 @@ use std::ops::Range;
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyList, PyString};
+use pyo3::types::{PyBool, PyList, PyString, PyTuple};
 
 use super::Object;
+use super::analyzer::Analyzer;
 use super::memory::require_tuples;
 use super::shared::{PAIRS, WORDS, spelling};
 use super::strings::{Text, slice, string};
 use super::token::{self, Confidences};
-use crate::engine::{Engine, GAP, Span, Term, Token};
-use crate::entities::Entity;
+use crate::engine::{Candidate, Engine, Span, Token};
 use crate::error::Error;
+use crate::languages::orthography::Correction;
+use crate::tasks::entities::Entity;
+use crate::tasks::search::{GAP, Term};
 use crate::text::Kind;
 
 /// The list of the words of a text.
@@ -68,6 +71,30 @@ pub fn offsets<'py>(
     Ok(PyList::new(text.string.py(), ranges.map(|range| (range.start, range.end)))?.into_any())
 }
 
+/// The list of some offsets.
+pub fn numbers<'py>(text: Text<'_, 'py>, offsets: &[usize]) -> PyResult<Object<'py>> {
+    require_tuples(offsets.len())?;
+    Ok(PyList::new(text.string.py(), offsets)?.into_any())
+}
+
+/// The string of a rewritten text.
+pub fn as_string<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
+    Ok(string(text.string.py(), points)?.into_any())
+}
+
+/// Each correction as its start, end, kind, candidates and confidence.
+pub fn corrections<'py>(text: Text<'_, 'py>, found: &[Correction]) -> PyResult<Object<'py>> {
+    // Each becomes a tuple with a list, and then an object.
+    require_tuples(6 * found.len())?;
+    let py = text.string.py();
+    let row = |Correction { range, kind, candidates, confidence }: &Correction| {
+        let meant: PyResult<Vec<_>> =
+            candidates.iter().map(|(meant, _)| string(py, meant)).collect();
+        Ok((range.start, range.end, kind.name(), meant?, *confidence))
+    };
+    found.iter().map(row).collect::<PyResult<Vec<_>>>()?.into_bound_py_any(py)
+}
+
 /// The Python strings of an analyser's tags and of the kinds, made once.
 pub struct Names {
     /// By tag number; `None` where there is no such tag.
@@ -103,10 +130,26 @@ impl Names {
         PAIRS.list(py, spans, key, pair, |_, pair| Ok(pair))
     }
 
+    /// A tuple for each node of a lattice.
+    pub fn candidates<'py>(
+        &self,
+        py: Python<'py>,
+        nodes: &[Candidate],
+    ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+        // Each becomes a long tuple, and then an object.
+        require_tuples(4 * nodes.len())?;
+        let row = |&Candidate { span, score, probability, known, reopened, chosen }: &Candidate| {
+            let tag = self.tag(py, span.tag);
+            (span.start, span.end, tag, score, probability, known, reopened, chosen)
+                .into_pyobject(py)
+        };
+        nodes.iter().map(row).collect()
+    }
+
     /// The list of the tokens. `analyzer` computes their confidences if one is asked for.
     pub fn tokens<'py>(
         &self,
-        analyzer: &Object<'py>,
+        analyzer: &Bound<'py, Analyzer>,
         text: Text<'_, 'py>,
         tokens: &[Token],
     ) -> PyResult<Object<'py>> {

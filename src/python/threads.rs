@@ -11,7 +11,7 @@ use std::time::Duration;
 use pyo3::prelude::*;
 
 use super::memory;
-use crate::engine::Worker;
+use crate::analyzer::Workspace;
 
 /// The fewest code points that are worth a thread: several times what starting one costs.
 const PER_THREAD: usize = 1 << 14;
@@ -24,18 +24,18 @@ const JOBS_PER_THREAD: usize = 16;
 const AHEAD: usize = 4;
 /// The calling thread does no job that is larger, since it must look for Ctrl-C.
 const HUGE: usize = 1 << 19;
-/// How many workers are kept between calls, with the words that they remember.
+/// How many workspaces are kept between calls, with the words that they remember.
 const MOST_SPARE: usize = 8;
 /// Releasing the interpreter and waiting to get it back costs more than a shorter text does.
 const RELEASE_FROM: usize = 1 << 12;
 /// How long Ctrl-C may go unnoticed.
 const PATIENCE: Duration = Duration::from_millis(50);
 
-/// Runs `work` with this thread's worker, on a text of `size` code points.
+/// Runs `work` with this thread's workspace, on a text of `size` code points.
 #[inline]
-pub fn alone<T: Send>(py: Python, size: usize, work: impl Send + FnOnce(&mut Worker) -> T) -> T {
-    Worker::of_thread(
-        |worker| if size < RELEASE_FROM { work(worker) } else { py.detach(|| work(worker)) },
+pub fn alone<T: Send>(py: Python, size: usize, work: impl Send + FnOnce(&mut Workspace) -> T) -> T {
+    Workspace::of_thread(
+        |space| if size < RELEASE_FROM { work(space) } else { py.detach(|| work(space)) },
     )
 }
 
@@ -48,8 +48,8 @@ pub struct Job<I, K> {
     pub size: usize,
 }
 
-/// The workers of threads that have ended. Nobody waits for this lock, so `fork` cannot hang it.
-static SPARE: Mutex<Vec<Worker>> = Mutex::new(Vec::new());
+/// The workspaces of threads that have ended. Nobody waits for this lock, so `fork` cannot hang it.
+static SPARE: Mutex<Vec<Workspace>> = Mutex::new(Vec::new());
 
 /// How a batch is shared out.
 #[derive(Clone, Copy)]
@@ -73,7 +73,7 @@ impl Plan {
         self,
         py: Python,
         mut jobs: impl Iterator<Item = PyResult<Job<I, K>>>,
-        work: impl Sync + Fn(I, &mut Worker) -> R,
+        work: impl Sync + Fn(I, &mut Workspace) -> R,
         mut finish: impl FnMut(R, K) -> PyResult<()>,
     ) -> PyResult<()> {
         if self.threads > 1 || self.job_size > JOB_SIZES.0 {
@@ -84,15 +84,16 @@ impl Plan {
         let (queue, stop) = (Mutex::new(queue), Arc::new(AtomicBool::new(false)));
         let serve = || {
             let spare = SPARE.try_lock().ok().and_then(|mut spare| spare.pop());
-            let mut worker = spare.unwrap_or_default().stopped_by(stop.clone());
+            let mut space = spare.unwrap_or_default();
+            space.worker.stop = stop.clone();
             while let Some((input, _, reply)) = queue.lock().ok().and_then(|jobs| jobs.recv().ok())
             {
                 // Nobody listens any more if the call has failed.
-                let _ = reply.send(work(input, &mut worker));
+                let _ = reply.send(work(input, &mut space));
             }
             if let Some(mut spare) = SPARE.try_lock().ok().filter(|spare| spare.len() < MOST_SPARE)
             {
-                spare.push(worker);
+                spare.push(space);
             }
         };
         let most_pending = if self.threads == 1 { 1 } else { AHEAD * self.threads };
@@ -122,7 +123,7 @@ impl Plan {
                     && let Some((input, size, reply)) =
                         queue.try_lock().ok().and_then(|jobs| jobs.try_recv().ok())
                 {
-                    let _ = reply.send(alone(py, size, |worker| work(input, worker)));
+                    let _ = reply.send(alone(py, size, |space| work(input, space)));
                     pending.push_front((result, kept));
                 } else {
                     finish(wait(py, result)?, kept)?;

@@ -7,36 +7,42 @@ use pyo3::types::{PyDict, PyString, PyTuple, PyType};
 use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
 
 use super::Object;
+use super::analyzer::Analyzer;
+use super::batch::whole;
+use crate::engine;
 
 const FIELDS: [&str; 7] = ["text", "start", "end", "tag", "norm", "kind", "known"];
 
 /// The confidences of the words of one text, computed when the first is asked for.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Confidences {
-    /// It has a method `confidences`.
-    analyzer: Py<PyAny>,
+    analyzer: Py<Analyzer>,
     text: Py<PyAny>,
-    /// The start of each word, and its probability.
-    words: OnceLock<(Vec<u32>, Vec<f32>)>,
+    words: OnceLock<engine::Confidences>,
 }
 
 impl Confidences {
-    pub fn new(analyzer: &Object, text: Object) -> Self {
+    pub fn new(analyzer: &Bound<Analyzer>, text: Object) -> Self {
         Self { analyzer: analyzer.clone().unbind(), text: text.unbind(), words: OnceLock::new() }
     }
 
-    /// The confidence of the word that holds an offset.
-    fn at(&self, py: Python, offset: i64) -> PyResult<f32> {
-        let (starts, probabilities) = match self.words.get() {
+    /// The confidence of the token that starts at an offset.
+    fn at(&self, py: Python, start: i64) -> PyResult<f32> {
+        let words = match self.words.get() {
             Some(words) => words,
             None => {
-                let words =
-                    self.analyzer.call_method1(py, "confidences", (&self.text,))?.extract(py)?;
+                let (analyzer, text) = (&self.analyzer.get().inner, self.text.bind(py));
+                let words = whole(
+                    analyzer,
+                    text,
+                    1,
+                    |calls, text| calls.confidences(text),
+                    |_, all| Ok(all),
+                )?;
                 self.words.get_or_init(|| words)
             }
         };
-        let word = starts.partition_point(|&start| i64::from(start) <= offset).saturating_sub(1);
-        Ok(probabilities.get(word).copied().unwrap_or(1.0))
+        Ok(words.of_token(start.try_into().unwrap_or(0)))
     }
 }
 

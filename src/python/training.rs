@@ -8,13 +8,12 @@ use pyo3::types::PyBytes;
 
 use super::Object;
 use super::analyzer::Analyzer;
-use super::languages::by_code;
 use super::strings::code_points;
 use crate::engine::Span;
 use crate::error::Result;
-use crate::languages::Scanner;
+use crate::headwords::Headwords;
+use crate::languages::{self, Scanner};
 use crate::lexicon::NO_TAG;
-use crate::long_words::LongWords;
 use crate::methods::two_pass::features::Templates;
 use crate::methods::wfst::network::Hidden;
 use crate::support::sections::FileBuilder;
@@ -98,7 +97,7 @@ pub fn train<'py>(
     let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
     let templates = Templates { affixes: recipe.affix_features, types: recipe.type_features };
     let recipe = crate::train::Recipe {
-        scanner: Scanner { language: by_code(&recipe.lang)?, open: recipe.open_rules },
+        scanner: Scanner { language: languages::named(&recipe.lang)?, open: recipe.open_rules },
         tags_by_kind: Kind::NAMES.map(|kind| tags_by_kind.get(kind).copied().unwrap_or(NO_TAG)),
         tags,
         corpora: sentences.iter().map(|s| usize::from(s.corpus) + 1).max().unwrap_or(1),
@@ -129,7 +128,7 @@ pub fn teach<'py>(
     let (py, teach) =
         (sentences.py(), if tags { teaching::teach_tags } else { teaching::teach_cuts });
     let sentences = sentences.try_iter()?.map(sentence).collect::<PyResult<Vec<_>>>()?;
-    with_progress(py, progress, |report| teach(&analyzer.engine, &sentences, seed, report))
+    with_progress(py, progress, |report| teach(analyzer.inner.engine(), &sentences, seed, report))
 }
 
 /// Runs some training without the GIL, and lets Python hear of it and stop it.
@@ -154,12 +153,12 @@ fn with_progress<'py>(
 
 /// The sections of a table of long words, as a file. Each word has the number of its tag.
 #[pyfunction]
-pub fn long_words(lang: &str, words: Vec<(Object, Option<u8>)>) -> PyResult<Vec<u8>> {
-    let scanner = Scanner::of(by_code(lang)?);
+pub fn headwords(lang: &str, words: Vec<(Object, Option<u8>)>) -> PyResult<Vec<u8>> {
+    let scanner = Scanner::of(languages::named(lang)?);
     let word = |(word, tag): &(Object, Option<u8>)| {
         Ok((scanner.units_of(&code_points(word)?), tag.unwrap_or(NO_TAG)))
     };
-    Ok(LongWords::write(&words.iter().map(word).collect::<PyResult<Vec<_>>>()?).finish())
+    Ok(Headwords::write(&words.iter().map(word).collect::<PyResult<Vec<_>>>()?).finish())
 }
 
 /// The sections of a syllable model, as a file. Each source has its lines, share and fewest uses.
@@ -175,7 +174,7 @@ pub fn estimate_ngrams(
         Ok(crate::train::ngrams::Source { lines, share: *share, fewest: *fewest })
     };
     let sources = sources.iter().map(source).collect::<PyResult<Vec<_>>>()?;
-    let language = by_code(lang)?;
+    let language = languages::named(lang)?;
     Ok(py.detach(|| crate::train::ngrams::estimate(language, &sources, &english))?.finish())
 }
 
@@ -194,25 +193,21 @@ pub fn train_sentences(
     let paragraphs = paragraphs.into_iter().map(paragraph).collect::<PyResult<Vec<_>>>()?;
     let mut go_on = |_: &str, _, _| true;
     Ok(py
-        .detach(|| sentences::train(&analyzer.engine, &paragraphs, fit.into(), &mut go_on))?
+        .detach(|| sentences::train(analyzer.inner.engine(), &paragraphs, fit.into(), &mut go_on))?
         .finish())
 }
 
-/// A reading's cost, the start and end of its words, and the network's inputs for its windows.
-type Reading = (f32, Vec<(u32, u32)>, Vec<Vec<u8>>);
+/// A path's cost, the start and end of its words, and the network's inputs for its windows.
+type Path = (f32, Vec<(u32, u32)>, Vec<Vec<u8>>);
 
-/// For each clause of a text, its readings that lie within `threshold` of the cheapest.
+/// For each clause of a text, its paths that lie within `threshold` of the cheapest.
 #[pyfunction]
-pub fn close_calls(
-    analyzer: &Analyzer,
-    text: &Object,
-    threshold: f32,
-) -> PyResult<Vec<Vec<Reading>>> {
-    let reading = |wfst::Reading { cost, words, inputs }| {
+pub fn close_calls(analyzer: &Analyzer, text: &Object, threshold: f32) -> PyResult<Vec<Vec<Path>>> {
+    let path = |wfst::Path { cost, words, inputs }| {
         (cost, words.iter().map(|word| (word.start, word.end)).collect(), inputs)
     };
-    let clauses = wfst::close_calls(&analyzer.engine, &code_points(text)?, threshold)?;
-    Ok(clauses.into_iter().map(|readings| readings.into_iter().map(reading).collect()).collect())
+    let clauses = wfst::close_calls(analyzer.inner.engine(), &code_points(text)?, threshold)?;
+    Ok(clauses.into_iter().map(|paths| paths.into_iter().map(path).collect()).collect())
 }
 
 /// The name and the bytes of the section of a network. Each hidden node has the weights of its

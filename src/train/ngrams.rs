@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::languages::abilities::Accents;
 use crate::languages::{Language, Scanner};
 use crate::ngrams::grams::Grams;
-use crate::ngrams::{MAX_READINGS, SCALE, Token, key_of};
+use crate::ngrams::{MAX_VARIANTS, SCALE, Token, key_of};
 use crate::support::sections::FileBuilder;
 use crate::support::table::Table;
 use crate::text::code_points;
@@ -21,8 +21,8 @@ use kneser_ney::{Counts, Gram, without_first};
 /// The uses from which a syllable, and any other token, has an id.
 const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;
-/// A reading with less than this share of the uses costs more time than it is worth.
-const RAREST_READING: f32 = 0.001;
+/// A variant with less than this share of the uses costs more time than it is worth.
+const RAREST_VARIANT: f32 = 0.001;
 /// The most that one syllable says of whether its text has lost its accents.
 const MAX_DOUBT: f32 = 9.0;
 
@@ -75,28 +75,28 @@ fn read(scanner: Scanner, accents: &dyn Accents, source: &Source, tally: &mut Ta
 /// The tokens in the order of their ids, without their weights.
 fn tokens(accents: &dyn Accents, tally: &Tally) -> Vec<Token> {
     let uses = |key: &u64| tally.get(key).copied().unwrap_or_default();
-    let mut readings = FxHashMap::<u64, Vec<u64>>::default();
+    let mut variants = FxHashMap::<u64, Vec<u64>>::default();
     for key in tally.keys() {
         let bare = accents.bare_key(*key);
         if uses(key).all >= if bare.is_some() { FEWEST_SYLLABLES } else { FEWEST_OTHERS } {
             let bare = bare.unwrap_or(*key);
-            readings
+            variants
                 .entry(bare)
                 .or_insert_with(|| vec![bare])
                 .extend((*key != bare).then_some(key));
         }
     }
-    let mut groups: Vec<_> = readings.into_values().collect();
+    let mut groups: Vec<_> = variants.into_values().collect();
     for keys in &mut groups {
         keys[1..].sort_by_key(|key| (Reverse(uses(key).frequency.to_bits()), *key));
-        keys.truncate(MAX_READINGS);
+        keys.truncate(MAX_VARIANTS);
     }
     let frequency = |keys: &[u64]| keys.iter().map(|key| uses(key).frequency).sum::<f32>();
     groups.sort_by_cached_key(|keys| (Reverse(frequency(keys).to_bits()), keys[0]));
 
     let mut tokens = vec![Token::default()];
     for keys in groups {
-        let is_tried = |key: &&u64| uses(key).frequency >= RAREST_READING * frequency(&keys);
+        let is_tried = |key: &&u64| uses(key).frequency >= RAREST_VARIANT * frequency(&keys);
         let doubt = (frequency(&keys) / uses(&keys[0]).frequency).ln().clamp(0.0, MAX_DOUBT);
         for (place, key) in (0..).zip(&keys) {
             let Uses { all, capitalised, .. } = uses(key);

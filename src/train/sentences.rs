@@ -6,11 +6,11 @@ use super::optimise::Optimiser;
 use crate::engine::{Engine, Options, Worker};
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::sentences::features::Gaps;
-use crate::sentences::{SCALE, each_sentence};
 use crate::support::hash::mix;
 use crate::support::index::Index;
 use crate::support::sections::FileBuilder;
+use crate::tasks::sentences::features::Gaps;
+use crate::tasks::sentences::splitter::{SCALE, each_sentence};
 
 /// A feature is kept only if its rounded weight is larger than this.
 const NEGLIGIBLE: i16 = 5;

@@ -152,13 +152,13 @@ impl<'a> Vocabulary<'a> {
             tick()?;
             let path = sentence.read(scanner, &mut units);
             let ids = alphabet.ids(&units);
-            let has_two_readings = |run: &Range<usize>| {
-                patterns.get(&ids[run.clone()]).is_some_and(|word| word.usage.has_two_readings())
+            let is_ambiguous = |run: &Range<usize>| {
+                patterns.get(&ids[run.clone()]).is_some_and(|word| word.usage.is_ambiguous())
             };
             // With `context`, every word is weighed with its next unit anyway.
             let doubtful: Vec<_> = match recipe.context {
                 true => Vec::new(),
-                false => runs(&path, 1).filter(has_two_readings).collect(),
+                false => runs(&path, 1).filter(is_ambiguous).collect(),
             };
             grams(recipe, ids.len(), &path, &doubtful, |range, kind| {
                 let pattern = pattern(&mut patterns, &ids[range]);

@@ -7,7 +7,7 @@ use crate::methods::wfst::network::{self, Hidden, Network};
 use crate::methods::wfst::{self, Wfst};
 
 /// One way to cut a clause.
-pub struct Reading {
+pub struct Path {
     /// Its cost before the network has its say.
     pub cost: f32,
     /// Its words.
@@ -16,22 +16,22 @@ pub struct Reading {
     pub inputs: Vec<Vec<u8>>,
 }
 
-/// For each clause of a text, the readings that cost less than `threshold` more than its best.
-pub fn close_calls(engine: &Engine, text: &[u32], threshold: f32) -> Result<Vec<Vec<Reading>>> {
+/// For each clause of a text, the paths that cost less than `threshold` more than its best.
+pub fn close_calls(engine: &Engine, text: &[u32], threshold: f32) -> Result<Vec<Vec<Path>>> {
     let (dictionary, mut clauses) = (engine.dictionary(), Vec::new());
     let method = Wfst::new(dictionary, &Settings::default())?;
     engine.each_line(text, Options::default(), &mut Worker::default(), |offset, _, worker| {
-        let reading = |(arcs, score): wfst::Reading| {
+        let path = |(arcs, score): wfst::Path| {
             let words = arcs.iter().map(|arc| arc.label);
             let windows = network::windows(&dictionary.lexicon, &worker.line, words.clone());
-            Reading {
+            Path {
                 cost: -score as f32,
                 words: words.map(|word| Span::of(offset, &worker.line, &word)).collect(),
                 inputs: windows.iter().map(network::inputs).collect(),
             }
         };
         for clause in method.clauses(&dictionary.lexicon, &worker.line) {
-            clauses.push(wfst::close_calls(&clause, threshold).into_iter().map(reading).collect());
+            clauses.push(wfst::close_calls(&clause, threshold).into_iter().map(path).collect());
         }
         Ok(())
     })?;

@@ -15,7 +15,8 @@ from pyarrow import parquet
 
 from seamorph._analyzer import models
 from seamorph._cli import main
-from seamorph._files.wordlists.words import clean_word, read_words
+from seamorph._core import clean_word
+from seamorph._files.wordlists.words import read_words
 
 reusing_fixtures = settings(max_examples=25, suppress_health_check=list(HealthCheck))
 DICTIONARY = [

@@ -10,8 +10,9 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from seamorph import Analyzer
+from seamorph._core import clean_word
 from seamorph._errors import InputError
-from seamorph._files.wordlists.words import clean_word, read_table, read_words
+from seamorph._files.wordlists.words import read_table, read_words
 
 
 @pytest.fixture

@@ -12,7 +12,6 @@ from pyarrow import parquet
 import seamorph
 from conftest import FIXTURES, analyzer, every_method, python, texts
 from seamorph import Analyzer, _core
-from seamorph._analyzer import models
 from seamorph._analyzer.models import LANGUAGES
 
 NEWS = {
@@ -132,7 +131,6 @@ def test_a_line_of_several_windows_has_each_entity_once(lang):
 def test_each_set_of_vector_instructions_agrees(lang, text):
     def found(simd):
         engine = _core.Analyzer(analyzer(lang)._model, "crf", [], simd=simd)
-        models.entities(lang).serve(engine)
         return tuple(engine.entities(text + NEWS[lang][0]))
 
     assert len(set(map(found, _core.Analyzer.simd_levels()))) == 1

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 
+from seamorph._core import clean_word
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
@@ -111,7 +113,7 @@ def user_words(words: Words | None, name: str = "words") -> dict[str, str | None
     from collections.abc import Mapping
 
     from seamorph._errors import LimitError
-    from seamorph._files.wordlists.words import clean_word, read_words
+    from seamorph._files.wordlists.words import read_words
 
     if isinstance(words, str | os.PathLike):
         words = read_words(words)
@@ -140,7 +142,6 @@ def pairs(name: str, given: Pairs | None) -> dict[str, str]:
     if given is None:
         return {}
     from seamorph._files.wordlists.pairs import read_pairs
-    from seamorph._files.wordlists.words import clean_word
 
     if isinstance(given, str | os.PathLike):
         given = read_pairs(given)

@@ -42,7 +42,9 @@ class Base:
         self._shipped = isinstance(source, str)
         if isinstance(source, bytes):
             source = _core.Model(source)
-        self._model: _core.Model = models.shipped(source) if self._shipped else source
+        self._model = models.shipped(source if self._shipped else source.lang)
+        if not self._shipped:
+            self._model = source.with_companions_of(self._model)
         lists = list(without), corrections or {}, readings or {}
         self._method = make_method(self._model, method, words, options, lists)
         self._engine = self._method.engine
@@ -66,17 +68,12 @@ class Base:
         """The tags that the model gives. It is empty for a model that only cuts."""
         return tuple(self._model.tags)
 
-    def _with_entities(self) -> _core.Analyzer:
-        models.entities(self.lang).serve(self._engine)
-        return self._engine
-
     def _size(self, size: str, fine: bool = False) -> _core.Size:
-        """The size as the core takes it, which is then ready for it."""
+        """The size as the core takes it."""
         if arguments.choice("size", size, SIZES) != "long":
             return fine or size == "fine"
         if fine:
             raise ValueError("fine=True contradicts size='long'")
-        self._with_entities()
         return "long"
 
     def _knows(self, word: str) -> bool:

@@ -24,8 +24,8 @@ def default(text: str, lang: str | None) -> Analyzer:
 
 
 def for_mixed(text: str, lang: str | None) -> Analyzer:
-    """The same for a call that can do without Vietnamese words, so that any Thai decides."""
-    return default(text, "th" if lang is None and _core.evidence(text, "th") else lang)
+    """The default analyser for a call that needs no Vietnamese words, so that any Thai decides."""
+    return default(text, _core.detect_mixed(text) if lang is None else lang)
 
 
 def segment(
@@ -267,3 +267,16 @@ def romanize(text: str, lang: str | None = None) -> str:
     'phasa thai'
     """
     return default(text, "th" if lang is None else lang).romanize(text)
+
+
+def stop_words(lang: str) -> frozenset[str]:
+    """The words that say little about a text's topic, in lower case. Negations, such as ไม่ and
+    không, are not among them.
+
+    Args:
+        lang: `"th"` or `"vi"`.
+
+    >>> [word for word in seamorph.segment("แมวของฉัน") if word not in seamorph.stop_words("th")]
+    ['แมว']
+    """
+    return frozenset(_core.stop_words(models.check_language(lang)))

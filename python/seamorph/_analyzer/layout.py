@@ -38,4 +38,4 @@ class Layout(Base):
         ['ผู้ป่วยปวด', 'กล้ามเนื้อ']
         """
         width = min(arguments.count("width", width), 1 << 31)
-        return self._with_entities().wrap(text, width)
+        return self._engine.wrap(text, width)

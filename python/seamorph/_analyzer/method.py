@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from seamorph import _core
-from seamorph._analyzer import models
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -33,7 +32,7 @@ class Method:
         self.model, self.name, self.options = model, name, options
         self.words, self.lists = words, lists
         self.engine = self.make_engine(self._core_options())
-        self._speller: _core.Speller | None = None
+        self._corrector: _core.Analyzer | None = None
 
     def make_engine(self, options: dict[str, object]) -> _core.Analyzer:
         """The core's analyser for this method and these words."""
@@ -47,12 +46,12 @@ class Method:
         return self.options
 
     @property
-    def speller(self) -> _core.Speller:
-        """Its speller, which is loaded when it is first needed."""
-        if self._speller is None:
+    def corrector(self) -> _core.Analyzer:
+        """The core's analyser with the speller that this method corrects with."""
+        if self._corrector is None:
             self._check_words()
-            self._speller = self._load_speller()
-        return self._speller
+            self._corrector = self._make_corrector()
+        return self._corrector
 
     def _check_words(self) -> None:
         """The speller judges Thai by its words, which a model must know to cut them out."""
@@ -65,17 +64,17 @@ class Method:
                 stacklevel=5,
             )
 
-    def _load_speller(self) -> _core.Speller:
-        return models.speller(self.model.lang)
+    def _make_corrector(self) -> _core.Analyzer:
+        return self.engine
 
     def suggest(self, text: str, min_confidence: float) -> list[_core.Correction]:
-        return self.speller.suggest(self.engine, text, min_confidence, True)
+        return self.corrector.suggest(text, min_confidence, True)
 
     def correct(self, text: str, min_confidence: float) -> str:
-        return self.speller.correct(self.engine, text, min_confidence)
+        return self.corrector.correct(text, min_confidence)
 
     def correct_batch(self, texts: list[str], threads: int, min_confidence: float) -> list[str]:
-        return self.speller.correct_batch(self.engine, texts, threads, min_confidence)
+        return self.corrector.correct_batch(texts, threads, min_confidence)
 
     def explain(self, text: str) -> str | None:
         """The steps that it takes on a text, if they say more than its lattice does."""

@@ -31,7 +31,7 @@ class Names(Base):
         """
         from seamorph._results.entity import Entity
 
-        return [Entity(*row) for row in self._with_entities().entities(text)]
+        return [Entity(*row) for row in self._engine.entities(text)]
 
     def entities_batch(
         self, texts: Iterable[str], threads: int | None = None
@@ -49,5 +49,5 @@ class Names(Base):
         texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
         from seamorph._results.entity import Entity
 
-        rows = self._with_entities().entities_batch(texts, threads)
+        rows = self._engine.entities_batch(texts, threads)
         return [[Entity(*row) for row in own] for own in rows]

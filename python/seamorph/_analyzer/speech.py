@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seamorph._analyzer import arguments, models
+from seamorph._analyzer import arguments
 from seamorph._analyzer.base import Base
 
 TYPE_CHECKING = False
@@ -26,7 +26,7 @@ class Speech(Base):
         >>> seamorph.Analyzer("th").pronounce("ผลไม้ 2 ลูก")
         'pʰon˩˩˦.la˦˥.maːj˦˥ sɔːŋ˩˩˦ luːk̚˥˩'
         """
-        return models.readings().speak(self._engine, text, True)
+        return self._engine.speak(text, True)
 
     def romanize(self, text: str) -> str:
         """The same reading in the Royal Thai General System. Numbers keep their digits.
@@ -37,7 +37,7 @@ class Speech(Base):
         >>> seamorph.Analyzer("th").romanize("ผลไม้ ๒ ลูก")
         'phonlamai 2 luk'
         """
-        return models.readings().speak(self._engine, text, False)
+        return self._engine.speak(text, False)
 
     def pronounce_batch(self, texts: Iterable[str], threads: int | None = None) -> list[str]:
         """`pronounce` for many texts at once.
@@ -50,7 +50,7 @@ class Speech(Base):
         ['mɛːw˧', 'maː˩˩˦']
         """
         texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
-        return models.readings().speak_batch(self._engine, texts, threads, True)
+        return self._engine.speak_batch(texts, threads, True)
 
     def romanize_batch(self, texts: Iterable[str], threads: int | None = None) -> list[str]:
         """`romanize` for many texts at once.
@@ -63,4 +63,4 @@ class Speech(Base):
         ['maeo', 'ma']
         """
         texts, threads = arguments.strings("texts", texts), arguments.thread_count(threads)
-        return models.readings().speak_batch(self._engine, texts, threads, False)
+        return self._engine.speak_batch(texts, threads, False)

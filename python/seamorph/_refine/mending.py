@@ -41,24 +41,22 @@ class Trial(NamedTuple):
 
 
 def corrections(
-    refiner: Refiner, speller: _core.Speller, engine: _core.Analyzer, text: str, least: float
+    refiner: Refiner, corrector: _core.Analyzer, text: str, least: float
 ) -> list[_core.Correction]:
     """The explicit errors as step 0 finds them, and the implicit ones as the loop does."""
-    explicit = speller.suggest(engine, text, least, False)
+    explicit = corrector.suggest(text, least, False)
     taken = {at for start, end, *_ in explicit for at in range(start, end)}
     implicit = [
         (trial.start, trial.end, "real-word", trial.candidates, trial.confidence)
-        for trial in trials(refiner, speller, engine, text)
+        for trial in trials(refiner, corrector, text)
         if trial.confidence >= least and taken.isdisjoint(range(trial.start, trial.end))
     ]
     return sorted([*explicit, *implicit])
 
 
-def trials(
-    refiner: Refiner, speller: _core.Speller, engine: _core.Analyzer, text: str
-) -> Iterator[Trial]:
+def trials(refiner: Refiner, corrector: _core.Analyzer, text: str) -> Iterator[Trial]:
     """What the loop tries, in its order."""
-    for passage in speller.passages(engine, text):
+    for passage in _core.passages(corrector, text):
         yield from _Loop(refiner, passage).run()
 
 

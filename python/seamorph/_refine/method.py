@@ -18,12 +18,12 @@ class Refine(Method):
         self.refiner = Refiner(self.model, self.options.get("rules", {}))
         return {"rules": self.refiner}
 
-    def _load_speller(self) -> _core.Speller:
+    def _make_corrector(self) -> _core.Analyzer:
         own = self.refiner.own_tables
-        return with_tables(self.model.lang, *own) if own else super()._load_speller()
+        return self.engine.with_speller(with_tables(self.model.lang, *own)) if own else self.engine
 
     def suggest(self, text: str, min_confidence: float) -> list[_core.Correction]:
-        return mending.corrections(self.refiner, self.speller, self.engine, text, min_confidence)
+        return mending.corrections(self.refiner, self.corrector, text, min_confidence)
 
     def correct(self, text: str, min_confidence: float) -> str:
         parts: list[str] = []
@@ -50,5 +50,5 @@ class Refine(Method):
         return searches
 
     def explain(self, text: str) -> str:
-        tried = mending.trials(self.refiner, self.speller, self.engine, text)
+        tried = mending.trials(self.refiner, self.corrector, text)
         return "\n".join([report.describe(self.trace(text)), *mending.describe(text, tried)])

@@ -29,7 +29,7 @@ def shipped_rows(lang: str, table: str) -> list[Row]:
     """The rows of the package's copy of `lexicons/LANG/TABLE.tsv`."""
     if table == "strengths":
         # It is large, so the package has it only packed.
-        return [line.split("\t") for line in models.speller(lang).strengths()]
+        return [line.split("\t") for line in models.shipped(lang).strengths()]
     return [row for _, row in read_table(os.path.join(models.DATA, f"{lang}.{table}.tsv.gz"))]
 
 

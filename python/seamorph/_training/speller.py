@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from seamorph import _core
-from seamorph._analyzer import models
 from seamorph._statistics.usage import ANY, Row, numbers, shipped_rows
 
 # How much a form that is slang wherever it stands says that its line is chat.
@@ -33,11 +32,11 @@ def pack(
     usage = [(w, *use, list(pairs[w].items()), pairs[w].get(ANY, 0.0)) for w, use in uses.items()]
     meanings = [(*row[:3], float(row[3]), row[4] == "slang") for row in forms]
     by_name = {name: cells for name, *cells in weights}
-    columns = [[float(by_name[name][n]) for name in _core.Speller.features()] for n in (0, 1)]
+    columns = [[float(by_name[name][n]) for name in _core.speller_features()] for n in (0, 1)]
     return _core.pack_speller(lang, usage, meanings, columns)
 
 
-def with_tables(lang: str, words: Iterable[Row], strengths: Iterable[Row]) -> _core.Speller:
+def with_tables(lang: str, words: Iterable[Row], strengths: Iterable[Row]) -> bytes:
     """The same with other words and strengths."""
     forms, weights = shipped_rows(lang, "forms"), shipped_rows(lang, "weights")
-    return _core.Speller(pack(lang, words, strengths, forms, weights), models.shipped(lang))
+    return pack(lang, words, strengths, forms, weights)

@@ -1,7 +1,6 @@
 """A tokenizer for SQLite's FTS5, through apsw. `docs/search.md` shows its use."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from seamorph import Analyzer
@@ -9,7 +8,6 @@ from seamorph._analyzer import models
 from seamorph._analyzer.arguments import wrong_type
 from seamorph._analyzer.functions import for_mixed
 from seamorph._extras import require
-from seamorph._prefixes import Prefixes
 
 __all__ = ["register"]
 
@@ -37,7 +35,6 @@ def register(connection: Any, analyzer: Analyzer | None = None) -> None:
         raise wrong_type("connection", wanted, connection)
     if not isinstance(analyzer, Analyzer | None):
         raise wrong_type("analyzer", "a seamorph.Analyzer", analyzer)
-    prefixes = cache(Prefixes)
 
     def make(_: Any, arguments: list[str]) -> Callable[[str, int, str | None], Any]:
         allowed = [analyzer.lang] if analyzer else list(models.LANGUAGES)
@@ -47,8 +44,8 @@ def register(connection: Any, analyzer: Analyzer | None = None) -> None:
 
         def tokenize(text: str, flags: int, _locale: str | None) -> list[tuple[int, int, str]]:
             own = analyzer or for_mixed(text, next(iter(arguments), None))
-            is_unfinished = flags & apsw.FTS5_TOKENIZE_PREFIX and own.lang == "th"
-            terms = (prefixes(own) if is_unfinished else own).term_spans(text)
+            is_unfinished = flags & apsw.FTS5_TOKENIZE_PREFIX
+            terms = own._engine.prefix_term_spans(text) if is_unfinished else own.term_spans(text)
             return [(start, end, term) for term, start, end in terms]
 
         return tokenize

@@ -1,15 +1,16 @@
 """The default method in pure Python, to read and to check the Rust core against.
 
-It loads the same model files and gives the same words, without calling the core.
+It gives the same words from the same model files. The core only checks and unpacks the file.
 """
 
 import os
 import re
 from collections.abc import Iterator
 
+from seamorph import _core
 from seamorph._analyzer import arguments, models
 from seamorph.reference import _search, _thai, _vietnamese
-from seamorph.reference._model import Model, read_sections
+from seamorph.reference._model import Model
 from seamorph.reference._text import LINE_BREAKS, Unit, space
 
 __all__ = ["Analyzer"]
@@ -34,8 +35,8 @@ class Analyzer:
     def __init__(self, model: str | os.PathLike[str] = "th") -> None:
         if not isinstance(model, str | os.PathLike):
             raise arguments.wrong_type("model", f"{models.CODES}, or a path", model)
-        path = models.shipped_path(str(model)) if model in models.LANGUAGES else model
-        sections = read_sections(models.read_bytes(os.fsdecode(path)))
+        load = models.shipped if model in models.LANGUAGES else models.load
+        sections = _core.read_sections(load(os.fsdecode(model)).data)
         self._model = Model(sections)
         self._language = language = _LANGUAGES[self._model.lang]
         self._restore = language.restorer(sections) if language.restorer else None

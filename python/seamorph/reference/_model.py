@@ -1,12 +1,7 @@
 """The tables of a model that the default method reads."""
 
-import struct
-import zlib
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-
-from seamorph import _core
-from seamorph._errors import ModelError
 
 WIDTH = 16
 MASK = (1 << 64) - 1
@@ -14,25 +9,6 @@ GOLDEN = 0x9E37_79B9_7F4A_7C15
 _EXACT = 1 << 23
 _MAX_PROBES = 64
 _WORD_BYTES, _ROLES_AT = 16, 14
-_HEADER, _PLACE = struct.Struct("<8sIII"), struct.Struct("<24sII")
-_VERSION, _CHECKED_FROM = 2, 16
-
-
-def read_sections(data: bytes) -> dict[str, bytes]:
-    """Check a model file, and return its sections by name. `sections.rs` has the layout."""
-    if len(data) < _HEADER.size or not data.startswith(b"SEAMORPH"):
-        raise ModelError("this is not a seamorph model")
-    _, version, checksum, count = _HEADER.unpack_from(data)
-    if version != _VERSION:
-        # The core migrates an older format, and refuses a newer one.
-        return _core.read_sections(data)
-    table = data[_HEADER.size : _HEADER.size + count * _PLACE.size]
-    if zlib.crc32(data[_CHECKED_FROM:]) != checksum or len(table) != count * _PLACE.size:
-        raise ModelError("the model is damaged: it was cut short or altered")
-    return {
-        name.rstrip(b"\0").decode(errors="replace"): data[offset : offset + length]
-        for name, offset, length in _PLACE.iter_unpack(table)
-    }
 
 
 def mix(a: int, b: int) -> int:

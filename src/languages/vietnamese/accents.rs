@@ -14,7 +14,7 @@ use crate::line::Line;
 use crate::ngrams::{Choice, Ngrams, SCALE};
 use crate::text::{Kind, Unit, key};
 
-// These were set by reading the output on text with all, some and none of its accents.
+// These were set by variant the output on text with all, some and none of its accents.
 const NAT: i32 = SCALE as i32;
 /// How much each foreign word lowers the doubt of its run.
 const FOREIGN: i32 = NAT;
@@ -132,14 +132,14 @@ pub fn may_be_mistaken(lexicon: &Lexicon, ngrams: &Ngrams, word: &[Unit]) -> boo
     if word.len() < 2 || ngrams.is_empty() || lexicon.word(&ids).is_none() {
         return true;
     }
-    let readings = |unit: &Unit| {
+    let variants = |unit: &Unit| {
         let own = ngrams.id(unit);
         let bare = own.wrapping_sub(ngrams.token(own).place.into());
         let places = 0..=ngrams.token(bare).others.into();
         places.map(|place| id(ngrams.token(bare.wrapping_add(place)).key)).collect::<Vec<_>>()
     };
     let [first, second] = word else { return false };
-    let (firsts, seconds) = (readings(first), readings(second));
+    let (firsts, seconds) = (variants(first), variants(second));
     let mut pairs = firsts.iter().flat_map(|&a| seconds.iter().map(move |&b| [a, b]));
     pairs.any(|pair| {
         *ids != pair && lexicon.word(&pair).is_some_and(|twin| twin.cost <= cost::IN_USE)

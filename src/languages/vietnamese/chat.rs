@@ -68,7 +68,7 @@ fn each(part: &[u8], habits: Habits) -> Vec<Vec<u8>> {
 }
 
 /// The syllables that a string which is none may stand for.
-pub fn readings(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
+pub fn expansions(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     let Some(typed) = Letters::of(written) else { return Vec::new() };
     let is_ascii = written.iter().all(|&c| c < 0x80);
     if let Some(reading) = from_telex(&typed, is_ascii) {
@@ -76,7 +76,7 @@ pub fn readings(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     }
     let mut word = typed.clone();
     word.letters.iter_mut().skip(1).filter(|letter| **letter == b'j').for_each(|j| *j = b'i');
-    let [onset, vowels, last] = word.parts();
+    let [onset, vowels, last] = word.constituents();
     // Without an accent, only an opening that English seldom has tells trog from tag or fan.
     let opens_plainly =
         matches!(onset, b"z" | b"dz" | b"q" | b"x" | b"ng" | b"nh" | b"nk" | b"kh" | b"tr")
@@ -106,7 +106,7 @@ pub fn readings(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
 /// What an input method would have made of the keys.
 fn from_telex(typed: &Letters, is_ascii: bool) -> Option<(Vec<u32>, Trust)> {
     let mut word = typed.clone();
-    let first_vowel = typed.parts()[0].len();
+    let first_vowel = typed.constituents()[0].len();
     let tone_of = |key: &u8| TELEX_TONES.iter().position(|tone| tone == key);
     let key = (first_vowel..word.letters.len()).find(|&at| tone_of(&word.letters[at]).is_some());
     let is_inside = |at: usize| word.letters[at..].iter().any(|&letter| is_vowel(letter));
@@ -133,7 +133,10 @@ mod tests {
     #[test]
     fn chat_and_unconverted_keys_are_read_but_english_is_not() {
         let read = |word| {
-            readings(&code_points(word)).iter().map(|(meant, _)| string(meant)).collect::<Vec<_>>()
+            expansions(&code_points(word))
+                .iter()
+                .map(|(meant, _)| string(meant))
+                .collect::<Vec<_>>()
         };
         assert_eq!(read("dduwowcj"), ["được"]);
         assert_eq!(read("wá"), ["quá"]);

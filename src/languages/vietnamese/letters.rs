@@ -2,25 +2,25 @@
 //!
 //! A letter is a byte: its ASCII lower case, or a small code for ă â ê ô ơ ư đ.
 
-/// Each letter with its forms: level, grave, acute, hook, tilde, dot; small, then capital.
-pub const FORMS: [(u8, [u32; 12]); 12] = [
-    (b'a', forms("aàáảãạAÀÁẢÃẠ")),
-    (1, forms("ăằắẳẵặĂẰẮẲẴẶ")),
-    (2, forms("âầấẩẫậÂẦẤẨẪẬ")),
-    (b'e', forms("eèéẻẽẹEÈÉẺẼẸ")),
-    (3, forms("êềếểễệÊỀẾỂỄỆ")),
-    (b'i', forms("iìíỉĩịIÌÍỈĨỊ")),
-    (b'o', forms("oòóỏõọOÒÓỎÕỌ")),
-    (4, forms("ôồốổỗộÔỒỐỔỖỘ")),
-    (5, forms("ơờớởỡợƠỜỚỞỠỢ")),
-    (b'u', forms("uùúủũụUÙÚỦŨỤ")),
-    (6, forms("ưừứửữựƯỪỨỬỮỰ")),
-    (b'y', forms("yỳýỷỹỵYỲÝỶỸỴ")),
+/// Each letter with its toned: level, grave, acute, hook, tilde, dot; small, then capital.
+pub const TONED_VOWELS: [(u8, [u32; 12]); 12] = [
+    (b'a', decode("aàáảãạAÀÁẢÃẠ")),
+    (1, decode("ăằắẳẵặĂẰẮẲẴẶ")),
+    (2, decode("âầấẩẫậÂẦẤẨẪẬ")),
+    (b'e', decode("eèéẻẽẹEÈÉẺẼẸ")),
+    (3, decode("êềếểễệÊỀẾỂỄỆ")),
+    (b'i', decode("iìíỉĩịIÌÍỈĨỊ")),
+    (b'o', decode("oòóỏõọOÒÓỎÕỌ")),
+    (4, decode("ôồốổỗộÔỒỐỔỖỘ")),
+    (5, decode("ơờớởỡợƠỜỚỞỠỢ")),
+    (b'u', decode("uùúủũụUÙÚỦŨỤ")),
+    (6, decode("ưừứửữựƯỪỨỬỮỰ")),
+    (b'y', decode("yỳýỷỹỵYỲÝỶỸỴ")),
 ];
 pub const D_STROKE: u8 = 7;
 
 /// Decodes UTF-8 of up to three bytes, since `str::chars` does not run at compile time.
-const fn forms(text: &str) -> [u32; 12] {
+const fn decode(text: &str) -> [u32; 12] {
     let (bytes, mut out) = (text.as_bytes(), [0; 12]);
     let (mut i, mut count) = (0, 0);
     while i < bytes.len() {
@@ -39,7 +39,7 @@ const fn forms(text: &str) -> [u32; 12] {
 /// What a code point is.
 #[derive(Clone, Copy)]
 #[repr(align(4))]
-pub struct Form {
+pub struct Letter {
     /// Its letter, or 0.
     pub letter: u8,
     /// One bit for each tone but the level one.
@@ -48,7 +48,7 @@ pub struct Form {
     pub is_vowel: bool,
 }
 
-impl Form {
+impl Letter {
     const NONE: Self = Self::new(0, 0, false);
 
     const fn new(letter: u8, tone: usize, is_capital: bool) -> Self {
@@ -57,25 +57,25 @@ impl Form {
 }
 
 /// The letters end with the block of Latin Extended Additional.
-static TABLE: [Form; 0x1F00] = {
-    let mut table = [Form::NONE; 0x1F00];
+static TABLE: [Letter; 0x1F00] = {
+    let mut table = [Letter::NONE; 0x1F00];
     let mut letter = b'a';
     while letter <= b'z' {
-        table[letter as usize] = Form::new(letter, 0, false);
-        table[letter.to_ascii_uppercase() as usize] = Form::new(letter, 0, true);
+        table[letter as usize] = Letter::new(letter, 0, false);
+        table[letter.to_ascii_uppercase() as usize] = Letter::new(letter, 0, true);
         letter += 1;
     }
     let mut i = 0;
-    while i < FORMS.len() * 12 {
-        let (letter, forms) = FORMS[i / 12];
-        table[forms[i % 12] as usize] = Form::new(letter, i % 6, i % 12 >= 6);
+    while i < TONED_VOWELS.len() * 12 {
+        let (letter, toned) = TONED_VOWELS[i / 12];
+        table[toned[i % 12] as usize] = Letter::new(letter, i % 6, i % 12 >= 6);
         i += 1;
     }
     // The Icelandic eth looks the same, and old keyboards and fonts gave it for đ.
-    table['đ' as usize] = Form::new(D_STROKE, 0, false);
-    table['ð' as usize] = Form::new(D_STROKE, 0, false);
-    table['Đ' as usize] = Form::new(D_STROKE, 0, true);
-    table['Ð' as usize] = Form::new(D_STROKE, 0, true);
+    table['đ' as usize] = Letter::new(D_STROKE, 0, false);
+    table['ð' as usize] = Letter::new(D_STROKE, 0, false);
+    table['Đ' as usize] = Letter::new(D_STROKE, 0, true);
+    table['Ð' as usize] = Letter::new(D_STROKE, 0, true);
     // The fonts of many PDFs give the letter oi for ư.
     table['ƣ' as usize] = table['ư' as usize];
     table['Ƣ' as usize] = table['Ư' as usize];
@@ -84,14 +84,14 @@ static TABLE: [Form; 0x1F00] = {
 
 /// What a code point is.
 #[inline]
-pub fn form(c: u32) -> Form {
-    TABLE.get(c as usize).copied().unwrap_or(Form::NONE)
+pub fn describe(c: u32) -> Letter {
+    TABLE.get(c as usize).copied().unwrap_or(Letter::NONE)
 }
 
 /// The letter of a code point, or 0.
 #[inline]
 pub fn letter(c: u32) -> u8 {
-    form(c).letter
+    describe(c).letter
 }
 
 /// Whether the letter is a vowel.

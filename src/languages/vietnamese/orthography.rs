@@ -1,7 +1,7 @@
 //! What the speller knows of Vietnamese, above all what must stay.
 
 use super::chat;
-use super::letters::form;
+use super::letters::describe;
 use super::shape::{self, is_capitalised};
 use super::spelling::{Spelling, bare};
 use super::typos::{self, Letters};
@@ -160,17 +160,17 @@ impl Orthography for Vietnamese {
         vec![Damage { sites, odds: SPLIT_LINE }]
     }
 
-    fn readings(&self, ngrams: &Ngrams, written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
+    fn expansions(&self, ngrams: &Ngrams, written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
         let is_loan = is_ascii(written) && ngrams.id_of_key(self.ngram_key(written)) != UNKNOWN;
-        if is_loan { Vec::new() } else { chat::readings(written) }
+        if is_loan { Vec::new() } else { chat::expansions(written) }
     }
 
     fn imitate(&self, passage: &Passage, written: &[u32], meant: &mut [u32]) {
         if passage.lacks_accents {
-            let letters = meant.iter_mut().filter(|c| form(**c).letter != 0);
-            letters.for_each(|c| *c = bare(form(*c).letter).into());
+            let letters = meant.iter_mut().filter(|c| describe(**c).letter != 0);
+            letters.for_each(|c| *c = bare(describe(*c).letter).into());
         }
-        if written.iter().any(|&c| form(c).is_capital) {
+        if written.iter().any(|&c| describe(c).is_capital) {
             meant[0] = chars::as_char(meant[0]).to_uppercase().next().map_or(meant[0], u32::from);
         }
     }

@@ -1,6 +1,6 @@
 //! Reads a run of letters however it is encoded, and writes it composed.
 
-use super::letters::{D_STROKE, FORMS, form};
+use super::letters::{D_STROKE, TONED_VOWELS, describe};
 use super::syllable::{Syllable, length, vowels};
 use crate::languages::ToneStyle;
 use crate::text::chars;
@@ -80,12 +80,12 @@ impl Spelling {
         let mut spelling = Self::default();
         let mut end = start;
         while let Some(&c) = text.get(end) {
-            let form = form(c);
-            if form.letter != 0 {
-                spelling.letters = spelling.letters.rotate_left(8).wrapping_add(form.letter.into());
-                spelling.capitals = spelling.capitals << 1 | u32::from(form.is_capital);
-                spelling.vowels = spelling.vowels << 1 | u32::from(form.is_vowel);
-                spelling.tones |= form.tone;
+            let own = describe(c);
+            if own.letter != 0 {
+                spelling.letters = spelling.letters.rotate_left(8).wrapping_add(own.letter.into());
+                spelling.capitals = spelling.capitals << 1 | u32::from(own.is_capital);
+                spelling.vowels = spelling.vowels << 1 | u32::from(own.is_vowel);
+                spelling.tones |= own.tone;
                 spelling.len += 1;
             } else if c >= 0xAD
                 && end > start
@@ -129,7 +129,7 @@ impl Spelling {
     /// 0 for lower case, 1 if the first letter is a capital, 2 if all of several are.
     pub fn case(self, first: u32) -> u8 {
         let all = (self.len > 1) & (self.capitals.trailing_ones() >= self.len.min(u32::BITS));
-        u8::from(form(first).is_capital) * (1 + u8::from(all))
+        u8::from(describe(first).is_capital) * (1 + u8::from(all))
     }
 
     /// The syllable that this spells, if Vietnamese has it.
@@ -157,8 +157,8 @@ impl Spelling {
             let (letter, capital) =
                 ((self.letters >> (8 * after)) as u8, self.capitals >> after & 1);
             let tone = if after == toned { syllable.tone.into() } else { 0 };
-            out.push(match FORMS.iter().find(|(vowel, _)| *vowel == letter) {
-                Some((_, forms)) => forms[tone + 6 * capital as usize],
+            out.push(match TONED_VOWELS.iter().find(|(vowel, _)| *vowel == letter) {
+                Some((_, toned)) => toned[tone + 6 * capital as usize],
                 None if letter == D_STROKE => 'đ' as u32 - capital,
                 None => u32::from(letter) - 0x20 * capital,
             });

@@ -16,25 +16,30 @@ const RHYMES: &str = "a ac ach ai am an ang anh ao ap at au ay ăc ăm ăn ăng 
 
 /// The onsets and rhymes with their letters packed as in a key, each in the slot of its hash. No
 /// onset spells a rhyme, and the empty onset finds an empty slot.
-static PARTS: LazyLock<[u32; SLOTS]> = LazyLock::new(|| {
-    let pack = |part: &str| part.chars().fold(0, |key, c| key << 8 | u32::from(letter(c.into())));
+static CONSTITUENTS: LazyLock<[u32; SLOTS]> = LazyLock::new(|| {
+    let pack = |constituent: &str| {
+        constituent.chars().fold(0, |key, c| key << 8 | u32::from(letter(c.into())))
+    };
     let mut slots = [0; SLOTS];
-    for part in ONSETS.split(' ').chain(RHYMES.split(' ')).map(pack) {
-        debug_assert!(slot(part.into()) != 0 && slots[slot(part.into())] == 0, "a collision");
-        slots[slot(part.into())] = part;
+    for constituent in ONSETS.split(' ').chain(RHYMES.split(' ')).map(pack) {
+        debug_assert!(
+            slot(constituent.into()) != 0 && slots[slot(constituent.into())] == 0,
+            "a collision"
+        );
+        slots[slot(constituent.into())] = constituent;
     }
     slots
 });
 const SLOTS: usize = 2048;
-/// The first odd multiple of the golden ratio's constant under which no two parts collide.
+/// The first odd multiple of the golden ratio's constant under which no two constituents collide.
 const MULTIPLIER: u32 = 0xD7C1_A9BF;
 
 #[inline]
-fn slot(part: u64) -> usize {
-    ((part as u32).wrapping_mul(MULTIPLIER) >> (u32::BITS - SLOTS.ilog2())) as usize
+fn slot(constituent: u64) -> usize {
+    ((constituent as u32).wrapping_mul(MULTIPLIER) >> (u32::BITS - SLOTS.ilog2())) as usize
 }
 
-/// A well-formed syllable. Its parts hold a letter in each byte, the last in the low one.
+/// A well-formed syllable. Its constituents hold a letter in each byte, the last in the low one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Syllable {
     /// The consonants before the vowel, or 0.
@@ -63,15 +68,15 @@ impl Syllable {
     #[inline(always)]
     pub(super) fn parse(letters: u64, vowels: u32, tone: u8) -> Option<Self> {
         let mut first = vowels.checked_ilog2()?;
-        // The u of qu and the i of gi are part of the onset when another vowel follows.
+        // The u of qu and the i of gi are constituent of the onset when another vowel follows.
         let head = letters >> (8 * first);
         let glide = (head == u64::from(u16::from_be_bytes(*b"qu")))
             | (head == u64::from(u16::from_be_bytes(*b"gi")));
         first -= u32::from(glide) & vowels << 1 >> first;
         let onset = letters >> (8 * first + 8);
         let rhyme = letters ^ onset << (8 * first + 8);
-        let parts = &*PARTS;
-        let exists = |part: u64| u64::from(parts[slot(part)]) == part;
+        let constituents = &*CONSTITUENTS;
+        let exists = |constituent: u64| u64::from(constituents[slot(constituent)]) == constituent;
         (exists(onset) & exists(rhyme)).then_some(Self { onset, rhyme, tone })
     }
 

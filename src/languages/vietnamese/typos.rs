@@ -1,6 +1,6 @@
 //! How Vietnamese syllables are misspelt: by their marks, by region, and by the keys.
 
-use super::letters::{form, is_vowel};
+use super::letters::{describe, is_vowel};
 use super::spelling::{Spelling, bare};
 use crate::languages::ToneStyle;
 use crate::languages::orthography::typos::{Edit, Typo, keys_touch};
@@ -22,13 +22,13 @@ pub struct Letters {
 impl Letters {
     /// Those of a word in which every character is a Vietnamese or an English letter.
     pub fn of(word: &[u32]) -> Option<Self> {
-        let letters: Vec<_> = word.iter().map(|&c| form(c).letter).collect();
-        let tones = word.iter().fold(0, |tones, &c| tones | form(c).tone);
+        let letters: Vec<_> = word.iter().map(|&c| describe(c).letter).collect();
+        let tones = word.iter().fold(0, |tones, &c| tones | describe(c).tone);
         (!letters.contains(&0)).then_some(Self { letters, tones })
     }
 
     /// The opening consonants, the vowels, and whatever follows.
-    pub fn parts(&self) -> [&[u8]; 3] {
+    pub fn constituents(&self) -> [&[u8]; 3] {
         let letters = &self.letters[..];
         let onset = match letters {
             [b'g', b'i', next, ..] | [b'q', b'u', next, ..] if is_vowel(*next) => 2,
@@ -40,12 +40,12 @@ impl Letters {
 
     /// Whether it ends in a stop, which takes only the acute or the dot.
     pub fn ends_in_stop(&self) -> bool {
-        matches!(self.parts()[2], b"c" | b"ch" | b"p" | b"t")
+        matches!(self.constituents()[2], b"c" | b"ch" | b"p" | b"t")
     }
 
     /// Whether Vietnamese spelling allows it. A stop without a tone may have been typed bare.
     pub fn can_exist(&self) -> bool {
-        let [onset, vowels, _] = self.parts();
+        let [onset, vowels, _] = self.constituents();
         let is_front = matches!(vowels.first().copied().map(bare), Some(b'e' | b'i' | b'y'));
         let fits = match onset {
             b"c" | b"ng" => !is_front,
@@ -91,14 +91,14 @@ fn merged_final(last: &[u8]) -> &[u8] {
 /// A key that is the same whatever the marks, and for what regions merge.
 pub fn sound(word: &[u32]) -> u64 {
     let Some(word) = Letters::of(word) else { return 0 };
-    let [onset, vowels, last] = word.parts();
+    let [onset, vowels, last] = word.constituents();
     let vowels = vowels.iter().map(|&vowel| if vowel == b'y' { b'i' } else { bare(vowel) });
     let letters = merged_onset(onset).iter().copied().chain(vowels);
     hash(&letters.chain(merged_final(last).iter().copied()).map(u32::from).collect::<Vec<_>>()) ^ 1
 }
 
 fn key_of(c: u32) -> Option<(usize, usize)> {
-    let letter = bare(form(c).letter);
+    let letter = bare(describe(c).letter);
     (0..).zip(KEYBOARD).find_map(|(row, keys)| Some((row, keys.iter().position(|&k| k == letter)?)))
 }
 
@@ -107,13 +107,17 @@ pub fn typo(written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)
     if is_alike {
         return by_sound(&Letters::of(written)?, &Letters::of(meant)?);
     }
-    let has_tone = |c: u32| form(c).tone != 0;
+    let has_tone = |c: u32| describe(c).tone != 0;
     let typo = match Edit::between(written, meant)? {
         Edit::Missing(c) if !has_tone(c) => Typo::Missing,
         Edit::Extra(c) if !has_tone(c) => Typo::Extra,
         Edit::Swapped => Typo::Swapped,
-        Edit::Replaced { typed, meant } if form(typed).tone == form(meant).tone => {
-            if keys_touch(key_of(typed)?, key_of(meant)?) { Typo::Key } else { Typo::Other }
+        Edit::Replaced { typed, meant } if describe(typed).tone == describe(meant).tone => {
+            if keys_touch(key_of(typed)?, key_of(meant)?) {
+                Typo::Key
+            } else {
+                Typo::Other
+            }
         }
         _ => return None,
     };
@@ -122,7 +126,7 @@ pub fn typo(written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)
 
 fn by_sound(written: &Letters, meant: &Letters) -> Option<(Typo, u8)> {
     let ([onset, vowels, last], [meant_onset, meant_vowels, meant_last]) =
-        (written.parts(), meant.parts());
+        (written.constituents(), meant.constituents());
     let is_bare = |typed: &[u8], meant: &[u8]| {
         typed.len() == meant.len() && typed.iter().zip(meant).all(|(&a, &b)| a == b || a == bare(b))
     };

@@ -48,14 +48,14 @@ impl Alphabet {
         let keys: Vec<_> = units.iter().map(|unit| unit.0).collect();
         let spellings = units.iter().flat_map(|unit| ["\n", &unit.1.1]).collect();
 
-        let mut parts = FxHashMap::default();
+        let mut numbers = FxHashMap::default();
         let mut number = |part: u64| {
-            let next = (parts.len() as u8).saturating_add(1);
-            *parts.entry(part).or_insert(next)
+            let next = (numbers.len() as u8).saturating_add(1);
+            *numbers.entry(part).or_insert(next)
         };
         let mut traits = vec![UnitTraits::default()];
         traits.extend(keys.iter().map(|&key| {
-            match language.syllables.and_then(|rules| rules.parts(key)) {
+            match language.syllables.and_then(|rules| rules.constituents(key)) {
                 Some((onset, rhyme, tone)) => {
                     UnitTraits { roles: 0, onset: number(onset), rhyme: number(rhyme), tone }
                 }
@@ -63,7 +63,7 @@ impl Alphabet {
             }
         }));
         // Only syllables have traits, so a model without any needs no table.
-        if parts.is_empty() {
+        if numbers.is_empty() {
             traits.clear();
         }
         Self {

@@ -45,7 +45,7 @@ impl Usage {
     }
 
     /// Whether the corpora have it both as one word and as several.
-    pub fn has_two_readings(&self) -> bool {
+    pub fn is_ambiguous(&self) -> bool {
         self.times(FOLDS) > 0 && self.0.iter().any(|count| count.tag == SPLIT)
     }
 

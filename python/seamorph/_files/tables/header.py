@@ -14,9 +14,6 @@ HEAD_ROWS = 100
 UPOS = "ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|SYM|VERB"
 # A number, a date or a time, as a spreadsheet in any locale writes it.
 NUMBER = re.compile(r"\s*[-+]?[.,]?\d(?:[\d.,'’\s:/TZ+-]|[eE][-+]?\d|[AP]M|GMT|UTC)*%?")
-# The rough shape of a Vietnamese syllable without accents. It is looser than the core's grammar,
-# since it must also fit place names such as mang_yang.
-BARE_SYLLABLE = "(?:ngh?|[cgknpt]h|tr|gi|qu|[bcdghklmnpqrstvx])?[aeiouy]{1,3}(?:ch|ng|nh|[cmnpt])?"
 _CODE = re.compile(r"(?=.*\d\d)[A-Z0-9#][A-Z0-9_/.:-]*|[A-Z]\d|[0-9a-f-]{24,36}")
 _YEAR = re.compile(r"(?:19|20|25)\d\d")
 

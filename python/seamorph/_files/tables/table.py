@@ -9,8 +9,9 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import chain, count
 from typing import Any, NamedTuple
 
+from seamorph._core import looks_like_bare_syllable
 from seamorph._errors import InputError, LimitError
-from seamorph._files.tables.header import BARE_SYLLABLE, heading, is_native
+from seamorph._files.tables.header import heading, is_native
 from seamorph._files.text.source import notify
 
 # The column limit of a spreadsheet.
@@ -147,7 +148,7 @@ def _is_ours(cell: str) -> bool:
     if is_native(cell):
         return True
     words = re.findall("[a-z]+", cell[:_SAMPLE_CHARACTERS].lower())
-    syllables = sum(bool(re.fullmatch(BARE_SYLLABLE, word)) for word in words)
+    syllables = sum(map(looks_like_bare_syllable, words))
     return " " in cell and syllables >= max(3, 0.8 * len(words))
 
 

@@ -1,11 +1,10 @@
 """Reads word lists in any supported format, and tab-separated rule tables."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
+from seamorph._core import clean_word
 from seamorph._files.tables.grid import Grid
-from seamorph._files.tables.header import BARE_SYLLABLE
 from seamorph._files.tables.json.wordlist import json_grid
 from seamorph._files.tables.xlsx.detection import read_workbook
 from seamorph._files.text.reader import read_lines
@@ -16,16 +15,6 @@ from seamorph._files.wordlists.markup import markdown_table, without_markup
 
 _MORE_THAN_A_WORD = re.compile(r"[,;]\D|: |=| [-–] | \(| \d+ [a-z]{1,2}$|^[^A-Z]+ \d+$")
 _TWO_WORDS = re.compile(r"[,;]\D")
-_INVISIBLE_EDGES = " \0\u200b\u2060\ufeff"
-_LATIN_PARTS = "[a-zđ][a-zđ.\u0300-\u0323-]*(?:_[a-zđ0-9.\u0300-\u0323-]+)+"
-
-
-def clean_word(word: str) -> str:
-    """Normalises a word to NFC, trims it, and turns `_` between Vietnamese syllables to spaces."""
-    parts = unicodedata.normalize("NFC", word).split()
-    if "_" in word:
-        parts = [part.replace("_", " ") if _is_vietnamese(part) else part for part in parts]
-    return " ".join(parts).strip(_INVISIBLE_EDGES)
 
 
 def read_grid(path: Source, encoding: str | None, errors: str) -> Grid:
@@ -66,11 +55,3 @@ def read_table(path: Source, *, encoding: str | None = None) -> Iterator[tuple[i
 
 def _of_text(name: str, lines: list[str]) -> Grid:
     return split_rows(without_markup(lines, name), name, is_telling)
-
-
-def _is_vietnamese(joined: str) -> bool:
-    """True for `Hà_Nội` and `con_trai`, but not for `@some_shop` or `user_name`."""
-    letters = unicodedata.normalize("NFD", joined).lower()
-    if not re.fullmatch(_LATIN_PARTS, letters):
-        return False
-    return not letters.isascii() or all(re.fullmatch(BARE_SYLLABLE, s) for s in letters.split("_"))

@@ -1,13 +1,13 @@
 //! A spoken syllable, in IPA as Wiktionary writes it and in the Royal Thai General System.
 
-use bytemuck::{Pod, Zeroable};
+use crate::languages::phonology::Sound;
 
 /// The code of a sound, its IPA and its romanisation.
-type Notation = &'static [(u8, &'static str, &'static str)];
+type Codes = &'static [(u8, &'static str, &'static str)];
 
 /// A capital is aspirated, but for N.
 #[rustfmt::skip]
-const CONSONANTS: Notation = &[
+const CONSONANTS: Codes = &[
     (b'K', "kʰ", "kh"), (b'k', "k", "k"), (b'N', "ŋ", "ng"), (b'C', "t͡ɕʰ", "ch"), (b'c', "t͡ɕ", "ch"),
     (b's', "s", "s"), (b'j', "j", "y"), (b'd', "d", "d"), (b'T', "tʰ", "th"), (b't', "t", "t"),
     (b'n', "n", "n"), (b'b', "b", "b"), (b'P', "pʰ", "ph"), (b'p', "p", "p"), (b'f', "f", "f"),
@@ -15,14 +15,14 @@ const CONSONANTS: Notation = &[
     (b'?', "ʔ", ""),
 ];
 #[rustfmt::skip]
-const VOWELS: Notation = &[
+const VOWELS: Codes = &[
     (b'I', "ia̯", "ia"), (b'W', "ɯa̯", "uea"), (b'V', "ua̯", "ua"), (b'a', "a", "a"), (b'i', "i", "i"),
     (b'U', "ɯ", "ue"), (b'u', "u", "u"), (b'e', "e", "e"), (b'E', "ɛ", "ae"), (b'o', "o", "o"),
     (b'O', "ɔ", "o"), (b'Y', "ɤ", "oe"),
 ];
 /// The last three are only in loans.
 #[rustfmt::skip]
-const CODAS: Notation = &[
+const CODAS: Codes = &[
     (b'k', "k̚", "k"), (b't', "t̚", "t"), (b'p', "p̚", "p"), (b'N', "ŋ", "ng"), (b'n', "n", "n"),
     (b'm', "m", "m"), (b'j', "j", "i"), (b'w', "w", "o"), (b's', "s", "t"), (b'f', "f", "p"),
     (b'l', "l", "n"),
@@ -30,40 +30,28 @@ const CODAS: Notation = &[
 /// Mid, low, falling, high and rising.
 pub const TONES: [&str; 5] = ["˧", "˨˩", "˥˩", "˦˥", "˩˩˦"];
 
-/// Each part is a code, or 0 if it is absent.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
-#[repr(C)]
-pub struct Sound {
-    pub onset: u8,
-    pub medial: u8,
-    pub vowel: u8,
-    pub coda: u8,
-    pub is_long: u8,
-    pub tone: u8,
-}
-
-fn find(notation: Notation, code: u8) -> (&'static str, &'static str) {
-    notation.iter().find(|row| row.0 == code).map_or(("", ""), |row| (row.1, row.2))
+fn find(codes: Codes, code: u8) -> (&'static str, &'static str) {
+    codes.iter().find(|row| row.0 == code).map_or(("", ""), |row| (row.1, row.2))
 }
 
 impl Sound {
     /// Whether its vowel glides, and so is written with no length.
-    pub fn is_diphthong(self) -> bool {
+    pub(super) fn is_diphthong(self) -> bool {
         matches!(self.vowel, b'I' | b'W' | b'V')
     }
 
     /// Whether it ends in a stop, or in a short vowel.
-    pub fn is_dead(self) -> bool {
+    pub(super) fn is_dead(self) -> bool {
         matches!(self.coda, b'k' | b't' | b'p' | b's' | b'f') || self.coda == 0 && self.is_long == 0
     }
 
     /// Its consonants and its vowel as one number.
-    pub fn segments(self) -> u32 {
+    pub(super) fn segments(self) -> u32 {
         u32::from_le_bytes([self.onset, self.medial, self.vowel, self.coda])
     }
 
     /// Appends its IPA. At the end of a word, a short open vowel has a glottal stop.
-    pub fn write_ipa(self, is_last: bool, out: &mut String) {
+    pub(super) fn write_ipa(self, is_last: bool, out: &mut String) {
         out.extend([self.onset, self.medial].map(|code| find(CONSONANTS, code).0));
         out.push_str(find(VOWELS, self.vowel).0);
         out.extend((self.is_long != 0 && !self.is_diphthong()).then_some('ː'));
@@ -73,7 +61,7 @@ impl Sound {
     }
 
     /// Appends its romanisation. A hyphen stands where it could be misread after another syllable.
-    pub fn write_roman(self, before: Option<Self>, out: &mut String) {
+    pub(super) fn write_roman(self, before: Option<Self>, out: &mut String) {
         let is_unclear =
             |before: Self| self.onset == b'?' || self.onset == b'N' && before.coda == 0;
         out.extend(before.is_some_and(is_unclear).then_some('-'));
@@ -83,9 +71,9 @@ impl Sound {
 
     /// The syllable that some IPA spells.
     #[cfg(feature = "train")]
-    pub fn from_ipa(mut ipa: &str) -> Option<Self> {
-        let take = |ipa: &mut &str, notation: Notation| {
-            let row = notation.iter().find(|row| ipa.starts_with(row.1))?;
+    pub(super) fn from_ipa(mut ipa: &str) -> Option<Self> {
+        let take = |ipa: &mut &str, codes: Codes| {
+            let row = codes.iter().find(|row| ipa.starts_with(row.1))?;
             *ipa = &ipa[row.1.len()..];
             Some(row.0)
         };

@@ -1,0 +1,40 @@
+//! Cleans a word that a user has listed, so that it matches running text.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::LANGUAGES;
+use crate::text::chars::{ZERO_WIDTH_SPACE, as_char};
+
+const SPACE: u32 = ' ' as u32;
+const UNDERSCORE: u32 = '_' as u32;
+/// What copying and pasting leaves at the ends of a word.
+const INVISIBLE_ENDS: [u32; 5] = [SPACE, 0, ZERO_WIDTH_SPACE, 0x2060, 0xFEFF];
+
+/// Composes and trims a word, and puts single spaces between its syllables, also in place of the
+/// underscores of `sinh_viên`. One list may serve several languages, so all of their rules apply.
+pub fn clean_word(word: &[u32]) -> Vec<u32> {
+    let is_separator = |&c: &u32| as_char(c).is_whitespace() || (0x1C..=0x1F).contains(&c);
+    let mut clean = Vec::new();
+    for chunk in composed(word).split(is_separator).filter(|chunk| !chunk.is_empty()) {
+        let mut rules = LANGUAGES.iter().filter_map(|language| language.syllables);
+        let is_joined = chunk.contains(&UNDERSCORE) && rules.any(|rules| rules.are_joined(chunk));
+        clean.push(SPACE);
+        clean.extend(chunk.iter().map(|&c| if is_joined && c == UNDERSCORE { SPACE } else { c }));
+    }
+    let is_visible = |c: &u32| !INVISIBLE_ENDS.contains(c);
+    clean.truncate(clean.iter().rposition(is_visible).map_or(0, |last| last + 1));
+    clean.drain(..clean.iter().position(is_visible).unwrap_or(0));
+    clean
+}
+
+/// Converts text to NFC. Lone surrogates, which Python strings may hold, pass through.
+fn composed(text: &[u32]) -> Vec<u32> {
+    let (mut out, is_scalar) = (Vec::new(), |&c: &u32| char::from_u32(c).is_some());
+    for run in text.chunk_by(|a, b| is_scalar(a) == is_scalar(b)) {
+        match is_scalar(&run[0]) {
+            true => out.extend(run.iter().map(|&c| as_char(c)).nfc().map(u32::from)),
+            false => out.extend(run),
+        }
+    }
+    out
+}

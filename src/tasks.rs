@@ -1,0 +1,10 @@
+//! The tasks. Each reads its result off the engine's best path, and keeps its own tables and buffers.
+//!
+//! No task uses another, and none names a language: the rules come from the language's abilities.
+
+pub mod entities;
+pub mod layout;
+pub mod search;
+pub mod sentences;
+pub mod speech;
+pub mod spelling;

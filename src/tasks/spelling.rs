@@ -1,0 +1,69 @@
+//! Normalisation, accent restoration and spelling correction.
+//!
+//! A line becomes a [`Passage`] of pieces. The `listed` forms, such as slang, are looked up. For
+//! the other suspects, `neighbours` finds the words that one typo turns into them, and `evidence`
+//! scores each. A score is the log-odds that a candidate was meant, against what stands there.
+//! Before all that, `damage` undoes what a PDF has done to the line.
+
+mod accents;
+mod context;
+mod corrections;
+mod damage;
+mod decoder;
+pub mod evidence;
+mod letters;
+mod listed;
+mod neighbours;
+mod normalize;
+#[cfg(feature = "train")]
+pub mod packing;
+mod passages;
+mod repairs;
+mod speller;
+pub mod tables;
+mod user_corrections;
+
+use crate::error::{Error, Result};
+use crate::languages::Language;
+use crate::languages::orthography::{Correction, Orthography, Passage};
+pub use accents::restore_accents;
+pub use context::Context;
+pub use corrections::Corrector;
+pub use normalize::normalize;
+pub use speller::Speller;
+pub use user_corrections::UserCorrections;
+
+/// Nothing less sure is ever suggested.
+const LEAST_CONFIDENCE: f32 = 0.01;
+
+/// That of a language, which must have one.
+pub fn orthography(language: &Language) -> Result<&'static dyn Orthography> {
+    let missing = || Error::Model(format!("there is no speller for {}", language.name));
+    language.orthography.ok_or_else(missing)
+}
+
+/// Corrects the listed forms and the grammar of a passage first, so that typos are then judged
+/// among standard neighbours.
+pub fn standardise(context: Context, passage: &mut Passage) -> Vec<Correction> {
+    let mut found = listed::find(context, passage);
+    context.orthography.apply_grammar(passage, &mut found);
+    found
+}
+
+/// The typos of a passage, of which no two touch. With `real_words`, known words are checked too.
+pub fn typos(context: Context, passage: &Passage, real_words: bool) -> Vec<Correction> {
+    let mut found = Vec::new();
+    evidence::each_suspect(context, passage, real_words, |suspect| {
+        found.push(suspect.correction(context.tables));
+    });
+    found.retain(|correction| correction.confidence >= LEAST_CONFIDENCE);
+    found.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
+    // A correction was scored beside its neighbours, so it is dropped if a surer one changes them.
+    let mut is_taken = vec![false; if found.is_empty() { 0 } else { passage.pieces.len() }];
+    found.retain(|Correction { range, .. }| {
+        let is_free = !is_taken[range.start - 1..=range.end].contains(&true);
+        is_taken[range.clone()].iter_mut().for_each(|taken| *taken |= is_free);
+        is_free
+    });
+    found
+}
