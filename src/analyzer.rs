@@ -1,7 +1,7 @@
-//! The one facade that every binding calls.
+//! The facade that every binding calls.
 //!
-//! [`CodePoints`] has each call once, on code points. The public methods of [`Analyzer`] in `words`
-//! and `tasks` convert from and to UTF-8 around it.
+//! [`CodePoints`] implements each operation once, on code points. The public methods of
+//! [`Analyzer`], in `words` and `tasks`, wrap it with conversions from and to UTF-8.
 
 mod code_points;
 mod languages;
@@ -29,8 +29,9 @@ pub use workspace::Workspace;
 
 /// Segments, tags, normalises and corrects the text of one language.
 ///
-/// Make one with [`open`](Self::open). Many threads may use it at once, and a clone is cheap, since
-/// it shares the model. Each line of a text is analysed on its own, and all offsets count bytes.
+/// Create one with [`open`](Self::open). Many threads may use it at once, and cloning is cheap,
+/// since clones share the model. Each line of a text is analysed on its own, and all offsets are in
+/// bytes.
 ///
 /// ```
 /// let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -51,33 +52,34 @@ struct Setup {
     engine: Engine,
     corrections: UserCorrections,
     respellings: Respellings,
-    /// Built for the first unfinished query.
+    /// The word list that completes prefix queries, built on first use.
     completions: OnceLock<Arc<Completions>>,
 }
 
-/// How large words are. Every `Long` boundary is also a `Word` boundary, and every `Word` boundary
-/// a `Fine` one.
+/// The granularity of segmentation. Every `Long` boundary is also a `Word` boundary, and every
+/// `Word` boundary is also a `Fine` boundary.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Size {
     /// Compounds are split into their parts.
     Fine,
-    /// The words of the model's standard.
+    /// Words follow the segmentation standard that the model was trained on.
     #[default]
     Word,
-    /// Headwords, nouns made with a prefix, and names are whole.
+    /// Dictionary headwords, nouns made with a prefix, and names are single tokens.
     Long,
 }
 
 impl Analyzer {
-    /// The same calls on code points, for the project's own bindings. They may change in any release.
+    /// Returns the code-point interface, which is for the project's own bindings and may change in
+    /// any release.
     #[doc(hidden)]
     #[inline]
     pub fn on_code_points<'a>(&'a self, workspace: &'a mut Workspace) -> CodePoints<'a> {
         CodePoints { analyzer: self, workspace }
     }
 
-    /// The engine, for the trainer and the benchmarks of its stages.
+    /// Returns the engine, for the trainer and the per-stage benchmarks.
     #[doc(hidden)]
     #[inline]
     pub fn engine(&self) -> &Engine {

@@ -1,6 +1,6 @@
-//! The path from lines to tokens, with one model, one method and the user's words.
+//! The pipeline from lines to tokens, for one model, one method and the user's words.
 //!
-//! The engine works on code points. Every task reads its result off the best path that
+//! The engine works on code points. Every task derives its result from the best path that
 //! [`Engine::each_line`] finds.
 
 mod alternatives;
@@ -40,13 +40,15 @@ pub use tokens::Token;
 use user_words::UserWords;
 pub use worker::Worker;
 
-/// A longer line is analysed in windows of this size, so no word is longer and no buffer larger.
+/// The window size in code points. Longer lines are analysed a window at a time, which bounds the
+/// length of a word and the size of the buffers.
 pub const WINDOW: usize = 1 << 16;
 
-/// Finds the names of a line, as ranges of code points in order. The entities task supplies one.
+/// A callback that returns the names in a line, as ordered ranges of code points. The entities task
+/// supplies it.
 pub type FindNames<'a> = &'a dyn Fn(Segmented) -> Result<Vec<Range<usize>>>;
 
-/// What happens to the words of the best path, to give tokens of the size that was asked for.
+/// How the words of the best path are split or joined to give tokens of the requested size.
 #[derive(Clone, Copy, Default)]
 pub enum Sizing<'a> {
     /// Compounds are split into their parts.
@@ -66,7 +68,7 @@ pub struct Options<'a> {
     /// Return white space as tokens too.
     pub spaces: bool,
     pub sizing: Sizing<'a>,
-    /// Strings that must come out whole in this call only, such as those that have a correction.
+    /// Strings to keep as single tokens in this call only, such as forms in the user's corrections.
     pub whole: Option<&'a UserWords>,
 }
 
@@ -86,16 +88,16 @@ pub struct Engine {
     spec: &'static Spec,
     user: UserWords,
     without: UserWords,
-    /// The words that the model was taught, and that no weight could keep whole.
+    /// Words that the model was taught, but that its weights alone cannot keep whole.
     taught: UserWords,
     /// The model's tags, then those that only the user's words have.
     tags: Vec<String>,
-    /// The vector instructions to use: by default the best that this processor has.
+    /// The SIMD instruction set to use: by default the best that this processor has.
     level: Level,
 }
 
 impl Engine {
-    /// The default method, and none of the user's words.
+    /// Creates an engine with the default method and no user words.
     pub fn new(model: Arc<Model>) -> Result<Self> {
         let (spec, settings, mut taught) = (&METHODS[0], Settings::default(), UserWords::default());
         let Dictionary { sections, scanner, .. } = model.dictionary();
@@ -126,7 +128,7 @@ impl Engine {
         Ok(())
     }
 
-    /// Switches to other vector instructions, so that tests can compare their results.
+    /// Switches to another SIMD instruction set, so that tests can compare the results.
     #[cfg(feature = "python")]
     pub fn set_simd(&mut self, name: &str) -> Result<()> {
         let found = crate::lattice::levels().into_iter().find(|level| level.0 == name);
@@ -135,7 +137,7 @@ impl Engine {
         Ok(())
     }
 
-    /// Adds a word that must come out whole, and its tag if it is to have one.
+    /// Adds a word that must be kept as one token, with an optional tag.
     pub fn add_word(&mut self, word: &[u32], tag: Option<&str>) -> Result<()> {
         self.spec.check_takes_words()?;
         let scanner = self.dictionary().scanner;
@@ -144,13 +146,13 @@ impl Engine {
         self.user.add(word, tag, scanner)
     }
 
-    /// Adds a word that must never come out whole.
+    /// Adds a word that must always be split.
     pub fn forbid_word(&mut self, word: &[u32]) -> Result<()> {
         let scanner = self.dictionary().scanner;
         self.user.check_lacks(word, scanner)?;
         if scanner.units_of(word).len() > 1 {
             self.without.add(word, NO_TAG, scanner)?;
-        // A word of another language is passed over, since one list may serve several.
+        // A single-unit word of another language is ignored, since one list may serve several.
         } else if languages::detect(word).code == scanner.language.code {
             return Err(Error::Invalid(format!(
                 "without: '{}' cannot be cut, since it is one cluster, syllable or sign",
@@ -160,7 +162,7 @@ impl Engine {
         Ok(())
     }
 
-    /// The number of a tag, which the model need not have.
+    /// Returns the index of a tag, adding the tag if it is new.
     fn add_tag(&mut self, name: &str) -> Result<u8> {
         let index = self.tags.iter().position(|tag| tag == name).unwrap_or(self.tags.len());
         if index >= SPACE_TAG.into() {
@@ -174,7 +176,7 @@ impl Engine {
         Ok(index as u8)
     }
 
-    /// The name of the tag of a span, if it has one.
+    /// Returns the name of a span's tag, or `None` for an untagged span.
     pub fn tag_name(&self, tag: u8) -> Option<&str> {
         match tag {
             SPACE_TAG => Some("SPACE"),
@@ -182,7 +184,7 @@ impl Engine {
         }
     }
 
-    /// Its model.
+    /// Returns the model.
     #[inline]
     pub fn model(&self) -> &Arc<Model> {
         self.loaded.borrow_owner()
@@ -203,25 +205,25 @@ impl Engine {
         self.dictionary().scanner.language
     }
 
-    /// The vector instructions in use.
+    /// Returns the SIMD instruction set in use.
     pub fn level(&self) -> Level {
         self.level
     }
 
-    /// The most bytes that the method needs for one code point of a line.
+    /// Returns the most memory, in bytes, that the method needs per code point of a line.
     pub fn footprint(&self) -> usize {
         self.spec.footprint
     }
 
-    /// The method. The default one is read from the model each time, since the model may have
-    /// moved its tables into huge pages.
+    /// Returns the current method. The default method is fetched from the model on each call, since
+    /// the model may have moved its tables into huge pages.
     #[inline]
     fn method(&self) -> &dyn Method {
         let is_default = std::ptr::eq(self.spec, &METHODS[0]);
         if is_default { &self.components().crf } else { &**self.loaded.borrow_dependent() }
     }
 
-    /// Appends the tokens of a text.
+    /// Segments a text, and appends the spans of its tokens.
     pub fn cut(
         &self,
         text: &[u32],

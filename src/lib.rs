@@ -1,5 +1,6 @@
-//! A morphological analyser for Thai and Vietnamese. It finds the words and the sentences, tags the
-//! words, finds names, mends messy text, and gives the terms for a search index.
+//! A morphological analyser for Thai and Vietnamese: word segmentation (tokenization), sentence
+//! splitting, part-of-speech tagging, named entities, normalisation, spelling correction, and terms
+//! for a search index.
 //!
 //! Everything starts from an [`Analyzer`], which reads a model file. The default models, `th.model`
 //! and `vi.model`, are in `python/seamorph/data` of the repository and in the Python package.
@@ -44,7 +45,7 @@ pub use languages::orthography::CorrectionKind;
 pub use languages::patterns::EntityKind;
 pub use text::Kind;
 
-/// What the project's own fuzzers and benchmarks need. It may change in any release.
+/// Internals for the project's own fuzzers and benchmarks. They may change in any release.
 #[doc(hidden)]
 pub mod internals {
     pub use crate::analyzer::{Request, Workspace};
@@ -53,7 +54,7 @@ pub mod internals {
     pub use crate::text::code_points;
 }
 
-/// The program in the manual is tested too.
+/// Runs the example in `docs/rust.md` as a doctest.
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;

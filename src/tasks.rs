@@ -1,4 +1,4 @@
-//! The tasks. Each reads its result off the engine's best path, and keeps its own tables and buffers.
+//! The tasks. Each works from the engine's best path, with its own tables and buffers.
 //!
 //! No task uses another, and none names a language: the rules come from the language's abilities.
 

@@ -1,7 +1,7 @@
-//! Every call of an analyser, on code points. Each hands a task its tables and its buffers.
+//! The analyser's operations on code points. Each passes a task the tables and buffers it needs.
 //!
-//! Most calls append to a list, so that a batch can keep many results in one allocation. The public
-//! method of the same name documents each.
+//! Most operations append to a list, so that a batch can keep many results in one allocation. Each
+//! is documented on the public `Analyzer` method of the same name.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -26,7 +26,7 @@ pub struct CodePoints<'a> {
     pub(super) workspace: &'a mut Workspace,
 }
 
-/// Which tokens a call asks for.
+/// The options that select which tokens a call returns.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request {
     /// Tag the words, if the model has tags.
@@ -38,7 +38,8 @@ pub struct Request {
 }
 
 impl CodePoints<'_> {
-    /// Runs `call` with the engine's options for a request. Long words need the entities' network.
+    /// Runs `call` with the engine options for a request. `Size::Long` loads the entity network,
+    /// which it needs to find names.
     #[inline]
     pub(crate) fn with_options(
         self,
@@ -82,7 +83,7 @@ impl CodePoints<'_> {
         self.analyzer.engine().nbest(text, n, &mut self.workspace.worker)
     }
 
-    /// The nodes of the lattice of a text, by start and end.
+    /// Returns the nodes of a text's lattice, sorted by start and end.
     pub fn candidates(self, text: &[u32]) -> Result<Vec<Candidate>> {
         self.analyzer.engine().candidates(text, &mut self.workspace.worker)
     }
@@ -120,7 +121,7 @@ impl CodePoints<'_> {
 
     pub fn prefix_term_spans(self, query: &[u32], out: &mut Vec<Term>) -> Result<()> {
         let (engine, kept) = (self.analyzer.engine(), &self.analyzer.setup.completions);
-        // Where each syllable is a term, an unfinished one is a prefix of its term already.
+        // If each syllable is a term, an unfinished syllable is already a prefix of its term.
         if engine.language().spaces_syllables {
             return self.term_spans(query, out);
         }
@@ -150,7 +151,8 @@ impl CodePoints<'_> {
         self.analyzer.corrector(min_confidence)?.correct(text, &mut self.workspace.worker, out)
     }
 
-    /// Without `real_words`, known words are not checked for typos. `refine` does that by its rules.
+    /// Appends the corrections of a text. Unless `real_words` is set, known words are not checked
+    /// for typos; the `refine` method checks them with its own rules.
     pub fn suggest(
         self,
         text: &[u32],
@@ -174,7 +176,7 @@ impl CodePoints<'_> {
 }
 
 impl Analyzer {
-    /// The spelling task with this analyser's speller and the user's corrections.
+    /// Returns a corrector that uses this analyser's speller and the user's corrections.
     pub(crate) fn corrector(&self, min_confidence: f32) -> Result<Corrector<'_>> {
         if !(0.0..=1.0).contains(&min_confidence) {
             return Err(Error::Invalid(format!(

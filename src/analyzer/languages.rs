@@ -1,10 +1,10 @@
-//! What can be said of a language without a model.
+//! Language detection and stop words, which need no model.
 
 use crate::error::Result;
 use crate::languages;
 use crate::text::code_points;
 
-/// The code of the language that a text looks most like: `"th"` or `"vi"`.
+/// Returns the code of a text's most likely language: `"th"` or `"vi"`.
 ///
 /// ```
 /// assert_eq!(seamorph::detect("Tôi là ai"), "vi");
@@ -14,10 +14,11 @@ pub fn detect(text: &str) -> &'static str {
     languages::detect(&code_points(text)).code
 }
 
-/// The language for `line_breaks`, `wrap`, `term_spans` and `highlight` on text that may mix both.
+/// Returns the language to use for `line_breaks`, `wrap`, `term_spans` and `highlight` on text that
+/// may mix Thai and Vietnamese.
 ///
-/// Any Thai letter decides, since only the Thai model finds Thai words, and those calls need no
-/// model for Vietnamese syllables.
+/// A single Thai letter selects Thai, since only the Thai model finds Thai words, whereas those
+/// calls need no model for Vietnamese syllables.
 ///
 /// ```
 /// assert_eq!(seamorph::detect("Tôi rất thích món ผัดไทย ở đây"), "vi");
@@ -27,7 +28,7 @@ pub fn detect_mixed(text: &str) -> &'static str {
     languages::detect_mixed(&code_points(text)).code
 }
 
-/// The words that say little about a text's topic, in lower case. Negations are not among them.
+/// Returns a language's stop words in lower case. Negations are not included.
 ///
 /// ```
 /// assert!(seamorph::stop_words("vi")?.contains(&"chúng tôi".to_owned()));

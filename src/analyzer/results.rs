@@ -1,4 +1,4 @@
-//! What the public calls return.
+//! The result types of the public methods.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -13,52 +13,52 @@ use crate::text::Kind;
 pub struct Token<'a> {
     /// The word as it is written.
     pub text: &'a str,
-    /// Its bytes in the text.
+    /// The word's byte range in the text.
     pub range: Range<usize>,
-    /// Its part of speech, if the model has tags.
+    /// The part-of-speech tag, if the model has tags.
     pub tag: Option<&'a str>,
-    /// Its standard written form.
+    /// The standard written form.
     pub norm: Cow<'a, str>,
-    /// What sort of thing it is.
+    /// The type of token, such as a word, a number or punctuation.
     pub kind: Kind,
-    /// Whether the lexicon or the user's words have it.
+    /// Whether the word is in the lexicon or among the user's words.
     pub known: bool,
 }
 
-/// A name, a date, a telephone number or the like.
+/// A named entity, such as a name, a date or a telephone number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Entity<'a> {
-    /// What is written.
+    /// The entity as it is written.
     pub text: &'a str,
-    /// Its bytes in the text.
+    /// The entity's byte range in the text.
     pub range: Range<usize>,
-    /// What it is.
+    /// The type of entity.
     pub kind: EntityKind,
 }
 
-/// A term for a search index, and where it stands.
+/// A term for a search index, with its offsets.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Term {
-    /// Its folded letters.
+    /// The folded text of the term.
     pub text: String,
-    /// Its bytes in the text.
+    /// The term's byte range in the text.
     pub range: Range<usize>,
 }
 
-/// A stretch of a text that may be misspelt.
+/// A span of text that may be misspelt, with its possible corrections.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Suggestion<'a> {
-    /// What is written.
+    /// The span as it is written.
     pub text: &'a str,
-    /// Its bytes in the text.
+    /// The span's byte range in the text.
     pub range: Range<usize>,
-    /// What is wrong with it.
+    /// The type of error.
     pub kind: CorrectionKind,
-    /// What may be meant, best first. There is at least one.
+    /// The possible corrections, best first. There is at least one.
     pub candidates: Vec<String>,
-    /// About how likely the first candidate is right, from 0 to 1.
+    /// The estimated probability that the first candidate is right, from 0 to 1.
     pub confidence: f32,
 }

@@ -1,4 +1,4 @@
-//! Makes an analyser: its model, its method, its companion files and the user's lists.
+//! Builds an analyser from a model, a method, companion files and the user's lists.
 
 use std::fmt;
 use std::path::Path;
@@ -27,7 +27,7 @@ impl Analyzer {
         Self::of(Bundle::new(Model::open(path.as_ref())?, Some(path.as_ref())).into())
     }
 
-    /// Copies a model from the bytes of its file, such as those of `include_bytes!`.
+    /// Loads a model by copying the bytes of its file, for example from `include_bytes!`.
     ///
     /// ```
     /// let bytes = std::fs::read("python/seamorph/data/vi.model")?;
@@ -38,7 +38,7 @@ impl Analyzer {
         Self::of(Bundle::new(Model::from_bytes(bytes)?, None).into())
     }
 
-    /// The code of its language: `"th"` or `"vi"`.
+    /// Returns the model's language code: `"th"` or `"vi"`.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -49,8 +49,9 @@ impl Analyzer {
         self.engine().language().code
     }
 
-    /// Adds words that must come out whole. They do not break a longer word that merely holds
-    /// their letters. Vietnamese syllables may be joined by underscores, as in `sinh_viên`.
+    /// Adds words that must be kept as single tokens. They do not split a longer word that merely
+    /// contains their letters. Vietnamese syllables may be joined by underscores, as in
+    /// `sinh_viên`.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -65,7 +66,7 @@ impl Analyzer {
         Ok(self)
     }
 
-    /// The same for words with their tags, which the model need not have.
+    /// Like `with_words`, but gives each word a tag. The tag need not be in the model's tag set.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -83,7 +84,7 @@ impl Analyzer {
         Ok(self)
     }
 
-    /// Adds words that must never come out whole.
+    /// Adds words that must always be split.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -97,7 +98,8 @@ impl Analyzer {
         Ok(self)
     }
 
-    /// Adds forms that [`correct`](Self::correct) replaces wherever they are whole words.
+    /// Adds (written, intended) pairs. [`correct`](Self::correct) replaces each written form
+    /// wherever it occurs as a whole word.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -114,8 +116,8 @@ impl Analyzer {
         Ok(self)
     }
 
-    /// Sets the size of the words of [`segment`](Self::segment) and [`analyze`](Self::analyze).
-    /// Long words need the network of [`entities`](Self::entities).
+    /// Sets the word size for [`segment`](Self::segment) and [`analyze`](Self::analyze). Long words
+    /// need the network that [`entities`](Self::entities) uses.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -127,7 +129,7 @@ impl Analyzer {
     }
 
     /// Makes [`segment`](Self::segment) and [`analyze`](Self::analyze) return white space too, so
-    /// that the tokens join to the text.
+    /// that concatenating the tokens gives back the text.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -138,7 +140,7 @@ impl Analyzer {
         Self { spaces, ..self }
     }
 
-    /// Segments by another method than `crf`: `two-pass`, `longest`, `maximal`, `wfst` or `vowel`.
+    /// Selects a method other than `crf`: `two-pass`, `longest`, `maximal`, `wfst` or `vowel`.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -150,8 +152,8 @@ impl Analyzer {
         Ok(self)
     }
 
-    /// Copies the speller from the bytes of its file, which must be of the same language and
-    /// release as this library.
+    /// Loads the speller by copying the bytes of its file. The file must match the model's language
+    /// and this library's release.
     ///
     /// ```
     /// let [model, speller] = ["model", "speller"].map(|name| format!("python/seamorph/data/th.{name}"));
@@ -164,8 +166,8 @@ impl Analyzer {
         self.with_companion::<Speller>(bytes)
     }
 
-    /// Copies the network of [`entities`](Self::entities) from the bytes of its file, which must be
-    /// of the same language and release as this library.
+    /// Loads the network for [`entities`](Self::entities) by copying the bytes of its file. The
+    /// file must match the model's language and this library's release.
     ///
     /// ```
     /// let [model, entities] = ["model", "entities"].map(|name| format!("python/seamorph/data/vi.{name}"));
@@ -178,8 +180,8 @@ impl Analyzer {
         self.with_companion::<Recognizer>(bytes)
     }
 
-    /// Copies the weights of [`pronounce`](Self::pronounce) from the bytes of `th.readings`, which
-    /// must be of the same release as this library.
+    /// Loads the weights for [`pronounce`](Self::pronounce) by copying the bytes of `th.readings`.
+    /// The file must match this library's release.
     ///
     /// ```
     /// let [model, readings] = ["model", "readings"].map(|name| format!("python/seamorph/data/th.{name}"));
@@ -191,7 +193,7 @@ impl Analyzer {
         self.with_companion::<Pronunciations>(bytes)
     }
 
-    /// Adds the readings of some words, as Thai respellings with hyphens between the syllables.
+    /// Adds the user's readings of words, as Thai respellings with hyphens between the syllables.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -213,8 +215,8 @@ impl Analyzer {
     }
 }
 
-/// The same setup from code points, which the methods above and the Python module both go through.
-/// Every word of the user's is cleaned here.
+/// Setup on code points, shared by the public methods above and the Python module. Every word that
+/// the user supplies is cleaned here.
 impl Analyzer {
     pub(crate) fn of(bundle: Arc<Bundle>) -> Result<Self> {
         let engine = Engine::new(bundle.model().clone())?;
@@ -223,7 +225,7 @@ impl Analyzer {
         Ok(Self { bundle, setup, size: Size::Word, spaces: false })
     }
 
-    /// The engine to change. It is copied first if a clone shares it.
+    /// Returns the engine for modification, copying it first if a clone shares it.
     pub(crate) fn engine_mut(&mut self) -> &mut Engine {
         &mut Arc::make_mut(&mut self.setup).engine
     }

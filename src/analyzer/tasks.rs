@@ -1,4 +1,4 @@
-//! The public calls of the tasks, on UTF-8.
+//! The public methods for the tasks, on UTF-8.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use crate::tasks::search::{self, GAP};
 use crate::text::utf8::Decoded;
 use crate::text::{code_points, string};
 
-/// The confidence from which `correct` makes a correction.
+/// The minimum confidence at which `correct` applies a correction.
 const LIKELY: f32 = 0.5;
 
 /// Converts terms to strings with byte offsets.
@@ -23,11 +23,11 @@ fn in_bytes((decoded, terms): (Decoded, Vec<search::Term>)) -> Vec<Term> {
 }
 
 impl Analyzer {
-    /// The people, places, organisations, dates, telephone numbers and the like of a text, in
-    /// order. No two overlap.
+    /// Finds the named entities of a text, in order: people, places, organisations, dates,
+    /// telephone numbers and the like. No two overlap.
     ///
-    /// It needs the language's network: `th.entities` or `vi.entities` beside the model file, or
-    /// else [`with_entities`](Self::with_entities).
+    /// This needs the language's entity network: either `th.entities` or `vi.entities` beside the
+    /// model file, or [`with_entities`](Self::with_entities).
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -45,9 +45,9 @@ impl Analyzer {
         Ok(entities.collect())
     }
 
-    /// The sentences of a text. Only white space lies between them.
+    /// Splits a text into sentences. Only white space lies between them.
     ///
-    /// Thai has no full stop, so it needs a model with the part for this, as the default one has.
+    /// Thai has no full stop, so its model needs a sentence splitter. The default model has one.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -58,7 +58,7 @@ impl Analyzer {
         Ok(self.sentence_spans(text)?.into_iter().map(|sentence| &text[sentence]).collect())
     }
 
-    /// The offsets of the [`sentences`](Self::sentences).
+    /// Returns the byte ranges of the [`sentences`](Self::sentences).
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -69,7 +69,8 @@ impl Analyzer {
         Ok(self.ranges(text, |calls, text, out| calls.sentences(text, out))?.collect())
     }
 
-    /// The offsets at which a new line may start: by Unicode's rules, and between Thai words.
+    /// Returns the offsets at which a new line may start: by Unicode's rules, and between Thai
+    /// words.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -81,8 +82,8 @@ impl Analyzer {
         Ok(found.into_iter().map(|at| decoded.bytes(at..at).start).collect())
     }
 
-    /// The text in lines of at most `width` characters, of which marks do not count. It needs the
-    /// network of [`entities`](Self::entities), since it keeps names whole where it can.
+    /// Wraps a text into lines of at most `width` characters, not counting combining marks. Names
+    /// are kept whole where possible, so this needs the network for [`entities`](Self::entities).
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -94,9 +95,9 @@ impl Analyzer {
         Ok(rows.map(|row| &text[row]).collect())
     }
 
-    /// The terms of a text for a search index, the same for a document and a query.
+    /// Returns the terms of a text for a search index. Use it for both documents and queries.
     ///
-    /// Some overlap, so search for any of a query's terms, and rank.
+    /// Terms may overlap, so match any of a query's terms and rank the results.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -108,8 +109,8 @@ impl Analyzer {
         Ok(terms.split(|&c| c == GAP).filter(|term| !term.is_empty()).map(string).collect())
     }
 
-    /// The terms of a text in a row, with their offsets. No two overlap, so their order gives the
-    /// positions that a phrase query needs.
+    /// Returns the terms of a text in order, with their offsets. No two overlap, so their order
+    /// gives the positions that a phrase query needs.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -134,7 +135,7 @@ impl Analyzer {
         self.list(query, |calls, query, out| calls.prefix_term_spans(query, out)).map(in_bytes)
     }
 
-    /// The stretches of a text that match a query, in order. Neighbouring matches are joined.
+    /// Returns the byte ranges of a text that match a query, in order. Adjacent matches are joined.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -148,7 +149,7 @@ impl Analyzer {
         Ok(found.into_iter().map(|range| decoded.bytes(range)).collect())
     }
 
-    /// The text with its encoding and typing order mended and its elongations dropped.
+    /// Normalises a text: repairs its encoding and typing order, and removes elongations.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -159,7 +160,7 @@ impl Analyzer {
         self.normalize_with(text, ToneStyle::default())
     }
 
-    /// The same, with a choice of where Vietnamese tone marks go.
+    /// Like `normalize`, with a choice of where Vietnamese tone marks go.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -170,7 +171,7 @@ impl Analyzer {
         Ok(string(&self.run(text, |calls, text| calls.normalize(text, tones))?.1))
     }
 
-    /// Vietnamese text with accents on the syllables that were typed without them.
+    /// Restores the accents of Vietnamese syllables that were typed without them.
     ///
     /// ```
     /// # let vi = seamorph::Analyzer::open("python/seamorph/data/vi.model")?;
@@ -181,10 +182,10 @@ impl Analyzer {
         Ok(string(&self.run(text, |calls, text| calls.restore_accents(text))?.1))
     }
 
-    /// The normalised text, with slang and misspellings turned into standard words.
+    /// Normalises a text, and replaces slang and misspellings with standard words.
     ///
-    /// It needs the language's speller: `th.speller` or `vi.speller` beside the model file, or else
-    /// [`with_speller`](Self::with_speller).
+    /// This needs the language's speller: either `th.speller` or `vi.speller` beside the model
+    /// file, or [`with_speller`](Self::with_speller).
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -195,8 +196,8 @@ impl Analyzer {
         self.rewrite(text, |calls, text, out| calls.correct(text, LIKELY, out))
     }
 
-    /// The corrections that have at least this confidence, in order. [`correct`](Self::correct)
-    /// makes those from 0.5 on.
+    /// Returns the corrections that have at least `min_confidence`, in text order.
+    /// [`correct`](Self::correct) applies those with a confidence of 0.5 or more.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -220,9 +221,9 @@ impl Analyzer {
         Ok(suggestions.collect())
     }
 
-    /// Thai text in IPA with tones, with a space between words.
+    /// Transcribes Thai text into IPA with tones, with a space between words.
     ///
-    /// It needs `th.readings` beside the model file, or else
+    /// This needs either `th.readings` beside the model file, or
     /// [`with_reading_model`](Self::with_reading_model).
     ///
     /// ```
@@ -234,7 +235,8 @@ impl Analyzer {
         self.rewrite(text, |calls, text, out| calls.speak(text, Notation::Ipa, out))
     }
 
-    /// The same reading in the Royal Thai General System.
+    /// Romanises Thai text in the Royal Thai General System, from the pronunciation that
+    /// `pronounce` finds.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;

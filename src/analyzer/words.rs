@@ -1,4 +1,4 @@
-//! The public calls that segment and tag, on UTF-8.
+//! The public methods for segmentation and tagging, on UTF-8.
 
 use super::{Analyzer, Request, Token, Workspace};
 use crate::engine::SPACE_TAG;
@@ -10,8 +10,8 @@ impl Analyzer {
         Request { tags, spaces: self.spaces, size: self.size }
     }
 
-    /// The words of a text. White space is left out, unless [`with_spaces`](Self::with_spaces)
-    /// asks for it.
+    /// Segments a text into words. White space is left out, unless
+    /// [`with_spaces`](Self::with_spaces) asks for it.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -24,7 +24,7 @@ impl Analyzer {
         Ok(words.map(|word| &text[word]).collect())
     }
 
-    /// The words of a text with their offsets, tags and standard forms.
+    /// Segments a text, and returns the words with their offsets, tags and standard forms.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -47,7 +47,7 @@ impl Analyzer {
         Ok(tokens.collect())
     }
 
-    /// The tags of words that are segmented already. A model without tags gives `None`.
+    /// Tags words that are already segmented. A model without tags gives `None`.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -63,10 +63,11 @@ impl Analyzer {
         Ok(tags.into_iter().map(|tag| self.engine().tag_name(tag)).collect())
     }
 
-    /// For each token of [`segment`](Self::segment), the probability that its boundaries are right.
+    /// Returns the probability that each token of [`segment`](Self::segment) has correct
+    /// boundaries.
     ///
-    /// The default method judges, whichever method segmented. A fine or a long token has the
-    /// confidence of the default word in which it starts.
+    /// The probabilities come from the default method, whichever method segmented the text. A fine
+    /// or long token gets the confidence of the default-size word in which it starts.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;
@@ -85,10 +86,10 @@ impl Analyzer {
         Ok(tokens.collect())
     }
 
-    /// Up to `n` distinct segmentations at the default size, best first, each with its
-    /// log-probability. For `wfst` and `maximal` the score is minus the cost.
+    /// Returns up to `n` distinct segmentations at the default size, best first, each with its
+    /// log-probability. For `wfst` and `maximal` the score is the negated cost.
     ///
-    /// The text may have 65,535 characters, and `n` may be up to 1,000.
+    /// The text is limited to 65,535 characters, and `n` to 1,000.
     ///
     /// ```
     /// # let th = seamorph::Analyzer::open("python/seamorph/data/th.model")?;

@@ -1,4 +1,4 @@
-//! The buffers of one thread.
+//! Per-thread buffers.
 
 use std::cell::Cell;
 
@@ -15,7 +15,7 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    /// Runs `work` with the workspace that this thread keeps. A nested call gets a new one.
+    /// Runs `work` with this thread's workspace. A nested call gets a new one.
     #[inline]
     pub fn of_thread<T>(work: impl FnOnce(&mut Self) -> T) -> T {
         thread_local!(static KEPT: Cell<Option<Box<Workspace>>> = const { Cell::new(None) });

@@ -9,31 +9,32 @@ use crate::methods::Scores;
 use crate::methods::crf;
 use crate::support::memory;
 
-/// The longest text that has a lattice or n best paths, in code points.
+/// The longest text, in code points, for which a lattice or an n-best list is built.
 pub const MAX_LATTICE: usize = WINDOW - 1;
-/// A lattice as a graph takes at most this many times the memory of its search.
+/// The most memory that a lattice takes as an explicit graph, as a multiple of what the best-path
+/// search takes.
 const LATTICE_FOOTPRINTS: usize = 4;
-/// The most paths.
+/// The largest `n` of an n-best list.
 pub const MAX_PATHS: usize = 1000;
-/// The most bytes that one code point of one path takes.
+/// The most memory, in bytes, that an n-best path takes per code point.
 const PATH_FOOTPRINT: usize = 150;
-/// The most paths times code points.
+/// The limit on `n` times the length of the text in code points.
 pub const MAX_PATH_CHARACTERS: usize = 1_000_000;
 
 /// A node of the lattice of a text.
 #[derive(Clone, Copy, Debug)]
 pub struct Candidate {
-    /// Where it is. It has a tag if the method searches tags too.
+    /// The node's offsets, and its tag if the method searches over tags too.
     pub span: Span,
-    /// Its score in the method's terms: higher is better.
+    /// The node's score on the method's own scale. Higher is better.
     pub score: f32,
-    /// The probability that the path takes it.
+    /// The marginal probability that the path goes through this node.
     pub probability: f32,
-    /// Whether the lexicon or the user's words have it.
+    /// Whether the word is in the lexicon or among the user's words.
     pub known: bool,
-    /// Whether the second pass of `two-pass` added it.
+    /// Whether the second pass of `two-pass` added the node.
     pub reopened: bool,
-    /// Whether it is one of the words that the analyser returns.
+    /// Whether the node is one of the words that the analyser returns.
     pub chosen: bool,
 }
 
@@ -41,7 +42,7 @@ pub struct Candidate {
 pub struct Confidences(pub Vec<(Span, f32)>);
 
 impl Confidences {
-    /// The confidence of a token of any size: that of the word in which the token starts.
+    /// Returns the confidence of the word in which a token starts. The token may be of any size.
     pub fn of_token(&self, start: usize) -> f32 {
         let word = self.0.partition_point(|(span, _)| span.start as usize <= start);
         self.0.get(word.saturating_sub(1)).map_or(1.0, |word| word.1)
@@ -49,8 +50,8 @@ impl Confidences {
 }
 
 impl Engine {
-    /// Each word with the probability that it is cut right. Whichever method cut it, the default
-    /// method judges, since only its probabilities were fitted to labelled text.
+    /// Returns each word with the probability that its boundaries are right. The probabilities
+    /// always come from the default method, since only its scores were fitted to labelled text.
     pub fn confidences(&self, text: &[u32], worker: &mut Worker) -> Result<Confidences> {
         let (mut out, mut marginals) = (Vec::new(), Vec::new());
         self.each_line(text, Options::default(), worker, |offset, piece, worker| {
@@ -63,7 +64,7 @@ impl Engine {
             let mut arcs = spans.zip(&marginals).peekable();
             out.try_reserve(words.len())?;
             for word in words.iter() {
-                // Both come in the order of their ends. A word too long for the lattice has no arc.
+                // Arcs and words are sorted by end. A word too long for the lattice has no arc.
                 let mut probability = f32::from(line.is_forced(word));
                 while let Some((span, &own)) =
                     arcs.next_if(|(span, _)| span.is_none_or(|(_, end)| end <= word.end))
@@ -77,7 +78,7 @@ impl Engine {
         Ok(Confidences(out))
     }
 
-    /// The lattice of a whole text. Arcs that are no word have no label.
+    /// Builds the lattice of a whole text. Arcs that are not words have no label.
     fn lattice(&self, text: &[u32], worker: &mut Worker) -> Result<Lattice<Option<Candidate>>> {
         if text.len() > MAX_LATTICE {
             let length = text.len();
@@ -112,7 +113,7 @@ impl Engine {
         Ok(lattice)
     }
 
-    /// The nodes of the lattice of a text, by start and end.
+    /// Returns the nodes of a text's lattice, sorted by start and end.
     pub fn candidates(&self, text: &[u32], worker: &mut Worker) -> Result<Vec<Candidate>> {
         let (lattice, mut marginals) = (self.lattice(text, worker)?, Vec::new());
         lattice.marginals(|arc| arc.score, &mut marginals);
@@ -123,7 +124,7 @@ impl Engine {
             })
             .collect();
         nodes.sort_by_key(|node| (node.span.start, node.span.end, node.span.tag));
-        // A forced word comes once for each tag of its first unit, so those nodes are merged.
+        // A forced word appears once for each tag of its first unit, so the duplicates are merged.
         nodes.dedup_by(|node, kept| {
             let same = node.span == kept.span;
             kept.probability =
@@ -133,8 +134,8 @@ impl Engine {
         Ok(nodes)
     }
 
-    /// The best `n` distinct ways to cut a text, best first, with their log-probabilities or
-    /// minus their costs. The first is what `cut` returns, since that is the same search.
+    /// Returns the `n` best distinct segmentations, best first, with their log-probabilities or
+    /// negated costs. The first is what `cut` returns, since both run the same search.
     pub fn nbest(
         &self,
         text: &[u32],

@@ -1,9 +1,10 @@
-//! The fine cut: compounds into the words that they are made of.
+//! Splits compounds into their parts, for the size `fine`.
 //!
-//! Two known words side by side may be chance, as ตา and ราง are in ตาราง. So each word carries
-//! the share of the longer words beginning or ending with it whose rest is a real word too. The
-//! product of the shares of two parts is their *productivity*. A cut needs parts that are
-//! productive and that are also used on their own. Each language says how much is enough.
+//! A word may contain two known words by chance, as ตาราง contains ตา and ราง. So the lexicon
+//! stores two shares for each word: of the longer words that begin with it, and of those that end
+//! with it, the fraction whose remainder is also a real word. The product of the first part's and
+//! the last part's share is their *productivity*. A compound is split only into parts that are
+//! productive and also occur on their own. Each language sets its own threshold.
 
 use std::ops::Range;
 
@@ -13,9 +14,9 @@ use crate::lattice::semi_markov::MAX_SPAN;
 use crate::lexicon::{Lexicon, Word, cost, role};
 use crate::line::{Line, Node};
 
-/// How many common words may stand before a compound in a phrase that is cut.
+/// The maximum number of common words that may precede a compound in a phrase that is split.
 const MAX_LEADING_WORDS: usize = 2;
-/// A word that the labelled corpora have this often is surely one.
+/// A word that occurs this often in the labelled corpora is certainly a real word.
 const WELL_ATTESTED: u8 = 5;
 
 struct Cutter<'a> {
@@ -34,7 +35,9 @@ impl Cutter<'_> {
         word.filter(|word| word.cost <= cost::OCCURS)
     }
 
-    /// Whether the units are a row of several real words. Most are not, and this needs no look-up.
+    /// Whether the units can be segmented into two or more real words. This rules out most words
+    /// without a lexicon look-up. Bit `i` of `reached` is set if such words cover the first `i`
+    /// units.
     fn is_divisible(&self, Range { start, end }: Range<usize>) -> bool {
         let mut reached = 1u32;
         for at in start..end {
@@ -46,7 +49,7 @@ impl Cutter<'_> {
         reached >> (end - start) & 1 == 1
     }
 
-    /// Where the units are best cut in two, if they are a compound.
+    /// Returns the best unit index at which to split the units in two, if they are a compound.
     fn joint(&self, units: Range<usize>, depth: usize) -> Option<usize> {
         if !self.is_divisible(units.clone()) {
             return None;
@@ -86,7 +89,7 @@ impl Cutter<'_> {
     }
 }
 
-/// Cuts the compounds among the words.
+/// Replaces each compound in `words` with its parts.
 pub fn cut(language: &Language, lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>) {
     for word in std::mem::take(words) {
         cut_word(language, lexicon, line, word, words);

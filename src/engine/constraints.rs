@@ -1,4 +1,4 @@
-//! Makes every method obey the user's words, by forcing cuts in the line before it is searched.
+//! Makes every method obey the user's words, by forcing boundaries in the line before the search.
 
 use std::cmp::Reverse;
 
@@ -19,8 +19,9 @@ fn spells(line: &Line, word: &Node, stem: &Node) -> bool {
     word.start == stem.start && (word.end == stem.end || word.end > stem.end && is_elongated())
 }
 
-/// Forces those of the `found` words that break no other: the longest first, then the leftmost.
-/// `usual` is the line as it is cut without them, white space included.
+/// Forces the `found` words to be single tokens, except for accidental matches. Among overlapping
+/// matches the longest wins, then the leftmost. `usual` is the segmentation of the line without
+/// these words, white space included.
 pub fn force_words(language: &Language, line: &mut Line, mut found: Vec<Node>, usual: &[Node]) {
     found.retain(|word| !is_accidental(language, line, word, usual));
     found.sort_by_key(|word| Reverse(span_of(&line.units[word.units()]).len()));
@@ -46,8 +47,8 @@ pub fn force_words(language: &Language, line: &mut Line, mut found: Vec<Node>, u
     line.forced = found;
 }
 
-/// Whether a match lies inside a known word, as ชา does in ประชาชน, or would leave letters that
-/// are no word, as นม would of คน|มอง.
+/// Whether a match lies inside a known word, as ชา does in ประชาชน, or would leave a remainder that
+/// is not a word, as นม would in คน|มอง.
 fn is_accidental(language: &Language, line: &Line, word: &Node, usual: &[Node]) -> bool {
     let holder = |unit: u32| usual.partition_point(|other| other.end <= unit);
     let (first, last) = (holder(word.start), holder(word.end - 1));
@@ -57,13 +58,13 @@ fn is_accidental(language: &Language, line: &Line, word: &Node, usual: &[Node]) 
     if first == last && line.is_known(usual[first].units()) {
         return true;
     }
-    // A long match that the model does not know is no accident, so it overrules the model's cut.
+    // A long match that the model does not know is not chance, so it overrules the segmentation.
     let is_new_and_long = !line.is_known(word.units()) && line.span(word).len() > SHORT;
     if language.spaces_syllables || is_new_and_long {
         return false;
     }
     let is_word = |start: u32, end: u32| line.is_real_word(start as usize..end as usize);
-    // What is left on a side may be a word by itself, or with the word beyond it.
+    // The remainder on each side must be a word, either alone or joined to the word beyond it.
     let (before, after) = (&usual[first - 1..=first], &usual[last..=last + 1]);
     let tail = Node { start: usual[last].start, ..*word };
     let is_left_whole =
@@ -73,7 +74,7 @@ fn is_accidental(language: &Language, line: &Line, word: &Node, usual: &[Node]) 
     !(is_left_whole && is_right_whole)
 }
 
-/// The forbidden word that a word spells, if there is one.
+/// Returns the forbidden word that `word` matches, possibly with an elongation.
 pub fn forbidden(line: &Line, word: &Node) -> Option<Node> {
     let first = line.forbidden.partition_point(|forbidden| forbidden.start < word.start);
     let mut here =
@@ -81,8 +82,9 @@ pub fn forbidden(line: &Line, word: &Node) -> Option<Node> {
     here.find(|forbidden| spells(line, word, forbidden) && !line.is_forced(word)).copied()
 }
 
-/// Forces a cut in each forbidden word among `words`, and says whether there was one. Before the
-/// last search it cuts every forbidden word of the line, so that none can come out.
+/// Forces a boundary inside each forbidden word among `words`, and returns whether there was one.
+/// If so and `is_last_chance` is set, every forbidden word of the line gets a boundary, so that the
+/// final search cannot return any.
 #[inline]
 pub fn force_cuts(
     lexicon: &Lexicon,
@@ -100,7 +102,7 @@ pub fn force_cuts(
     !joints.is_empty()
 }
 
-/// Cuts those parts of the fine cut that are forbidden words.
+/// Splits any forbidden words that compound splitting has produced.
 pub fn cut_forbidden_parts(lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>) {
     if line.forbidden.is_empty() {
         return;
@@ -117,8 +119,8 @@ pub fn cut_forbidden_parts(lexicon: &Lexicon, line: &Line, words: &mut Vec<Node>
     }
 }
 
-/// Where a word that must not come out whole is best cut: between two known words, the commonest
-/// that there are, or else beside one, or else in the middle.
+/// Returns the unit index at which to split a forbidden word: between the two commonest known
+/// words, or else next to one known word, or else in the middle.
 fn joint(lexicon: &Lexicon, line: &Line, word: &Node) -> usize {
     let units = word.units();
     let cost = |start: usize, end: usize| {

@@ -13,14 +13,14 @@ use crate::support::memory;
 use crate::text::chars;
 use crate::text::check_length;
 
-/// The words that end this close to the edge of a window are left for the next one.
+/// Words that end within this many code points of a window's edge are left for the next window.
 const MARGIN: usize = 512;
-/// After this many searches of a line, a forbidden word is cut even where it is part of another.
+/// After this many searches of a line, a forbidden word is split even inside a longer word.
 const MAX_SEARCHES: usize = 8;
 
 impl Engine {
-    /// Analyses the text a line or a window at a time. `visit` gets its offset, its text, and the
-    /// worker with its lattice and its words.
+    /// Analyses a text one line or window at a time. `visit` receives the offset and text of each,
+    /// and the worker that holds its lattice and words.
     pub fn each_line(
         &self,
         text: &[u32],
@@ -44,8 +44,7 @@ impl Engine {
             let mut advance = piece.len() + usize::from(piece.len() < WINDOW);
             if piece.len() == WINDOW && offset + WINDOW < text.len() {
                 let before = |end: usize| words.partition_point(|word| line.span(word).end < end);
-                // At least half a window is kept, so that the search advances even past a huge
-                // word.
+                // At least half a window is kept, so the search advances even past a huge word.
                 words.truncate(before(WINDOW - MARGIN).max(before(WINDOW / 2) + 1));
                 advance = words.last().map_or(WINDOW, |word| line.span(word).end);
             }
@@ -67,12 +66,12 @@ impl Engine {
         Ok(())
     }
 
-    /// Leaves the method's lattice of a line in the worker, and the words of its best path.
+    /// Segments one line, leaving the method's lattice and the best path's words in the worker.
     fn cut_line(&self, text: &[u32], options: Options, worker: &mut Worker) -> Result<()> {
         self.prepare(text, options, worker)?;
         let Worker { line, lattice, words, .. } = worker;
-        // A forbidden word is cut only where the search picks it, so that longer words that hold it
-        // stay whole. After each such cut the line is searched again.
+        // A forbidden word is split only where the search picks it, so that longer words that
+        // contain it stay whole. The line is searched again after each round of splits.
         for searches in 1..=MAX_SEARCHES + 1 {
             self.search(self.method(), text, line, lattice, words)?;
             if line.forced.is_empty() {
@@ -88,7 +87,7 @@ impl Engine {
         Ok(())
     }
 
-    /// Scans a line, looks it up, and marks the words that must and must not come out whole.
+    /// Scans a line into units, looks them up, and marks the forced and the forbidden words.
     #[inline]
     fn prepare(&self, text: &[u32], options: Options, worker: &mut Worker) -> Result<()> {
         let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
@@ -126,7 +125,7 @@ impl Engine {
         Ok(())
     }
 
-    /// Has a method fill the lattice, and replaces `words` with its best path.
+    /// Builds the lattice with `method`, and replaces `words` with the best path.
     #[inline]
     pub fn search(
         &self,
@@ -151,10 +150,10 @@ impl Engine {
     }
 }
 
-/// The length of the first line.
+/// Returns the length of the first line of a text.
 #[inline(always)]
 fn line_length(text: &[u32]) -> usize {
-    // A block is tested without a branch for each character, which the compiler vectorises.
+    // Each block is tested without a branch per character, so the compiler can vectorise the test.
     let is_clean =
         |block: &[u32; 16]| !block.iter().fold(false, |any, &c| any | chars::is_line_break(c));
     let blocks = text.as_chunks().0;

@@ -1,5 +1,5 @@
-//! Joins words for the size `long`: first names, then headwords, then a prefix with its word, and
-//! last a word with its repetition mark.
+//! Joins words for the size `long`, in four passes: names, then dictionary headwords, then a prefix
+//! with its word, and last a word with its repetition mark.
 
 use super::{Engine, FindNames, Worker, constraints};
 use crate::error::Result;
@@ -8,10 +8,11 @@ use crate::lexicon::NO_TAG;
 use crate::line::{Line, Node, Segmented};
 use crate::text::Kind;
 
-/// The most words that are joined into one headword.
+/// The maximum number of words that are joined into one headword.
 const MOST_WORDS: usize = 5;
 
-/// Joins rows of words. `row` gets the words from one on, and gives how many to join and their tag.
+/// Joins sequences of words from left to right. `row` receives the remaining words, and returns how
+/// many of the first to join and the tag of the result. A forbidden word is never produced.
 fn join(line: &Line, words: &mut Vec<Node>, mut row: impl FnMut(&[Node]) -> Option<(usize, u8)>) {
     let (mut read, mut written) = (0, 0);
     while read < words.len() {
@@ -27,7 +28,7 @@ fn join(line: &Line, words: &mut Vec<Node>, mut row: impl FnMut(&[Node]) -> Opti
 }
 
 impl Engine {
-    /// Joins the worker's words, which are tagged if the model has tags.
+    /// Joins the worker's words into long words. They must be tagged already if the model has tags.
     pub(super) fn join_long_words(
         &self,
         text: &[u32],

@@ -7,7 +7,7 @@ use crate::line::{Line, Node};
 use crate::text::{Kind, Unit, chars};
 
 impl Engine {
-    /// The norm of a word. `buffer` holds it if it differs from the text.
+    /// Returns the norm of a word: a slice of `text` if it is standard, and otherwise of `buffer`.
     #[inline]
     pub fn norm_of<'a>(
         &self,
@@ -24,7 +24,7 @@ impl Engine {
         buffer
     }
 
-    /// Appends the norm of a word, in which one space stands between syllables.
+    /// Appends the norm of a word, with a single space between syllables.
     pub fn write_norm(&self, text: &[u32], line: &Line, word: &Node, out: &mut Vec<u32>) {
         let start = out.len();
         self.write_word(text, line, word, ToneStyle::default(), out);
@@ -38,7 +38,7 @@ impl Engine {
         }
     }
 
-    /// Appends a word in its standard form, with the spaces that it has.
+    /// Appends a word in its standard form, keeping its original spaces.
     pub fn write_word(
         &self,
         text: &[u32],
@@ -69,8 +69,8 @@ impl Engine {
         }
     }
 
-    /// Whether a word that seems stretched by one letter may be a name, many of which end in a
-    /// double one. What stretches a common word, as ญี่ปุ่นน does, is none.
+    /// Whether a word that seems elongated by one letter may be a name, since many names end in a
+    /// double letter. An elongated common word, such as ญี่ปุ่นน, does not count.
     #[inline]
     pub fn may_be_name(&self, line: &Line, word: &Node) -> bool {
         let (language, lexicon) = (self.dictionary().scanner.language, &self.dictionary().lexicon);
@@ -83,7 +83,7 @@ impl Engine {
     }
 }
 
-/// Whether the scanner has seen that a word is in its standard form already.
+/// Whether the scanner found a word to be in its standard form already.
 #[inline]
 pub fn is_standard(word: &[Unit]) -> bool {
     word.iter().all(|unit| unit.is_standard & !unit.is_repeat())
@@ -107,8 +107,8 @@ fn write_unit(
     }
 }
 
-/// Appends white space less what is invisible in it. A zero-width space that alone parts two
-/// words which are not Thai becomes a space, so that they do not run together.
+/// Appends the white space of a gap, without its invisible characters. A zero-width space that is
+/// the only separator of two non-Thai words becomes a space, so that they do not run together.
 pub fn write_gap(text: &[u32], gap: std::ops::Range<usize>, out: &mut Vec<u32>) {
     let before = out.len();
     out.extend(

@@ -1,4 +1,4 @@
-//! Where a token lies in a text.
+//! The offsets of a token in a text.
 
 use crate::error::Result;
 use crate::lexicon::NO_TAG;
@@ -8,19 +8,19 @@ use crate::text::chars;
 /// The tag of white space.
 pub const SPACE_TAG: u8 = NO_TAG - 1;
 
-/// A token by its code points.
+/// A token's range in code points, and its tag.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Span {
-    /// Its first code point.
+    /// The offset of the first code point.
     pub start: u32,
-    /// The one after its last.
+    /// The offset just past the last code point.
     pub end: u32,
-    /// Its tag, which `Engine::tag_name` names.
+    /// The index of the tag, which `Engine::tag_name` converts to a name.
     pub tag: u8,
 }
 
 impl Span {
-    /// Where a word lies in a text, if its line starts at `offset`.
+    /// Returns the span of a word whose line starts at `offset` in the text.
     #[inline]
     pub(crate) fn of(offset: usize, line: &Line, word: &Node) -> Self {
         let range = line.span(word);
@@ -31,14 +31,14 @@ impl Span {
         }
     }
 
-    /// Its code points.
+    /// Returns the range in code points.
     pub fn range(&self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
     }
 }
 
-/// Appends the white space between two words, each line break as a token of its own, and makes
-/// room for the next word.
+/// Appends the white space between two words, with each line break as a separate token, and
+/// reserves capacity for the next word.
 pub fn push_spaces<T>(
     text: &[u32],
     gap: std::ops::Range<usize>,

@@ -7,11 +7,11 @@ use crate::methods::Input;
 /// A stage of the analysis of a line.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
-    /// Scanning it into units.
+    /// Scanning the line into units.
     Units,
-    /// Looking them up.
+    /// Looking the units up in the lexicon.
     LookUp,
-    /// Scoring its lattice.
+    /// Scoring the lattice.
     Scores,
     /// Finding the best path.
     Search,

@@ -1,4 +1,4 @@
-//! Tags the words of a line, or words that are cut already.
+//! Tags the words of a line, or words that the caller has segmented.
 
 use super::{Engine, SPACE_TAG, WINDOW, Worker};
 use crate::dictionary::Dictionary;
@@ -8,7 +8,7 @@ use crate::line::Node;
 use crate::tagger::Context;
 
 impl Engine {
-    /// Tags those of the worker's words that have no tag yet.
+    /// Tags the worker's words that have no tag yet.
     pub fn tag(&self, Worker { line, words, tagging, .. }: &mut Worker) -> Result<()> {
         let Some(tagger) = &self.components().tagger else { return Ok(()) };
         let dictionary @ Dictionary { scanner, lexicon, .. } = self.dictionary();
@@ -25,7 +25,7 @@ impl Engine {
         self.tag_name(word.tag) == Some("PROPN")
     }
 
-    /// The tags of words that are cut already.
+    /// Returns the tags of words that are already segmented.
     pub fn tag_words(&self, words: &[Vec<u32>], worker: &mut Worker) -> Result<Vec<u8>> {
         let Dictionary { scanner, lexicon, ngrams, .. } = self.dictionary();
         let line = &mut worker.line;

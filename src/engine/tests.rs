@@ -1,4 +1,4 @@
-//! The search as a whole, with the default models.
+//! End-to-end tests of the engine, with the default models.
 
 use std::path::Path;
 use std::sync::atomic::AtomicBool;
@@ -16,8 +16,8 @@ use crate::text::code_points;
 
 const TEXT: &str = "(ตา|กลม|มา|ก|รอ|ที่|เเ|ๆ|học |sinh |Hà |noi |12|,| |\n){0,10}";
 
-/// Each method that runs without Python, for each language that it serves. The default one is
-/// first.
+/// An engine for each method that runs without Python and each language that it supports. The
+/// default method comes first.
 static ENGINES: LazyLock<Vec<Engine>> = LazyLock::new(|| {
     let open = |lang| Model::open(Path::new(&format!("python/seamorph/data/{lang}.model")));
     let models = ["th", "vi"].map(|lang| Arc::new(open(lang).unwrap()));

@@ -1,4 +1,4 @@
-//! All that is known of each token.
+//! Tokens with their kind and norm, as `analyze` returns them.
 
 use std::ops::Range;
 use std::slice;
@@ -12,18 +12,18 @@ use crate::text::{Kind, kind_of};
 /// A token with its details.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Token {
-    /// Where it is, and its tag.
+    /// The token's offsets and tag.
     pub span: Span,
-    /// What it is.
+    /// The type of token, such as a word, a number or punctuation.
     pub kind: Kind,
-    /// Whether the lexicon or the user's words have it, or the word that it elongates.
+    /// Whether the word, ignoring any elongation, is in the lexicon or among the user's words.
     pub known: bool,
-    /// Its standard written form, if that differs from its text.
+    /// The standard written form, if it differs from the text.
     pub norm: Option<Box<[u32]>>,
 }
 
 impl Engine {
-    /// Appends the tokens of a text.
+    /// Segments a text, and appends its tokens with their details.
     pub fn analyze(
         &self,
         text: &[u32],
@@ -50,7 +50,7 @@ impl Engine {
                             space,
                         )?;
                     }
-                    // A long word is as known as its parts, and has their norms.
+                    // A long word is known if all its parts are, and its norm joins their norms.
                     let first = unjoined.partition_point(|part| part.start < word.start);
                     let count =
                         unjoined[first..].iter().take_while(|part| part.end <= word.end).count();

@@ -1,4 +1,4 @@
-//! A list of the user's words, and where they stand in a line.
+//! A set of the user's words, and the search for them in a line.
 
 use rustc_hash::FxHashMap;
 
@@ -13,14 +13,16 @@ use crate::text::{Kind, Unit, chars, key, span_of, string};
 /// The longest user word, in code points.
 pub const MAX_LENGTH: usize = 256;
 
-/// Words by the hash of their folded units. They need not be in the model's alphabet.
+/// A set of words, keyed by the hash of their folded units. The units need not be in the model's
+/// alphabet.
 #[derive(Clone, Default)]
 pub struct UserWords {
-    /// Every prefix of a word; a whole word has its tag.
+    /// Maps the hash of each word to its tag, and of each mere prefix of a word to `None`.
     prefixes: FxHashMap<u64, Option<u8>>,
 }
 
-/// Unlike its key, this tells one number or foreign word from another.
+/// Returns a hash that identifies a unit. Unlike the unit's key, it distinguishes one number or
+/// foreign word from another.
 fn identity(text: &[u32], unit: &Unit) -> u64 {
     if !key::is_class(unit.key) || unit.kind == Kind::Space {
         return unit.key;
@@ -31,7 +33,7 @@ fn identity(text: &[u32], unit: &Unit) -> u64 {
     visible.flat_map(|&c| chars::as_char(c).to_lowercase()).fold(0, |hash, c| mix(hash, c.into()))
 }
 
-/// What tells a row of units from all others.
+/// Returns the hash that identifies a sequence of units.
 pub fn key_of(text: &[u32], units: &[Unit]) -> u64 {
     units.iter().fold(0, |hash, unit| mix(hash, identity(text, unit)))
 }
@@ -46,7 +48,8 @@ impl UserWords {
             )));
         }
         self.add_units(word, &scanner.units_of(word), tag);
-        // Before white space the plus of K+ is part of its unit, and elsewhere a unit of its own.
+        // The plus of K+ is part of the K's unit before white space, and a separate unit elsewhere,
+        // so both variants are added.
         if word.last() == Some(&('+' as u32)) {
             let followed = [word, &[')' as u32]].concat();
             let mut units = scanner.units_of(&followed);
@@ -69,7 +72,7 @@ impl UserWords {
         }
     }
 
-    /// Refuses one of these words, which is about to be added to the opposite list.
+    /// Returns an error if `word` is in this set. Called before adding it to the opposite list.
     pub fn check_lacks(&self, word: &[u32], scanner: Scanner) -> Result<()> {
         if !self.is_empty() && self.get(word, &scanner.units_of(word)).is_some() {
             return Err(Error::Invalid(format!("'{}' is in both words and without", string(word))));
@@ -77,17 +80,17 @@ impl UserWords {
         Ok(())
     }
 
-    /// Whether there are none.
+    /// Whether the set is empty.
     pub fn is_empty(&self) -> bool {
         self.prefixes.is_empty()
     }
 
-    /// The tag of the user word that these units spell, if they spell one.
+    /// Returns the tag of the user word that these units spell, if there is one.
     pub fn get(&self, text: &[u32], units: &[Unit]) -> Option<u8> {
         *self.prefixes.get(&key_of(text, units))?
     }
 
-    /// Every row of units that spells one of the words, with its tag, by start and end.
+    /// Returns every occurrence of the words among `units`, with its tag, sorted by start and end.
     pub fn find(&self, text: &[u32], units: &[Unit]) -> Vec<Node> {
         let mut found = Vec::new();
         if self.is_empty() {

@@ -12,11 +12,11 @@ use crate::tagger;
 pub struct Worker {
     /// The units of the line, and the known words among them.
     pub line: Line,
-    /// The method's candidates.
+    /// The method's lattice of candidate words.
     pub lattice: WordLattice,
     /// The words of the best path, without white space.
     pub words: Vec<Node>,
-    /// The words before they were joined into long ones. It is empty at the other sizes.
+    /// The words before they were joined into long words. Empty at the other sizes.
     pub(super) unjoined: Vec<Node>,
     pub(super) tagging: tagger::Scratch,
     /// Another thread sets this flag to end a call before its next line.

@@ -1,4 +1,4 @@
-//! Named entities: people, places and organisations, and those with a fixed form, such as dates.
+//! Named entities: people, places and organisations, and pattern-based ones such as dates.
 
 pub mod features;
 mod finder;
@@ -27,7 +27,7 @@ pub struct Entity {
 }
 
 self_cell::self_cell!(
-    /// A language's loaded file of entities.
+    /// A language's loaded entity file.
     pub struct Recognizer {
         owner: Pages,
         #[covariant]
@@ -62,7 +62,7 @@ impl Recognizer {
         engine.each_line(text, Options::default(), worker, |offset, text, worker| {
             let Worker { line, words, .. } = worker;
             memory::require(words.len() * FOOTPRINT)?;
-            // The rest of a window is analysed again with the next one.
+            // The text after a window's last word is analysed again with the next window.
             let text = &text[..words.last().map_or(0, |word| line.span(word).end)];
             let segmented = Segmented { lexicon, text, line, words };
             self.borrow_dependent().find(engine.level(), segmented, scratch, &mut found)?;
@@ -75,7 +75,7 @@ impl Recognizer {
         })
     }
 
-    /// The function with which the engine finds the names that long words keep whole.
+    /// Returns the callback with which the engine finds the names to join into long words.
     pub fn name_finder<'a>(
         &'a self,
         engine: &Engine,
@@ -96,8 +96,8 @@ impl Recognizer {
     }
 }
 
-/// Appends, for each word of a text, its start, its end and the keys of its features. The recipe
-/// trains the network on these.
+/// Appends the start, the end and the feature keys of each word of a text. The recipe trains the
+/// network on these rows.
 #[cfg(feature = "python")]
 pub fn training_rows(
     engine: &Engine,

@@ -1,4 +1,4 @@
-//! Running text as it is spoken, in IPA or romanised.
+//! Transcribes running text into IPA or a romanisation.
 //!
 //! This file decides what each token is: a word, an abbreviation, a number or foreign text. `voice`
 //! writes it out, and `pronouncer` finds the sounds of a word by the language's `Phonology`.
@@ -24,12 +24,12 @@ pub use respellings::Respellings;
 pub use voice::Cache;
 use voice::Voice;
 
-/// The most tokens that one abbreviation or telephone number is segmented into.
+/// The most tokens that one abbreviation or telephone number may span.
 const MOST_TOKENS: usize = 6;
-/// The most letters that are pronounced as one word.
+/// Tokens stop being joined for pronunciation once they reach this many letters.
 const LONGEST: usize = 64;
 
-/// The pronunciation rules of a language, or an error that names the languages that have some.
+/// Returns a language's pronunciation rules, or an error that names the languages that have them.
 pub fn phonology(language: &Language) -> Result<&'static dyn Phonology> {
     language.phonology.ok_or_else(|| {
         let able = LANGUAGES.iter().filter(|other| other.phonology.is_some());
@@ -38,7 +38,7 @@ pub fn phonology(language: &Language) -> Result<&'static dyn Phonology> {
     })
 }
 
-/// All that one call of `pronounce` or `romanize` works with.
+/// The inputs to one call of `pronounce` or `romanize`.
 #[derive(Clone, Copy)]
 pub struct Speaker<'a> {
     pub engine: &'a Engine,
@@ -76,7 +76,7 @@ impl Speaker<'_> {
     }
 }
 
-/// One segmented line that is being spoken.
+/// One segmented line that is being transcribed.
 struct Speech<'a> {
     engine: &'a Engine,
     respellings: &'a Respellings,
@@ -95,7 +95,7 @@ impl Speech<'_> {
         kind_of(&self.line.units[self.words[index].units()])
     }
 
-    /// Whether a word touches the next.
+    /// Whether the next word follows without a gap.
     fn goes_on(&self, index: usize) -> bool {
         self.words.get(index + 1).is_some_and(|next| next.start == self.words[index].end)
     }
@@ -104,7 +104,7 @@ impl Speech<'_> {
         self.written(index..index + 1).iter().any(|&c| is_unspaced_letter(c))
     }
 
-    /// Says one word or several from one on, and returns how many.
+    /// Transcribes one or more words starting at `index`, and returns how many it consumed.
     fn say(&self, index: usize, voice: &mut Voice) -> usize {
         let (word, written) = (&self.words[index], self.written(index..index + 1));
         let own =
@@ -126,7 +126,8 @@ impl Speech<'_> {
         1
     }
 
-    /// Whether a number is a group of one that starts with 0 or +, and has a telephone's length.
+    /// Whether a number is one group of a telephone number: a sequence of groups that starts with 0
+    /// or +, and has the right number of digits.
     fn is_in_phone_number(&self, index: usize) -> bool {
         let is_part = |&other: &usize| {
             matches!(self.written(other..other + 1), [0x2D]) || self.kind(other) == Kind::Number
@@ -147,7 +148,9 @@ impl Speech<'_> {
         })
     }
 
-    /// Says the longest listed abbreviation that starts at a word, or else spells one out.
+    /// Transcribes the longest listed abbreviation that starts at a word, or else spells an
+    /// unlisted one letter by letter. Returns the number of words consumed, or `None` if there is
+    /// none.
     fn abbreviation(&self, index: usize, voice: &mut Voice) -> Option<usize> {
         let has_sign =
             |words: &[u32]| words.iter().any(|&c| c == '.' as u32 || c == SHORTENING_MARK);
@@ -179,8 +182,8 @@ impl Speech<'_> {
         })
     }
 
-    /// Whether a word is common enough for its cut to be trusted. The search may cut a rare word
-    /// that it does not know into rare ones, even inside a syllable.
+    /// Whether a word is common enough for its boundaries to be trusted. Segmentation may split an
+    /// unknown word into rare known ones, even inside a syllable.
     fn is_solid(&self, index: usize) -> bool {
         let (word, lexicon) = (&self.words[index], &self.engine.dictionary().lexicon);
         let is_common = || {
@@ -195,7 +198,8 @@ impl Speech<'_> {
         letters.extend(norm.iter().map(|&c| chars::as_char(c)));
     }
 
-    /// Says a Thai word, together with the doubtful ones that touch it.
+    /// Transcribes a Thai word, together with the following words whose boundaries are doubtful.
+    /// Returns the number of words consumed.
     fn letters(&self, index: usize, voice: &mut Voice) -> usize {
         let is_plain = |one: usize| {
             self.written(one..one + 1).iter().all(|&c| is_unspaced_letter(c) || chars::extends(c))
@@ -215,7 +219,8 @@ impl Speech<'_> {
             joints.push(letters.len());
             self.norm(last, &mut letters);
         }
-        // The parts of a compound may have a syllable between them, as ราช and สำนัก do.
+        // The parts of a compound may have a linking syllable between them, as ราช and สำนัก do, so
+        // the next word is passed as context.
         let (length, line) = (letters.len(), self.line);
         let is_compound = || {
             let units =

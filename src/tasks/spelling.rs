@@ -1,9 +1,9 @@
 //! Normalisation, accent restoration and spelling correction.
 //!
-//! A line becomes a [`Passage`] of pieces. The `listed` forms, such as slang, are looked up. For
-//! the other suspects, `neighbours` finds the words that one typo turns into them, and `evidence`
-//! scores each. A score is the log-odds that a candidate was meant, against what stands there.
-//! Before all that, `damage` undoes what a PDF has done to the line.
+//! A line becomes a [`Passage`] of pieces. First `listed` looks up known non-standard forms, such
+//! as slang. For the other suspect pieces, `neighbours` finds the words that are one typo away, and
+//! `evidence` scores each candidate. A score is the log-odds that the candidate was intended rather
+//! than the written text. Before any of this, `damage` repairs text extracted from a PDF.
 
 mod accents;
 mod context;
@@ -33,10 +33,10 @@ pub use normalize::normalize;
 pub use speller::Speller;
 pub use user_corrections::UserCorrections;
 
-/// Nothing less sure is ever suggested.
+/// Corrections with a lower confidence are never suggested.
 const LEAST_CONFIDENCE: f32 = 0.01;
 
-/// That of a language, which must have one.
+/// Returns a language's spelling rules, or an error if it has none.
 pub fn orthography(language: &Language) -> Result<&'static dyn Orthography> {
     let missing = || Error::Model(format!("there is no speller for {}", language.name));
     language.orthography.ok_or_else(missing)
@@ -50,7 +50,8 @@ pub fn standardise(context: Context, passage: &mut Passage) -> Vec<Correction> {
     found
 }
 
-/// The typos of a passage, of which no two touch. With `real_words`, known words are checked too.
+/// Finds the typos of a passage, of which no two overlap or are adjacent. With `real_words`, known
+/// words are checked too.
 pub fn typos(context: Context, passage: &Passage, real_words: bool) -> Vec<Correction> {
     let mut found = Vec::new();
     evidence::each_suspect(context, passage, real_words, |suspect| {
@@ -58,7 +59,8 @@ pub fn typos(context: Context, passage: &Passage, real_words: bool) -> Vec<Corre
     });
     found.retain(|correction| correction.confidence >= LEAST_CONFIDENCE);
     found.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
-    // A correction was scored beside its neighbours, so it is dropped if a surer one changes them.
+    // A correction's score depends on its neighbours, so it is dropped if a more confident
+    // correction changes them.
     let mut is_taken = vec![false; if found.is_empty() { 0 } else { passage.pieces.len() }];
     found.retain(|Correction { range, .. }| {
         let is_free = !is_taken[range.start - 1..=range.end].contains(&true);

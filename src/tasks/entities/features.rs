@@ -1,6 +1,6 @@
-//! What the network knows of a word, for the search and the recipes alike.
+//! The network's input features for a word, shared by inference and the training recipes.
 //!
-//! It reads no tags, and no ids of units, so that one network serves every model and method.
+//! The features use neither tags nor unit ids, so that one network serves every model and method.
 
 use crate::languages::scripts;
 use crate::line::Node;
@@ -8,10 +8,10 @@ use crate::line::Segmented;
 use crate::support::hash::{keyed, mix};
 use crate::text::{Kind, Unit, chars, key};
 
-/// How many features a word has.
+/// The number of features per word.
 pub const COUNT: usize = 12;
 
-/// The keys of the features of the word at a place. A file of entities depends on their order.
+/// Returns the feature keys of the word at index `place`. Entity files depend on their order.
 #[inline]
 pub fn features(Segmented { lexicon, text, line, words }: Segmented, place: usize) -> [u64; COUNT] {
     let word = &words[place];
@@ -19,7 +19,7 @@ pub fn features(Segmented { lexicon, text, line, words }: Segmented, place: usiz
     let last = units.len() - 1;
     let key = |index: usize| units.get(index).map_or(0, |unit| unit_key(text, unit));
     let shape = |index: usize| units.get(index).map_or(0, |unit| u64::from(unit.shape));
-    // Nothing, the edge of the line, or white space.
+    // 0 for no gap, 1 for the edge of the line, 2 for white space.
     let gap = |other: Option<&Node>, at: usize| {
         other.map_or(1, |_| 2 * u64::from(chars::is_space(chars::at(text, at))))
     };
@@ -49,7 +49,8 @@ pub fn features(Segmented { lexicon, text, line, words }: Segmented, place: usiz
     keyed(1, values)
 }
 
-/// The key of a unit, or the hash of its letters where all foreign words share one key.
+/// Returns a unit's key, or for a foreign word the hash of its letters, since all foreign words
+/// share one key.
 #[inline]
 fn unit_key(text: &[u32], unit: &Unit) -> u64 {
     if unit.key != key::of_kind(Kind::Word) {

@@ -1,5 +1,5 @@
-//! Finds the entities of one line. Patterns find those with a fixed form, and the network labels
-//! the other words as parts of the names of people, places and organisations.
+//! Finds the entities of one line. Patterns match dates, numbers and the like, and then the network
+//! labels the remaining words to find the names of people, places and organisations.
 
 use std::sync::OnceLock;
 
@@ -15,22 +15,22 @@ use crate::lattice::trellis::{Scores, Transitions};
 use crate::line::Segmented;
 use crate::support::sections::Sections;
 
-/// The bytes that a word needs while its line is read.
+/// The memory, in bytes, needed per word while a line is processed.
 pub const FOOTPRINT: usize = 1000;
 
-/// The kinds that the network finds. Class 0 is outside any name, and each kind has four more.
+/// The kinds that the network finds. Its classes are BIOES labels: 0 is outside any name, and each
+/// kind has four more, in the order begin, inside, end, single.
 const KINDS: [EntityKind; 3] = [EntityKind::Person, EntityKind::Place, EntityKind::Organization];
 const CLASSES: usize = 1 + 4 * KINDS.len();
-/// The score of what cannot be.
+/// The score of an impossible label or transition.
 const NEVER: i16 = -16_000;
 
-/// Whether a class opens a name or is outside one. The four of a kind are for the first word of a
-/// name, for one inside it, for its last, and for its only one.
+/// Whether a label may follow a finished name: it is begin, single or outside.
 fn opens(class: usize) -> bool {
     matches!(class % 4, 0 | 1)
 }
 
-/// Whether it closes a name or is outside one.
+/// Whether a label leaves no name unfinished: it is end, single or outside.
 fn closes(class: usize) -> bool {
     matches!(class % 4, 0 | 3)
 }
@@ -47,12 +47,12 @@ pub struct Finder<'a> {
     pub language: &'static Language,
     network: Network<'a>,
     steps: Transitions,
-    /// Compiled when they are first needed, which names alone do not.
+    /// The patterns, compiled on first use, since finding only names does not need them.
     matcher: OnceLock<Matcher>,
 }
 
 impl<'a> Finder<'a> {
-    /// That of the bytes of a file.
+    /// Reads the finder from the bytes of an entity file.
     pub fn read(bytes: &'a [u8]) -> Result<Self> {
         let sections = Sections::read(bytes)?;
         let language = languages::by_code(sections.get("entities.language")?)
@@ -94,7 +94,7 @@ impl<'a> Finder<'a> {
         Ok(())
     }
 
-    /// Adds the names of a line that overlap nothing that is `found`, and sorts it.
+    /// Adds to `found` the names of a line that overlap none of its entities, and sorts it.
     pub fn add_names(
         &self,
         level: Level,

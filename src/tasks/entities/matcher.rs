@@ -1,4 +1,4 @@
-//! Finds the entities with a fixed form. One automaton tries all patterns at each word.
+//! Finds the entities that follow a pattern. One automaton tries all patterns at each word.
 
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::util::primitives::StateID;
@@ -15,12 +15,12 @@ use crate::line::Segmented;
 use crate::text::chars::{self, at};
 use crate::text::{Kind, kind_of};
 
-/// No pattern is longer, which keeps the search linear.
+/// The longest match, in code points. The limit keeps the search linear.
 const LONGEST: usize = 140;
-/// No cue is longer.
+/// The longest cue, in code points. A cue is a word that a pattern requires before its match.
 const LONGEST_CUE: usize = 16;
 
-/// The patterns of a language.
+/// The compiled patterns of a language.
 pub struct Matcher {
     patterns: Vec<Pattern>,
     automaton: dense::DFA<Vec<u32>>,
@@ -43,7 +43,7 @@ impl Matcher {
         Ok(Self { start: start.map_err(|e| invalid(&e))?, patterns, automaton })
     }
 
-    /// Appends those of a line in order. Of two that start together, the longer is taken.
+    /// Appends the matches in a line, in order. Of two with the same start, the longer wins.
     pub fn find(&self, segmented: Segmented, found: &mut Vec<Entity>) {
         let (Segmented { text, line, words, .. }, mut done) = (segmented, 0);
         for word in words {
@@ -59,7 +59,8 @@ impl Matcher {
                 found.push(Entity { range, kind });
                 continue;
             }
-            // A number may be glued to letters or to another number, so each of its runs is tried.
+            // A number may be attached to letters or to another number, so a match is tried at the
+            // start of each run of digits.
             for start in range.clone() {
                 let is_run = is_digit(text[start]) && !is_digit(at(text, start.wrapping_sub(1)));
                 if (start == range.start || is_run)
@@ -74,7 +75,8 @@ impl Matcher {
         }
     }
 
-    /// The longest pattern from a code point on. It may be the next of a list if it `follows` another.
+    /// Returns the longest match that begins at `start`. `follows` means that another entity ends
+    /// just before, so the match may be the next item of a list.
     fn longest(&self, segmented: Segmented, start: usize, follows: bool) -> Option<Entity> {
         let (automaton, mut state, mut longest) = (&self.automaton, self.start, None);
         let text = &segmented.text[..segmented.text.len().min(start + LONGEST)];
@@ -85,7 +87,7 @@ impl Matcher {
             if automaton.is_dead_state(state) {
                 break;
             }
-            // A match shows one step late.
+            // The automaton reports a match one step late, so it is given the end of input.
             let ended = automaton.next_eoi_state(state);
             if automaton.is_match_state(ended) {
                 let matches = 0..automaton.match_len(ended);
@@ -101,7 +103,8 @@ impl Matcher {
     }
 }
 
-/// The characters from an offset on as the patterns have them, each with the offset after it.
+/// Yields the characters from an offset on, folded as the patterns expect, each with the offset
+/// after it.
 fn folded(text: &[u32], mut end: usize) -> impl Iterator<Item = (char, usize)> {
     std::iter::from_fn(move || {
         end = chars::skip(text, end, chars::is_invisible);
@@ -137,7 +140,7 @@ fn holds(pattern: &Pattern, text: &[u32], start: usize, end: usize) -> bool {
     (pattern.cues.is_empty() || has_cue()) && (pattern.check)(&spelled(start, end))
 }
 
-/// Whether a match is whole, and no part of a longer number or word.
+/// Whether a match is complete, rather than a fragment of a longer number or word.
 fn stands_apart(
     Segmented { text, line, words, .. }: Segmented,
     found: &Entity,
@@ -146,7 +149,8 @@ fn stands_apart(
     let (start, end) = (found.range.start, found.range.end);
     let [second_before, before] = [2, 1].map(|back| at(text, start.wrapping_sub(back)));
     let (first, last, after) = (text[start], text[end - 1], at(text, end));
-    // These are long enough to be told by themselves, and they matter most for a redaction.
+    // Long telephone and ID numbers are recognisable by themselves, and matter most for redaction,
+    // so they may touch letters and punctuation.
     let is_long = matches!(found.kind, EntityKind::Phone | EntityKind::Id) && end - start >= 9;
     let goes_on = |next: u32, second: u32| {
         let is_joined = chars::is_one_of(next, if is_long { ":" } else { ".,:/" });
@@ -154,7 +158,7 @@ fn stands_apart(
     };
     let opens = match first {
         _ if follows => true,
-        // Even a long one does not start among the decimals of another number.
+        // Even a long number cannot start among the decimals of another.
         _ if before == '.' as u32 && is_digit(second_before) => false,
         _ if is_digit(first) => !goes_on(before, second_before),
         _ => is_long || !(is_spaced_letter(before) || is_digit(before)),

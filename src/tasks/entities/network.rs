@@ -1,8 +1,9 @@
 //! A small convolutional network that scores the classes of each word.
 //!
-//! A word starts as the sum of the embeddings of its features. Each layer then adds what it reads
-//! from that word and from two others, at some distance on either side. A layer reads only the
-//! positive values, and training keeps those few, so most of the multiplications are never made.
+//! A word's vector starts as the sum of the embeddings of its features. Each residual layer then
+//! adds a convolution over that word and two others, at a fixed distance on either side. A layer
+//! reads only positive activations, and training keeps those sparse, so most multiplications are
+//! skipped.
 
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::{f32x8, prelude::*};
@@ -16,11 +17,11 @@ use crate::support::prefetch::prefetch;
 use crate::support::sections::Sections;
 use crate::support::table::Table;
 
-/// The values of a word. A bit mask has a place for each.
+/// The length of a word's vector. A `u64` mask has one bit for each element.
 pub const WIDTH: usize = 64;
-/// How far each layer looks.
+/// The dilation of each layer: the distance, in words, to the neighbours that it reads.
 pub const DISTANCES: [usize; 5] = [1, 2, 4, 1, 2];
-/// The steps of a score to one unit of log-probability, and the largest score.
+/// The integer score for one unit of log-probability, and the limit on a score's magnitude.
 const SCALE: f32 = 32.0;
 const MOST: f32 = 2000.0;
 const LANES: usize = 8;
@@ -29,7 +30,7 @@ const BLOCKS: usize = WIDTH / LANES;
 type Block = [f32; LANES];
 type Values = [Block; BLOCKS];
 
-/// The values of a word, and which of them are positive.
+/// A word's vector, and a bit mask of its positive elements.
 #[derive(Clone, Copy)]
 struct State {
     values: Values,
@@ -45,15 +46,15 @@ pub struct Scratch {
 
 /// The network's tables.
 pub struct Network<'a> {
-    /// From a feature's key to its row.
+    /// Maps a feature's key to its row in `rows`.
     index: Table<'a>,
-    /// The embeddings. Row 0 is for the features that it does not know.
+    /// The embeddings. Row 0 is for unknown features.
     rows: &'a [[i8; WIDTH]],
     layers: &'a [Hidden],
     output: &'a Output,
 }
 
-/// The weights from the word before, the word itself and the word after.
+/// A hidden layer, with weights for the left neighbour, the word itself and the right neighbour.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Hidden {
@@ -61,7 +62,7 @@ struct Hidden {
     taps: [[Values; WIDTH]; 3],
 }
 
-/// The weights from a word to its classes.
+/// The output layer, which maps a word's vector to its class scores.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Output {
@@ -79,7 +80,7 @@ impl<'a> Network<'a> {
         })
     }
 
-    /// Replaces `scores` with those of each word.
+    /// Replaces `scores` with the class scores of each word.
     #[inline(always)]
     pub fn score<S: Simd>(
         &self,
@@ -156,7 +157,7 @@ impl State {
         state
     }
 
-    /// Adds each of its positive values, times that value's weights.
+    /// Adds to `sums` each positive element of the vector times its row of `weights`.
     #[inline(always)]
     fn add_to<S: Simd, const N: usize>(
         &self,
@@ -177,7 +178,8 @@ fn load<S: Simd, const N: usize>(simd: S, values: &[Block; N]) -> [f32x8<S>; N] 
     sums
 }
 
-/// The product is rounded before it is added, so that every processor gives the same sums.
+/// Adds `more` times `factor` to `sums`. The multiply and add are not fused, so that every
+/// processor gives the same sums.
 #[inline(always)]
 fn add<S: Simd, const N: usize>(simd: S, sums: &mut [f32x8<S>; N], more: &[Block; N], factor: f32) {
     for block in 0..N {

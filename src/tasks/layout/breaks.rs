@@ -1,4 +1,5 @@
-//! Where a line may be broken: by Unicode's rules, and between our words where those give up.
+//! Line break opportunities: by Unicode's rules, and between Thai words, which those rules do not
+//! cover.
 
 use crate::engine::{Engine, Options, Sizing, Span, Worker};
 use crate::error::Result;
@@ -6,7 +7,7 @@ use crate::languages::scripts::{self, attaches_to_previous};
 use crate::support::memory;
 use crate::text::{chars, string};
 
-/// Appends the offsets at which a new line may start, but for the two ends of the text.
+/// Appends the offsets at which a new line may start, excluding the two ends of the text.
 pub fn line_breaks(
     engine: &Engine,
     text: &[u32],
@@ -44,7 +45,8 @@ pub fn words_of_size(
     Ok(words)
 }
 
-/// The offsets at which two words touch, of which one is Thai and the other is letters too.
+/// Returns the offsets at which two words meet without a space, with a Thai letter on one side and
+/// any letter on the other.
 pub fn joints(text: &[u32], words: &[Span]) -> impl Iterator<Item = usize> {
     let is_unspaced = |c: u32| scripts::is_unspaced_letter(c) || attaches_to_previous(c);
     let touching = words.windows(2).filter(|two| two[0].end == two[1].start);

@@ -1,4 +1,4 @@
-//! Fills lines of a given width, breaking each at the best place that fits.
+//! Fills lines of a given width, breaking each at the best boundary that fits.
 
 use std::ops::Range;
 
@@ -10,11 +10,11 @@ use crate::lexicon::NO_TAG;
 use crate::support::memory;
 use crate::text::{Kind, chars};
 
-/// How good a place is for a break, by what it lies between.
+/// The quality of a line break, from worst to best, named after what the break separates.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Place {
     Never,
-    /// Two graphemes, or a cluster and a sign that is then stranded.
+    /// Between two graphemes, or where the break would strand punctuation or a mark.
     LastResort,
     Clusters,
     Parts,
@@ -54,7 +54,7 @@ pub fn wrap(
     Ok(())
 }
 
-/// The place before each code point of a line.
+/// Returns the quality of a break before each code point of a line.
 fn places(
     engine: &Engine,
     text: &[u32],
@@ -95,7 +95,7 @@ struct Paragraph<'a> {
 }
 
 impl Paragraph<'_> {
-    /// A blank paragraph has one empty row.
+    /// Returns the ranges of the wrapped lines. A blank paragraph gives one empty line.
     fn rows(&self) -> impl Iterator<Item = Range<usize>> {
         let row = |start: usize| {
             let start = chars::skip(self.text, start, chars::is_space);
@@ -115,7 +115,8 @@ impl Paragraph<'_> {
         })
     }
 
-    /// The furthest that a row can reach. White space at its end takes no room.
+    /// Returns the furthest end of a line that begins at `start`. Trailing white space does not
+    /// count towards the width.
     fn reach(&self, start: usize) -> usize {
         let mut room = self.width;
         let fits = |c: &&u32| {
@@ -127,14 +128,14 @@ impl Paragraph<'_> {
         chars::skip(self.text, end, chars::is_space)
     }
 
-    /// The end of the longest row that ends at so good a place.
+    /// Returns the end of the longest line from `start` whose break is at least as good as `least`.
     fn longest(&self, start: usize, least: Place) -> Option<usize> {
         let is_good = |&at: &usize| self.places.get(at).is_none_or(|&place| place >= least);
         (start + 1..=self.reach(start)).rfind(is_good)
     }
 
     fn end_of_row(&self, start: usize) -> usize {
-        // A long word that fits no row is begun in this one.
+        // If the next long word is too wide for any line, it starts on this one.
         let is_whole =
             |&end: &usize| end == self.text.len() || self.longest(end, Place::LongWords).is_some();
         let smaller = [Place::Words, Place::Parts, Place::Clusters, Place::LastResort];

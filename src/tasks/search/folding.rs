@@ -10,15 +10,16 @@ use crate::error::Result;
 use crate::languages::scripts::{self, latin};
 use crate::text::chars::{self, at, is_one_of, skip};
 
-/// What stands between the runs of a folded word.
+/// The separator between the runs of a folded word.
 pub const GAP: u32 = ' ' as u32;
-/// A longer run of letters is cut off, since engines refuse long terms.
+/// The longest term. A longer one is truncated, since search engines reject long terms.
 pub const LONGEST: usize = 64;
-/// The point of a decimal. Unicode calls it a letter, so no engine cuts a term at it.
+/// The decimal point within a term. Unicode classes this character as a letter, so no search engine
+/// splits a term at it.
 const POINT: u32 = 'ꞏ' as u32;
 
-/// The text with plain letters and digits for the bold, italic and script ones of social media.
-/// Each keeps its place.
+/// Replaces the bold, italic and script letters and digits of social media with plain ones. Offsets
+/// do not change.
 pub fn unstyled(text: &[u32]) -> Result<Cow<'_, [u32]>> {
     let is_styled = |c: u32| (c >> 10 == 0x1D400 >> 10) | (c.wrapping_sub(0x2102) < 0x33);
     if !text.iter().fold(false, |any, &c| any | is_styled(c)) {
@@ -37,14 +38,14 @@ pub fn unstyled(text: &[u32]) -> Result<Cow<'_, [u32]>> {
     Ok(out.into())
 }
 
-/// The stretches of a word that are terms: its numbers, and its runs of letters.
+/// Returns the spans of a word that become terms: its numbers, and its runs of letters.
 pub fn runs(word: &[u32]) -> impl Iterator<Item = Range<usize>> {
     // พ.ศ. is one run.
     let is_abbreviated = word.last() == Some(&('.' as u32)) && !word.contains(&GAP);
     let is_letter = |c: u32| !is_digit(c) && fold(c) != GAP;
     let mut end = 0;
     std::iter::from_fn(move || {
-        // Marks alone are no term.
+        // Combining marks alone do not make a term.
         let start = skip(word, end, |c| fold(c) == GAP || chars::extends(c));
         end = match *word.get(start)? {
             c if is_digit(c) => end_of_number(word, start),
@@ -58,12 +59,13 @@ fn is_digit(c: u32) -> bool {
     scripts::is_digit(c) || c | 1 == 0xB3
 }
 
-/// Whether the sign at an offset of a number parts thousands.
+/// Whether the punctuation at offset `sign` of a number is a thousands separator.
 fn separates_thousands(number: &[u32], sign: usize) -> bool {
     skip(number, sign + 1, is_digit) == sign + 4 && fold(number[0]) != '0' as u32
 }
 
-/// A number takes in its thousands and one decimal point. The parts of 1.5.2020 are several.
+/// Returns the end of the number at `start`, including its thousands separators and one decimal
+/// point. A chain such as 1.5.2020 counts as several numbers.
 fn end_of_number(word: &[u32], start: usize) -> usize {
     let is_joint = |sign: usize| is_one_of(at(word, sign), ",.") && is_digit(at(word, sign + 1));
     let mut end = skip(word, start, is_digit);
@@ -76,14 +78,14 @@ fn end_of_number(word: &[u32], start: usize) -> usize {
     if is_joint(end) && !is_chained { last } else { end }
 }
 
-/// Appends one of the `runs` in lower case and composed.
+/// Appends one of the `runs`, in lower case and in NFC.
 pub fn fold_run(run: &[u32], out: &mut Vec<u32>) {
     let (start, is_number) = (out.len(), run.first().is_some_and(|&c| is_digit(c)));
     for (index, &c) in run.iter().enumerate().filter(|(_, c)| !chars::is_invisible(**c)) {
         match fold(c) {
             GAP if is_number && !separates_thousands(run, index) => out.push(POINT),
             GAP => {}
-            // The ligatures of a PDF.
+            // Ligatures, as found in text from a PDF.
             0xFB00..=0xFB06 => decompose_compatible(chars::as_char(c), |c| out.push(c.into())),
             c => out.push(c),
         }
@@ -95,14 +97,15 @@ pub fn fold_run(run: &[u32], out: &mut Vec<u32>) {
     latin::respell_final_y(&mut out[start..]);
 }
 
-/// Whether a word is plainly its own folded form, as one of Thai letters is.
+/// A quick check that a word needs no folding, which is true of one made of Thai letters.
 #[inline]
 pub fn is_folded(word: &[u32]) -> bool {
     word.first().is_some_and(|&c| !chars::extends(c))
         && word.iter().all(|&c| scripts::is_standard_unspaced_letter(c))
 }
 
-/// A letter in lower case, a digit in ASCII, and `GAP` for whatever no term holds.
+/// Folds a letter to lower case and a digit to ASCII. Returns `GAP` for any character that terms
+/// leave out.
 #[inline]
 fn fold(c: u32) -> u32 {
     match scripts::ascii_digit(c) {

@@ -1,4 +1,4 @@
-//! The stretches of a text that match a query.
+//! Finds the spans of a text that match a query.
 
 use std::ops::Range;
 
@@ -11,11 +11,11 @@ use crate::languages::scripts::REPETITION_MARK;
 use crate::support::hash::hash;
 use crate::text::chars;
 
-/// The most terms in a row that may spell what is one term in the other text.
+/// The most consecutive terms, in the text or the query, that may match one term in the other.
 const MOST_TERMS: usize = 3;
 
-/// Appends the stretches that have a term of the query, in order. Those that only spaces part
-/// are joined.
+/// Appends the spans that match a term of the query, in order. Spans separated only by spaces are
+/// joined.
 pub fn highlight(
     engine: &Engine,
     text: &[u32],
@@ -48,8 +48,8 @@ pub fn highlight(
     })
 }
 
-/// Calls `visit` with the place and the hash of each term, of each short row of touching ones,
-/// and of their short names, by their starts.
+/// Calls `visit` with the range and the hash of each term, each short sequence of terms with no gap
+/// between them, and each short form of a place name, in order of their starts.
 fn each_phrase(
     engine: &Engine,
     text: &[u32],

@@ -1,7 +1,8 @@
 //! The terms of a query whose last word is still being typed.
 //!
-//! มหาวิท is segmented as two words, but no document has those terms, since มหาวิทยาลัย stays whole.
-//! So the query is completed with the likeliest word first, and then segmented as a document is.
+//! มหาวิท is segmented as two words, but no document has those terms, since มหาวิทยาลัย stays
+//! whole. So the query is first completed with the likeliest word, and then segmented like a
+//! document.
 
 use std::collections::BTreeMap;
 
@@ -10,9 +11,9 @@ use crate::engine::{Engine, Options, Worker};
 use crate::error::Result;
 use crate::text::code_points;
 
-/// The most letters of an unfinished word.
+/// The maximum length of an unfinished word, in code points.
 const LONGEST: usize = 16;
-/// The cost of a token that is no known word, in the units of `Word::cost`.
+/// The cost of an unknown token, in the units of `Word::cost`.
 const UNKNOWN_COST: u32 = 3000;
 
 /// A model's words in alphabetical order, with their costs.
@@ -24,14 +25,14 @@ impl Completions {
         Self(words.map(|(text, word)| (code_points(&text), word.cost)).collect())
     }
 
-    /// The letters that turn a prefix into the likeliest word that starts with it.
+    /// Returns the letters that complete a prefix to the likeliest word that starts with it.
     fn ending(&self, prefix: &[u32]) -> &[u32] {
         let words =
             self.0.range(prefix.to_vec()..).take_while(|(word, _)| word.starts_with(prefix));
         words.min_by_key(|(_, cost)| **cost).map_or(&[], |(word, _)| &word[prefix.len()..])
     }
 
-    /// The summed cost of the words of a text.
+    /// Returns the total cost of the words of a text.
     fn cost(&self, engine: &Engine, text: &[u32], worker: &mut Worker) -> Result<u32> {
         let mut tokens = Vec::new();
         engine.analyze(text, Options { tags: true, ..Options::default() }, worker, &mut tokens)?;
@@ -61,7 +62,7 @@ impl Completions {
         completed.try_reserve(end + best.1.len())?;
         completed.extend(query.iter().chain(best.1));
         term_spans(engine, &completed, worker, scratch, out)?;
-        // The letters that were added are taken off again.
+        // Remove the letters that the completion added.
         out.truncate(first + out[first..].partition_point(|term| term.range.start < end));
         if let Some(last) = out[first..].last_mut().filter(|term| term.range.end > end) {
             last.range.end = end;

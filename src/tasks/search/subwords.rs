@@ -11,7 +11,7 @@ use crate::line::{Line, Node};
 use crate::methods::WordLattice;
 use crate::text::Unit;
 
-/// The buffers in which one word is cut by itself.
+/// The buffers for segmenting one word in isolation.
 #[derive(Default)]
 pub struct Scratch {
     line: Line,
@@ -21,11 +21,13 @@ pub struct Scratch {
     norm: Vec<u32>,
 }
 
-/// If a word has parts, calls `visit` with the code points and the norm of each, and says so.
+/// Calls `visit` with the range and the norm of each subword, if the word has several. Returns
+/// whether it has.
 ///
-/// A name or a word of the user's may be whole only by its place or by the user's list. It is
-/// cut by itself and without that list, as a query for one of its parts will be. The
-/// finest cut also parts what the fine one does not trust to be a compound, such as ชื่น|ชม.
+/// A name or a user word may be a single token only because of its context or the user's list. It
+/// is therefore segmented again in isolation and without that list, as a query for one of its
+/// subwords will be. `is_finest` also splits words that the size `fine` does not accept as
+/// compounds, such as ชื่น|ชม.
 pub fn each_subword(
     engine: &Engine,
     text: &[u32],
@@ -69,8 +71,8 @@ pub fn each_subword(
     Ok(subwords.len() > 1)
 }
 
-/// The common words that some units spell, from the last to the first. One of a single unit is too
-/// often there by chance. If it `must_cut`, the units are no such word themselves.
+/// Segments the units into common words, and returns them in reverse order. Words of one unit are
+/// excluded, since they too often match by chance. With `must_cut`, there must be at least two.
 fn common_words(
     lexicon: &Lexicon,
     line: &Line,

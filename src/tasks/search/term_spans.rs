@@ -1,7 +1,7 @@
-//! The terms of a text in a row, with their places, for phrase queries and highlights.
+//! The terms of a text in order, with their offsets, for phrase queries and highlights.
 //!
-//! They are the smallest pieces that mean something: the parts of Thai words, and syllables without
-//! accents. So a quotation has the same terms as its place in a document.
+//! These terms are the smallest meaningful segments: subwords in Thai, and syllables without
+//! accents in Vietnamese. So a quotation has the same terms alone as inside a document.
 
 use std::ops::Range;
 
@@ -13,17 +13,17 @@ use crate::languages::Language;
 use crate::languages::scripts::{self, REPETITION_MARK, latin::bare};
 use crate::line::Node;
 
-/// A term, and where it stands.
+/// A term and its offsets.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Term {
-    /// Its code points in the text.
+    /// The term's range in the text, in code points.
     pub range: Range<usize>,
-    /// Its letters, if they differ from those.
+    /// The folded letters, if they differ from the text in `range`.
     pub folded: Option<Box<[u32]>>,
 }
 
 impl Term {
-    /// Its letters.
+    /// Returns the folded letters of the term.
     pub fn letters<'a>(&'a self, text: &'a [u32]) -> &'a [u32] {
         self.folded.as_deref().unwrap_or(&text[self.range.clone()])
     }
@@ -31,7 +31,7 @@ impl Term {
 
 struct Writer<'a> {
     language: &'a Language,
-    /// The text as it was given, and without its styles.
+    /// `given` is the original text, and `text` is the result of `unstyled`.
     given: &'a [u32],
     text: &'a [u32],
     out: &'a mut Vec<Term>,
@@ -59,7 +59,7 @@ impl Writer<'_> {
         let (text, Range { start, end }) = (self.text, range.clone());
         let written = &text[range.clone()];
         if is_folded(norm) {
-            // A name that holds its short form is cut there.
+            // A place name that starts or ends with its short form is split there.
             let short = self.language.short_name(norm).filter(|_| norm == written);
             let joint = match short {
                 Some(short) if norm.starts_with(short) => short.len(),
@@ -76,7 +76,8 @@ impl Writer<'_> {
         if let (Some(run), None) = (own.next(), own.next()) {
             return self.push_run(range, &norm[run]);
         }
-        // An elongation is one run, so these need no more than their letters mended.
+        // The word has several runs or none. An elongated word is a single run, so here it is
+        // enough to standardise the letters.
         for run in runs(written) {
             let mut mended = Vec::new();
             scripts::write_standard(&written[run.clone()], &mut mended);

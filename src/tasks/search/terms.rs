@@ -1,9 +1,9 @@
 //! The terms of a text for a search index.
 //!
-//! A query may be cut otherwise than its document. So besides each word there are terms that
-//! another cut shares: its parts, its pair with the next word, and for a rare word its pairs of
-//! units. Latin letters lose their accents, and a word gives its exact form too if they tell it
-//! from another.
+//! A query may be segmented differently from its document. So each word also yields terms that
+//! another segmentation would share: its subwords, its bigram with the next word, and for a rare
+//! word its bigrams of units. Latin letters lose their accents, and a word also yields its accented
+//! form if the accents distinguish it from another word.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -19,13 +19,13 @@ use crate::lexicon::cost;
 use crate::line::{Line, Node};
 use crate::text::{Kind, Unit, kind_of, span_of};
 
-/// In a line of this many words, lost accents are restored reliably enough to be indexed. A shorter
-/// line, such as a title, instead gets the exact form of every syllable as a term.
+/// In a line of at least this many words, missing accents are restored reliably enough to index. In
+/// a shorter line, such as a title, the exact form of every syllable becomes a term instead.
 const ENOUGH_CONTEXT: usize = 6;
 
 struct Writer<'a> {
     out: &'a mut Vec<u32>,
-    /// The term that the next may pair with.
+    /// The range in `out` of the term that the next one may form a bigram with.
     previous: Option<Range<usize>>,
 }
 
@@ -39,7 +39,7 @@ impl Writer<'_> {
         start..end
     }
 
-    /// Adds the pair of a term with the one before it.
+    /// Adds the bigram of the previous term and this one.
     #[inline]
     fn pair(&mut self, term: Range<usize>) {
         // Two numbers are not paired, since 1 and 2 would match 12.
@@ -94,7 +94,7 @@ pub fn terms(
             let is_cut = each_subword(engine, text, line, word, false, scratch, |_, subword| {
                 writer.push(subword.iter().copied().take_while(|_| is_folded(subword)));
             })?;
-            // A word that is cut only because it is new may be cut otherwise elsewhere.
+            // A word that is split only because it is unknown may be split differently elsewhere.
             if pairs.len() > 2 && !(is_cut && line.is_known(word.units())) {
                 for pair in pairs.windows(2) {
                     writer.push(letters[span_of(pair)].iter().copied());
@@ -137,7 +137,7 @@ fn push_runs(
     }
     let are_distinctive =
         |rules: &dyn Accents| rules.are_distinctive(lexicon, ngrams, word, folded);
-    // The pairs of SH150i lack the whole of it.
+    // The bigrams of SH150i do not include the whole word, so it is added.
     if touching > 2 || has_accents(folded) && scanner.language.accents.is_none_or(are_distinctive) {
         writer.push(folded.iter().copied());
     }
@@ -145,7 +145,7 @@ fn push_runs(
     writer.push(scanner.language.short_name(folded).into_iter().flatten().copied());
 }
 
-/// Whether a word may well be cut otherwise in another place, as a name is.
+/// Whether a word is likely to be segmented differently in another context, as a name is.
 fn is_rare(engine: &Engine, line: &Line, word: &Node) -> bool {
     let Dictionary { scanner, lexicon, .. } = engine.dictionary();
     word.units().len() > 2

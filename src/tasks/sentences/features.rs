@@ -1,4 +1,4 @@
-//! The gaps of a line and their features, for the search and the trainer alike.
+//! The gaps of a line and their features, shared by the splitter and its trainer.
 
 use crate::dictionary::Dictionary;
 use crate::line::{Line, Node};
@@ -6,18 +6,18 @@ use crate::support::hash::{keyed, mix};
 use crate::tagger::features::is_spaced;
 use crate::text::chars;
 
-/// How many words on either side of a gap are read.
+/// The number of context words on either side of a gap.
 const AROUND: usize = 3;
-/// How many tags at the start of a chunk make its opening.
+/// The most tags at the start of a chunk that go into the feature `opening`.
 const OPENING: usize = 4;
-/// ฯลฯ. It is always written with a space after it, which so tells nothing.
+/// ฯลฯ is always followed by a space, so that space is no evidence of a sentence boundary.
 const ET_CETERA: [u32; 3] = [0x0E2F, 0x0E25, 0x0E2F];
 
-/// What the features know of a word. The default stands for the edge of the line.
+/// The attributes of a word that the features use. The default stands for the edge of the line.
 #[derive(Clone, Copy, Default)]
 struct Cue {
     word: u64,
-    /// Its tag, and whether white space stands before it.
+    /// The word's tag, and whether white space precedes the word.
     tag: u64,
     kind: u64,
 }
@@ -25,24 +25,24 @@ struct Cue {
 /// White space between two words, or an edge of the line.
 #[derive(Clone, Copy, Default)]
 struct Gap {
-    /// How many words stand before it, and where the next starts.
+    /// The number of words before the gap, and the offset of the next word.
     words: usize,
     offset: usize,
-    /// How many verbs and quotation marks stand before it, and how many brackets are open.
+    /// The numbers of verbs and quotation marks before the gap, and of brackets still open.
     verbs: usize,
     quotes: usize,
     brackets: isize,
-    /// The words before it and after it, the nearest first.
+    /// The words before and after the gap, nearest first.
     before: [Cue; AROUND],
     after: [Cue; AROUND],
-    /// The tags after it, up to the first verb.
+    /// A hash of the tags after the gap, up to the first verb.
     opening: u64,
 }
 
 /// The gaps of a line, with one at each edge.
 pub struct Gaps(Vec<Gap>);
 
-/// A count in steps that grow with it.
+/// Maps a count to a bucket on a logarithmic scale.
 fn rounded(count: usize) -> u64 {
     (count as u64 + 1).pow(2).ilog2().into()
 }
@@ -52,7 +52,7 @@ fn flags(flags: [bool; 3]) -> u64 {
 }
 
 impl Gaps {
-    /// Those of a line whose words are tagged.
+    /// Finds the gaps of a line whose words are tagged.
     pub fn of(dictionary: &Dictionary, text: &[u32], line: &Line, words: &[Node]) -> Self {
         let verb = dictionary.tags.iter().position(|&tag| tag == "VERB");
         let is_verb = |word: &Node| Some(word.tag.into()) == verb;
@@ -79,7 +79,7 @@ impl Gaps {
         let (mut gaps, mut counts, mut done) = (Vec::new(), Gap::default(), 0);
         for (index, word) in words.iter().enumerate() {
             let span = line.span(word);
-            // A zero-width space parts words only.
+            // A zero-width space separates words, but never sentences.
             let has_space = text[done..span.start].iter().any(|&c| chars::is_blank(c));
             if index == 0 || has_space && !text[..done].ends_with(&ET_CETERA) {
                 gaps.push(at(index, span.start, &counts));
@@ -101,17 +101,17 @@ impl Gaps {
         self.0.len()
     }
 
-    /// Whether a gap is no edge.
+    /// Whether a gap is inside the line, rather than at an edge.
     pub fn is_inner(&self, gap: usize) -> bool {
         0 < gap && gap + 1 < self.len()
     }
 
-    /// Where the word after a gap starts.
+    /// Returns the offset of the word after a gap.
     pub fn offset(&self, gap: usize) -> usize {
         self.0[gap].offset
     }
 
-    /// The keys of the features of an inner gap that ends a sentence. A model depends on their
+    /// Returns the feature keys for a sentence boundary at an inner gap. Models depend on their
     /// order.
     pub fn of_gap(&self, gap: usize) -> [u64; 27] {
         let [previous, this, next] = [gap - 1, gap, gap + 1].map(|gap| &self.0[gap]);
@@ -154,7 +154,8 @@ impl Gaps {
         keyed(1, values)
     }
 
-    /// The same for the sentence between two gaps: its size, and what it leaves open.
+    /// Returns the feature keys of the sentence between two gaps: its size, and any unbalanced
+    /// quotes or brackets.
     pub fn of_sentence(&self, from: usize, to: usize) -> [u64; 2] {
         let (first, last) = (&self.0[from], &self.0[to]);
         let size = mix(rounded(last.words - first.words), (last.verbs - first.verbs).min(3) as u64);

@@ -1,4 +1,4 @@
-//! The ends of sentences that a full stop, an ellipsis, or a question or exclamation mark shows.
+//! Finds the sentence boundaries marked by full stops, ellipses, question and exclamation marks.
 
 use crate::error::Result;
 use crate::languages::abilities::FullStops;
@@ -8,12 +8,12 @@ use crate::text::chars::{self, at, is_blank, skip, spells};
 /// Model-written: the English abbreviations that stand before a name or a number.
 const ABBREVIATIONS: &str =
     "mr mrs ms dr prof st mt vs gen gov sen rep rev lt col capt sgt vol fig";
-/// No sentence ends inside brackets that close this soon.
+/// No sentence ends inside parentheses that close within this many code points.
 const LONGEST_ASIDE: usize = 120;
-/// The longest word, and the longest mark of a footnote, that is read.
+/// The longest word, and the longest footnote marker, that the rules examine.
 const LONGEST_WORD: usize = 24;
 const LONGEST_NOTE: usize = 4;
-/// How far back the first item of a list is looked for.
+/// How far back, in code points, to look for the first item of a list.
 const LONGEST_ITEMS: usize = 1000;
 
 fn is_stop(c: u32) -> bool {
@@ -28,7 +28,7 @@ fn is_spelled(c: u32) -> bool {
     scripts::is_spaced_letter(c) || is_digit(c) || (0x300..0x370).contains(&c)
 }
 
-/// Appends the offset after each such sentence of a line, but the last.
+/// Appends the end offset of each sentence that punctuation ends, except the line's last sentence.
 pub fn ends(rules: Option<&dyn FullStops>, line: &[u32], out: &mut Vec<usize>) -> Result<()> {
     let (mut start, mut index) = (skip(line, 0, is_blank), 0);
     loop {
@@ -37,7 +37,7 @@ pub fn ends(rules: Option<&dyn FullStops>, line: &[u32], out: &mut Vec<usize>) -
             return Ok(());
         } else if line[index] == '(' as u32 {
             let aside = line[index..].iter().take(LONGEST_ASIDE).position(|&c| c == ')' as u32);
-            // A stop right before the bracket may end the sentence after it.
+            // A stop just before the closing bracket may end the sentence after that bracket.
             index += aside.map_or(1, |close| (close - 1).max(1));
             continue;
         }
@@ -60,7 +60,8 @@ pub fn ends(rules: Option<&dyn FullStops>, line: &[u32], out: &mut Vec<usize>) -
     }
 }
 
-/// Skips what still belongs to a sentence after its stop: closing marks, footnotes and emoji.
+/// Skips what still belongs to a sentence after its stop: closing quotes and brackets, footnote
+/// markers and emoji.
 fn after_trail(line: &[u32], mut index: usize) -> usize {
     loop {
         let (c, spaced) = (at(line, index), index + usize::from(at(line, index) == ' ' as u32));
@@ -68,7 +69,7 @@ fn after_trail(line: &[u32], mut index: usize) -> usize {
         index = match c {
             _ if is_closer(c) || is_stop(c) => index + 1,
             _ if chars::is_pictograph(at(line, spaced)) => skip(line, spaced + 1, chars::extends),
-            // A closing quote may have strayed behind a space.
+            // A closing quote may come after a stray space.
             _ if at(line, spaced) == '”' as u32 => spaced + 1,
             0x5B if note().is_some() => skip(line, index, |c| c != ']' as u32),
             _ => return index,
@@ -76,13 +77,13 @@ fn after_trail(line: &[u32], mut index: usize) -> usize {
     }
 }
 
-/// Some marks that may end a sentence, with the text around them.
+/// A run of punctuation that may end a sentence, with the text around it.
 struct Stop<'a> {
     rules: Option<&'a dyn FullStops>,
     /// The sentence so far.
     before: &'a [u32],
     marks: &'a [u32],
-    /// The signs and the white space up to the next word, and the rest of the line.
+    /// The punctuation and white space up to the next word, and the rest of the line.
     between: &'a [u32],
     after: &'a [u32],
 }
@@ -106,12 +107,13 @@ impl Stop<'_> {
             // Chat has no capitals.
             [0x2E] => self.is_plain_word(word) && is_bare,
             _ if self.marks.iter().all(|&c| matches!(c, 0x2E | 0x2026)) => is_capital,
-            // After a quote or a dash, small letters say who spoke.
+            // After a quote or a dash, lower case continues the sentence by naming the speaker.
             _ => is_capital || is_bare,
         }
     }
 
-    /// Whether the space after the marks was forgotten. An address or an abbreviation has none.
+    /// Whether a sentence ends here although the space after the marks was forgotten. Addresses and
+    /// abbreviations also have no space there, and must not match.
     fn lacks_space(&self, rest: &[u32], word: &[u32]) -> bool {
         let last = self.before.last().copied().unwrap_or_default();
         if scripts::is_unspaced_letter(self.after[0]) {
@@ -145,7 +147,8 @@ impl Stop<'_> {
         word.len() > 1 && self.rules.is_some_and(|rules| rules.is_plain_word(word))
     }
 
-    /// Whether a dot between a word and a capital or a number is no part of that word.
+    /// Whether a dot between a word and a capital or a number ends the sentence, rather than
+    /// belonging to an abbreviation, an initial or a list marker.
     fn is_full_stop(&self, rest: &[u32], word: &[u32]) -> bool {
         if word.is_empty() {
             // In a script without capitals, a dot marks abbreviations.
@@ -163,8 +166,8 @@ impl Stop<'_> {
         let is_dotted = rest.last() == Some(&('.' as u32));
         let is_number =
             word.len() <= 3 && word.iter().all(|&c| is_digit(c) || chars::is_one_of(c, "IVX"));
-        // 1., a., II. and Điều 5. head an item, at the start or after a sign that opens one. After a
-        // comma, the number must go on with a list.
+        // 1., a., II. and Điều 5. are list markers at the start of a sentence, or after punctuation
+        // that introduces an item. After a comma, the marker must continue an earlier list.
         let follows =
             |signs| previous.is_some_and(|word| chars::is_one_of(word[word.len() - 1], signs));
         let is_in_list = || {
@@ -177,12 +180,12 @@ impl Stop<'_> {
                 && (follows(":")
                     && (word == ['1' as u32] || word == ['a' as u32] || word == ['I' as u32])
                     || follows(";,") && is_in_list());
-        // Q. Gò Vấp, KTS. Trần Minh.
+        // An unlisted abbreviation before a name, as in Q. Gò Vấp or KTS. Trần Minh.
         let is_abbreviation = word.len() <= 4
             && word.iter().all(|&c| chars::is_capital(c))
             && !is_dotted
             && self.is_before_name();
-        // After any other word, as in "vitamin C.", a lone capital is no initial.
+        // A lone capital is an initial only in these contexts, and so not in "vitamin C.".
         let is_initial = matches!(word, &[c] if chars::is_capital(c) && c < 0x80)
             && (is_after_name
                 || follows(",")

@@ -1,8 +1,8 @@
 //! The model that finds the ends of sentences where only a space marks them.
 //!
-//! The white space of a line parts it into *chunks*, and a sentence is a row of them. In the
-//! lattice each gap is a vertex and each possible sentence an arc, so the model weighs the words
-//! around a gap, and also the length and the build of a whole sentence.
+//! White space divides a line into *chunks*, and a sentence is a sequence of chunks. In the lattice
+//! each gap is a vertex and each possible sentence an arc, so the model scores both the words
+//! around a gap and the length and structure of a whole sentence.
 
 use super::features::Gaps;
 use crate::dictionary::Dictionary;
@@ -14,25 +14,25 @@ use crate::support::index::Index;
 use crate::support::sections::Sections;
 use crate::text::{Kind, chars, key};
 
-/// How many steps of an integer weight make one unit of log-probability.
+/// The integer weight that equals one unit of log-probability.
 pub const SCALE: f32 = 64.0;
-/// The most bytes that the search takes for one word.
+/// The most memory, in bytes, that the search takes per word.
 pub const FOOTPRINT: usize = 2500;
-/// The most chunks of one sentence.
+/// The maximum number of chunks in a sentence.
 const MOST_CHUNKS: usize = 40;
-/// The probability from which a gap ends a sentence. It was chosen for F1 on held-out text.
+/// The minimum probability at which a gap ends a sentence, chosen for F1 on held-out text.
 const LIKELY: f32 = 0.38;
 
-/// Calls `add` with each arc, as the gaps before and after a sentence, and says whether it is the
-/// last into its vertex.
+/// Calls `add` for each arc, with the gaps before and after the sentence, and whether the arc is
+/// the last one into its vertex.
 pub fn each_sentence(gaps: &Gaps, mut add: impl FnMut(usize, usize, bool)) {
     for to in 1..gaps.len() {
         (to.saturating_sub(MOST_CHUNKS)..to).for_each(|from| add(from, to, from + 1 == to));
     }
 }
 
-/// The offsets after the dots that end a sentence in a script without capitals. Such a dot stands
-/// before a space, and after a common word that it makes no abbreviation of.
+/// Returns the offsets after the dots that end a sentence in a script without capitals. Such a dot
+/// precedes a space and follows a common word, with which it forms no known abbreviation.
 pub fn full_stops<'a>(
     dictionary: &'a Dictionary,
     text: &'a [u32],
@@ -42,7 +42,7 @@ pub fn full_stops<'a>(
     let is_dot = |unit: usize| line.units[unit].key == key::of_sign('.'.into(), false);
     let is_stop = move |index: usize| {
         let dot = words[index].end as usize - 1;
-        // The search may have left the dot with its word.
+        // Segmentation may have left the dot attached to its word.
         let start = words[index - usize::from(words[index].units().len() == 1 && index > 0)].start;
         let (word, next) = (start as usize..dot, line.span(&words[index]).end);
         is_dot(dot)
@@ -61,15 +61,15 @@ pub fn full_stops<'a>(
     (0..words.len()).filter(move |&index| is_stop(index)).map(|index| line.span(&words[index]).end)
 }
 
-/// The weights of a model.
+/// The weights of a model's sentence splitter.
 pub struct Splitter<'a> {
-    /// From a feature's key to its place among the weights, where 0 has none.
+    /// Maps a feature's key to its index in `weights`. Unknown features map to 0.
     index: Index<'a>,
     weights: &'a [i16],
 }
 
 impl<'a> Splitter<'a> {
-    /// That of a model, if it has one.
+    /// Reads the splitter from a model's sections, if the model has one.
     pub fn read(sections: &Sections<'a>) -> Result<Option<Self>> {
         let (index, weights) =
             (Index::read(sections, "sentences")?, sections.get("sentences.weights")?);

@@ -1,21 +1,22 @@
 //! Finds the likeliest pronunciation of a word.
 //!
-//! The language offers each syllable that some letters may spell, and the best path through them
-//! gives the consonants and vowels. Each syllable then gets its length and its tone, which mostly
-//! follow the rules. One table of weights scores both choices.
+//! The language proposes every syllable that the letters may spell, and the best path through these
+//! candidates gives the consonants and vowels. Each syllable then gets its length and its tone,
+//! which mostly follow the rules. One table of weights scores both choices.
 
 use super::tables::Tables;
 use crate::languages::phonology::{Link, Phonology, Sound, Syllable};
 use crate::lattice::Lattice;
 
-/// The score of passing over a letter that no syllable can take.
+/// The score for skipping a letter at which no syllable can start.
 pub const UNREADABLE: f32 = -60.0;
 
-/// A syllable as it is spoken, and where its letters end.
+/// A syllable's sound, and the offset at which its letters end.
 pub type Spoken = (Sound, usize);
 
-/// The lattice of a word. `arc` gets a syllable and the link before it. No syllable lies across
-/// one of the `cuts`.
+/// Builds the syllable lattice of a word. `arc` returns the score and label of an arc, given its
+/// syllable and the link before it, or `None` for a skipped letter. No syllable crosses an offset
+/// in `cuts`.
 pub fn lattice<L>(
     rules: &dyn Phonology,
     word: &[char],
@@ -24,7 +25,7 @@ pub fn lattice<L>(
 ) -> Lattice<L> {
     const LINKS: [Link; 3] = [Link::None, Link::Shared, Link::Minor];
     let (mut lattice, length) = (Lattice::default(), word.len());
-    // For each place and link, the arcs that enter it.
+    // The incoming arcs, by offset and link.
     let mut entering: Vec<[Vec<(u32, f32, L)>; 3]> =
         (0..=length).map(|_| Default::default()).collect();
     let mut vertices = vec![(0, Link::None)];
@@ -59,7 +60,7 @@ pub fn lattice<L>(
     lattice
 }
 
-/// The syllables of a path, with those that others hold.
+/// Returns the syllables of a path, with each embedded minor syllable inserted before its host.
 pub fn unfolded(
     rules: &dyn Phonology,
     word: &[char],
@@ -71,7 +72,7 @@ pub fn unfolded(
     path.flat_map(both).collect()
 }
 
-/// A language's rules, with the weights that choose among their offers.
+/// A language's rules, with the weights that choose among their candidates.
 #[derive(Clone, Copy)]
 pub struct Pronouncer<'a> {
     pub rules: &'a dyn Phonology,
@@ -79,7 +80,7 @@ pub struct Pronouncer<'a> {
 }
 
 impl Pronouncer<'_> {
-    /// The likeliest pronunciation of some letters.
+    /// Returns the likeliest pronunciation of a word. No syllable crosses an offset in `cuts`.
     pub fn guess(self, word: &[char], cuts: &[usize]) -> Vec<Spoken> {
         let (rules, weights) = (self.rules, self.tables.weights);
         let lattice = lattice(rules, word, cuts, |offer| match offer {
@@ -99,7 +100,8 @@ impl Pronouncer<'_> {
         (0..syllables.len()).map(speak).collect()
     }
 
-    /// The sounds of one piece of a respelling. If it can be one syllable, that follows the rules.
+    /// Returns the sounds of one hyphen-separated segment of a respelling. If the segment can be a
+    /// single syllable, it gets the regular length and tone.
     pub fn respelt(self, letters: &[char]) -> Vec<Sound> {
         let mut whole = Vec::new();
         self.rules.syllables(letters, 0, &mut |one| {

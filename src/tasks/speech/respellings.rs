@@ -12,7 +12,7 @@ use crate::text::{chars, string};
 
 #[derive(Clone, Default)]
 pub struct Respellings {
-    /// The search keeps these whole while it reads.
+    /// The respelled words, which segmentation keeps whole during transcription.
     pub words: UserWords,
     by_key: FxHashMap<u64, Vec<u32>>,
 }
@@ -32,7 +32,7 @@ impl Respellings {
         Ok(())
     }
 
-    /// That of a word of a line, which may be elongated.
+    /// Returns the respelling of a word in a line, ignoring any elongation.
     pub fn get(&self, text: &[u32], line: &Line, word: &Node) -> Option<&[u32]> {
         let units = &line.units[word.units()];
         let repeats = units.iter().rev().take_while(|unit| unit.is_repeat()).count();

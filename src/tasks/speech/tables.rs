@@ -34,15 +34,15 @@ impl Pronunciations {
     }
 }
 
-/// The key of a word in the lists.
+/// Returns a word's key in the tables of exceptions and abbreviations.
 pub fn key(letters: impl IntoIterator<Item = char>) -> u64 {
     letters.into_iter().fold(0, |hash, c| mix(hash, c.into()))
 }
 
-/// Lists that go by the `key` of a word.
+/// A map from the `key` of a word to a list of items.
 struct Lists<'a, T> {
     index: Table<'a>,
-    /// Where each ends among the items, after a 0.
+    /// The end offset of each list in `items`, preceded by a 0.
     ends: &'a [u32],
     items: &'a [T],
 }
@@ -63,7 +63,7 @@ impl<'a, T: bytemuck::Pod> Lists<'a, T> {
     }
 }
 
-/// The weights and the lists of a file.
+/// The weights, exceptions and abbreviations of a pronunciation file.
 pub struct Tables<'a> {
     pub weights: Weights<'a>,
     exceptions: Lists<'a, Sound>,
@@ -71,7 +71,7 @@ pub struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    /// That of the bytes of a file.
+    /// Reads the tables from the bytes of a pronunciation file.
     pub fn read(bytes: &'a [u8]) -> Result<Self> {
         let sections = Sections::read(bytes)?;
         let weights = Weights(sections.get("readings.weights")?);
@@ -85,12 +85,12 @@ impl<'a> Tables<'a> {
         })
     }
 
-    /// The sounds of a word that the weights get wrong.
+    /// Returns the listed sounds of a word, if it is one that the weights get wrong.
     pub fn exception(&self, letters: &[char]) -> Option<&'a [Sound]> {
         self.exceptions.get(key(letters.iter().copied()))
     }
 
-    /// The words that an abbreviation stands for, with spaces between them.
+    /// Returns the words that an abbreviation stands for, separated by spaces.
     pub fn abbreviation(&self, key: u64) -> Option<&'a str> {
         str::from_utf8(self.abbreviations.get(key)?).ok()
     }

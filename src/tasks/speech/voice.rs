@@ -1,4 +1,4 @@
-//! Writes words, numbers and signs in one notation, with spaces between the words.
+//! Writes words, numbers and punctuation in one notation, with spaces between the words.
 
 use rustc_hash::FxHashMap;
 
@@ -9,12 +9,12 @@ use crate::languages::scripts::{self, ascii_digit, is_unspaced_letter};
 use crate::support::hash::mix;
 use crate::text::chars;
 
-/// The most words that a thread remembers.
+/// The most words that a thread's cache holds.
 const MOST_REMEMBERED: usize = 1 << 15;
-/// A longer run of letters is read in pieces, which keeps the time linear.
+/// A longer run of letters is pronounced in chunks of this length, which keeps the time linear.
 const LONGEST: usize = 256;
 
-/// The pronunciations that a thread has guessed. A few thousand words make most of any text.
+/// A thread's cache of pronunciations. A few thousand words make up most of any text.
 #[derive(Default)]
 pub struct Cache(FxHashMap<u64, Box<[Spoken]>>);
 
@@ -23,9 +23,9 @@ pub struct Voice<'a> {
     notation: Notation,
     cache: &'a mut Cache,
     out: &'a mut Vec<u32>,
-    /// The last word, for a ๆ.
+    /// The transcription of the last word, which ๆ repeats.
     last: String,
-    /// Whether a word that follows at once needs a space.
+    /// Whether a space must be written before a word that follows immediately.
     is_in_word: bool,
 }
 
@@ -48,7 +48,7 @@ impl<'a> Voice<'a> {
         self.out.extend(gap.iter().filter(|&&c| chars::is_blank(c)));
     }
 
-    /// Says the last word again.
+    /// Writes the last word again.
     pub fn repeat(&mut self) {
         if !self.last.is_empty() {
             self.out.extend(std::mem::replace(&mut self.is_in_word, true).then_some(' ' as u32));
@@ -56,8 +56,8 @@ impl<'a> Voice<'a> {
         }
     }
 
-    /// Copies what is not Thai, with Arabic digits for Thai ones. Only letters and digits are set
-    /// off from a word.
+    /// Copies non-Thai text, converting Thai digits to ASCII. A space is inserted after a
+    /// transcribed word only if the text starts with a letter or a digit.
     pub fn foreign(&mut self, text: &[u32]) {
         let is_spelled = |c: Option<&u32>| {
             c.is_some_and(|&c| scripts::is_spaced_letter(c) || scripts::is_digit(c))
@@ -86,13 +86,13 @@ impl<'a> Voice<'a> {
         self.repeat();
     }
 
-    /// Says a word of the lists.
+    /// Transcribes a word from the expansion of an abbreviation or a number.
     pub fn word(&mut self, word: &str) {
         let letters: Vec<_> = word.chars().collect();
         self.letters(&letters, &[], &letters);
     }
 
-    /// Says a respelling of the user's.
+    /// Transcribes one of the user's respellings.
     pub fn respelt(&mut self, respelling: &[u32]) {
         for word in respelling.split(|&c| chars::is_space(c)) {
             let (pronouncer, pieces) = (self.pronouncer, word.split(|&c| !is_unspaced_letter(c)));
@@ -106,8 +106,8 @@ impl<'a> Voice<'a> {
         }
     }
 
-    /// Says some letters. `joints` are the cuts between their words, which are kept where they lie
-    /// between syllables. `context` has the letters too, and then those of the next word.
+    /// Transcribes a run of letters. `joints` are the word boundaries in it, which are kept where
+    /// they fall between syllables. `context` is `letters`, possibly followed by the next word.
     pub fn letters(&mut self, letters: &[char], joints: &[usize], context: &[char]) {
         let is_letter = |c: &char| is_unspaced_letter((*c).into());
         if !letters.iter().all(is_letter) || letters.len() > LONGEST {
@@ -129,7 +129,8 @@ impl<'a> Voice<'a> {
         }
     }
 
-    /// The syllables of the first so many of some letters. Those of a listed word have no ends.
+    /// Returns the syllables of the first `length` letters, using the cache. The syllables of a
+    /// listed exception have no known ends, and get `usize::MAX`.
     fn read(&mut self, letters: &[char], length: usize) -> Box<[Spoken]> {
         let pronouncer = self.pronouncer;
         let key = mix(
@@ -151,7 +152,7 @@ impl<'a> Voice<'a> {
         self.cache.0.entry(key).or_insert_with(read).clone()
     }
 
-    /// Says a number with its signs. The digits of a code are said one by one.
+    /// Transcribes a number and its punctuation. With `is_code`, digits are spoken one by one.
     pub fn number(&mut self, text: &[u32], is_code: bool) {
         if self.notation == Notation::Roman {
             return self.foreign(text);

@@ -1,12 +1,12 @@
-//! A table of weights that keeps one feature in each place, with a short fingerprint.
+//! A hash table of weights that keeps one feature in each slot, with a short fingerprint.
 //!
-//! It takes two bytes for a feature where a `Table` takes seventeen. A feature that it lacks gets
-//! another's weight once in 256 look-ups, which costs less than leaving features out.
+//! A feature takes two bytes, against seventeen in a `Table`. An absent feature gets another's
+//! weight once in 256 look-ups, which costs less than leaving features out.
 
-/// How many steps of a weight make one unit of log-probability.
+/// The integer weight that equals one unit of log-probability.
 const SCALE: f32 = 32.0;
 
-/// A fingerprint and a weight in each place.
+/// The slots, each a fingerprint and a weight.
 #[derive(Clone, Copy)]
 pub struct Weights<'a>(pub &'a [[u8; 2]]);
 
@@ -25,7 +25,7 @@ impl Weights<'_> {
         keys.iter().map(weight).sum::<i32>() as f32 / SCALE
     }
 
-    /// Builds a table of some size. Where features collide, the first stays.
+    /// Builds a table with `places` slots. When features collide, the first is kept.
     #[cfg(feature = "train")]
     pub fn build(weights: impl IntoIterator<Item = (u64, f32)>, places: usize) -> Vec<[u8; 2]> {
         let mut table = vec![[0, 0]; places];

@@ -1,4 +1,4 @@
-//! The text with its lost accents put back.
+//! Accent restoration.
 
 use crate::dictionary::Dictionary;
 use crate::engine::{Engine, WINDOW, Worker};
@@ -7,7 +7,7 @@ use crate::support::memory;
 use crate::text::chars;
 use crate::text::check_length;
 
-/// The text with accents on the syllables that lack them. Every code point keeps its place.
+/// Returns the text with accents on the syllables that lack them. Offsets do not change.
 pub fn restore_accents(engine: &Engine, text: &[u32], worker: &mut Worker) -> Result<Vec<u32>> {
     let Dictionary { scanner, ngrams, .. } = engine.dictionary();
     let Some(accents) = scanner.language.accents.filter(|_| !ngrams.is_empty()) else {

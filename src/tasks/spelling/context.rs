@@ -1,5 +1,5 @@
-//! How well some words fit between their neighbours: by the language model of syllables where the
-//! language has one, and otherwise by the strengths of pairs of words.
+//! Scores how well words fit their context: with the syllable n-gram model if the language has one,
+//! and otherwise with the strengths of word pairs.
 
 use std::ops::Range;
 
@@ -11,32 +11,32 @@ use crate::lexicon::Lexicon;
 use crate::ngrams::{Ngrams, SCALE};
 use crate::text::Kind;
 
-/// What a string costs that the tables lack: to be a word at all, and for each letter.
+/// The cost of a string that is not in the tables: a fixed cost, and a cost per letter.
 const UNKNOWN_COST: f32 = 11.0;
 const LETTER_COST: f32 = 1.3;
-/// The most that a known word costs. The counts cover few kinds of text, so it may be common
-/// elsewhere.
+/// The cap on a known word's cost. The counts cover few genres, so a word that is rare in them may
+/// be common elsewhere.
 const KNOWN_COST: f32 = 14.0;
-/// The summed chattiness of the words of a typical line of edited dialogue, and how much more a
+/// The summed chattiness of the words in a typical line of edited dialogue, and how much more a
 /// line needs to count fully as chat.
 const SPEECH: f32 = 2.0;
 const PLAIN_CHAT: f32 = 6.0;
 
-/// The log-probability of some words in their place, term by term.
+/// The log-probability of a sequence of words in its context, broken down into terms.
 #[derive(Clone, Copy, Default)]
 pub struct Fit {
-    /// That of the words alone.
+    /// The sum of the words' unigram log-probabilities.
     pub own: f32,
-    /// What the pair at either end adds, if the counts have it.
+    /// The strengths of the bigrams with the left and the right neighbour, if they are attested.
     pub ends: [Option<f32>; 2],
-    /// What all the pairs add.
+    /// The sum of the bigram terms.
     pub pairs: f32,
-    /// What the triples add.
+    /// The sum of the trigram terms.
     pub triples: f32,
 }
 
 impl Fit {
-    /// What the neighbours add.
+    /// Returns the sum of the terms that depend on context.
     pub fn support(&self) -> f32 {
         self.pairs + self.triples
     }
@@ -46,19 +46,19 @@ impl Fit {
     }
 }
 
-/// All that the speller reads.
+/// The tables and rules that the speller reads.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub tables: &'a Tables<'a>,
     pub ngrams: &'a Ngrams<'a>,
     lexicon: &'a Lexicon<'a>,
     pub orthography: &'static dyn Orthography,
-    /// Whether pieces are written apart, so that no typo can break a word into several.
+    /// Whether pieces are separated by spaces, so that a typo cannot split a word into several.
     pub is_spaced: bool,
 }
 
 impl<'a> Context<'a> {
-    /// `dictionary` has the language, and the language model of syllables if there is one.
+    /// Creates a context. `dictionary` supplies the language, and the syllable n-gram model if any.
     pub fn new(
         tables: &'a Tables<'a>,
         dictionary: &'a Dictionary<'a>,
@@ -87,7 +87,7 @@ impl<'a> Context<'a> {
             && self.lexicon.entry(&[first, second].map(unit)).is_some()
     }
 
-    /// How many pieces one misspelt word may have been cut into.
+    /// Returns the most pieces into which one misspelt word may have been segmented.
     pub fn most_pieces(self) -> usize {
         if self.is_spaced { 1 } else { 3 }
     }
@@ -96,7 +96,7 @@ impl<'a> Context<'a> {
         self.with_token(self.tables.id(form), form)
     }
 
-    /// The id of a word of the tables.
+    /// Returns the full `Id` of a word, given its id in the speller's tables.
     #[inline]
     pub fn id_of_word(self, word: u32) -> Id {
         if self.ngrams.is_empty() {
@@ -110,8 +110,8 @@ impl<'a> Context<'a> {
         Id { word, token: self.ngrams.id_of_key(self.orthography.ngram_key(form)) }
     }
 
-    /// What `Passage::chattiness` holds. Speech in a novel has the words of chat, but stands in
-    /// quotes, and lacks the signs of a post.
+    /// Computes `Passage::chattiness`. Dialogue in a novel shares its vocabulary with chat, but is
+    /// in quotes, and lacks the emoji, laughter, mentions, elongations and hashtags of a post.
     pub fn chattiness(self, passage: &Passage, text: &[u32]) -> f32 {
         let each = passage.pieces.iter().map(|piece| self.tables.word(piece.id.word).chattiness);
         let by_words = ((each.sum::<f32>() - SPEECH) / PLAIN_CHAT).clamp(-1.0, 1.0);
@@ -130,7 +130,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// The log-probability of a word alone.
+    /// Returns the unigram log-probability of a word.
     pub fn own(self, id: Id) -> f32 {
         match id.token {
             0 => -self.tables.word(id.word).cost,
@@ -138,7 +138,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// The same for a piece, which may be no word.
+    /// Returns the unigram log-probability of a piece, which need not be a known word.
     pub fn own_of_piece(self, passage: &Passage, index: usize) -> f32 {
         let piece = &passage.pieces[index];
         let own = match piece.id {
@@ -148,7 +148,7 @@ impl<'a> Context<'a> {
         if piece.is_known { own.max(-KNOWN_COST) } else { own }
     }
 
-    /// What a pair adds, and whether the counts have it.
+    /// Returns what a bigram adds to the log-probability, and whether it is attested.
     #[inline]
     pub fn pair(self, first: Id, second: Id) -> (f32, bool) {
         if self.ngrams.is_empty() {
@@ -158,7 +158,7 @@ impl<'a> Context<'a> {
         (weight.map_or(0.0, |weight| f32::from(weight) / SCALE), weight.is_some())
     }
 
-    /// Asks for the memory that `pair` will read in the tables.
+    /// Prefetches the memory that `pair` will read in the tables.
     #[inline]
     pub fn prefetch_pair(self, first: Id, second: u32) {
         if self.ngrams.is_empty() {
@@ -166,7 +166,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// How some words fit in the place of a row of pieces.
+    /// Scores `words` as a replacement for the pieces in `place`.
     pub fn fit(self, passage: &Passage, place: Range<usize>, words: &[Id]) -> Fit {
         let id = |index: usize| passage.pieces.get(index).map_or(Id::default(), |piece| piece.id);
         let mut fit = Fit { own: words.iter().map(|&id| self.own(id)).sum(), ..Fit::default() };
@@ -188,7 +188,7 @@ impl<'a> Context<'a> {
         fit
     }
 
-    /// How a row of pieces fits as it stands.
+    /// Scores the pieces in `place` as they are written.
     pub fn fit_as_written(self, passage: &Passage, place: Range<usize>) -> Fit {
         let ids: Vec<_> = passage.pieces[place.clone()].iter().map(|piece| piece.id).collect();
         let own = place.clone().map(|index| self.own_of_piece(passage, index)).sum();

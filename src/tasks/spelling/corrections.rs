@@ -1,4 +1,4 @@
-//! The corrections of a text, and the corrected text.
+//! Finds the corrections of a text, and applies them.
 
 use std::cmp::Reverse;
 
@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::languages::ToneStyle;
 use crate::languages::orthography::{Correction, Passage};
 
-/// All that one call of `correct` or `suggest` works with.
+/// The inputs to one call of `correct` or `suggest`.
 #[derive(Clone, Copy)]
 pub struct Corrector<'a> {
     pub engine: &'a Engine,
@@ -23,7 +23,7 @@ pub struct Corrector<'a> {
 }
 
 impl Corrector<'_> {
-    /// Appends the corrections of a text in order, each with its code points.
+    /// Appends the corrections of a text in order, with their ranges in code points.
     pub fn suggest(
         &self,
         text: &[u32],
@@ -57,7 +57,7 @@ impl Corrector<'_> {
         Ok(())
     }
 
-    /// Appends the corrections of a line that starts at an offset.
+    /// Appends the corrections of a line that starts at `offset` in the text.
     fn of_passage(
         &self,
         offset: usize,
@@ -99,11 +99,12 @@ impl Corrector<'_> {
         Ok(())
     }
 
-    /// Appends the normalised text with its corrections made.
+    /// Appends the text, corrected and normalised.
     pub fn correct(&self, text: &[u32], worker: &mut Worker, out: &mut Vec<u32>) -> Result<()> {
         let (mut found, mut corrected, mut done) = (Vec::new(), Vec::new(), 0);
         self.suggest(text, worker, &mut found)?;
-        // A word that differs from its norm is among the corrections, so most lines are done.
+        // A word that differs from its norm counts as a correction, so most lines can be copied
+        // without being normalised.
         if found.is_empty() && has_plain_gaps(self.engine, text) {
             out.try_reserve(text.len())?;
             out.extend(text);

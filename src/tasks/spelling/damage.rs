@@ -1,7 +1,9 @@
-//! Decides which kinds of damage a line has, and where.
+//! Decides which kinds of damage, from PDF extraction or OCR, a line has, and at which sites.
 //!
-//! A kind is taken if the best hypothesis with its sites beats the best without them by more than its
-//! odds ask. Nearly all lines are sound, so a look at their odd words comes first.
+//! A site is a span that one kind of damage may have changed. A kind is accepted if the best
+//! hypothesis with its sites beats the best without them by enough to overcome its prior log-odds.
+//! Nearly all lines are undamaged, so a cheap check around the *odd* pieces, which are unknown,
+//! rare or one letter long, comes first.
 
 use std::ops::Range;
 
@@ -12,22 +14,24 @@ use crate::languages::orthography::{Damage, Passage, Site};
 use crate::support::memory;
 use crate::text::Kind;
 
-/// The most bytes that the search takes for one letter.
+/// The most memory, in bytes, that the search takes per letter.
 const FOOTPRINT: usize = 2000;
-/// How many pieces on either side of an odd one get the first look, and what its sites must gain.
+/// The number of pieces on either side of an odd piece that the first check decodes, and the least
+/// gain in log-probability that justifies a full search.
 const AROUND: usize = 2;
 const TELLING: f32 = 3.0;
-/// A font damages a whole line, so a good share of its sites are at odd pieces.
+/// A font damages a whole line, so at least one in this many of its sites must be at an odd piece.
 const MOST_SITES_FOR_ONE_ODD: usize = 8;
-/// What a site between sound words seldom gains more than, and the odds from which one counts.
+/// The usual upper bound on the gain of a repair between two valid words, and the log-odds above
+/// which a site counts as likely.
 const MODEST: f32 = 8.0;
 const LIKELY_SITE: f32 = -0.9;
 
-/// A damaged site.
+/// A site that was found to be damaged.
 pub struct Repair {
     pub site: Site,
     pub confidence: f32,
-    /// Whether no sound text is written so.
+    /// Whether undamaged text is never written this way.
     pub is_certain: bool,
 }
 
@@ -37,7 +41,8 @@ struct Line<'a> {
     passage: &'a Passage,
 }
 
-/// The repairs of a line in order, of the kinds that have at least this confidence.
+/// Returns the repairs of a line in order, for the kinds of damage whose confidence is at least
+/// `least`.
 pub fn repairs(
     context: Context,
     text: &[u32],
@@ -93,7 +98,7 @@ impl Line<'_> {
         first.max(1)..end.min(pieces.len() - 1)
     }
 
-    /// The code points of the first of some pieces that ends at an offset or after it.
+    /// Returns the span of the first of `pieces` that ends at or after `offset`.
     fn first_to_reach(&self, offset: usize, pieces: &[usize]) -> Option<&Range<usize>> {
         let span = |index: &usize| &self.passage.pieces[*index].span;
         pieces.get(pieces.partition_point(|index| span(index).end < offset)).map(span)
@@ -114,7 +119,7 @@ impl Line<'_> {
                 || self.context.own_of_piece(self.passage, index) < RARE)
     }
 
-    /// Whether a kind of damage is worth a search of the whole line, which has these odd pieces.
+    /// Whether a kind of damage is worth a search of the whole line. `odd` lists the odd pieces.
     fn is_suspect(&self, kind: &Damage, odd: &[usize]) -> bool {
         let is_gap =
             |site: &&Site| site.odds > LIKELY_SITE && site.meant().len() < site.range.len();
@@ -143,7 +148,7 @@ impl Line<'_> {
         })
     }
 
-    /// The score of the best hypothesis of some pieces, and its sites.
+    /// Decodes a range of pieces, and returns the best hypothesis's score and the sites it repairs.
     fn read<'a>(&self, pieces: Range<usize>, kinds: &[&'a Damage]) -> (f32, Vec<&'a Site>) {
         let span = self.passage.span(pieces.clone());
         let inside = |kind: &&'a Damage| {

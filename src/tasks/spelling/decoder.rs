@@ -1,8 +1,9 @@
-//! The best hypothesis of some text in which any of some sites may be damaged.
+//! Finds the best hypothesis for a span of text in which each of the given sites may be damaged.
 //!
-//! The letters make a graph, with a detour for each site. Each word that can be spelled along it is
-//! a vertex of the lattice, so that an arc can weigh a pair of words. The words that the analyser
-//! found are vertices too, since it knows more of them than the tables do.
+//! The letters form a graph, with a detour for each site that spells its repair. Each word that can
+//! be spelled along the graph is a vertex of the lattice, so that an arc can score a pair of words.
+//! The words that the analyser found are vertices too, since it knows more words than the speller's
+//! tables do.
 
 use std::ops::Range;
 
@@ -13,19 +14,19 @@ use crate::languages::scripts;
 use crate::lattice::Lattice;
 use crate::text::Kind;
 
-/// The log-probability that a word is one which nothing lists, before its letters.
+/// The log-probability of an unknown word, before its letters are scored.
 const UNKNOWN: f32 = -5.0;
-/// That of a word of the user's, and of writing a word in shorthand.
+/// The log-probabilities of a user word, and of a word being written in shorthand.
 const USERS: f32 = -6.0;
 const SHORTHAND: f32 = -3.0;
 
-/// A hypothesis: its log-probability, and the numbers of the sites that it takes for damaged.
+/// A hypothesis: its log-probability, and the indices of the sites that it repairs.
 pub struct Hypothesis {
     pub score: f32,
     pub sites: Vec<usize>,
 }
 
-/// A step from a node of the graph. A site counts on the first step of its detour.
+/// An edge of the letter graph. Only the first edge of a detour records its site.
 #[derive(Clone, Copy)]
 struct Step {
     letter: u32,
@@ -38,7 +39,7 @@ struct Step {
 struct Vertex {
     number: u32,
     id: Id,
-    /// That letter, or `RIM`.
+    /// The letter of the unknown word, or `RIM` if the vertex is a whole word.
     letter: u32,
 }
 
@@ -47,7 +48,8 @@ struct Node {
     steps: Vec<Step>,
     /// The piece that starts here.
     piece: Option<usize>,
-    /// Where the next word starts if one ends here. Between written syllables none may.
+    /// The node where the next word starts, if a word may end here. In a language that spaces its
+    /// syllables, words end only where pieces do.
     next_word: Option<usize>,
     is_in_word: bool,
     arrived: Vec<Vertex>,
@@ -57,12 +59,13 @@ struct Reader<'a> {
     context: Context<'a>,
     sites: &'a [&'a Site],
     nodes: Vec<Node>,
-    /// An arc has the sites of the word that it leads to, as a range of `taken`.
+    /// Each arc's label is a range of `taken`: the sites repaired in the word that it leads to.
     lattice: Lattice<Range<u32>>,
     taken: Vec<usize>,
 }
 
-/// Reads a row of pieces. `sites` lie inside it, and are in the order of their starts.
+/// Returns the best hypothesis for a range of pieces. `sites` must lie inside that range, and be
+/// sorted by start.
 pub fn best(
     context: Context,
     text: &[u32],
@@ -93,7 +96,8 @@ pub fn best(
     Hypothesis { score: path.iter().map(|arc| arc.score).sum(), sites: taken.collect() }
 }
 
-/// The nodes in an order in which all steps go forwards, and that of each piece and of the end.
+/// Builds the letter graph. Returns its nodes in topological order, and the index of the node at
+/// the start of each piece and at the end.
 fn graph(
     context: Context,
     text: &[u32],
@@ -146,7 +150,7 @@ fn graph(
 }
 
 impl Reader<'_> {
-    /// Adds a vertex with an arc from each of those that have `arrived`, scored by `link`.
+    /// Adds a vertex, with an arc scored by `link` from each vertex in `arrived`.
     fn add(
         &mut self,
         arrived: &[Vertex],
@@ -173,7 +177,7 @@ impl Reader<'_> {
         self.add(arrived, link, sites, (id, RIM), to);
     }
 
-    /// Adds a piece as it is written, and as what it may be shorthand for.
+    /// Adds a piece as it is written, and each word that it may be shorthand for.
     fn add_piece(&mut self, arrived: &[Vertex], passage: &Passage, index: usize, to: usize) {
         let (context, piece) = (self.context, &passage.pieces[index]);
         if piece.is_known || context.is_spaced {
@@ -188,7 +192,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Adds the words of the tables that go on from a prefix, which has taken some sites.
+    /// Adds the words of the tables that continue `prefix` from `node`. `sites` holds the sites
+    /// that the prefix has repaired.
     fn add_words(&mut self, arrived: &[Vertex], node: usize, prefix: u64, sites: &mut Vec<usize>) {
         for index in 0..self.nodes[node].steps.len() {
             let Step { letter, to, site } = self.nodes[node].steps[index];

@@ -1,6 +1,6 @@
-//! Finds the pieces that may be typos, and what speaks for each word that may be meant.
+//! Finds the pieces that may be typos, and computes the features of each candidate correction.
 //!
-//! A score is a weighted sum of the evidence. The recipes fit the weights.
+//! A candidate's score is a weighted sum of its features. The recipes fit the weights.
 
 use std::cell::LazyCell;
 use std::ops::Range;
@@ -11,29 +11,30 @@ use super::tables::{FEATURES, FIRST_TYPO, Features, Neighbour, Tables};
 use crate::languages::orthography::{Correction, CorrectionKind, Id, Passage};
 use crate::text::Kind;
 
-/// One common word, or a row of two, is not checked if its pairs with its neighbours add this much.
+/// One common word, or a sequence of two, is not checked if its bigram strengths, including those
+/// with its neighbours, sum to this much.
 const GOOD_FIT: [f32; 2] = [0.5, -2.0];
-/// How much more they must add in a language model, which knows far more pairs.
+/// The amount added to `GOOD_FIT` with an n-gram model, which knows far more bigrams.
 const BETTER_FIT: f32 = 3.0;
 /// A word with a lower log-probability is suspect wherever it stands.
 pub const RARE: f32 = -13.0;
-/// A candidate that makes its place less than this much likelier is dropped.
+/// A candidate is dropped if it raises the log-probability by less than this.
 const LEAST_GAIN: f32 = 1.0;
-/// How many pieces on either side are searched for the same word.
+/// The number of pieces on either side that are searched for the same word.
 const NEARBY: usize = 80;
-/// How many tell whether the tables know this kind of text.
+/// The number of pieces on either side used to judge whether the tables cover this kind of text.
 const CLOSE: usize = 15;
 
-/// A row of pieces that may be one misspelt word.
+/// A sequence of pieces that may be one misspelt word.
 pub struct Suspect {
     pub pieces: Range<usize>,
     pub kind: CorrectionKind,
-    /// The id of each word that may be meant, and the evidence for it.
+    /// The word id and the features of each candidate correction.
     pub candidates: Vec<(u32, Features)>,
 }
 
 impl Suspect {
-    /// The suspect in a row of pieces, if they may change and have a candidate.
+    /// Returns the suspect for a range of pieces, if they may be changed and have a candidate.
     pub fn of(
         context: Context,
         passage: &Passage,
@@ -62,13 +63,13 @@ impl Suspect {
         (!candidates.is_empty()).then_some(Self { pieces, kind, candidates })
     }
 
-    /// The score of a candidate.
+    /// Returns the score of a candidate.
     pub fn score(&self, tables: &Tables, features: &Features) -> f32 {
         let weights = tables.weights(self.kind == CorrectionKind::RealWord);
         features.iter().zip(weights).map(|(feature, weight)| feature * weight).sum()
     }
 
-    /// Ranks the candidates.
+    /// Ranks the candidates, and returns them as a correction.
     pub fn correction(&self, tables: &Tables) -> Correction {
         let scored = |(id, features): &(u32, Features)| {
             (tables.letters(*id).to_vec(), self.score(tables, features))
@@ -140,7 +141,8 @@ fn weigh(
         context.prefetch_pair(Id { word, token: 0 }, after.word);
     }
     let makes_word = |id| flag(context.is_word(before, id) || context.is_word(id, after));
-    // Where the tables lack the pairs around a place too, their silence on it says little.
+    // The share of nearby bigrams that are unattested. If it is high, a missing bigram is weak
+    // evidence of a typo.
     let strangeness = LazyCell::new(|| {
         let near = place.start.saturating_sub(CLOSE)..pieces.len().min(place.end + CLOSE);
         let pairs = pieces[near].windows(2).filter(|two| two.iter().all(|p| p.kind == Kind::Word));
@@ -151,7 +153,7 @@ fn weigh(
     let neighbour = |index: usize| context.own_of_piece(passage, index) + 10.0;
     let evidence = |&Neighbour { id: word, typo, more }: &Neighbour| {
         let id = context.id_of_word(word);
-        // What fits beside neither neighbour cannot outweigh a common word.
+        // A candidate with no attested bigram on either side cannot outweigh a common word.
         if is_common && !context.pair(before, id).1 && !context.pair(id, after).1 {
             return None;
         }

@@ -1,24 +1,25 @@
-//! The words of the tables letter by letter, for reading text that cannot be cut into units yet.
+//! A letter-level model of the speller's words, for text too damaged to be scanned into units.
 
 use rustc_hash::FxHashMap;
 
 use crate::support::hash::mix;
 
-/// What stands before the first letter of a word and after its last.
+/// The boundary symbol before the first letter of a word and after its last.
 pub const RIM: u32 = 0;
-/// The log-probability of a letter after one that it never follows.
+/// The log-probability of an unseen letter bigram.
 const UNSEEN: f32 = -10.0;
 
-/// It takes a few milliseconds to make, and so is not stored.
+/// The word prefixes and letter bigrams. They take a few milliseconds to build, so the file does
+/// not store them.
 pub struct LetterModel {
-    /// By the hash of each prefix of a word: its id if it is a word, or else 0.
+    /// Maps the hash of each prefix of a word to its id if it is a word itself, and otherwise to 0.
     prefixes: FxHashMap<u64, u32>,
-    /// The log-probability of a letter after another, in a word that the tables lack.
+    /// The log-probability of a letter given the previous one, for scoring unknown words.
     pairs: FxHashMap<[u32; 2], f32>,
 }
 
 impl LetterModel {
-    /// From each word's id and letters.
+    /// Builds the model from each word's id and letters.
     pub fn of<'a>(words: impl Iterator<Item = (u32, &'a [u32])>) -> Self {
         let (mut prefixes, mut pairs) = (FxHashMap::default(), FxHashMap::<_, f32>::default());
         let mut totals = FxHashMap::<_, f32>::default();
@@ -38,7 +39,8 @@ impl LetterModel {
         Self { prefixes, pairs }
     }
 
-    /// The hash of a prefix with one more letter, and its id as a word, if any word starts so.
+    /// Extends a prefix by one letter. Returns the new hash and its word id (0 if it is not a
+    /// word), or `None` if no word starts that way.
     #[inline]
     pub fn step(&self, prefix: u64, letter: u32) -> Option<(u64, u32)> {
         let hash = mix(prefix, letter.into());

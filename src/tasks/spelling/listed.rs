@@ -1,4 +1,4 @@
-//! The forms that a table or a rule knows the standard word for: slang, shorthand, and common
+//! Corrects the forms whose standard word a table or a rule supplies: slang, shorthand and common
 //! misspellings.
 
 use std::ops::Range;
@@ -7,20 +7,20 @@ use super::context::Context;
 use super::tables::Form;
 use crate::languages::orthography::{Correction, CorrectionKind, Id, Passage, Trust};
 
-/// What a line of plain chat adds to the odds of a doubtful form, and what plain prose takes.
+/// The log-odds that a line of clear chat adds to a doubtful form, and that clear prose subtracts.
 const CHAT: f32 = 1.2;
 const PROSE: f32 = 4.0;
-/// The chattiness from which a line is plainly a post.
+/// The chattiness above which a line is clearly a social media post.
 const POST: f32 = 1.5;
-/// How much the neighbours count for a form that is a word too.
+/// The weight of the context for a form that is also a standard word.
 const NEIGHBOURS: f32 = 0.7;
-/// A pair of this strength is so common in edited text that it is taken as written.
+/// A bigram stronger than this is so common in edited text that it is accepted as written.
 const ATTESTED: f32 = 2.0;
-/// A word with a lower log-probability has too few pairs to speak for it.
+/// A word with a lower log-probability has too few bigrams to support it.
 const SCARCE: f32 = -11.0;
-/// The odds of what a rule reads into a string.
+/// The prior log-odds of an expansion that a rule proposes.
 const BY_RULE: f32 = 2.0;
-/// Known words in a row are taken for one listed form only if they have this many letters.
+/// Consecutive known words match one listed form only if they total at least this many letters.
 const LONG: usize = 5;
 
 /// Finds the listed forms of a passage, and replaces those that are likely.
@@ -31,7 +31,7 @@ pub fn find(context: Context, passage: &mut Passage) -> Vec<Correction> {
         first = found.as_ref().map_or(first + 1, |(place, _)| place.end);
         places.extend(found);
     }
-    // In edited prose a letter is a name or a symbol.
+    // In edited prose, a lone letter is a name or a symbol rather than shorthand.
     let is_letter = |(place, _): &(Range<usize>, _)| passage.form(place.clone()).len() == 1;
     let is_plain = |(_, forms): &(_, Vec<Form>)| forms[0].trust == Trust::InContext;
     if passage.is_punctuated
@@ -50,7 +50,8 @@ pub fn find(context: Context, passage: &mut Passage) -> Vec<Correction> {
         if correction.candidates[0].1 > 0.0 {
             passage.replace(place, meant[meant.len() - 1]);
         } else if is_doubtful && context.own_of_piece(passage, place.start) < SCARCE {
-            // The tables count such a word only where it is no slang, so it seems rarer than it is.
+            // The tables count such a word only where it is not slang, so it seems rarer than it
+            // is, and must not be treated as a typo.
             passage.pieces[place].iter_mut().for_each(|piece| piece.may_be_typo = false);
         }
         correction
@@ -58,7 +59,7 @@ pub fn find(context: Context, passage: &mut Passage) -> Vec<Correction> {
     places.into_iter().map(judged).collect()
 }
 
-/// The longest listed form that starts at a piece, with its meanings.
+/// Returns the range and the meanings of the longest listed form that starts at piece `first`.
 fn longest(context: Context, passage: &Passage, first: usize) -> Option<(Range<usize>, Vec<Form>)> {
     let pieces = &passage.pieces;
     let open = pieces[first..].iter().take(context.most_pieces()).take_while(|p| p.is_open).count();
@@ -88,7 +89,8 @@ fn ids(context: Context, words: &[u32]) -> Vec<Id> {
     words.split(|&c| c == ' ' as u32).map(|word| context.id(word)).collect()
 }
 
-/// The meanings of a form share its odds, by how well each fits.
+/// Scores the meanings of a listed form. They share its odds according to how well each fits the
+/// context.
 fn judge(context: Context, passage: &Passage, place: Range<usize>, forms: Vec<Form>) -> Correction {
     let written = context.fit_as_written(passage, place.clone());
     let is_known = passage.pieces[place.clone()].iter().all(|piece| piece.is_known);
@@ -100,7 +102,7 @@ fn judge(context: Context, passage: &Passage, place: Range<usize>, forms: Vec<Fo
     let likelihood = |index: usize| fits[index].total() + forms[index].odds;
     let likeliest = (0..forms.len()).map(likelihood).fold(f32::MIN, f32::max);
     let score = |index: usize| {
-        // Each pair with a neighbour that the counts lack lowers the odds.
+        // Each unattested bigram with a neighbour lowers the odds.
         let unmet = fits[index].ends.iter().filter(|end| end.is_none()).count() as f32;
         let in_context = NEIGHBOURS * (fits[index].support() - written.support().max(0.0)) - unmet;
         let evidence = match forms[index].trust {

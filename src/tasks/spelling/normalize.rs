@@ -8,11 +8,11 @@ use crate::error::Result;
 use crate::languages::ToneStyle;
 use crate::text::chars;
 
-/// Mending a line can change how it is cut and so reveal another fault, so it is repeated until
-/// nothing changes. No text that was tried needs this many rounds.
+/// Normalising a line can change its segmentation and so reveal another fault, so it is repeated
+/// until nothing changes. No text that was tried needs this many rounds.
 const MAX_ROUNDS: usize = 256;
 
-/// The text with its encoding and typing faults mended and its elongations dropped.
+/// Returns the text with its encoding and typing faults repaired and its elongations removed.
 pub fn normalize(
     engine: &Engine,
     text: &[u32],
@@ -25,7 +25,7 @@ pub fn normalize(
     }
     let once = std::mem::take(&mut mended);
     mended.try_reserve(text.len())?;
-    // Mending keeps the line breaks, and only the lines that changed are read again.
+    // Normalisation keeps the line breaks, so only the lines that changed are processed again.
     let is_break = |&c: &u32| chars::is_line_break(c);
     for (line, once) in text.split_inclusive(is_break).zip(once.split_inclusive(is_break)) {
         let mut last = once.to_vec();
@@ -47,20 +47,20 @@ fn normalize_once(
     style: ToneStyle,
     worker: &mut Worker,
 ) -> Result<Vec<u32>> {
-    // Stray spaces are dropped before the text is cut. Otherwise the letter before one could be
-    // taken for an elongation.
+    // Stray spaces are dropped before segmentation. Otherwise the letter before one could be taken
+    // for an elongation.
     let text = &*without_strays(engine, text)?;
     let (mut out, mut done, mut seen) = (Vec::new(), 0, 0);
     out.try_reserve(text.len() + text.len() / 8)?;
     engine.each_line(text, Options::default(), worker, |offset, piece, worker| {
-        // Few lines have such a word, so the others are spared the tagger.
+        // Few lines have a word that may be such a name, so the others skip the tagger.
         if worker.words.iter().any(|word| engine.may_be_name(&worker.line, word)) {
             engine.tag(worker)?;
         }
         let Worker { line, words, .. } = worker;
         for word in words.iter() {
             let range = Span::of(offset, line, word).range();
-            // What needs no change is copied later, in one go.
+            // Text that needs no change is copied later, in bulk.
             let is_plain = matches!(text[seen..range.start], [] | [0x20]);
             if !(is_plain && is_standard(&line.units[word.units()])) {
                 out.extend(&text[done..seen]);
@@ -77,13 +77,13 @@ fn normalize_once(
     Ok(out)
 }
 
-/// Whether `normalize` leaves all that stands between the words of a text.
+/// Whether `normalize` would leave everything between the words of a text unchanged.
 pub fn has_plain_gaps(engine: &Engine, text: &[u32]) -> bool {
     !text.iter().any(|&c| chars::is_invisible(c) || c == chars::ZERO_WIDTH_SPACE)
         && engine.language().find_stray_spaces(text).is_empty()
 }
 
-/// The text less its stray spaces. Dropping one may reveal another.
+/// Returns the text without its stray spaces. Removing one may reveal another.
 fn without_strays<'a>(engine: &Engine, text: &'a [u32]) -> Result<Cow<'a, [u32]>> {
     let mut text = Cow::Borrowed(text);
     for _ in 0..MAX_ROUNDS {
@@ -96,7 +96,7 @@ fn without_strays<'a>(engine: &Engine, text: &'a [u32]) -> Result<Cow<'a, [u32]>
     Ok(text)
 }
 
-/// The text less some spaces.
+/// Returns the text without the spaces at the given offsets.
 fn without_spaces(text: &[u32], spaces: &[usize]) -> Result<Vec<u32>> {
     let (mut out, mut done) = (Vec::new(), 0);
     out.try_reserve(text.len())?;

@@ -12,22 +12,22 @@ use crate::support::hash::hash;
 use crate::support::sections::FileBuilder;
 use crate::support::table::Table;
 
-/// A word that costs more is too rare to be offered.
+/// A word that costs more is too rare to be offered as a correction.
 const MOST_OFFERED_COST: f32 = 14.5;
-/// What a word costs that the tables lack.
+/// The cost of a word that is not in the tables.
 const UNLISTED_COST: f32 = 16.0;
 
-/// A row of the table of words, with its row of the table of strengths.
+/// A word's row in the table of words, together with its row in the table of pair strengths.
 pub struct Usage {
     pub word: Vec<u32>,
     pub count: f32,
     pub chattiness: f32,
     pub followers: Vec<(Vec<u32>, f32)>,
-    /// The strength of all other followers.
+    /// The strength for any following word that is not in `followers`.
     pub rest: f32,
 }
 
-/// The bytes of a file.
+/// Packs the tables, and returns the bytes of the speller's file.
 pub fn pack(
     orthography: &dyn Orthography,
     mut usage: Vec<Usage>,
@@ -115,7 +115,8 @@ pub fn pack(
     Ok(file.finish())
 }
 
-/// The table of one word's followers. The commonest are found first.
+/// Builds the hash table of one word's followers. The commonest are inserted first, so they take
+/// the fewest probes.
 fn hashed(mut followers: Vec<u32>) -> Vec<u32> {
     followers.sort_unstable();
     let mut table = vec![0; (3 * followers.len()).div_ceil(2)];
@@ -126,7 +127,7 @@ fn hashed(mut followers: Vec<u32>) -> Vec<u32> {
     table
 }
 
-/// Where each bucket starts, and the entries.
+/// Builds the index that `neighbours` searches. Returns each bucket's start, and the entries.
 fn index(keys: &[(u64, u32)]) -> (Vec<u32>, Vec<u32>) {
     let buckets = keys.len() / 4 + 1;
     let place = |&(key, id): &(u64, u32)| {

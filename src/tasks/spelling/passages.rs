@@ -19,7 +19,7 @@ impl Corrector<'_> {
         mut visit: impl FnMut(usize, &[u32], &mut Passage) -> Result<()>,
     ) -> Result<()> {
         let (context, mut passage) = (self.speller.context(), Passage::default());
-        // A script without capitals needs the tagger to tell names.
+        // In a script without capitals, the tagger is needed to recognise names.
         let options = Options {
             tags: !context.is_spaced,
             whole: Some(&self.user.forms),
@@ -87,7 +87,7 @@ impl Corrector<'_> {
     }
 }
 
-/// Adds a piece, at first as one that the speller may not change.
+/// Adds a piece, initially marked as one that the speller may not change.
 fn push<'a>(
     context: Context,
     line: &Line,
@@ -132,7 +132,7 @@ fn push<'a>(
     &mut passage.pieces[last]
 }
 
-/// Why a word differs from its norm.
+/// Classifies the difference between a word and its norm.
 fn difference(written: &[u32], norm: &[u32]) -> CorrectionKind {
     match scripts::count_repeats(written) > scripts::count_repeats(norm) {
         true => CorrectionKind::Elongation,

@@ -1,16 +1,16 @@
-//! A line whose damage is undone, and the way from its corrections back to the text as it came.
+//! Applies the repairs to a damaged line, and maps its corrections back to the original text.
 
 use std::ops::Range;
 
 use super::damage::Repair;
 use crate::languages::orthography::{Correction, CorrectionKind};
 
-/// A line with its repairs made.
+/// A line with its repairs applied.
 pub struct Repaired {
     pub text: Vec<u32>,
-    /// Where the damaged line starts in its text.
+    /// The offset of the damaged line in the original text.
     offset: usize,
-    /// Each repair, and where its letters now stand.
+    /// Each repair, and the range of its replacement in `text`.
     repairs: Vec<(Repair, Range<usize>)>,
 }
 
@@ -29,15 +29,15 @@ impl Repaired {
         Self { text, offset, repairs }
     }
 
-    /// The offset in the damaged text of one that is inside no repair.
+    /// Maps an offset in the repaired line to the original text. It must not be inside a repair.
     fn origin(&self, at: usize) -> usize {
         let before = self.repairs.partition_point(|(_, place)| place.end <= at);
         let last = before.checked_sub(1).map(|last| &self.repairs[last]);
         self.offset + last.map_or(at, |(repair, place)| repair.site.range.end + at - place.end)
     }
 
-    /// The corrections of the damaged line, from the `words` of the repaired one and what was
-    /// `found` in it. A repair takes in the whole words that it touches.
+    /// Returns the corrections of the damaged line, given the `words` of the repaired line and the
+    /// corrections `found` in it. Each repair is widened to the whole words that it touches.
     pub fn corrections(&self, words: &[Range<usize>], found: Vec<Correction>) -> Vec<Correction> {
         let of_repair = |(repair, place): &(Repair, Range<usize>)| {
             let first = words.get(words.partition_point(|word| word.end <= place.start));
@@ -63,7 +63,7 @@ impl Repaired {
         groups.into_iter().map(|(range, group)| self.merged(range, &group)).collect()
     }
 
-    /// One correction for some that overlap. Those of repairs have no candidates.
+    /// Merges overlapping corrections into one. Those that stand for repairs have no candidates.
     fn merged(&self, range: Range<usize>, group: &[Correction]) -> Correction {
         let edits = || group.iter().filter(|one| !one.candidates.is_empty());
         let (mut meant, mut done) = (Vec::new(), range.start);

@@ -20,7 +20,7 @@ self_cell::self_cell!(
 /// A loaded speller.
 pub struct Speller {
     tables: Loaded,
-    /// The model whose language model of syllables it uses.
+    /// The model that supplies the syllable n-grams.
     model: Arc<Model>,
     orthography: &'static dyn Orthography,
 }
@@ -32,7 +32,7 @@ impl Companion for Speller {
         let language = model.dictionary().scanner.language;
         let tables = Loaded::try_new(pages, |bytes| Tables::read(bytes))?;
         let orthography = orthography(language)?;
-        // The file does not name its language, so its commonest word must tell.
+        // The file does not name its language, so its commonest word is checked instead.
         let word = tables.borrow_dependent().commonest_offered();
         if word.is_some_and(|word| !orthography.is_spelled(word)) {
             return Err(Error::Model(format!("the speller is not for {}", language.name)));
@@ -42,7 +42,7 @@ impl Companion for Speller {
 }
 
 impl Speller {
-    /// What judges a row of words.
+    /// Returns the context that scores sequences of words.
     pub fn context(&self) -> Context<'_> {
         Context::new(self.tables.borrow_dependent(), self.model.dictionary(), self.orthography)
     }

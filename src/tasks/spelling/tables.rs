@@ -16,7 +16,7 @@ use crate::support::sections::Sections;
 use crate::support::table::Table;
 use crate::text::string;
 
-/// The names of the features. The last are those of `Typo`, in its order.
+/// The names of the features. Those from `FIRST_TYPO` on are the variants of `Typo`, in order.
 pub const FEATURES: [&str; 34] = [
     "bias",
     "gain",
@@ -56,20 +56,20 @@ pub const FEATURES: [&str; 34] = [
 pub const FIRST_TYPO: usize = 24;
 pub type Features = [f32; FEATURES.len()];
 
-/// The low bits of an entry that hold the id of a word.
+/// The number of low bits of an index entry that hold the word's id.
 const ID_BITS: u32 = 20;
 pub(super) const ID_MASK: u32 = (1 << ID_BITS) - 1;
-/// How many steps of a stored strength make one unit of log-probability.
+/// The stored integer strength that equals one unit of log-probability.
 pub(super) const SCALE: f32 = 10.0;
 
 /// One meaning of a listed form.
 pub struct Form {
-    /// Its standard words, which spaces part.
+    /// The standard words, separated by spaces.
     pub meant: Vec<u32>,
     pub trust: Trust,
     /// The log-odds of this meaning, before any evidence.
     pub odds: f32,
-    /// Whether it is written so on purpose.
+    /// Whether the form is a deliberate spelling rather than a mistake.
     pub is_slang: bool,
 }
 
@@ -80,26 +80,26 @@ pub struct Word {
     pub(super) letters: [u32; 2],
     pub(super) pairs: [u32; 2],
     pub(super) neighbours: [u32; 2],
-    /// Minus its log-probability.
+    /// The word's negative log-probability.
     pub cost: f32,
-    /// The log of how much likelier chat has it than prose.
+    /// The log of the ratio of the word's probability in chat to that in prose.
     pub chattiness: f32,
     pub(super) rest: f32,
     pub(super) is_offered: u32,
 }
 
-/// A word that may be meant, by its id in the tables.
+/// A candidate correction, identified by its id in the tables.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct Neighbour {
     pub id: u32,
-    /// The number of its `Typo`.
+    /// The `Typo` variant, as an integer.
     pub typo: u16,
-    /// How many more small typos it takes.
+    /// The number of additional minor typos.
     pub more: u16,
 }
 
-/// A meaning in the file. Those of one form stand together.
+/// A meaning in the file. The meanings of one form are contiguous.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Meaning {
@@ -114,37 +114,39 @@ pub(super) fn part<T>(items: &[T], [start, end]: [u32; 2]) -> &[T] {
     items.get(start as usize..end as usize).unwrap_or_default()
 }
 
-/// The bucket of a key in the index, and its fingerprint above the bits of an id.
+/// Returns a key's bucket in the index, and its fingerprint in the bits above the id.
 #[inline]
 pub(super) fn locate(key: u64, buckets: usize) -> (usize, u32) {
     let hash = mix(key >> 32, key);
     ((((hash >> 32) * buckets as u64) >> 32) as usize, hash as u32 & !ID_MASK)
 }
 
-/// The places at which a follower is sought in a table of some size, in order.
+/// Returns the linear probe sequence for a follower's id in a table of `size` slots.
 #[inline]
 pub(super) fn probes(id: u32, size: usize) -> impl Iterator<Item = usize> {
     let home = ((u64::from(id.wrapping_mul(0x9E37_79B9)) * size as u64) >> 32) as usize;
     (home..size).chain(0..home)
 }
 
-/// The views of a file.
+/// The tables, as views into the bytes of a speller's file.
 #[derive(Default)]
 pub struct Tables<'a> {
     pub(super) letters: &'a [u32],
     pub(super) ids: Table<'a>,
-    /// By id, commonest first. Id 0 stands for every word that is not listed.
+    /// The words by id, commonest first. Id 0 stands for every word that is not listed.
     pub(super) words: &'a [Word],
-    /// Each word's followers as a small hash table: the id, and in the low byte the strength.
+    /// Each word's followers as a small hash table. An entry has the id, and the strength in its
+    /// low byte.
     pub(super) pairs: &'a [u32],
-    /// The index of `neighbours`: where each bucket starts, and fingerprints with ids.
+    /// The index that `neighbours::find` searches: the start of each bucket, and the entries, each
+    /// a fingerprint and an id.
     pub(super) starts: &'a [u32],
     pub(super) entries: &'a [u32],
-    /// What that index finds for each word, so that the commonest searches need not be made.
+    /// The precomputed neighbours of each word, which save the commonest searches.
     pub(super) neighbours: &'a [Neighbour],
     pub(super) forms: Table<'a>,
     pub(super) meanings: &'a [Meaning],
-    /// Those for non-words, then those for real words.
+    /// The feature weights for non-word errors, then those for real-word errors.
     pub(super) weights: &'a [f32],
     pub(super) spellings: OnceLock<LetterModel>,
 }
@@ -187,7 +189,7 @@ impl<'a> Tables<'a> {
         self.word(self.id(word)).is_offered != 0
     }
 
-    /// The commonest such word, if there is one.
+    /// Returns the commonest word that may be offered as a correction, if there is one.
     pub fn commonest_offered(&self) -> Option<&[u32]> {
         self.words
             .iter()
@@ -195,7 +197,8 @@ impl<'a> Tables<'a> {
             .map(|word| part(self.letters, word.letters))
     }
 
-    /// The log of how much likelier than chance a pair is, and whether the counts have it.
+    /// Returns a pair's strength, which is the log of how much likelier than chance it is, and
+    /// whether the pair is attested.
     #[inline]
     pub fn strength(&self, first: u32, second: u32) -> (f32, bool) {
         let word = self.word(first);
@@ -207,7 +210,7 @@ impl<'a> Tables<'a> {
         }
     }
 
-    /// Asks for the memory that `strength` will read.
+    /// Prefetches the memory that `strength` will read.
     #[inline]
     pub fn prefetch_strength(&self, first: u32, second: u32) {
         let [start, end] = self.word(first).pairs;
@@ -215,8 +218,7 @@ impl<'a> Tables<'a> {
         prefetch(self.pairs, start as usize + home.unwrap_or(0));
     }
 
-    /// The rows of the table of strengths that it was packed from, so that the package need not
-    /// hold that too.
+    /// Rebuilds the rows of the text table of strengths, so that the package need not ship it too.
     pub fn strengths(&self) -> impl Iterator<Item = String> {
         let spelled = |id: u32| string(self.letters(id));
         let cell = move |&entry: &u32| {
@@ -229,7 +231,7 @@ impl<'a> Tables<'a> {
         })
     }
 
-    /// Asks for the memory that `indexed` will read for some keys.
+    /// Prefetches the memory that `indexed` will read for `keys`.
     #[inline]
     pub fn prefetch_indexed(&self, keys: &[u64]) {
         for &key in keys {
@@ -238,7 +240,7 @@ impl<'a> Tables<'a> {
         }
     }
 
-    /// The ids that the index has under a key, and now and then another.
+    /// Returns the word ids indexed under a key, with an occasional false positive.
     #[inline]
     pub fn indexed(&self, key: u64) -> impl Iterator<Item = u32> {
         let (bucket, fingerprint) = locate(key, self.starts.len().saturating_sub(1));
@@ -247,13 +249,13 @@ impl<'a> Tables<'a> {
         own.map(|entry| entry & ID_MASK)
     }
 
-    /// The words that a typo turns into a word of the tables.
+    /// Returns the words of which the word `id` may be a typo.
     #[inline]
     pub fn neighbours(&self, id: u32) -> &[Neighbour] {
         part(self.neighbours, self.word(id).neighbours)
     }
 
-    /// What a form may stand for.
+    /// Returns the listed meanings of a written form.
     pub fn meanings(&self, written: &[u32]) -> Vec<Form> {
         let first = (self.forms.get(hash(written)) as usize).wrapping_sub(1);
         let is_own = |meaning: &&Meaning| part(self.letters, meaning.written) == written;

@@ -1,4 +1,5 @@
-//! The user's own corrections, and the slips in the user's words. Both come before the speller's.
+//! Applies the user's own corrections, and corrects typos in the user's words. Both take precedence
+//! over the speller.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -14,23 +15,23 @@ use crate::languages::{Scanner, scripts};
 use crate::lexicon::NO_TAG;
 use crate::text::{Kind, chars, string};
 
-/// The most pieces that a slip cuts a word into.
+/// The most pieces into which a typo may split a word.
 const MOST_PIECES: usize = 6;
-/// The fewest letters of a word in which a slip is seen: one that makes no word, and one in Latin
-/// letters or that makes other words, which are more often meant as they stand.
+/// The minimum length of a user word for a typo in it to be corrected. The first value is for a
+/// non-word. The second is for text in ASCII or made of real words, which is more often intended.
 const SHORTEST: [usize; 2] = [4, 6];
-/// The log-odds of those two kinds of slip.
+/// The log-odds of a typo in each of the two cases of `SHORTEST`.
 const ODDS: [f32; 2] = [3.0, 1.5];
 
 #[derive(Clone, Default)]
 pub struct UserCorrections {
-    /// What is written. The search keeps these whole while it corrects.
+    /// The written forms, which segmentation keeps whole during correction.
     pub forms: UserWords,
-    /// By the key of a form: what it stands for, and whether the user wrote it with a capital.
+    /// Maps a form's key to its replacement, and to whether the user wrote the form with a capital.
     meanings: FxHashMap<u64, (Vec<u32>, bool)>,
     /// The user's words.
     words: Vec<Vec<u32>>,
-    /// Their numbers, by the `spelling_keys` of their lower case.
+    /// Maps the `spelling_keys` of each lower-cased word to its index in `words`.
     index: OnceLock<FxHashMap<u64, usize>>,
 }
 
@@ -58,7 +59,8 @@ impl UserCorrections {
         self.index.take();
     }
 
-    /// The corrections of a passage, whose pieces the speller then leaves alone.
+    /// Returns the user's corrections in a passage, and marks their pieces so that the speller
+    /// leaves them alone.
     pub fn find(
         &self,
         scanner: Scanner,
@@ -104,7 +106,7 @@ impl UserCorrections {
         Some(Correction::certain(index..index + 1, CorrectionKind::Slang, meant))
     }
 
-    /// The longest row of pieces from one on that is one of the user's words but for a slip.
+    /// Corrects the longest sequence of pieces from `first` that is one typo from a user word.
     fn slip(&self, context: Context, passage: &Passage, first: usize) -> Option<Correction> {
         let index = self.index.get_or_init(|| {
             let keys = |word| neighbours::spelling_keys(&lower(word)).collect::<Vec<_>>();
@@ -136,8 +138,8 @@ impl UserCorrections {
     }
 }
 
-/// If some pieces may be a slip, whether they are all words. Words that look like a name, or that
-/// are all met together, are none.
+/// Returns `None` if the pieces cannot be a typo, and otherwise whether they are all real words.
+/// Real words are not a typo if one looks like a name, or if all their bigrams are attested.
 fn suspicion(context: Context, passage: &Passage, pieces: Range<usize>) -> Option<bool> {
     let own = &passage.pieces[pieces];
     let is_word = |piece: &Piece| piece.is_known && piece.form.len() > 1 || piece.id.token != 0;
