@@ -4,6 +4,7 @@
 //! [`Analyzer`], in `words` and `tasks`, wrap it with conversions from and to UTF-8.
 
 mod code_points;
+mod fingerprint;
 mod languages;
 mod results;
 mod setup;

@@ -31,6 +31,8 @@ use crate::line::Segmented;
 use crate::methods::settings::Settings;
 use crate::methods::{self, METHODS, Method, Ready, Spec};
 use crate::model::{Components, Model};
+use crate::support::hash::{hash, mix};
+use crate::support::sections;
 use crate::text::{code_points, string};
 pub use alternatives::{Candidate, Confidences};
 use span::push_spaces;
@@ -86,6 +88,8 @@ self_cell::self_cell!(
 pub struct Engine {
     loaded: Arc<Loaded>,
     spec: &'static Spec,
+    /// A hash of the options that the method was given.
+    settings: u64,
     user: UserWords,
     without: UserWords,
     /// Words that the model was taught, but that its weights alone cannot keep whole.
@@ -110,6 +114,7 @@ impl Engine {
             loaded: Loaded::try_new(model, |model| (spec.make)(model.dictionary(), &settings))?
                 .into(),
             spec,
+            settings: settings.digest(),
             user: UserWords::default(),
             without: UserWords::default(),
             level: Level::new(),
@@ -124,8 +129,17 @@ impl Engine {
         if !self.user.is_empty() {
             spec.check_takes_words()?;
         }
-        (self.loaded, self.spec) = (loaded.into(), spec);
+        (self.loaded, self.spec, self.settings) = (loaded.into(), spec, settings.digest());
         Ok(())
+    }
+
+    /// A hash of all the data that decides the tokens: the model, the method and the user's words.
+    pub fn digest(&self) -> Result<u64> {
+        let of_name = |name: &str| hash(&code_points(name));
+        let of_tag = |tag| of_name(self.tag_name(tag).unwrap_or_default());
+        let [user, without] = [&self.user, &self.without].map(|words| words.digest(of_tag));
+        let model = sections::checksum(self.model().bytes())?.into();
+        Ok([model, of_name(self.spec.name), self.settings, user, without].into_iter().fold(0, mix))
     }
 
     /// Switches to another SIMD instruction set, so that tests can compare the results.

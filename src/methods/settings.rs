@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use super::pruner::Pruner;
+use crate::support::hash::{hash, mix};
+use crate::text::code_points;
 
 /// An option that a method offers.
 pub struct Setting {
@@ -41,6 +43,19 @@ pub enum Value {
 pub struct Settings(pub Vec<(String, Value)>);
 
 impl Settings {
+    /// A hash of the names and values, in any order. Rules are opaque, and count only by name.
+    pub fn digest(&self) -> u64 {
+        let of_option = |(name, value): &(String, Value)| {
+            let value = match value {
+                Value::Number(number) => number.to_bits().into(),
+                Value::Name(choice) => hash(&code_points(choice)),
+                Value::Rules(_) => 0,
+            };
+            mix(hash(&code_points(name)), value)
+        };
+        self.0.iter().map(of_option).fold(0, u64::wrapping_add)
+    }
+
     /// The value of an option, if it was given.
     pub fn get(&self, setting: &Setting) -> Option<&Value> {
         self.0.iter().find(|(name, _)| name == setting.name).map(|(_, value)| value)

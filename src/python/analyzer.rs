@@ -96,6 +96,10 @@ impl Analyzer {
         Ok(Self { names: Names::new(py, inner.engine()), inner })
     }
 
+    fn fingerprint(&self) -> PyResult<String> {
+        Ok(self.inner.fingerprint()?)
+    }
+
     fn segment<'py>(&self, text: &Object<'py>, spaces: bool, size: Size) -> PyResult<Object<'py>> {
         let request = Request { tags: false, spaces, size };
         one(&self.inner, text, |calls, text, out| calls.segment(text, request, out), words)

@@ -61,10 +61,15 @@ fn header(bytes: &[u8]) -> Result<(u32, u32)> {
 
 /// Checks that a file is a model, whole and unchanged.
 pub fn check_sum(bytes: &[u8]) -> Result<()> {
-    if header(bytes)?.0 != crc32fast::hash(&bytes[CHECKED_FROM..]) {
+    if checksum(bytes)? != crc32fast::hash(&bytes[CHECKED_FROM..]) {
         return Err(damaged("its checksum is wrong, so it was cut short or altered"));
     }
     Ok(())
+}
+
+/// The checksum that a file's header states.
+pub fn checksum(bytes: &[u8]) -> Result<u32> {
+    Ok(header(bytes)?.0)
 }
 
 /// The sections of a file.

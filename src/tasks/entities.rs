@@ -14,8 +14,8 @@ use crate::error::{Error, Result};
 use crate::languages::patterns::EntityKind;
 use crate::line::Segmented;
 use crate::model::{Companion, CompanionFile, Model};
-use crate::support::memory;
 use crate::support::pages::Pages;
+use crate::support::{memory, sections};
 pub use finder::Scratch;
 use finder::{FOOTPRINT, Finder};
 
@@ -49,6 +49,11 @@ impl Companion for Recognizer {
 }
 
 impl Recognizer {
+    /// The checksum of the file.
+    pub fn checksum(&self) -> Result<u32> {
+        sections::checksum(self.borrow_owner())
+    }
+
     /// Appends the entities of a text in order. No two overlap.
     pub fn entities(
         &self,

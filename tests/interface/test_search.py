@@ -1,6 +1,7 @@
 """`terms` and `stop_words`, and the recipes for search engines."""
 
 import os
+import pickle
 import re
 import unicodedata
 import warnings
@@ -107,3 +108,31 @@ def test_the_recipe_for_postgresql():
             huge[-300_000:]: [huge],
         }.items():
             assert recipe["search"](db, query) == expected
+
+
+def test_the_fingerprint_changes_with_all_that_changes_the_words(tmp_path):
+    (tmp_path / "preferences.tsv").write_text("ตากลม\tตาก|ลม\n", "utf-8")
+    analyzers = [
+        Analyzer("th"),
+        Analyzer("vi"),
+        Analyzer(FIXTURES / "format-2.th.model"),
+        Analyzer("th", "longest"),
+        Analyzer("th", "two-pass"),
+        Analyzer("th", "two-pass", epsilon=0.7),
+        Analyzer("th", "vowel", granularity="syllable"),
+        Analyzer("th", "vowel", granularity="morpheme"),
+        Analyzer("th", "refine"),
+        Analyzer("th", "refine", rules=tmp_path),
+        Analyzer("th", words=["โรงเรียน"]),
+        Analyzer("th", words={"โรงเรียน": "PROPN"}),
+        Analyzer("th", without=["โรงเรียน"]),
+    ]
+    assert len({one.fingerprint for one in analyzers}) == len(analyzers)
+    assert all(pickle.loads(pickle.dumps(one)).fingerprint == one.fingerprint for one in analyzers)
+
+
+def test_the_fingerprint_ignores_all_that_leaves_the_words_alone():
+    plain = Analyzer("th", words=["ชานม", "ชาเย็น"])
+    other = Analyzer("th", words=["ชาเย็น", "ชานม"], corrections={"ค้าบ": "ครับ"})
+    program = "import seamorph; print(seamorph.Analyzer('th').fingerprint)"
+    assert (plain.fingerprint, analyzer("th").fingerprint) == (other.fingerprint, python(program))

@@ -68,6 +68,15 @@ class Base:
         """The tags that the model gives. It is empty for a model that only cuts."""
         return tuple(self._model.tags)
 
+    @property
+    def fingerprint(self) -> str:
+        """A string that changes whenever the words or the terms of some text may change.
+
+        Store it with an index, and rebuild the index when it differs. It covers the model, the
+        method with its options, `words=`, `without=` and this release's rules.
+        """
+        return self._method.fingerprint()
+
     def _size(self, size: str, fine: bool = False) -> _core.Size:
         """The size as the core takes it."""
         if arguments.choice("size", size, SIZES) != "long":

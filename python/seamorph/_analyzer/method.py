@@ -76,6 +76,9 @@ class Method:
     def correct_batch(self, texts: list[str], threads: int, min_confidence: float) -> list[str]:
         return self.corrector.correct_batch(texts, threads, min_confidence)
 
+    def fingerprint(self) -> str:
+        return self.engine.fingerprint()
+
     def explain(self, text: str) -> str | None:
         """The steps that it takes on a text, if they say more than its lattice does."""
         return None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import zlib
 
 from seamorph import _core
 from seamorph._analyzer.method import Method
@@ -36,6 +37,11 @@ class Refine(Method):
     def correct_batch(self, texts: list[str], threads: int, min_confidence: float) -> list[str]:
         # The rules are Python, which threads would not speed up.
         return [self.correct(text, min_confidence) for text in texts]
+
+    def fingerprint(self) -> str:
+        """Adds a checksum of the user's rule tables, which the core cannot see."""
+        tables = ascii(sorted(self.options.get("rules", {}).items()))
+        return f"{super().fingerprint()}-{zlib.crc32(tables.encode()):08x}"
 
     def trace(self, text: str) -> list[list[report.Step]]:
         """The four steps of each search: one for a line, and more if `without` forces a cut."""
