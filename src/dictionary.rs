@@ -13,7 +13,7 @@ use crate::support::sections::FileBuilder;
 use crate::support::sections::{Sections, damaged};
 use crate::support::table::Table;
 
-/// The small facts about a model.
+/// The `settings` section of a model: its language code and its scanner's mode.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Settings {
@@ -25,7 +25,7 @@ struct Settings {
 /// A model's language, words and tags. A method reads its own weights from `sections`.
 pub struct Dictionary<'a> {
     pub scanner: Scanner,
-    /// All sections, those that only Python reads too.
+    /// All sections of the model file, including those that only Python reads.
     pub sections: Sections<'a>,
     pub tags: Vec<&'a str>,
     pub allowed_tags: AllowedTags,
@@ -34,7 +34,7 @@ pub struct Dictionary<'a> {
 }
 
 impl<'a> Dictionary<'a> {
-    /// That of the bytes of a model file.
+    /// Reads the dictionary from a model's bytes.
     pub fn read(bytes: &'a [u8]) -> Result<Self> {
         let sections = Sections::read(bytes)?;
         let settings: Settings = sections.exactly("settings", 1)?[0];
@@ -61,7 +61,7 @@ impl<'a> Dictionary<'a> {
     }
 }
 
-/// Starts the file of a model with the sections of its dictionary.
+/// Starts a model file and adds the dictionary's sections to it.
 #[cfg(feature = "train")]
 pub fn write(scanner: Scanner, tags: &[String], lexicon: &Lexicon) -> FileBuilder {
     let mut file = FileBuilder::default();

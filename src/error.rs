@@ -1,6 +1,6 @@
-//! What can go wrong. Analysing a text fails only for its size, or if the model lacks a part.
+//! The crate's errors. Analysis fails only if the text is too large or the model lacks a component.
 
-/// What the user reads when memory runs out.
+/// The error message for running out of memory.
 pub const NO_MEMORY: &str = "there is not enough memory for this text; pass it in smaller parts";
 
 /// An error of this crate.
@@ -10,18 +10,18 @@ pub enum Error {
     /// A file cannot be read.
     #[error("{}: {source}", path.display())]
     Io {
-        /// The file.
+        /// The file's path.
         path: std::path::PathBuf,
-        /// What the system said.
+        /// The operating system's error.
         source: std::io::Error,
     },
     /// The bytes are not a usable model, or the model lacks what was asked of it.
     #[error("{0}")]
     Model(String),
-    /// An input is past a documented limit.
+    /// An input exceeds a documented limit.
     #[error("{0}")]
     Limit(String),
-    /// An argument has a value that makes no sense.
+    /// An argument has an invalid value.
     #[error("{0}")]
     Invalid(String),
     /// A buffer that grows with the input could not be allocated.

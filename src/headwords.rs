@@ -1,4 +1,4 @@
-//! A model's table of the headwords that its standard cuts into several words.
+//! A model's table of the headwords that its segmentation standard splits into several words.
 
 use crate::error::Result;
 use crate::lexicon::NO_TAG;
@@ -7,10 +7,10 @@ use crate::support::sections::Sections;
 use crate::support::table::Table;
 use crate::text::Unit;
 
-/// It is empty if the model has none.
+/// Maps a headword's units to its tag. The table is empty if the model has no headwords.
 pub struct Headwords<'a> {
     index: Table<'a>,
-    /// By the value in the index, less one. `NO_TAG` stands for that of the word's first part.
+    /// Indexed by the value in `index` minus one. `NO_TAG` means the tag of the word's first part.
     tags: &'a [u8],
 }
 
@@ -23,13 +23,13 @@ impl<'a> Headwords<'a> {
         Ok(Self { index: Table(sections.get("long.index")?), tags: sections.get("long.tags")? })
     }
 
-    /// The tag of the headword that some units spell, if they spell one.
+    /// Returns the tag of the headword that the units spell, if they spell one.
     pub fn get(&self, units: &[Unit]) -> Option<u8> {
         let row = (self.index.get(key(units)) as usize).checked_sub(1)?;
         Some(self.tags.get(row).copied().unwrap_or(NO_TAG))
     }
 
-    /// The sections for some words with their tags.
+    /// Builds the table's sections from words and their tags.
     #[cfg(feature = "train")]
     pub fn write(words: &[(Vec<Unit>, u8)]) -> crate::support::sections::FileBuilder {
         let (keys, tags): (Vec<_>, Vec<_>) =

@@ -1,8 +1,8 @@
-//! The lattice and its searches. It knows no language and no method.
+//! The lattice and its search algorithms, independent of language and method.
 //!
-//! A [`Lattice`] is a graph of scored arcs. An arc may be a word, a tag or the step between two
-//! words, so one Viterbi search, one forward-backward pass and one n-best search serve all methods
-//! and the trainer. [`semi_markov`] and [`trellis`] are dense lattices, packed for vector code.
+//! A [`Lattice`] is a graph of scored arcs. An arc may be a word, a tag or the transition between
+//! two words, so one Viterbi search, one forward-backward pass and one n-best search serve all
+//! methods and the trainer. [`semi_markov`] and [`trellis`] are dense lattices, packed for SIMD.
 
 mod marginals;
 mod nbest;
@@ -16,14 +16,14 @@ use std::ops::Range;
 
 use fearless_simd::Level;
 
-/// An arc into some vertex.
+/// A scored arc. The vertex that it enters follows from its index in `Lattice::arcs`.
 #[derive(Clone, Copy, Debug)]
 pub struct Arc<L> {
-    /// The vertex that it leaves.
+    /// The source vertex.
     pub from: u32,
-    /// Its log-weight: higher is better.
+    /// The arc's log-weight: higher is better.
     pub score: f32,
-    /// What it stands for.
+    /// What the arc represents, such as a word.
     pub label: L,
 }
 
@@ -32,7 +32,7 @@ pub struct Arc<L> {
 pub struct Lattice<L> {
     /// All arcs, grouped by the vertex that they enter.
     pub arcs: Vec<Arc<L>>,
-    /// For each vertex, where its arcs end.
+    /// For each vertex, the index in `arcs` at which its incoming arcs end.
     ends: Vec<u32>,
 }
 
@@ -58,7 +58,7 @@ impl<L> Lattice<L> {
         self.arcs.push(Arc { from, score, label });
     }
 
-    /// Makes a vertex of the arcs added since the last one, and returns it.
+    /// Creates a vertex that all arcs added since the last `close` enter, and returns it.
     #[inline]
     pub fn close(&mut self) -> u32 {
         self.ends.push(self.arcs.len() as u32);
@@ -70,7 +70,7 @@ impl<L> Lattice<L> {
         self.ends.len() as u32 - 1
     }
 
-    /// Continues every path with those of `other`, whose labels `relabel` converts.
+    /// Appends `other`, so that its paths start at the last vertex. `relabel` converts its labels.
     pub fn append<M>(&mut self, other: &Lattice<M>, relabel: impl Fn(&M) -> L) {
         let (shift, arcs) = (self.last(), self.arcs.len() as u32);
         let moved = |Arc { from, score, label }: &Arc<M>| Arc {
@@ -82,7 +82,7 @@ impl<L> Lattice<L> {
         self.ends.extend(other.ends[1..].iter().map(|end| end + arcs));
     }
 
-    /// The same graph with other labels.
+    /// Returns a copy of the graph with converted labels.
     #[cfg(feature = "train")]
     pub fn relabelled<M>(&self, relabel: impl Fn(&L) -> M) -> Lattice<M> {
         let mut lattice = Lattice::default();
@@ -101,14 +101,14 @@ impl<L> Lattice<L> {
         self.arcs.retain(|arc| keep(&arc.label));
     }
 
-    /// For each vertex but the first, the arcs that enter it.
+    /// For each vertex but the first, the indexes of the arcs that enter it.
     pub(crate) fn incoming(
         &self,
     ) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator {
         self.ends.windows(2).map(|ends| ends[0] as usize..ends[1] as usize)
     }
 
-    /// How much the best path scores above the second best, or infinity if there is none.
+    /// Returns the best path's margin over the second best, or infinity if there is only one path.
     pub fn lead(&self) -> f64 {
         let mut best_two = vec![[0.0, f64::NEG_INFINITY]];
         for arcs in self.incoming() {
@@ -123,7 +123,7 @@ impl<L> Lattice<L> {
         first - second
     }
 
-    /// The arcs of the best path, by Viterbi search. Of equal arcs into a vertex, the first wins.
+    /// Returns the arcs of the best path, by Viterbi search. Ties go to the first arc added.
     pub fn best_path(&self) -> Vec<&Arc<L>> {
         let mut best = Vec::with_capacity(self.ends.len());
         best.push((0.0, None));
@@ -142,7 +142,7 @@ impl<L> Lattice<L> {
     }
 }
 
-/// The sets of vector instructions that the packed searches can use on this processor, by name.
+/// Lists the SIMD instruction sets that the packed searches can use on this processor, with names.
 pub fn levels() -> Vec<(&'static str, Level)> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]

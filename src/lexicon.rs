@@ -13,42 +13,43 @@ use crate::support::table::Table;
 use crate::text::Unit;
 use trie::{Slot, Trie};
 
-/// An id that no unit has. It ends every walk through the trie.
+/// An id that no unit has, and which therefore ends every walk through the trie.
 pub const END: u16 = u16::MAX;
 /// How many `END`s follow the ids of a line, so that a walk can look ahead.
 const PADDING: usize = 2;
 /// The tag of a word that has none.
 pub const NO_TAG: u8 = u8::MAX;
-/// The most tags that a model can have: a set of them is a 64-bit mask.
+/// The maximum number of tags in a model, since a set of tags is a 64-bit mask.
 pub const MAX_TAGS: usize = 64;
 
-/// What a model knows of one word.
+/// The lexicon's record of one word.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Word {
-    /// Classes from the word lists and raw text, for the tagger.
+    /// Word classes from the word lists and raw text, for the tagger.
     pub classes: [u16; 3],
-    /// Its possible tags, as an index into the tag sets.
+    /// The word's possible tags, as an index into `Lexicon::tag_sets`.
     pub tag_set: u16,
-    /// -log(f/N), in hundredths.
+    /// The word's negative log-probability, -log(f/N), in hundredths.
     pub cost: u16,
-    /// Its most frequent tag, or `NO_TAG`.
+    /// The word's most frequent tag, or `NO_TAG`.
     pub tag: u8,
-    /// How often the training corpora have it, up to 255.
+    /// The word's count in the training corpora, capped at 255.
     pub seen: u8,
-    /// Of the words that begin with it, the share that goes on with a real word, out of 256.
+    /// Among the longer words that begin with this word, the share whose remainder is a real word
+    /// too, out of 256.
     pub as_first: u8,
-    /// The same for the words that end with it.
+    /// Like `as_first`, for the longer words that end with this word.
     pub as_last: u8,
-    /// Some of the `role` bits.
+    /// A mask of `role` bits.
     pub roles: u8,
-    /// Fills the record out to an even size.
+    /// Pads the record to an even size.
     pub reserved: u8,
 }
 
-/// Bounds on `Word::cost`, by how often running text has a word.
+/// Thresholds on `Word::cost`, by a word's frequency in running text.
 pub mod cost {
-    /// Once in 65 million words, which in the raw corpora means at all.
+    /// Once in 65 million words, which means that the word occurs at all in the raw corpora.
     pub const OCCURS: u16 = 1800;
     /// Once in 3 million.
     pub const IN_USE: u16 = 1500;
@@ -58,21 +59,21 @@ pub mod cost {
     pub const VERY_COMMON: u16 = 850;
 }
 
-/// What a model knows of one unit, for the rules of word formation.
+/// The properties of one unit that the rules of word formation use.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct UnitTraits {
-    /// Some of the `role` bits.
+    /// A mask of `role` bits.
     pub roles: u8,
-    /// Numbers that are equal for equal onsets and rhymes; both 0 if the unit is no syllable.
+    /// The id of the syllable's onset. This and `rhyme` are both 0 if the unit is not a syllable.
     pub onset: u8,
-    /// See `onset`.
+    /// The id of the syllable's rhyme.
     pub rhyme: u8,
-    /// The number of its tone.
+    /// The number of the syllable's tone.
     pub tone: u8,
 }
 
-/// What a listed word can be.
+/// Bit flags for the roles that a listed word can have.
 pub mod role {
     pub const FAMILY_NAME: u8 = 1;
     pub const PREFIX: u8 = 2;
@@ -83,17 +84,17 @@ pub mod role {
     pub const STANDALONE: u8 = 32;
 }
 
-/// The lexicon's tables. The trie's values number the known words first, then the candidates
-/// that only raw text suggests, then the n-grams that merely carry weights.
+/// The lexicon's tables. The trie's entries are numbered in this order: the known words, the
+/// candidates that only raw text suggests, and the n-grams that only carry weights.
 #[derive(Clone, Copy, Default)]
 pub struct Lexicon<'a> {
     /// From a unit's key to its id. Frequent units have low ids, and unknown ones have 0.
     pub alphabet: Table<'a>,
-    /// The clean form of each unit by id, one to a line.
+    /// The clean spelling of each unit, one to a line, in order of id.
     pub spellings: &'a [u8],
-    /// By unit id.
+    /// The traits of each unit, indexed by id.
     pub traits: &'a [UnitTraits],
-    /// From rows of unit ids to entries.
+    /// Maps sequences of unit ids to entries.
     pub trie: Trie<'a>,
     /// The known words, by entry.
     pub words: &'a [Word],
@@ -101,17 +102,18 @@ pub struct Lexicon<'a> {
     pub tag_sets: &'a [u64],
 }
 
-/// What the trie holds from one unit on.
+/// The trie's matches that start at one unit.
 #[derive(Clone, Copy)]
 pub struct Match {
-    /// The longest entry.
+    /// The longest matching entry.
     pub entry: u32,
     /// Bit n is set if the n + 1 units from here are a known word.
     pub known: u16,
 }
 
 impl Match {
-    /// The match after one more step, which found `slot` at `depth` if it is a `hit`.
+    /// Updates the match after one step of a walk, which found `slot` at `depth` if `hit` is true.
+    /// `words` is the number of known words.
     #[inline(always)]
     fn then(self, slot: Slot, hit: bool, depth: usize, words: usize) -> Self {
         let is_known = hit & (((slot.value() ^ Slot::EXACT) as usize) < words);
@@ -122,19 +124,19 @@ impl Match {
     }
 }
 
-/// A walk through the trie that is under way.
+/// The state of an unfinished walk through the trie.
 #[derive(Clone, Copy)]
 pub struct Walker {
-    /// The unit that it started from.
+    /// The unit at which the walk started.
     start: u32,
-    /// Where its next node must be.
+    /// The index of the slot to check next.
     index: u32,
-    /// And which label that must have.
+    /// The label that the next slot must have for the walk to continue.
     label: u16,
 }
 
 impl Walker {
-    /// The walk that leaves a node by an id. If it `goes_on`, it prefetches its next node.
+    /// Creates the walk that leaves `node` by `label`, and prefetches its next slot if `goes_on`.
     #[inline(always)]
     fn new(trie: Trie, start: u32, node: Slot, label: u16, goes_on: bool) -> Self {
         let index = node.child(label);
@@ -144,7 +146,7 @@ impl Walker {
 }
 
 impl Lexicon<'_> {
-    /// Replaces `ids` with those of the units, and `END` after them.
+    /// Replaces `ids` with the ids of the units, followed by `END` as padding.
     #[inline(always)]
     pub fn identify(&self, units: &[Unit], ids: &mut Vec<u16>) {
         let (alphabet, trie, root) = (self.alphabet, self.trie, self.trie.root());
@@ -171,7 +173,7 @@ impl Lexicon<'_> {
             walkers.resize(count, Walker { start: 0, index: 0, label: END });
         }
         let (mut live, matches, mut kept) = (&mut walkers[..count], &mut matches[..], 0);
-        // Nearly every walk takes two steps, so these need no list.
+        // Nearly every walk takes at least two steps, so those two bypass the list of walkers.
         for (start, (ids, found)) in (0..).zip(ids.windows(3).zip(matches.iter_mut())) {
             let first = trie.slot(root.child(ids[0]));
             let second = trie.slot(first.child(ids[1]));
@@ -217,13 +219,13 @@ impl Lexicon<'_> {
         self.tag_sets.get(usize::from(word.tag_set)).copied().unwrap_or(0)
     }
 
-    /// What is known of a unit.
+    /// The traits of the unit with an id.
     #[inline]
     pub fn traits_of(&self, id: u16) -> UnitTraits {
         self.traits.get(usize::from(id)).copied().unwrap_or_default()
     }
 
-    /// Every known word with its folded spelling, in which `gap` stands between units.
+    /// Lists every known word with its folded spelling, in which `gap` separates the units.
     pub fn list(&self, gap: &str) -> Vec<(String, &Word)> {
         let spellings = String::from_utf8_lossy(self.spellings);
         let spellings: Vec<_> = spellings.split('\n').collect();

@@ -1,4 +1,4 @@
-//! One line on its way to the lattice: its units, and the words found among them.
+//! The input to a segmentation method: one line's units, and the words found among them.
 
 use std::ops::Range;
 
@@ -10,11 +10,11 @@ use crate::text::{Kind, Unit};
 /// A word that a method proposes or picks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Node {
-    /// Its first unit.
+    /// The index of the word's first unit.
     pub start: u32,
-    /// The unit after its last.
+    /// The index after the word's last unit.
     pub end: u32,
-    /// Its tag, or `NO_TAG`.
+    /// The word's tag, or `NO_TAG`.
     pub tag: u8,
 }
 
@@ -25,14 +25,14 @@ impl Node {
         Self { start: start as u32, end: end as u32, tag: NO_TAG }
     }
 
-    /// Its units.
+    /// The indexes of the node's units.
     #[inline]
     pub fn units(&self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 }
 
-/// A node's start and end, by which lists of them are sorted.
+/// Returns a node's start and end, the sort key for lists of nodes.
 pub fn place(node: &Node) -> (u32, u32) {
     (node.start, node.end)
 }
@@ -46,27 +46,27 @@ pub struct Segmented<'a> {
     pub words: &'a [Node],
 }
 
-/// What every method starts from. Its buffers are reused from line to line.
+/// A line's units and their lexicon matches. The buffers are reused from line to line.
 #[derive(Default)]
 pub struct Line {
-    /// The units, with an empty space at each edge.
+    /// The units, padded with an empty space unit at each end.
     pub units: Vec<Unit>,
-    /// Their ids, and `END`.
+    /// The id of each unit, followed by `END` as padding.
     pub ids: Vec<u16>,
-    /// The match at each unit.
+    /// The lexicon match that starts at each unit.
     pub matches: Vec<Match>,
-    /// The words that must come out whole whatever the method, as the user's do, in order. A
-    /// method sees each of their units as a word of its own, and `resolve` joins them again.
+    /// The words that every method must keep whole, such as the user's words, in order. A method
+    /// sees each of their units as a separate word, and `resolve` joins them again.
     pub forced: Vec<Node>,
-    /// Those of them that a rule of the language forces.
+    /// The words in `forced` that come from a rule of the language.
     pub forced_by_rule: Vec<Node>,
-    /// The words that must not come out whole, by start and end.
+    /// The words that must be split, sorted by start and end.
     pub forbidden: Vec<Node>,
     walkers: Vec<Walker>,
 }
 
 impl Line {
-    /// Looks the units up.
+    /// Looks the units up in the lexicon, and clears the forced and forbidden words.
     #[inline(always)]
     pub fn look_up(&mut self, lexicon: &Lexicon) {
         self.forced.clear();
@@ -76,7 +76,7 @@ impl Line {
         lexicon.find(&self.ids, &mut self.walkers, &mut self.matches);
     }
 
-    /// The furthest that a word from `start` can reach.
+    /// Returns the furthest end of a word from `start`, given the hard boundaries and `MAX_SPAN`.
     #[inline]
     pub fn reach(&self, start: usize) -> usize {
         start
@@ -108,8 +108,8 @@ impl Line {
         self.units[unit].is_lone_letter()
     }
 
-    /// Whether the units are a known word, and more than a bare letter. Dictionaries list each
-    /// letter of the alphabet, but running text hardly ever has one as a word.
+    /// Whether the units are a known word other than a bare letter. Dictionaries list each letter
+    /// of the alphabet, but running text hardly ever uses one as a word.
     #[inline]
     pub fn is_real_word(&self, units: Range<usize>) -> bool {
         self.is_known(units.clone()) && !(units.len() == 1 && self.is_lone_letter(units.start))
@@ -128,12 +128,12 @@ impl Line {
             ..self.units[node.end as usize - 1].end as usize
     }
 
-    /// Whether a word is one of the `forced`.
+    /// Whether a word is in `forced`.
     pub fn is_forced(&self, word: &Node) -> bool {
         self.forced.binary_search_by_key(&word.start, |word| word.start).is_ok()
     }
 
-    /// Whether the lexicon or the user's words have a word.
+    /// Whether a word is in the lexicon or among the user's words.
     pub fn is_listed(&self, word: &Node) -> bool {
         self.is_known(word.units()) || self.is_users(word)
     }
@@ -144,8 +144,8 @@ impl Line {
             && self.forced_by_rule.binary_search_by_key(&place(word), place).is_err()
     }
 
-    /// The node as a user sees it: none for white space and for the later units of a forced word,
-    /// and that whole word for its first unit.
+    /// Maps a node to the word that the user sees. The first unit of a forced word gives that whole
+    /// word. Its later units, and white space, give `None`.
     pub fn resolve(&self, node: Node) -> Option<Node> {
         match self.forced.get(self.forced.partition_point(|word| word.end <= node.start)) {
             Some(&word) if word.start == node.start => Some(word),

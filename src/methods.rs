@@ -1,4 +1,4 @@
-//! The methods. Each is one type behind [`Method`], which gives the lattice of a line.
+//! The segmentation methods. Each implements [`Method`], which builds the lattice of a line.
 
 pub mod crf;
 mod longest;
@@ -27,7 +27,7 @@ pub static METHODS: &[Spec] = &[
     refine::SPEC,
 ];
 
-/// The method with a name.
+/// Finds a method by name.
 pub fn named(name: &str) -> Result<&'static Spec> {
     let found = METHODS.iter().find(|spec| spec.name == name);
     found.ok_or_else(|| Error::Invalid(format!("there is no method '{name}'")))

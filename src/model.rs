@@ -1,7 +1,7 @@
 //! A loaded model: the bytes of its file, and typed views of them.
 //!
 //! Loading checks the checksum and the sizes, and parses nothing. Every index that comes from the
-//! file is checked where it is used, so a forged model can cut badly but can do nothing worse.
+//! file is checked where it is used, so a forged model can segment badly but can do nothing worse.
 
 mod bundle;
 mod file;
@@ -21,10 +21,10 @@ pub use bundle::{Bundle, Companion, CompanionFile};
 #[cfg(feature = "python")]
 pub use file::checked;
 
-/// What the engine uses of a model, whichever method cuts.
+/// The components of a model that the engine uses with every method.
 pub struct Components<'a> {
     pub dictionary: Dictionary<'a>,
-    /// The default method, which also gives confidences and places the user's words.
+    /// The default method, which also gives confidences and decides where the user's words apply.
     pub crf: Crf<'a>,
     pub tagger: Option<Tagger<'a>>,
     pub headwords: Headwords<'a>,
@@ -56,13 +56,13 @@ impl Loaded {
     }
 }
 
-/// After this many code points, copying a mapped model into huge pages soon pays.
+/// After this many code points of input, copying a mapped model into huge pages soon pays off.
 const WARM: usize = 1 << 18;
 
 /// An immutable model.
 pub struct Model {
     first: Loaded,
-    /// How many code points it has read, up to `WARM`, and the copy that is made then.
+    /// The number of code points read so far. When it reaches `WARM`, a copy is made in `warm`.
     read: AtomicUsize,
     warm: OnceLock<Loaded>,
 }
@@ -78,8 +78,8 @@ impl Model {
         Self::of(file::checked(bytes)?, WARM)
     }
 
-    /// Loads a mapped file without its checksum, which would read every page. It is for the files
-    /// of the package, whose hashes the installer has checked.
+    /// Loads a mapped file without verifying its checksum, which would read every page. This is for
+    /// the package's own files, whose hashes the installer has checked.
     #[cfg(feature = "python")]
     pub fn from_installed(map: memmap2::Mmap) -> Result<Self> {
         Self::of(map.into(), 0)
@@ -89,8 +89,9 @@ impl Model {
         Ok(Self { first: Loaded::of(pages)?, read: read.into(), warm: OnceLock::new() })
     }
 
-    /// Notes that it is about to read some code points. A short job so starts at once and takes
-    /// little memory, and a long one runs faster. No thread waits for the one that copies.
+    /// Records that `count` code points are about to be read, and copies the model into huge pages
+    /// once the total reaches `WARM`. A short job thus starts at once and takes little memory, and
+    /// a long one runs faster. No thread waits for the one that copies.
     #[inline]
     pub(crate) fn will_read(&self, count: usize) {
         if self.read.load(Ordering::Relaxed) < WARM
@@ -103,13 +104,13 @@ impl Model {
         }
     }
 
-    /// The typed views.
+    /// The model's components, from the copy in huge pages if there is one.
     #[inline]
     pub fn components(&self) -> &Components<'_> {
         self.warm.get().unwrap_or(&self.first).borrow_dependent()
     }
 
-    /// Its language, words and tags.
+    /// The model's language, words and tags.
     #[inline]
     pub fn dictionary(&self) -> &Dictionary<'_> {
         &self.components().dictionary

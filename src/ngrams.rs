@@ -1,7 +1,7 @@
 //! A trigram model of syllables, read in place from the model file.
 //!
 //! The trainer folds the back-off terms into the weights, so the log-probability of a line is the
-//! plain sum of the weights of its tokens, its pairs and its triples. A *bare* form is a syllable
+//! plain sum of the weights of its unigrams, bigrams and trigrams. A *bare* form is a syllable
 //! without accents, and its *variants* are the syllables that it may stand for, itself first.
 
 pub mod grams;
@@ -16,36 +16,38 @@ use crate::text::{Kind, Unit, key};
 use grams::{Grams, PLACE_BITS};
 pub use search::Choice;
 
-/// How many steps of an integer weight make one unit of log-probability.
+/// The fixed-point scale: an integer weight is a log-probability times this.
 pub const SCALE: f32 = 8.0;
 /// The id of every token that the model lacks.
 pub const UNKNOWN: u16 = 0;
-/// The most variants of one bare form.
+/// The maximum number of variants of one bare form.
 pub const MAX_VARIANTS: usize = 1 << PLACE_BITS;
 
-/// What the model knows of a syllable, a foreign word or a sign.
+/// The model's record of a syllable, a foreign word, a punctuation mark or a symbol.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Token {
-    /// The key of its unit.
+    /// The key of the token's unit.
     pub key: u64,
-    /// Its weight in any context.
+    /// The token's unigram weight.
     pub weight: i16,
-    /// What it gains by a capital inside a sentence.
+    /// The weight that is added if the token is capitalised inside a sentence.
     pub capital: i8,
-    /// How much likelier it is in text that has lost its accents than in text that has them.
+    /// For a bare form, the log of how much likelier it is in text that has lost its accents than
+    /// in text that has them.
     pub doubt: i8,
-    /// How far after its bare form it stands among the tokens. The commonest variants come first.
+    /// The token's id minus the id of its bare form. The commonest variants come first.
     pub place: u8,
     /// For a bare form, how many more variants are common enough to be worth trying.
     pub others: u8,
-    /// 1 if it is also a common English word.
+    /// 1 if the token is also a common English word.
     pub is_english: u8,
-    /// Fills the record out to an even size.
+    /// Pads the record to an even size.
     pub reserved: u8,
 }
 
-/// The key under which the model counts a unit. The ends of lines and sentences are all one.
+/// Returns the key under which the model counts a unit. Punctuation that ends a sentence shares the
+/// key of white space, which marks the ends of a line.
 #[inline]
 pub fn key_of(unit: &Unit) -> u64 {
     let is_stop = |sign| [false, true].map(|run| key::of_sign(sign, run)).contains(&unit.key);
@@ -53,7 +55,7 @@ pub fn key_of(unit: &Unit) -> u64 {
     if ends { key::of_kind(Kind::Space) } else { unit.key }
 }
 
-/// The model's tables. They are empty if it has none.
+/// The n-gram tables. They are empty if the model file has none.
 pub struct Ngrams<'a> {
     index: Table<'a>,
     tokens: &'a [Token],
@@ -77,7 +79,7 @@ impl<'a> Ngrams<'a> {
         })
     }
 
-    /// Whether the model file has no such tables.
+    /// Whether the model file has no n-gram tables.
     pub fn is_empty(&self) -> bool {
         self.tokens.is_empty()
     }
@@ -88,19 +90,19 @@ impl<'a> Ngrams<'a> {
         self.index.get(key_of(unit)) as u16
     }
 
-    /// The id of a key that `key_of` gave.
+    /// The id for a key from `key_of`.
     #[inline]
     pub fn id_of_key(&self, key: u64) -> u16 {
         if self.is_empty() { UNKNOWN } else { self.index.get(key) as u16 }
     }
 
-    /// The weight of a pair of ids, if the model has it.
+    /// The weight of a bigram, if the model has it.
     #[inline]
     pub fn pair(&self, ids: [u16; 2]) -> Option<i16> {
         self.weight(self.pairs, ids)
     }
 
-    /// The same for a triple.
+    /// The weight of a trigram, if the model has it.
     #[inline]
     pub fn triple(&self, ids: [u16; 3]) -> Option<i16> {
         self.weight(self.triples, ids)
@@ -118,7 +120,7 @@ impl<'a> Ngrams<'a> {
         variants.find(|variant| variant.0 == usize::from(places[N - 1])).map(|variant| variant.1)
     }
 
-    /// Asks for the memory that `id` will read.
+    /// Prefetches the memory that `id` will read.
     #[inline]
     pub fn prefetch(&self, unit: &Unit) {
         self.index.prefetch(unit.key);

@@ -1,4 +1,4 @@
-//! Small tools that know nothing of text.
+//! Small utilities that know nothing about text.
 
 pub mod hash;
 pub mod index;
@@ -10,7 +10,7 @@ pub mod table;
 #[cfg(test)]
 pub mod testing;
 
-/// The positions of the set bits, lowest first.
+/// Iterates over the positions of the set bits, lowest first.
 #[inline]
 pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {

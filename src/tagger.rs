@@ -1,4 +1,4 @@
-//! The tagger of every method that has none of its own: a linear-chain CRF over the words.
+//! The part-of-speech tagger for methods without their own: a linear-chain CRF over the words.
 
 mod cache;
 pub mod features;
@@ -22,13 +22,14 @@ use crate::text::{Kind, kind_of};
 use cache::{Cache, Room};
 use features::{Brief, Facts, OF_CONTEXT, OF_ONE_WORD, features, is_spaced};
 
-/// What a tag gains when the user or the word's kind dictates it, and loses when the kind bars it.
+/// The score of a tag that the user or the word's kind dictates, and the penalty for a tag that the
+/// kind forbids.
 const DICTATED: i16 = 8192;
 
 /// How many words on either side the features read.
 const EDGE: usize = 2;
 
-/// What the words to be tagged stand in.
+/// The language, lexicon and line of the words to be tagged.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub language: &'a Language,
@@ -39,7 +40,7 @@ pub struct Context<'a> {
 /// Buffers that are reused from line to line.
 #[derive(Default)]
 pub struct Scratch {
-    /// By the number of blocks of tags.
+    /// One cache for each possible number of blocks of 16 tags.
     caches: [Room; 4],
     buffers: Buffers,
 }
@@ -48,25 +49,25 @@ pub struct Scratch {
 struct Buffers {
     keys: Vec<u64>,
     briefs: Vec<Brief>,
-    /// For each word, the keys of the features of its context, and later their rows.
+    /// For each word, the keys of its context features, later replaced by their row indexes.
     rows: Vec<[u64; OF_CONTEXT.len()]>,
     scores: Vec<Scores>,
 }
 
 /// The tagger's tables.
 pub struct Tagger<'a> {
-    /// Keeps its words apart from those of other taggers in a thread's cache.
+    /// Distinguishes this tagger's words from those of other taggers in a thread's cache.
     id: u64,
     tags: usize,
     /// From a feature's key to its row.
     index: Index<'a>,
-    /// The weights of each feature for each tag, in blocks of 16. Those of row 0 are zero.
+    /// One row for each feature, with a weight for each tag, in blocks of 16. Row 0 is all zeros.
     rows: &'a [Row],
     steps: Transitions,
-    /// The tag that each kind of token gets for certain, or `NO_TAG`.
+    /// The tag that each kind of token always gets, or `NO_TAG`.
     by_kind: &'a [u8],
-    /// For each kind, in blocks: what each tag starts from, which rules out those that it may not
-    /// have.
+    /// For each kind of token, the initial score of each tag, in blocks. These scores rule out the
+    /// tags that the kind forbids.
     openings: Vec<Scores>,
 }
 
@@ -172,8 +173,8 @@ impl<'a> Tagger<'a> {
         Ok(())
     }
 
-    /// Fills in the briefs of the words, and their scores from the features that read one word.
-    /// The briefs have `EDGE` blanks at each end, and the scores twice as many.
+    /// Fills in the briefs of the words, and their scores from the single-word features. The briefs
+    /// are padded with `EDGE` blanks at each end, and the scores with twice as many.
     #[inline(always)]
     fn score_words<S: Simd, const BLOCKS: usize>(
         &self,

@@ -1,8 +1,9 @@
 //! Units, the smallest pieces that a word can be made of.
 //!
-//! A unit is a character cluster in Thai, a syllable in Vietnamese, or a number, address or sign.
-//! It carries a folded key for look-up and its offsets in the input, so that folding never
-//! changes the text. Text is a slice of `u32` because Python strings may hold lone surrogates.
+//! A unit is a character cluster in Thai, a syllable in Vietnamese, or a number, address,
+//! punctuation mark or symbol. It carries a folded key for look-up and its offsets in the input, so
+//! that folding never changes the text. Text is a slice of `u32` because Python strings may hold
+//! lone surrogates.
 
 pub mod chars;
 pub mod utf8;
@@ -11,10 +12,10 @@ use std::ops::Range;
 
 use crate::error::{Error, Result};
 
-/// The longest text, in code points.
+/// The maximum length of a text, in code points.
 pub const MAX_TEXT: usize = 1 << 28;
 
-/// What sort of thing a unit or a token is.
+/// The kind of a unit or a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Kind {
@@ -22,7 +23,7 @@ pub enum Kind {
     Word,
     /// White space.
     Space,
-    /// Digits, with the signs between them: 1,250.
+    /// Digits, with any separators between them: 1,250.
     Number,
     /// A web address.
     Url,
@@ -34,9 +35,9 @@ pub enum Kind {
     Emoji,
     /// A punctuation mark, alone or repeated.
     Punctuation,
-    /// Any other sign.
+    /// Any other symbol.
     Symbol,
-    /// Laughter in digits, as the Thai 5555.
+    /// Laughter written in digits, such as the Thai 5555.
     Laughter,
 }
 
@@ -62,7 +63,7 @@ impl Kind {
     ];
 }
 
-/// The keys of units that stand for a whole class of strings. No letters fold to one of these.
+/// The keys of punctuation, of symbols and of whole classes of strings. No letters fold to these.
 pub mod key {
     use super::Kind;
 
@@ -74,7 +75,7 @@ pub mod key {
         CLASS | kind as u64
     }
 
-    /// The middle of a long run of one letter.
+    /// The key for the middle of a long run of one letter.
     pub const RUN: u64 = CLASS | 0xFF;
 
     /// The key of a punctuation mark or symbol, alone or repeated.
@@ -91,12 +92,12 @@ pub mod key {
 /// Whether a unit is a bare letter. Such a unit is hardly a word, whatever the lexicon says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Letter {
-    /// It is more than that, or no letter.
+    /// The unit is more than a bare letter, or is not a letter.
     No,
     /// A consonant with no vowel.
     Lone,
-    /// A lone letter that repeats the one before it, and so may stretch a word for effect. Its
-    /// shape is that of a lone letter plus one.
+    /// A lone letter that repeats the one before it, and so may elongate a word for effect. Its
+    /// shape is a lone letter's shape plus one.
     Repeat,
 }
 
@@ -105,48 +106,48 @@ pub enum Letter {
 pub struct Unit {
     /// The folded form.
     pub key: u64,
-    /// The offset of its first code point.
+    /// The offset of the unit's first code point.
     pub start: u32,
-    /// The offset after its last code point.
+    /// The offset after the unit's last code point.
     pub end: u32,
-    /// What it is.
+    /// The unit's kind.
     pub kind: Kind,
-    /// Its *shape*: a class below 16 that its language gives it, such as "ends in a tone mark" or
-    /// "is capitalised". Other tools call this the character type.
+    /// The unit's *shape*: one of 16 classes that its language defines, such as "ends in a tone
+    /// mark" or "is capitalised". Other tools call this the character type.
     pub shape: u8,
-    /// Whether the cut before it is *hard*, so that a word must start here.
+    /// Whether the boundary before the unit is *hard*, so that a word must start here.
     pub hard: bool,
-    /// Whether it is a bare letter.
+    /// Whether the unit is a bare letter.
     pub letter: Letter,
-    /// Whether the scanner saw that it is written in its standard form. If not, it may still be.
+    /// Whether the scanner found the unit to be in its standard form. False means unknown.
     pub is_standard: bool,
 }
 
 impl Unit {
-    /// White space, which has shape 0 in every language.
+    /// Creates a unit of white space, which has shape 0 in every language.
     pub fn space(span: Range<usize>) -> Self {
         Self::new(key::of_kind(Kind::Space), span, Kind::Space, 0, true)
     }
 
-    /// A unit that is no bare letter.
+    /// Creates a unit that is not a bare letter.
     pub const fn new(key: u64, span: Range<usize>, kind: Kind, shape: u8, hard: bool) -> Self {
         let (start, end) = (span.start as u32, span.end as u32);
         Self { key, start, end, kind, shape, hard, letter: Letter::No, is_standard: false }
     }
 
-    /// Its code points in the line.
+    /// The offsets of the unit's code points in the line.
     #[inline]
     pub fn range(&self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
-    /// Whether it is a bare letter, repeated or not.
+    /// Whether the unit is a bare letter, repeated or not.
     #[inline]
     pub fn is_lone_letter(&self) -> bool {
         self.letter != Letter::No
     }
 
-    /// Whether it is a bare letter that repeats the one before it.
+    /// Whether the unit is a bare letter that repeats the one before it.
     #[inline]
     pub fn is_repeat(&self) -> bool {
         self.letter == Letter::Repeat
@@ -163,7 +164,7 @@ pub fn check_length(length: usize) -> Result<()> {
     Ok(())
 }
 
-/// The code points that a row of units covers.
+/// Returns the range of code points that a sequence of units covers.
 pub fn span_of(units: &[Unit]) -> Range<usize> {
     units.first().map_or(0, |u| u.start as usize)..units.last().map_or(0, |u| u.end as usize)
 }
@@ -173,12 +174,12 @@ pub fn code_points(text: &str) -> Vec<u32> {
     text.chars().map(u32::from).collect()
 }
 
-/// The string of some code points, with U+FFFD for any that is no character.
+/// Converts code points to a string, with U+FFFD for any that is not a valid character.
 pub fn string(text: &[u32]) -> String {
     text.iter().map(|&c| chars::as_char(c)).collect()
 }
 
-/// The kind of a word made of these units, of which there is at least one.
+/// Returns the kind of a word made of these units. There must be at least one unit.
 pub fn kind_of(units: &[Unit]) -> Kind {
     if units.iter().any(|unit| unit.kind == Kind::Word) { Kind::Word } else { units[0].kind }
 }

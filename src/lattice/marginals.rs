@@ -2,7 +2,7 @@
 
 use super::{Arc, Lattice};
 
-/// An arc this far below the best into its vertex adds nothing that an `f32` could hold.
+/// An arc that scores this far below the best arc into its vertex adds nothing at `f32` precision.
 const NEGLIGIBLE: f64 = -25.0;
 
 impl<L> Lattice<L> {
@@ -33,11 +33,11 @@ impl<L> Lattice<L> {
             }
             forward.push(if sum > 1.0 { top + f64::from(sum.ln()) } else { top });
         }
-        // Backward: each vertex hands its probability to its arcs by those shares.
+        // Backward: each vertex divides its probability among its incoming arcs by those shares.
         let mut through = vec![0.0f32; self.ends.len()];
         through[self.last() as usize] = 1.0;
         for (vertex, range) in self.incoming().enumerate().rev() {
-            // Flushing keeps the products away from subnormal numbers, which are slow.
+            // Flushing to zero keeps the products away from subnormal numbers, which are slow.
             let probability = if through[vertex + 1] < 1e-12 { 0.0 } else { through[vertex + 1] };
             for (arc, marginal) in self.arcs[range.clone()].iter().zip(&mut marginals[range]) {
                 *marginal *= probability;

@@ -7,7 +7,8 @@ use rustc_hash::FxHashSet;
 use super::{Arc, Lattice};
 use crate::support::hash::mix;
 
-/// One of the best paths to a vertex: its last arc, and its rank at that arc's source.
+/// One of the best paths to a vertex: its last arc, and the rank of the rest of the path at that
+/// arc's source. `reading` is a hash of the path's `identity` values.
 #[derive(Clone, Copy)]
 struct Partial {
     score: f64,
@@ -16,15 +17,15 @@ struct Partial {
     rank: u32,
 }
 
-/// An integer with the order of the score, for the heap.
+/// Maps a score to an integer that sorts in the same order, for the heap.
 fn order(score: f64) -> i64 {
     let bits = score.to_bits() as i64;
     bits ^ ((bits >> 63) as u64 >> 1) as i64
 }
 
 impl<L> Lattice<L> {
-    /// The best `n` paths with their scores, best first. Paths whose arcs give the same row of
-    /// `identity` values count once; arcs with none are passed over in that row.
+    /// Returns the best `n` paths with their scores, best first. Paths whose arcs give the same
+    /// sequence of `identity` values count once; arcs that give `None` are left out of it.
     pub fn nbest(
         &self,
         n: usize,

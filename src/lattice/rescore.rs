@@ -1,18 +1,19 @@
-//! Scores that belong to whole paths, folded into a lattice.
+//! Adds scores for whole paths to a lattice.
 
 use super::{Arc, Lattice};
 
 impl<L: Copy> Lattice<L> {
-    /// The same paths, each with one more arc at its end. That arc has no label, and scores what
-    /// `listed` gives for the path, or else `rest`. At most 32 distinct paths may be listed, by
-    /// their own arcs in this lattice; of equal paths the one listed first wins.
+    /// Returns a lattice with the same paths, each extended by a final arc without a label. That
+    /// arc has the path's score in `listed`, or `rest` if the path is not listed. At most 32
+    /// distinct paths may be listed, by reference to this lattice's arcs. The first wins a tie.
     pub fn rescore(&self, listed: &[(Vec<&Arc<L>>, f32)], rest: f32) -> Lattice<Option<L>> {
         debug_assert!((1..=32).contains(&listed.len()));
         let takers = |arc: &Arc<L>| {
             let takes = |path: &[&Arc<L>]| path.iter().any(|&own| std::ptr::eq(own, arc));
             listed.iter().rev().fold(0, |mask, (path, _)| mask << 1 | u32::from(takes(path)))
         };
-        // A vertex gets a copy for each set of listed paths that a path to it has kept to so far.
+        // Each vertex is copied once for each set of listed paths that share a prefix ending there.
+        // A copy is stored as that set's bit mask and the new vertex.
         let mut copies = vec![vec![(u32::MAX, 0)]];
         let mut lattice = Lattice::default();
         for range in self.incoming() {

@@ -7,15 +7,16 @@ use super::Lattice;
 
 /// The longest span, in units.
 pub const MAX_SPAN: usize = 16;
-/// Cut scores stay within this, which keeps every sum of the search inside 12 bits.
+/// The limit on the magnitude of a boundary score. It keeps every sum in the search within 12 bits.
 pub const MAX_CUT: i16 = 511;
-/// How many steps of a score make one unit of log-probability.
+/// The fixed-point scale: an integer score is a log-probability times this.
 pub const SCALE: f32 = 19.0;
-/// One such step, cut to 14 significant bits. A score has at most 10, so their product is exact,
-/// and paths that tie here also tie in the unpacked graph.
+/// `1 / SCALE`, truncated to 14 significant bits. A score has at most 10, so their product is
+/// exact, and paths that tie here also tie in the unpacked graph.
 const STEP: f32 = f32::from_bits((1.0 / SCALE).to_bits() & !0x3FF);
 
-/// The earliest start of a span that ends with unit `last`, given that of the unit before it.
+/// Returns the earliest start of a span that ends with unit `last`. `before` is the result for the
+/// previous unit, and `hard` is whether a hard boundary precedes `last`.
 #[inline]
 pub fn earliest_start(before: usize, last: usize, hard: bool) -> usize {
     if hard { last } else { before.max((last + 1).saturating_sub(MAX_SPAN)) }
@@ -31,49 +32,51 @@ pub fn widen<S: Simd>(simd: S, row: &Row) -> i16x16<S> {
     low.combine(high)
 }
 
-/// The highest scores of the paths that go on across a soft cut, and across a hard one. None
-/// reaches the last lane, which only a span from the cut itself does.
+/// Upper limits on the scores of spans that cross a soft boundary, and a hard one. `i16::MIN` rules
+/// a span out. The last lane is always ruled out, since only a span that starts at the boundary can
+/// reach it.
 static CEILINGS: [[i16; MAX_SPAN]; 2] = {
     let mut ceilings = [[i16::MAX; MAX_SPAN], [i16::MIN; MAX_SPAN]];
     ceilings[0][MAX_SPAN - 1] = i16::MIN;
     ceilings
 };
 
-/// What the search needs to know of one unit.
+/// The scores and the constraint that the search needs for one unit.
 #[derive(Clone, Copy, Default)]
 pub struct Column {
-    /// The spans that start at it.
+    /// The scores of the spans that start at the unit.
     pub spans: Row,
-    /// The score of a cut before it.
+    /// The score of a boundary before the unit.
     pub cut: i16,
-    /// Whether that cut is forced.
+    /// Whether the boundary before the unit is forced.
     pub hard: bool,
 }
 
-/// A lattice in which a path scores its spans and its cuts.
+/// A lattice in which a path's score is the sum of its span scores and boundary scores.
 #[derive(Default)]
 pub struct SemiMarkov {
-    /// One for each unit.
+    /// One column for each unit.
     pub columns: Vec<Column>,
-    /// For each unit, the length less one of the best span that ends with it.
+    /// Viterbi back-pointers: for each unit, the length minus one of the best span ending there.
     lengths: Vec<u8>,
 }
 
 impl SemiMarkov {
-    /// Finds the best path, and calls `span` with the start and end of its spans, last first.
-    /// Of equal spans the longer wins.
+    /// Finds the best path by Viterbi search, and calls `span` with the start and end of each of
+    /// its spans, last first. The longer span wins a tie.
     #[inline(always)]
     pub fn search<S: Simd>(&mut self, simd: S, mut span: impl FnMut(usize, usize)) {
         debug_assert!(self.columns.first().is_none_or(|first| first.hard));
         debug_assert!(self.columns.iter().all(|column| column.cut.abs() <= MAX_CUT));
-        // Lane n holds the best score so far of a path that ends n + 1 units on, relative to the
-        // best path to here. Its low four bits carry the length of that path's last span.
+        // Lane n of `ahead` holds the best score so far of a path that ends n + 1 units ahead,
+        // relative to the best path to here. Its low four bits hold the length minus one of that
+        // path's last span.
         let lengths = i16x16::from_fn(simd, |lane| lane as i16);
         let mut ahead = i16x16::splat(simd, 0);
         self.lengths.resize(self.columns.len(), 0);
         for (column, length) in self.columns.iter().zip(&mut self.lengths) {
             let ceiling = i16x16::load_array_ref(simd, &CEILINGS[usize::from(column.hard)]);
-            // The shift and the broadcast do not wait for each other, which halves the time.
+            // The shift and the broadcast do not depend on each other, which halves the time.
             let (shifted, arrived) = (ahead.rotate_elements_left::<1>(), ahead[0]);
             let moved = shifted - (column.cut << 4) - (i16x16::splat(simd, arrived) & !15);
             ahead = moved.min(ceiling).max(widen(simd, &column.spans) << 4 | lengths);
@@ -87,14 +90,14 @@ impl SemiMarkov {
         }
     }
 
-    /// What a span of at most `MAX_SPAN` units adds to a path, with the cut before it.
+    /// Returns the score of a span of at most `MAX_SPAN` units, including the boundary before it.
     #[inline]
     pub fn score(&self, start: usize, end: usize) -> i16 {
         let column = &self.columns[start];
         i16::from(column.spans[end - start - 1]) + if column.hard { 0 } else { column.cut }
     }
 
-    /// The same lattice as a graph, whose vertex n lies before unit n.
+    /// Converts the lattice to a graph, whose vertex n lies before unit n.
     pub fn unpack<L>(&self, label: impl Fn(usize, usize) -> L) -> Lattice<L> {
         let mut lattice = Lattice::default();
         let mut first = 0;
@@ -149,7 +152,7 @@ mod tests {
             lattice.columns[0].hard = true;
             let (count, mut found) = (lattice.columns.len(), 0);
             dispatch!(Level::new(), simd => lattice.search(simd, |start, _| found |= 1 << start));
-            // A way to cut has a bit for each unit at which a word starts.
+            // A segmentation is a mask with a bit for each unit at which a word starts.
             let is_allowed = |starts: &u64| (0..count).all(|unit| !lattice.columns[unit].hard || starts >> unit & 1 == 1);
             let total = |starts: u64| bits(starts).zip(bits(starts | 1 << count).skip(1)).map(|(start, end)| lattice.score(start, end)).sum::<i16>();
             prop_assert!(is_allowed(&found));

@@ -1,16 +1,16 @@
-//! The searches against brute force, on small random lattices.
+//! Tests the searches against brute force, on small random lattices.
 
 use proptest::prelude::*;
 
 use super::Lattice;
 use crate::support::testing::seeded;
 
-/// For each vertex, how far back each of its arcs starts, and its score.
+/// Generates random lattices: for each arc into each vertex, how far back it starts, and its score.
 pub fn shapes() -> impl Strategy<Value = Vec<Vec<(u32, f32)>>> {
     prop::collection::vec(prop::collection::vec((0..3u32, -3.0..3.0f32), 1..4), 1..7)
 }
 
-/// Each arc is labelled with its index, and with the vertex that it enters.
+/// Builds a lattice in which each arc is labelled with its index and the vertex that it enters.
 fn build(shape: &[Vec<(u32, f32)>]) -> Lattice<(usize, u32)> {
     let mut lattice = Lattice::default();
     for arcs in shape {
@@ -23,7 +23,7 @@ fn build(shape: &[Vec<(u32, f32)>]) -> Lattice<(usize, u32)> {
     lattice
 }
 
-/// Every path to a vertex: its arcs and its score.
+/// Lists every path to a vertex, with its arcs and its score.
 fn paths(lattice: &Lattice<(usize, u32)>, vertex: u32) -> Vec<(Vec<usize>, f64)> {
     let mut all = if vertex == 0 { vec![(Vec::new(), 0.0)] } else { Vec::new() };
     for arc in lattice.arcs.iter().filter(|arc| arc.label.1 == vertex) {

@@ -5,18 +5,18 @@ use fearless_simd::{i16x16, prelude::*};
 /// The scores of 16 tags. A model with more has several such *blocks* side by side.
 pub type Scores = [i16; 16];
 
-/// The scores of the steps from tag to tag.
+/// The scores of the transitions from tag to tag.
 pub struct Transitions {
     tags: usize,
-    /// For each tag, the blocks of the steps from it.
+    /// For each tag, the blocks of the transitions from it.
     from: Vec<Scores>,
-    /// For each tag, the blocks of the steps to it; then those to the end of the line. The lanes
-    /// that are no tag have the lowest score.
+    /// For each tag, and then for the end of the line, the blocks of the transitions to it. Unused
+    /// lanes have the lowest score.
     to: Vec<Scores>,
 }
 
 impl Transitions {
-    /// `from` has the blocks of the steps from each of the tags.
+    /// Builds the tables from `from`, which has the blocks of the transitions from each tag.
     pub fn new(from: &[Scores], tags: usize) -> Self {
         let blocks = tags.div_ceil(16);
         let step = |before: usize, after: usize| match (before < tags, after < tags) {
@@ -29,8 +29,8 @@ impl Transitions {
         Self { tags, from: from.to_vec(), to: to.collect() }
     }
 
-    /// Finds the best path, and calls `tag` with each word and its tag, last first. `scores` has
-    /// the `BLOCKS` of each word, and is overwritten. Of equal tags the first wins.
+    /// Finds the best path, and calls `tag` with each word's index and tag, last word first.
+    /// `scores` has `BLOCKS` blocks for each word, and is overwritten. The first tag wins a tie.
     #[inline(always)]
     pub fn search<S: Simd, const BLOCKS: usize>(
         &self,
@@ -47,7 +47,7 @@ impl Transitions {
                     *best = best.max(i16x16::load_array_ref(simd, steps).saturating_add(score));
                 }
             }
-            // Scores stay relative to the best, so that no length of line overflows them.
+            // Scores stay relative to the best, so that they cannot overflow on a long line.
             let top = highest(sum(simd, &scores[word - 1], &to[self.tags]));
             for (own, best) in scores[word].iter_mut().zip(best) {
                 let total =

@@ -2,16 +2,16 @@
 
 use crate::text::Kind;
 
-/// The tags of Universal Dependencies for what is no word. A model with other names is not bound.
+/// The Universal Dependencies tags for punctuation and symbols. Other tag sets are not restricted.
 const SIGNS: [&str; 2] = ["PUNCT", "SYM"];
 
-/// For each kind of token, the mask of the tags that it may have. None is empty if there are tags.
+/// For each kind of token, the mask of its allowed tags. No mask is empty if the model has tags.
 #[derive(Clone, Copy)]
 pub struct AllowedTags([u64; Kind::NAMES.len()]);
 
 impl AllowedTags {
-    /// The bounds for a model's tags, of which there are at most 64: a sign is no noun, and a
-    /// word or a number is no sign.
+    /// Builds the masks for a model's tags, of which there are at most 64. Punctuation and symbols
+    /// may have only the tags in `SIGNS`, and words and numbers only the others.
     pub fn of(tags: &[&str]) -> Self {
         let mask = |is_sign: bool| {
             let places = tags.iter().enumerate().filter(|(_, tag)| SIGNS.contains(tag) == is_sign);
@@ -32,7 +32,7 @@ impl AllowedTags {
         self.0[kind as usize]
     }
 
-    /// Those of `tags` that a kind may have, or all that it may have if there is none.
+    /// Restricts `tags` to those allowed for a kind. If none remains, returns all the allowed tags.
     pub fn restrict(&self, kind: Kind, tags: u64) -> u64 {
         Some(tags & self.of_kind(kind)).filter(|&kept| kept != 0).unwrap_or(self.of_kind(kind))
     }

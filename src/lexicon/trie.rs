@@ -1,6 +1,6 @@
 //! A double-array trie over unit ids.
 //!
-//! The crates that offer one copy it on loading and trust its bytes. This one is read in place,
+//! Existing crates copy such a trie on loading, and trust its bytes. This trie is read in place,
 //! and any bytes are safe to search.
 
 mod builder;
@@ -11,43 +11,43 @@ use rustc_hash::FxHashMap;
 /// The label of the root and of a free slot. No unit has it as its id.
 pub const FREE: u16 = u16::MAX - 1;
 
-/// One node: from the top bit down, 24 bits of base, 24 of value and 16 of label. No two nodes
-/// have one base, so a label tells whose child a node is.
+/// One node: from the top bit down, 24 bits of base, 24 of value and 16 of label. No two parents
+/// share a base, so checking a node's label is enough to confirm its parent.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(transparent)]
 pub struct Slot(u64);
 
 impl Slot {
-    /// Marks a value as that of the node itself.
+    /// Flags a value as the node's own, and not inherited from a prefix.
     pub const EXACT: u32 = 1 << 23;
     /// The base of a leaf, which lies outside any array.
     const LEAF: u32 = (1 << 24) - 1;
-    /// What a look-up outside the array finds.
+    /// The slot that a look-up outside the array returns.
     const NONE: Self = Self::new(FREE, Self::LEAF, 0);
 
     const fn new(label: u16, base: u32, value: u32) -> Self {
         Self((base as u64) << 40 | (value as u64) << 16 | label as u64)
     }
 
-    /// The label that leads to it.
+    /// The label of the edge that leads to this node.
     #[inline(always)]
     pub fn label(self) -> u16 {
         self.0 as u16
     }
 
-    /// The index of its child by a label, if it has that child.
+    /// The index of the child with a label. The child exists only if that slot has the label.
     #[inline(always)]
     pub fn child(self, label: u16) -> u32 {
         (self.0 >> 40) as u32 + u32::from(label)
     }
 
-    /// Whether it has any child.
+    /// Whether the node has any child.
     #[inline(always)]
     pub fn has_children(self) -> bool {
         self.child(0) != Self::LEAF
     }
 
-    /// The value of the longest key that is a prefix of it, flagged `EXACT` if that is all of it.
+    /// The value of the longest key on the path to this node, flagged `EXACT` if the key ends here.
     #[inline(always)]
     pub fn value(self) -> u32 {
         (self.0 >> 16) as u32 & (2 * Self::EXACT - 1)
@@ -71,7 +71,8 @@ impl Trie<'_> {
         self.slot(0)
     }
 
-    /// For each prefix of `labels` that is a node, its value if it is a key.
+    /// Follows `labels` as far as the trie goes. Each step yields the value of the prefix so far,
+    /// or `None` if that prefix is not a key.
     #[inline]
     pub fn walk(self, labels: impl IntoIterator<Item = u16>) -> impl Iterator<Item = Option<u32>> {
         let mut slot = self.root();

@@ -28,29 +28,30 @@ pub const SPEC: Spec = Spec {
     make: |dictionary, _| Ok(Box::new(Crf::read(&dictionary.sections)?)),
 };
 
-/// How many cuts before its first unit an entry has weights for.
+/// How many boundaries before its first unit an entry has weights for.
 pub const BEHIND: usize = 2;
 /// The number of windows of four shapes.
 pub const WINDOWS: usize = 1 << 16;
 
-/// The gate's score from which the second style is used. It is high since the gate was trained on
-/// far more chat than prose.
+/// The gate's score above which the second style is used. The threshold is high because the gate
+/// was trained on far more chat than prose.
 const GATE_THRESHOLD: i32 = 230;
 
-/// The summed weights of a row of units and of all its prefixes.
+/// The summed weights of an n-gram of units and of all its prefixes.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub struct Entry {
-    /// For the spans that start with these units, known words or not.
+    /// The weights of the spans that start where the n-gram does, by length, known words or not.
     pub spans: Row,
-    /// For the cuts from `BEHIND` units before them on.
+    /// The weights of consecutive boundaries, starting `BEHIND` units before the n-gram.
     pub cuts: Row,
 }
 
 /// The method's weights. A *style* is one set of weights. `th-tud` has one for prose and one for
-/// chat, and a linear classifier, the *gate*, that picks one for each line. The trainer writes one.
+/// chat, and a linear classifier, the *gate*, that picks one for each line. The trainer writes only
+/// one style.
 pub struct Crf<'a> {
-    /// By entry: how much it speaks for the second style. Empty if there is only one.
+    /// For each entry, its weight in favour of the second style. Empty if there is only one style.
     gate: &'a [i8],
     styles: Vec<Style<'a>>,
 }
@@ -79,7 +80,7 @@ impl<'a> Crf<'a> {
         Ok(Self { gate, styles: (0..count).map(style).collect() })
     }
 
-    /// The weights for a line.
+    /// Picks the style for a line.
     #[inline]
     fn style(&self, line: &Line) -> &Style<'a> {
         let evidence =
@@ -94,7 +95,7 @@ impl<'a> Crf<'a> {
 /// One set of weights.
 struct Style<'a> {
     entries: &'a [Entry],
-    /// The weight of a cut by the two shapes on either side.
+    /// The weight of a boundary, indexed by the shapes of the two units on each side.
     windows: &'a [i8],
     rules: &'a [i8],
 }
@@ -121,10 +122,10 @@ impl Style<'_> {
         matches.iter().for_each(|found| prefetch(self.entries, found.entry as usize));
         lattice.columns.resize(units.len(), Column::default());
         let (columns, windows) = (&mut lattice.columns[..], &self.windows[..WINDOWS]);
-        // The score of a cut is complete only `BEHIND` units later, so each column is written then.
-        // These are the entries of the two columns that are still to be written.
+        // A boundary's score is complete only `BEHIND` units later, so each column is written then.
+        // `waiting` holds the entries of the two columns that are still to be written.
         let mut waiting = [self.entry(matches[0].entry), self.entry(matches[1].entry)];
-        // Lane n sums what is known so far of the cut n - BEHIND units on.
+        // Lane n holds the partial score of the boundary n - `BEHIND` units ahead.
         let mut cuts = widen(simd, &waiting[0].cuts).shift_elements_left::<1>(0)
             + widen(simd, &waiting[1].cuts);
         let mut window = u16::from(units[0].shape << 4 | units[1].shape);
@@ -140,7 +141,7 @@ impl Style<'_> {
             *own = column(cuts[0], window, waiting[0], &three[0]);
             (window, waiting) = (window << 4 | u16::from(three[BEHIND].shape), [waiting[1], entry]);
         }
-        // The last cut before the edge; the one at the edge is forced and needs no score.
+        // The last two columns remain. The boundary at the line's end is forced and needs no score.
         let last = units.len() - BEHIND;
         columns[last] = column(cuts[1], window, waiting[0], &units[last]);
         columns[last + 1] = column(0, window, waiting[1], &units[last + 1]);

@@ -23,13 +23,13 @@ pub const SPEC: Spec = Spec {
 };
 
 struct Longest {
-    /// Whether units are written apart, so that each can be a word by itself.
+    /// Whether the language puts spaces between units, so that each can be a word by itself.
     is_spaced: bool,
 }
 
 impl Method for Longest {
-    /// At each point the longest known word. Where units are not written apart, unknown ones are
-    /// merged, and repeats of its last letter stay with the word before them.
+    /// Takes the longest known word at each point. In a language without spaces between units,
+    /// adjacent unknown units are merged, and repeats of a word's last letter stay with that word.
     fn lattice(&self, Input { line, level, .. }: &Input, lattice: &mut WordLattice) -> Result<()> {
         let (words, lengths) =
             (lattice.as_path(), dispatch!(*level, _simd => self.longest_words(line)));
@@ -50,17 +50,17 @@ impl Method for Longest {
 }
 
 impl Longest {
-    /// The length of the longest word at each unit, or 0. As in LexTo, a word after
-    /// which no other can begin yields to a shorter one after which one can.
+    /// Returns the length of the longest word at each unit, or 0. As in LexTo, a word that another
+    /// word can follow is preferred to a longer one that none can follow.
     #[inline(always)]
     fn longest_words(&self, line: &Line) -> Vec<u8> {
         let mut lengths = vec![1; line.units.len()];
-        // Bit n stands for a word of n + 1 units: whether it crosses no hard cut, and whether
-        // another can begin after it.
+        // Bit n stands for a word of n + 1 units. In `fits` it means that the word crosses no hard
+        // boundary, and in `is_followed` that another word can begin after it.
         let (mut fits, mut is_followed, mut before_repeat) = (0u32, 0u32, false);
         for ((unit, found), length) in line.units.iter().zip(&line.matches).zip(&mut lengths).rev()
         {
-            // Dictionaries list each letter of the alphabet, but it hardly ever is a word in text.
+            // Dictionaries list each letter of the alphabet, but a letter is rarely a word in text.
             let known = u32::from(found.known) & !u32::from(unit.is_lone_letter());
             let usable =
                 known & fits & u32::from(!(unit.is_repeat() & before_repeat)).wrapping_neg();

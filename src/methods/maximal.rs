@@ -26,7 +26,7 @@ const UNKNOWN: f32 = 4.0;
 struct Maximal;
 
 impl Method for Maximal {
-    /// Where units are not written apart, unknown ones in a row make one word.
+    /// In a language without spaces between units, consecutive unknown units form one word.
     fn lattice(
         &self,
         Input { dictionary, line, .. }: &Input,
@@ -51,7 +51,7 @@ impl Method for Maximal {
         Ok(())
     }
 
-    /// A word that the training corpus has gets its most frequent tag there.
+    /// Gives each word of the training corpus its most frequent tag in that corpus.
     fn tag(
         &self,
         Dictionary { lexicon, allowed_tags, .. }: &Dictionary,

@@ -1,4 +1,4 @@
-//! What every method is.
+//! The interface that every segmentation method implements.
 
 use fearless_simd::Level;
 
@@ -13,20 +13,20 @@ use crate::line::{Line, Node};
 pub trait Method: Send + Sync {
     /// Fills `lattice` with the candidates of a line. The answer is its best path.
     ///
-    /// Every path must cover all units, white space and the edges too, and no word may reach
-    /// across a hard cut.
+    /// Every path must cover all units, including white space and the padding at both ends, and no
+    /// word may cross a hard boundary.
     fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()>;
 
-    /// Tags those words of the best path that the method has a tag for, beyond any that the
-    /// lattice gave them. The shared tagger does the rest.
+    /// Tags the words of the best path that the lattice left untagged, where the method knows a
+    /// tag. The shared tagger does the rest.
     fn tag(&self, _dictionary: &Dictionary, _line: &Line, _words: &mut [Node]) {}
 }
 
-/// What a method works from.
+/// The input to a method.
 pub struct Input<'a> {
     /// The model's language, words and tags.
     pub dictionary: &'a Dictionary<'a>,
-    /// The line, looked up already.
+    /// The line, with its units already looked up in the lexicon.
     pub line: &'a Line,
     /// The vector instructions to use.
     pub level: Level,
@@ -37,35 +37,35 @@ pub struct Input<'a> {
 /// A method that is ready to run. It may borrow its tables from the model.
 pub type Ready<'a> = Box<dyn Method + 'a>;
 
-/// All that the interface and the command know of a method.
+/// The description of a method that the API and the command use.
 pub struct Spec {
-    /// What users call it.
+    /// The name by which users select the method.
     pub name: &'static str,
-    /// The one language that it serves, or `None` for all.
+    /// The only language that the method supports, or `None` for all.
     pub language: Option<&'static Language>,
-    /// Its options.
+    /// The method's options.
     pub settings: &'static [Setting],
-    /// Whether it has a lexicon, which the user's words can be added to.
+    /// Whether the method has a lexicon, to which the user's words can be added.
     pub takes_words: bool,
-    /// What its scores are.
+    /// How to interpret the method's scores.
     pub scores: Scores,
-    /// The most bytes that one code point of a line takes, with some to spare.
+    /// An upper bound, with a margin, on the bytes of memory needed for each code point of a line.
     pub footprint: usize,
-    /// Reads its tables from a model.
+    /// Creates the method, reading its tables from a model.
     pub make: for<'a> fn(&'a Dictionary<'a>, &Settings) -> Result<Ready<'a>>,
 }
 
-/// What the scores of a method are.
+/// The meaning of a method's scores.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scores {
-    /// Log-weights, which make a probability once they are divided by the sum over all paths.
+    /// Log-weights, which give probabilities when they are normalised over all paths.
     Weights,
-    /// Minus costs, which are reported as they are.
+    /// Negated costs, which are reported without normalisation.
     Costs,
 }
 
 impl Spec {
-    /// Refuses a language that the method does not serve.
+    /// Refuses a language that the method does not support.
     pub fn check(&self, language: &Language) -> Result<()> {
         match self.language.map(|own| own.code) {
             Some(own) if own != language.code => Err(Error::Invalid(format!(

@@ -5,23 +5,23 @@ use std::ops::Range;
 use crate::error::Result;
 use crate::text::Kind;
 
-/// A word that a chain may take.
+/// A candidate word for a chain, which is one path through the lattice of `refine`.
 pub struct Grouping {
-    /// Where it lies, in units that are no white space.
+    /// The word's range of units, not counting white space.
     pub places: Range<usize>,
-    /// Its standard written form.
+    /// The word's standard written form.
     pub form: Vec<u32>,
-    /// What it is.
+    /// The word's kind.
     pub kind: Kind,
-    /// The mask of its tags, if the lexicon has it.
+    /// The mask of the word's tags, if the lexicon has the word.
     pub tags: Option<u64>,
 }
 
-/// The vertex that an arc leaves, its score, and the grouping and tag that it stands for.
+/// An arc: its source vertex, its score, and the index and tag of its grouping, if it has one.
 pub type Link = (u32, f32, Option<(usize, u8)>);
 
 /// Prunes and scores the chains of a line.
 pub trait Pruner: Send + Sync {
-    /// The arcs into each vertex but the first. The groupings are sorted by their places.
+    /// Returns the arcs into each vertex but the first. `groupings` is sorted by `places`.
     fn prune(&self, groupings: &[Grouping]) -> Result<Vec<Vec<Link>>>;
 }

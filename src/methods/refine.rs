@@ -1,5 +1,5 @@
-//! Gradual refinement, after Kawtrakul and others. This is its step 0, which finds every way to
-//! group the letters into words. The rules that prune those chains are a [`Pruner`].
+//! Gradual refinement, after Kawtrakul and others. This module is step 0, which finds every way to
+//! group the letters into words. A [`Pruner`] then applies the rules that prune those chains.
 
 use std::sync::Arc;
 
@@ -41,8 +41,8 @@ struct Refine<'a> {
 impl Method for Refine<'_> {
     fn lattice(&self, input: &Input, lattice: &mut WordLattice) -> Result<()> {
         let (line, lexicon) = (input.line, &input.dictionary.lexicon);
-        // The paper has no way to propose a word that the lexicon lacks, so the default method
-        // does.
+        // The paper has no way to propose a word that the lexicon lacks, so the words of the
+        // default method's best path are added.
         let mut guesses = Vec::new();
         self.crf.lattice(input, lattice)?;
         lattice.best_path(input.level, &mut guesses);
@@ -75,7 +75,7 @@ impl Method for Refine<'_> {
                 if from > graph.last() || word.is_some_and(|(index, _)| index >= nodes.len()) {
                     return Err(Error::Invalid("the pruner made an arc that leads nowhere".into()));
                 }
-                // A tag that the user gave stands.
+                // A tag that the user gave is kept.
                 let tagged = |(index, tag): (usize, u8)| match nodes[index] {
                     node if node.tag == NO_TAG => (Node { tag, ..node }, false),
                     node => (node, false),

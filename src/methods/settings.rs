@@ -8,23 +8,23 @@ use crate::text::code_points;
 
 /// An option that a method offers.
 pub struct Setting {
-    /// Its keyword in Python, and its flag in the command.
+    /// The option's keyword in Python, and its flag in the command.
     pub name: &'static str,
     /// A line for `--help`.
     pub help: &'static str,
-    /// What it takes. The interface checks a value against this.
+    /// The valid values. The interface checks each given value against this range.
     pub range: Range,
 }
 
 /// The values that an option takes.
 pub enum Range {
-    /// A number from 0 to this.
+    /// A number from 0 to this maximum.
     Number(u32),
-    /// A whole number from 1 to this.
+    /// A whole number from 1 to this maximum.
     Count(u32),
     /// One of these names.
     Choice(&'static [&'static str]),
-    /// A path of rule tables, from which the interface makes a `Pruner`.
+    /// A path to rule tables, from which the interface makes a `Pruner`.
     Rules,
 }
 
@@ -43,7 +43,7 @@ pub enum Value {
 pub struct Settings(pub Vec<(String, Value)>);
 
 impl Settings {
-    /// A hash of the names and values, in any order. Rules are opaque, and count only by name.
+    /// Hashes the names and values, regardless of order. Rules are opaque, and count only by name.
     pub fn digest(&self) -> u64 {
         let of_option = |(name, value): &(String, Value)| {
             let value = match value {
@@ -61,13 +61,13 @@ impl Settings {
         self.0.iter().find(|(name, _)| name == setting.name).map(|(_, value)| value)
     }
 
-    /// The same for a number or a count.
+    /// The value of a number or count option, if it was given.
     pub fn number(&self, setting: &Setting) -> Option<f32> {
         let Value::Number(number) = self.get(setting)? else { return None };
         Some(*number)
     }
 
-    /// The same for a choice, as its place among the names.
+    /// The value of a choice option as an index into its names, if it was given.
     pub fn choice(&self, setting: &Setting) -> Option<usize> {
         let (Value::Name(given), Range::Choice(names)) = (self.get(setting)?, &setting.range)
         else {

@@ -42,17 +42,17 @@ const EPSILON: Setting = Setting {
 const PASSES: Setting =
     Setting { name: "passes", help: "1 stops after the first pass", range: Range::Count(2) };
 
-/// The paper's best ε.
+/// The default ε, which was the best in the paper.
 const USUAL_EPSILON: f32 = 0.5;
-/// How many steps of an integer weight make one unit of log-probability.
+/// The fixed-point scale: an integer weight is a log-probability times this.
 pub const SCALE: f32 = 12.0;
 
 struct TwoPass<'a> {
-    /// Ranges without a known node this probable are reopened. `None` skips that pass.
+    /// A range is reopened unless a known node has this probability. `None` skips the second pass.
     epsilon: Option<f32>,
     tags: usize,
     index: Index<'a>,
-    /// The weights of each key for each tag. Those of row 0 are zero.
+    /// One row for each feature, with a weight for each tag. Row 0 is all zeros.
     rows: &'a [i8],
     open: OpenTags,
     allowed_tags: AllowedTags,
@@ -119,7 +119,7 @@ impl TwoPass<'_> {
 struct Scorer<'a> {
     model: &'a TwoPass<'a>,
     line: &'a Line,
-    /// The unigram scores of the candidate in hand, by tag.
+    /// The unigram scores of the current candidate, by tag.
     word: [i32; crate::lexicon::MAX_TAGS],
 }
 
@@ -129,7 +129,7 @@ impl<'a> graph::Scorer for Scorer<'a> {
 
     fn word(&mut self, candidate: &Candidate) {
         bits(candidate.tags).for_each(|tag| self.word[tag] = 0);
-        // A model trained without a template has no weights for it.
+        // Enabling every template is harmless: a model trained without one has no weights for it.
         unigrams(self.line, candidate, Templates { affixes: true, types: true }, |key| {
             let row = self.model.row(key);
             bits(candidate.tags).for_each(|tag| self.word[tag] += i32::from(row[tag]));

@@ -1,5 +1,5 @@
-//! Cutting Thai without a dictionary, after Tanawongsuwan: the text is chopped into pieces around
-//! its vowels, and a decision tree glues them.
+//! Thai segmentation without a dictionary, after Tanawongsuwan: the text is split into pieces
+//! around its vowels, and a decision tree decides which pieces to join.
 
 use super::method::{Input, Method, Ready, Scores, Spec};
 use super::settings::{Range, Setting, Settings};
@@ -20,20 +20,20 @@ pub const SPEC: Spec = Spec {
     make,
 };
 
-/// What a tree makes of the pieces: syllables in which no consonant is left loose, the smallest
+/// What a tree joins the pieces into: syllables with no stray consonant left over, the smallest
 /// meaningful words, or words in their context.
 const GRANULARITIES: [&str; 3] = ["syllable", "morpheme", "word"];
 const GRANULARITY: Setting =
     Setting { name: "granularity", help: "word by default", range: Range::Choice(&GRANULARITIES) };
 
-/// The pieces that the tree sees on either side of a boundary.
+/// How many pieces the tree sees on each side of a boundary.
 const SIDE: usize = 2;
-/// The leaf that cuts.
+/// The leaf that keeps a boundary. Any other leaf joins the pieces.
 const CUT: u8 = u8::MAX;
 
 struct Vowel<'a> {
-    /// A node's low byte is the attribute that it tests, and the rest is the index of its child
-    /// for value 0. A node with no such attribute is a leaf.
+    /// The decision tree. A node's low byte is the attribute that it tests, and the rest is the
+    /// index of its child for value 0. A node whose low byte is not an attribute is a leaf.
     tree: &'a [u32],
     makes_syllables: bool,
 }
@@ -51,7 +51,8 @@ impl Method for Vowel<'_> {
         let (units, words) = (&line.units, lattice.as_path());
         let pieces = piece::chop(units);
         for (index, piece) in pieces.iter().enumerate() {
-            // Where the tree would leave a consonant loose after all, it goes with what follows.
+            // For syllables, a lone consonant joins the next piece whatever the tree says, or the
+            // previous piece if a hard boundary follows.
             let is_loose =
                 |word: &Node| word.units().len() == 1 && units[word.start as usize].key <= 0xFF;
             let is_last = || pieces.get(index + 1).is_none_or(|next| next.hard);

@@ -1,6 +1,6 @@
-//! A weighted transducer whose close calls a small neural network settles, after Dinh Dien,
-//! Hoang Kiem and Nguyen Van Toan. The composition of the sentence with the dictionary is
-//! the lattice of its words, and a word costs -log(f/N).
+//! A weighted finite-state transducer with a small neural network to decide close calls, after Dinh
+//! Dien, Hoang Kiem and Nguyen Van Toan. Composing the sentence with the dictionary gives the word
+//! lattice, in which a word costs -log(f/N).
 
 pub mod network;
 
@@ -34,12 +34,12 @@ const THRESHOLD: Setting = Setting {
     range: Range::Number(1000),
 };
 
-/// The most paths of one clause that the network compares.
+/// The maximum number of paths of one clause that the network compares.
 const PATHS: usize = 8;
-/// No trained network comes near this for any clause.
+/// A limit on the network's output for a clause. No trained network comes near it.
 const MAX_TERM: f32 = 1e7;
 
-// The paper gives no costs for these, so they are set by comparison with the costs of real words.
+// The paper gives no values for the costs below, so they are set relative to real words' costs.
 
 /// An unknown syllable costs about as much as a word seen once in the raw text.
 const UNKNOWN: f32 = 16.0;
@@ -47,7 +47,8 @@ const UNKNOWN: f32 = 16.0;
 const NAME: f32 = 10.0;
 /// A name that starts with a family name wins against the longer run of capitals around it.
 const PERSON: f32 = NAME - 1.0;
-/// Its first capital proves nothing, so it has to beat a common word and the rest as a name.
+/// The first capital of a sentence proves nothing, so a name there competes with a common word
+/// followed by a shorter name.
 const OPENING_NAME: f32 = NAME + 9.0;
 /// A reduplicative beats its two syllables only if they are rare on their own.
 const REDUPLICATIVE: f32 = 21.0;
@@ -56,7 +57,7 @@ pub struct Wfst<'a> {
     /// By unit id: the Good-Turing cost of an unseen word with this affix, in hundredths.
     affixes: &'a [u16],
     network: Option<Network<'a>>,
-    /// The paper's t0.
+    /// The paper's t0: the network compares the paths whose cost is within this of the best.
     threshold: f32,
 }
 
@@ -86,8 +87,8 @@ impl<'a> Wfst<'a> {
         Ok(Self { affixes: dictionary.sections.get("wfst.affixes")?, network, threshold })
     }
 
-    /// The clause with the network's term in its costs, if it is a close call. Each of the close
-    /// paths costs more by how far the network rates it below the best of them. The others are
+    /// Rescores a clause with the network, or returns `None` if it is not a close call. Each close
+    /// path costs more by how far the network rates it below the best of them. The other paths are
     /// not rated, and get the largest of those extra costs, so that they stay behind.
     fn judged(
         &self,
@@ -99,7 +100,7 @@ impl<'a> Wfst<'a> {
         let paths = Some(close_calls(clause, self.threshold)).filter(|all| all.len() > 1)?;
         let judge = |(arcs, _): &Path| {
             let windows = network::windows(lexicon, line, arcs.iter().map(|arc| arc.label));
-            // A forged network may give anything.
+            // A forged network may return any value, including NaN.
             Some(network.plausibility(&windows)).filter(|term| term.abs() < MAX_TERM).unwrap_or(0.0)
         };
         let terms: Vec<_> = paths.iter().map(judge).collect();
@@ -123,7 +124,7 @@ impl<'a> Wfst<'a> {
         Some((f32::from(stem.cost) + f32::from(*unseen)) / 100.0)
     }
 
-    /// The lattice of each clause, that is of each stretch between two forced cuts.
+    /// Builds the lattice of each clause, which is the span between two hard boundaries.
     pub fn clauses(&self, lexicon: &Lexicon, line: &Line) -> Vec<Lattice<Node>> {
         let mut nodes = Vec::new();
         for (start, unit) in line.units.iter().enumerate() {
@@ -134,7 +135,7 @@ impl<'a> Wfst<'a> {
                     .map_or(UNKNOWN, |word| f32::from(word.cost) / 100.0);
                 nodes.push((Node::new(start, end), cost));
             }
-            // What is no word lies on every path, and costs nothing.
+            // A unit that is not a word, such as punctuation, lies on every path and costs nothing.
             if unit.kind != Kind::Word {
                 nodes.push((Node::new(start, start + 1), 0.0));
             }
@@ -166,13 +167,13 @@ impl<'a> Wfst<'a> {
     }
 }
 
-/// One way to cut a clause, and minus its cost.
+/// One segmentation of a clause, and its negated cost.
 pub type Path<'a> = (Vec<&'a Arc<Node>>, f64);
 
-/// The paths of a clause that cost less than `threshold` more than the best, that one first. If
-/// the best has no such rival, there may be none.
+/// Returns the paths of a clause whose cost is within `threshold` of the best, best first. The list
+/// may be empty if the best path has no such rival.
 pub fn close_calls(clause: &Lattice<Node>, threshold: f32) -> Vec<Path<'_>> {
-    // Most clauses are no close call, and that is much quicker to see than to list their paths.
+    // Most clauses are not close calls, and checking that is much quicker than listing their paths.
     if clause.lead() >= threshold.into() {
         return Vec::new();
     }

@@ -6,8 +6,8 @@ use crate::lattice::Lattice;
 use crate::lattice::semi_markov::SemiMarkov;
 use crate::line::Node;
 
-/// What an arc stands for: a word, and whether a second pass added it. An arc that only scores,
-/// such as the step between two tags, has no label.
+/// The label of an arc: a word, and whether a second pass added it. An arc that only carries a
+/// score, such as the transition between two tags, has `None`.
 pub type Label = Option<(Node, bool)>;
 
 #[derive(Default)]
@@ -18,7 +18,8 @@ enum Storage {
     Graph(Lattice<Label>),
 }
 
-/// A method fills in one of three forms. The buffers of the packed two are reused.
+/// A method's lattice: a semi-Markov lattice, a single path or a general graph. The buffers of the
+/// first two are reused.
 #[derive(Default)]
 pub struct WordLattice {
     storage: Storage,
@@ -27,14 +28,14 @@ pub struct WordLattice {
 }
 
 impl WordLattice {
-    /// Makes it a semi-Markov lattice, for a method that scores every short span.
+    /// Switches to a semi-Markov lattice and returns it, for a method that scores every short span.
     #[inline]
     pub fn as_spans(&mut self) -> &mut SemiMarkov {
         self.storage = Storage::SemiMarkov;
         &mut self.spans
     }
 
-    /// Makes it a single path, empty so far, for a method that never compares two.
+    /// Switches to a single, empty path and returns it, for a method that never compares paths.
     #[inline]
     pub fn as_path(&mut self) -> &mut Vec<Node> {
         self.storage = Storage::Path;
@@ -42,12 +43,12 @@ impl WordLattice {
         &mut self.path
     }
 
-    /// Makes it any graph.
+    /// Switches to a general graph.
     pub fn set_graph(&mut self, graph: Lattice<Label>) {
         self.storage = Storage::Graph(graph);
     }
 
-    /// Frees a graph, which may be large.
+    /// Empties the lattice and frees its graph, which may be large.
     #[inline]
     pub fn clear(&mut self) {
         self.as_path();

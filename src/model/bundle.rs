@@ -26,11 +26,11 @@ const NAMES: [(&str, &str); 3] = [
     ("readings", "with_reading_model"),
 ];
 
-/// A loaded companion file. It serves every model of its language.
+/// A loaded companion file, which works with every model of its language.
 pub trait Companion: Any + Send + Sync + Sized {
     const FILE: CompanionFile;
 
-    /// Reads the checked bytes of the file, and refuses one of another language than the model's.
+    /// Loads the companion from verified bytes. Fails if its language is not the model's.
     fn load(pages: Pages, model: &Arc<Model>) -> Result<Self>;
 }
 
@@ -59,15 +59,15 @@ impl Bundle {
         Self { model: model.into(), source, companions: Default::default() }
     }
 
-    /// The same model with the companions of another bundle. A user's model thus shares those of
-    /// the installed default model.
+    /// Returns a bundle of this model and the companions of `other`. A user's model thus shares the
+    /// companions of the installed default model.
     #[cfg(feature = "python")]
     pub fn with_companions_of(&self, other: Arc<Self>) -> Self {
         let (model, source) = (self.model.clone(), Source::Bundle(other));
         Self { model, source, companions: Default::default() }
     }
 
-    /// The same bundle with one companion read from the bytes of its file.
+    /// Returns a copy of the bundle with one companion read from the bytes of its file.
     pub fn with<T: Companion>(&self, bytes: &[u8]) -> Result<Self> {
         let owner = if let Source::Bundle(other) = &self.source { other } else { self };
         let companion: Arc<dyn Any + Send + Sync> =

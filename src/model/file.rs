@@ -1,4 +1,4 @@
-//! Brings a file of sections into memory. It may be gzipped.
+//! Loads a file of sections, which may be gzipped, into memory.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -11,11 +11,11 @@ use crate::error::{Error, Result};
 use crate::support::pages::{Pages, aligned};
 use crate::support::sections::{self, MAGIC};
 
-/// The largest file, once it is unpacked.
+/// The maximum size of a file after decompression.
 const MAX_BYTES: u64 = 1 << 30;
 const GZIP: &[u8] = b"\x1f\x8b";
 
-/// Hands the checked bytes of a file to `load`. Any error names the file.
+/// Reads and verifies a file, and passes its bytes to `load`. Any error names the file.
 pub fn open<T>(path: &Path, load: impl FnOnce(Pages) -> Result<T>) -> Result<T> {
     let unreadable = |source| Error::Io { path: path.into(), source };
     let bytes = File::open(path).and_then(|file| read(BufReader::new(file))).map_err(unreadable)?;
@@ -26,7 +26,7 @@ pub fn open<T>(path: &Path, load: impl FnOnce(Pages) -> Result<T>) -> Result<T> 
     })
 }
 
-/// An aligned copy of the bytes of a file, unpacked, checked and in the present format.
+/// Returns an aligned copy of a file's bytes: decompressed, verified and in the current format.
 pub fn checked(bytes: &[u8]) -> Result<Pages> {
     if !bytes.starts_with(GZIP) {
         return verified(bytes);
@@ -43,7 +43,8 @@ fn verified(bytes: &[u8]) -> Result<Pages> {
     migrated(&copy)?.map_or(Ok(copy), |new| aligned(&new))
 }
 
-/// The unpacked bytes. It stops just past the limit, and at once if they are no model.
+/// Reads a file, and decompresses it if it is gzipped. Stops just past `MAX_BYTES`, or at once if
+/// the magic number is wrong.
 fn read(mut source: impl BufRead) -> io::Result<Vec<u8>> {
     let mut source: Box<dyn Read> = match source.fill_buf()?.starts_with(GZIP) {
         true => Box::new(MultiGzDecoder::new(source)),

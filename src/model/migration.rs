@@ -1,6 +1,6 @@
-//! Brings a model of format 1 to the present format. It then gives the same results.
+//! Converts a format 1 model to the current format, without changing its results.
 //!
-//! Only the trie must change. The indexes of features stay wide, since their keys are lost.
+//! Only the trie must change. The feature indexes stay wide, since the file lacks their keys.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -12,7 +12,7 @@ use crate::support::sections::{FileBuilder, Sections, damaged};
 const OLD_TRIE: &str = "lexicon.trie";
 const EXACT: u32 = 1 << 31;
 
-/// A node of format 1, which names its parent and not its label.
+/// A trie node of format 1, which stores its parent instead of its label.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Slot {
@@ -34,7 +34,7 @@ fn key(slots: &[Slot], mut index: u32) -> Option<Vec<u16>> {
     (index == 0).then_some(labels)
 }
 
-/// The bytes of the new file, or none if the file is new already.
+/// Returns the bytes of the converted file, or `None` if the file needs no conversion.
 pub fn migrated(bytes: &[u8]) -> Result<Option<Vec<u8>>> {
     let sections = Sections::read(bytes)?;
     let slots @ [root, ..]: &[Slot] = sections.get(OLD_TRIE)? else { return Ok(None) };
@@ -43,7 +43,7 @@ pub fn migrated(bytes: &[u8]) -> Result<Option<Vec<u8>>> {
         Some((key(slots, index)?, entry))
     };
     let keys: Vec<_> = (1..).zip(&slots[1..]).filter_map(keyed).collect();
-    // The frequent ones have the low entries.
+    // Frequent n-grams have low entries, so the entry gives an estimate of the weight.
     let keys = keys.iter().map(|(key, entry)| (&key[..], *entry, 10_000_000 / (entry + 1)));
     let nodes = Trie::build(keys.collect(), root.value).map_err(|e| damaged(&e.to_string()))?;
     let mut file = FileBuilder::default();

@@ -1,27 +1,28 @@
-//! The weights of the pairs or of the triples of tokens.
+//! The hash table of bigram or trigram weights.
 //!
-//! They are hashed by their forms without accents, so one look-up brings all variants of two or
-//! three syllables. A search would otherwise wait on memory for each variant.
+//! N-grams are hashed by their bare forms, so one look-up fetches all accented variants of two or
+//! three syllables. A search would otherwise wait on memory for each variant. A token's *place* is
+//! its index among the variants of its bare form.
 
 use crate::support::hash::mix;
 
-/// The bits that a token's place among the variants of its bare form takes.
+/// The number of bits in a token's place.
 pub const PLACE_BITS: u32 = 5;
 const WEIGHT_BITS: u32 = 8;
-/// No bucket is read past this, so a forged table cannot make the search slow.
+/// A bucket with more entries is treated as empty, so a forged table cannot make the search slow.
 const MAX_BUCKET: usize = 1024;
 
-/// The grams of `N` tokens.
+/// The table of the n-grams of `N` tokens.
 #[derive(Clone, Copy)]
 pub struct Grams<'a, const N: usize> {
     /// Where each bucket starts, and where the last one ends.
     pub starts: &'a [u32],
-    /// From the top bit down: a fingerprint of the bare forms, the places and the weight. Each
-    /// bucket is sorted.
+    /// One entry for each n-gram. From the top bit down: a fingerprint of the bare forms, the
+    /// tokens' places and the weight. Each bucket is sorted.
     pub entries: &'a [u32],
 }
 
-/// The variants of some bare forms.
+/// The bucket that holds the n-grams of one sequence of bare forms, and their fingerprint.
 #[derive(Clone, Copy)]
 pub struct Bucket<'a> {
     entries: &'a [u32],
@@ -37,7 +38,7 @@ impl<'a, const N: usize> Grams<'a, N> {
         ((((hash >> 32) * buckets as u64) >> 32) as usize, fingerprint)
     }
 
-    /// The variants of a row of bare forms.
+    /// Looks up the bucket for a sequence of bare forms.
     #[inline]
     pub fn bucket(self, bare: [u16; N]) -> Bucket<'a> {
         let (bucket, fingerprint) = Self::locate(bare, self.starts.len().saturating_sub(1));
@@ -49,11 +50,11 @@ impl<'a, const N: usize> Grams<'a, N> {
         Bucket { entries, fingerprint }
     }
 
-    /// The `starts` and `entries` of a table with these weights. A token is the id of its bare
-    /// form, and its place among the variants of that.
+    /// Builds the `starts` and `entries` of a table from n-grams and their weights. Each token is
+    /// given as the id of its bare form and its place.
     #[cfg(any(test, feature = "train"))]
     pub fn build(grams: &[([(u16, u8); N], i8)]) -> (Vec<u32>, Vec<u32>) {
-        /// How many grams share a bucket, on average.
+        /// How many n-grams share a bucket, on average.
         const BUCKET: usize = 6;
         let buckets = grams.len() / BUCKET + 1;
         let place = |(variants, weight): &([(u16, u8); N], i8)| {
@@ -75,7 +76,8 @@ fn pack(fingerprint: u32, places: &[u8]) -> u32 {
 }
 
 impl Bucket<'_> {
-    /// Given the places of all tokens but the last: each place of the last, with its weight.
+    /// Given the places of all tokens but the last, yields the last token's place and the weight of
+    /// each matching n-gram.
     #[inline]
     pub fn after(self, places: &[u8]) -> impl Iterator<Item = (usize, i16)> {
         let (code, shift) = (pack(self.fingerprint, places), WEIGHT_BITS + PLACE_BITS);

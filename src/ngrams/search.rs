@@ -1,39 +1,38 @@
-//! The lattice of the variants of a line, pruned by a beam as it is built.
+//! Builds the lattice of a line's accented variants, pruning it with a beam.
 
 use super::{MAX_VARIANTS, Ngrams, SCALE, UNKNOWN};
 use crate::lattice::Lattice;
 
-/// A path this far behind the best is dropped.
+/// The beam width: a path this far behind the best is dropped.
 const BEAM: i16 = 6 * SCALE as i16;
-/// Stands for the older token of a state if no trigram can start with it, so that such states
-/// merge.
+/// Replaces the older token of a state if no trigram can start with it, so that such states merge.
 const FORGOTTEN: u8 = u8::MAX;
 /// Keeps the sums of a forged model inside 16 bits.
 const MAX_WEIGHT: i16 = 1 << 10;
-/// The weight of a variant that is not on offer.
+/// The weight of a variant that is not a candidate.
 const NEVER: i16 = -8 * MAX_WEIGHT;
 
-/// What one unit may be read as.
+/// One unit of the input, and whether its accents may change.
 #[derive(Clone, Copy)]
 pub struct Choice {
-    /// The token as it is typed.
+    /// The id of the token as it was typed.
     pub id: u16,
-    /// What another variant costs, if it may have one.
+    /// The cost of changing to another variant, or `None` if the unit must stay as typed.
     pub change: Option<i8>,
-    /// Whether it has a capital that marks a name.
+    /// Whether the unit has a capital that marks a name.
     pub is_name: bool,
 }
 
-/// The paths that end in the same two variants, which meet in a vertex.
+/// A search state: the vertex shared by all paths that end in the same two variants.
 #[derive(Clone, Copy)]
 struct State {
     places: [u8; 2],
-    /// The score of the best of them, less that of the best path so far.
+    /// The score of the state's best path, minus the score of the best path so far.
     score: i16,
     vertex: u32,
 }
 
-/// An arc from a vertex to a state that has none yet.
+/// An arc into a state whose vertex has not been created yet.
 #[derive(Clone, Copy)]
 struct Step {
     places: [u8; 2],
@@ -43,7 +42,7 @@ struct Step {
 }
 
 impl Ngrams<'_> {
-    /// The lattice of a line. Each arc but the last of a path has the id of a variant.
+    /// Builds the lattice of a line. Each arc of a path but the last carries the id of a variant.
     pub fn lattice(&self, choices: &[Choice]) -> Lattice<u16> {
         // All buckets are looked up first, so that their cache misses overlap.
         let mut bare = [UNKNOWN; 3];

@@ -1,8 +1,8 @@
-//! A hash table from the keys of features to the numbers of their rows.
+//! A hash table from feature keys to the indexes of their rows of weights.
 //!
-//! It is a [`Table`] at half the size: a bucket has its value in the low bits, and as much of the
-//! fingerprint as fits above it. So about one absent feature in 5,000 is taken for another, which
-//! a sum of weights hardly feels.
+//! The index is a [`Table`] at half the size: a bucket has its value in the low bits, and as much
+//! of the fingerprint as fits above it. So about one absent feature in 5,000 is mistaken for
+//! another, which hardly affects a sum of weights.
 
 use fearless_simd::{prelude::*, u32x8};
 
@@ -18,7 +18,7 @@ const LANES: usize = 8;
 #[derive(Clone, Copy)]
 pub enum Index<'a> {
     Narrow(&'a [u32]),
-    /// That of a model of format 1.
+    /// The index of a format 1 model, with 8 bytes for each bucket.
     Wide(Table<'a>),
 }
 
@@ -29,7 +29,7 @@ fn value_mask(buckets: usize) -> u32 {
 }
 
 impl<'a> Index<'a> {
-    /// That of one part of a model.
+    /// Reads the index of the model component that `part` names, such as `tagger`.
     pub fn read(sections: &Sections<'a>, part: &str) -> Result<Self> {
         Ok(match sections.get(&format!("{part}.buckets"))? {
             [] => Self::Wide(Table(sections.get(&format!("{part}.index"))?)),
@@ -37,7 +37,7 @@ impl<'a> Index<'a> {
         })
     }
 
-    /// The value of a key, or 0.
+    /// Returns the value of a key, or 0 if the key is absent.
     #[inline]
     pub fn get(self, key: u64) -> u32 {
         let buckets = match self {
@@ -50,7 +50,7 @@ impl<'a> Index<'a> {
         near.iter().find(ends).map_or(0, |bucket| bucket & mask)
     }
 
-    /// Asks for the memory that a look-up of a key will read.
+    /// Prefetches the buckets that a look-up of the key will read.
     #[inline(always)]
     pub fn prefetch(self, key: u64) {
         match self {
@@ -62,8 +62,8 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// The same as `get`, for keys that are as often absent as not. It compares several buckets at
-    /// once, which saves mispredicted branches.
+    /// Like `get`, but for keys that are absent about half the time. Comparing several buckets at
+    /// once avoids mispredicted branches.
     #[inline(always)]
     pub fn get_unpredictable<S: Simd>(self, simd: S, key: u64) -> u32 {
         let buckets = match self {
@@ -79,7 +79,7 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// Its buckets, in the narrow form.
+    /// Returns the buckets in the narrow layout.
     #[cfg(any(test, feature = "train"))]
     pub fn to_buckets(self) -> Vec<u32> {
         match self {
@@ -91,13 +91,13 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// The buckets of an index in which the n-th key has the value n, counted from 1.
+    /// Builds the buckets of an index in which the n-th key has the value n, counted from 1.
     #[cfg(any(test, feature = "train"))]
     pub fn build(keys: &[u64]) -> Vec<u32> {
         Index::Wide(Table(&Table::build(keys))).to_buckets()
     }
 
-    /// Adds a key to some buckets, and says whether they had room for it.
+    /// Inserts a key into the buckets, and returns whether there was room for it.
     #[cfg(any(test, feature = "train"))]
     pub fn insert(buckets: &mut [u32], key: u64, value: u32) -> bool {
         let ((home, fingerprint), mask) = (locate(key, buckets.len()), value_mask(buckets.len()));

@@ -1,22 +1,22 @@
-//! Makes sure of memory before work that cannot stop once an allocation fails.
+//! Checks that memory is available before work that cannot recover from a failed allocation.
 //!
-//! A buffer that grows with the text asks for its memory with `try_reserve`. All others are bounded
-//! by a line's window, so it is enough to see beforehand that the most they can take is there.
+//! A buffer that grows with the text allocates with `try_reserve`. All other buffers are bounded by
+//! a line's window, so it is enough to check beforehand that their maximum size is available.
 
 use memmap2::MmapMut;
 
 use crate::error::Result;
 
-/// Less than this is not worth the call to the system.
+/// A request for fewer bytes than this is not worth a system call to check.
 const NEGLIGIBLE: usize = 1 << 21;
-/// What the small allocations of a few steps take at most.
+/// An upper bound on the bytes that the small allocations of a few steps take.
 pub const MARGIN: usize = 2 * NEGLIGIBLE;
 
-/// Fails unless this many bytes can be had now. It touches none of them.
+/// Fails unless this many bytes can be allocated now. The memory is never touched.
 #[inline]
 pub fn require(bytes: usize) -> Result<()> {
-    // After glibc frees a large block, it keeps a heap of that size. Up to the margin this is
-    // welcome, since it saves a batch many page faults. Larger needs are tried by `mmap` first.
+    // After glibc frees a large block, it keeps a heap of that size. Up to `MARGIN` this helps,
+    // since it saves a batch many page faults. Larger requests are tried with `mmap` first.
     if bytes >= NEGLIGIBLE && (bytes <= MARGIN || MmapMut::map_anon(bytes).is_err()) {
         let mut room = Vec::<u8>::new();
         room.try_reserve_exact(bytes)?;

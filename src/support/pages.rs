@@ -1,8 +1,8 @@
 //! The memory that holds a file of sections.
 //!
-//! Look-ups jump about in tables of many megabytes. In pages of 4 kB the processor must translate
-//! nearly each address anew, which in a virtual machine takes a tenth of the time of `tag`. So
-//! a large copy asks for pages of 2 MB, where the system has them.
+//! Look-ups access tables of many megabytes at random. With 4 kB pages nearly every access misses
+//! the TLB, which in a virtual machine takes a tenth of the time of `tag`. So a large copy asks for
+//! 2 MB pages, where the system has them.
 
 use std::ops::{Deref, Range};
 
@@ -32,25 +32,26 @@ impl Deref for Pages {
     }
 }
 
-/// Whether the system gives huge pages to those who ask.
+/// Whether the system provides huge pages on request.
 pub fn can_be_huge() -> bool {
     let setting = || std::fs::read_to_string("/sys/kernel/mm/transparent_hugepage/enabled");
     cfg!(target_os = "linux") && setting().is_ok_and(|setting| !setting.contains("[never]"))
 }
 
-/// Room for some bytes, all zero, and where they lie in it.
+/// Allocates `size` zeroed bytes, and returns the mapping and their range in it. A large range is
+/// aligned to a huge page.
 pub fn zeroed(size: usize) -> Result<(MmapMut, Range<usize>)> {
     let page = if size > HUGE / 2 { HUGE } else { 1 };
     let failed = |_| Error::Limit("there is not enough memory for the model's tables".into());
     let map = MmapMut::map_anon(size.next_multiple_of(page) + page).map_err(failed)?;
-    // Without them it is only slower.
+    // A failure is ignored, since ordinary pages are only slower.
     #[cfg(target_os = "linux")]
     let _ = map.advise(memmap2::Advice::HugePage);
     let start = map.as_ptr().addr().wrapping_neg() % page;
     Ok((map, start..start + size))
 }
 
-/// A copy of some bytes.
+/// Copies bytes into aligned, read-only pages.
 pub fn aligned(bytes: &[u8]) -> Result<Pages> {
     let (mut map, place) = zeroed(bytes.len())?;
     map[place.clone()].copy_from_slice(bytes);

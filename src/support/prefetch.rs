@@ -1,17 +1,16 @@
-//! Asks for memory before it is needed.
+//! Prefetches memory into the processor's cache.
 //!
-//! A model is far larger than the processor's nearest caches, so most of the time of a look-up is
-//! spent waiting. Each stage thus prefetches what a later loop will read, and goes on with its
-//! work. Without that, `segment` and `tag` take 18% longer. Safe code can only load early, which
-//! stalls.
+//! A model is far larger than the processor's nearest caches, so a look-up spends most of its time
+//! waiting for memory. Each stage thus prefetches what a later loop will read. Without that,
+//! `segment` and `tag` take 18% longer. Safe code can only load early, which stalls.
 
-/// Starts to load `items[index]` into the cache. Any index will do.
+/// Starts to load `items[index]` into the cache. The index may be out of bounds.
 #[inline(always)]
 pub fn prefetch<T>(items: &[T], index: usize) {
     prefetch_address(items.as_ptr().wrapping_add(index));
 }
 
-/// The same for any address.
+/// Starts to load the memory at any address into the cache.
 #[inline(always)]
 pub fn prefetch_address<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
@@ -21,7 +20,7 @@ pub fn prefetch_address<T>(address: *const T) {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(address.cast());
     }
-    // Rust has no stable way to ask other processors.
+    // Rust has no stable prefetch intrinsic for other architectures.
     #[cfg(not(target_arch = "x86_64"))]
     let _ = address;
 }

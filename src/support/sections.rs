@@ -1,5 +1,5 @@
-//! The layout of the files of models and spellers: a header, a table of named sections, and
-//! their bytes.
+//! The layout of model files and their companions: a header, a table of named sections, and the
+//! sections' bytes.
 //!
 //! | Offset | Content (numbers are little-endian `u32`) |
 //! |---|---|
@@ -18,7 +18,7 @@ use bytemuck::{Pod, Zeroable};
 use crate::error::{Error, Result};
 pub use builder::FileBuilder;
 
-/// How every file starts.
+/// The magic number at the start of every file.
 pub const MAGIC: &[u8; 8] = b"SEAMORPH";
 /// The format that this version writes, and the newest that it reads.
 pub const VERSION: u32 = 2;
@@ -39,7 +39,7 @@ impl Place {
     }
 }
 
-/// The error for a file whose parts do not fit together.
+/// Returns the error for a file with inconsistent contents.
 pub fn damaged(what: &str) -> Error {
     Error::Model(format!("the model is damaged: {what}"))
 }
@@ -59,7 +59,7 @@ fn header(bytes: &[u8]) -> Result<(u32, u32)> {
     Ok((checksum, count))
 }
 
-/// Checks that a file is a model, whole and unchanged.
+/// Checks the header and the checksum, to detect a foreign, truncated or altered file.
 pub fn check_sum(bytes: &[u8]) -> Result<()> {
     if checksum(bytes)? != crc32fast::hash(&bytes[CHECKED_FROM..]) {
         return Err(damaged("its checksum is wrong, so it was cut short or altered"));
@@ -90,7 +90,7 @@ impl<'a> Sections<'a> {
         })
     }
 
-    /// The items of a section. One that is absent is empty.
+    /// Returns the items of a section. An absent section is empty.
     pub fn get<T: Pod>(&self, name: &str) -> Result<&'a [T]> {
         let Some(place) = self.places.iter().find(|place| place.name() == name.as_bytes()) else {
             return Ok(&[]);

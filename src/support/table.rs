@@ -6,10 +6,10 @@ use fearless_simd::{prelude::*, u32x8};
 use super::hash::mix;
 use super::prefetch::prefetch;
 
-/// No key lies further than this from its home, so a forged table cannot make look-ups slow.
+/// The maximum distance of a key from its home bucket, so a forged table cannot make look-ups slow.
 pub(super) const MAX_PROBES: usize = 64;
 
-/// One place of a table. Value 0 marks it as empty.
+/// One bucket of a table. Value 0 marks it as empty.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Bucket {
@@ -17,11 +17,12 @@ pub struct Bucket {
     pub(super) value: u32,
 }
 
-/// A table with open addressing. It keeps fingerprints, so it errs about once in 2³² look-ups.
+/// A hash table with open addressing. It stores fingerprints instead of keys, so about one look-up
+/// in 2³² is wrong.
 #[derive(Clone, Copy, Default)]
 pub struct Table<'a>(pub &'a [Bucket]);
 
-/// The home of a key among some buckets, and its fingerprint.
+/// Returns a key's home bucket in a table of `buckets` buckets, and the key's fingerprint.
 #[inline]
 pub(super) fn locate(key: u64, buckets: usize) -> (usize, u32) {
     let hash = mix(0, key ^ key >> 32);
@@ -29,7 +30,7 @@ pub(super) fn locate(key: u64, buckets: usize) -> (usize, u32) {
 }
 
 impl Table<'_> {
-    /// The value of a key, or 0.
+    /// Returns the value of a key, or 0 if the key is absent.
     #[inline]
     pub fn get(self, key: u64) -> u32 {
         let (home, fingerprint) = locate(key, self.0.len());
@@ -41,19 +42,20 @@ impl Table<'_> {
         }
     }
 
-    /// Asks for the memory that a look-up of a key will read.
+    /// Prefetches the key's home bucket.
     #[inline(always)]
     pub fn prefetch(self, key: u64) {
         prefetch(self.0, locate(key, self.0.len()).0);
     }
 
-    /// The same as `get`, for keys that are as often absent as not. It compares four buckets at
-    /// once, which saves mispredicted branches.
+    /// Like `get`, but for keys that are absent about half the time. Comparing four buckets at once
+    /// avoids mispredicted branches.
     #[inline(always)]
     pub fn get_unpredictable<S: Simd>(self, simd: S, key: u64) -> u32 {
         let (home, fingerprint) = locate(key, self.0.len());
         let Some(buckets) = self.0.get(home..home + 4) else { return 0 };
-        // The lanes are fingerprints and values by turns, and a search ends at either match.
+        // The lanes alternate between fingerprints and values. A search ends at the key's
+        // fingerprint or at a value of 0.
         let near: &[u32] = bytemuck::cast_slice(buckets);
         let sought = u32x8::from_fn(simd, |lane| if lane % 2 == 0 { fingerprint } else { 0 });
         match u32x8::from_slice(simd, near).simd_eq(sought).to_bitmask() {
@@ -69,7 +71,7 @@ impl Table<'_> {
         buckets.iter().find(ends).map_or(0, |bucket| bucket.value)
     }
 
-    /// Adds a key to some buckets, and says whether they had room for it.
+    /// Inserts a key into the buckets, and returns whether there was room for it.
     #[cfg(any(test, feature = "train"))]
     pub fn insert(buckets: &mut [Bucket], key: u64, value: u32) -> bool {
         let (home, fingerprint) = locate(key, buckets.len());
@@ -78,14 +80,14 @@ impl Table<'_> {
         free.map(|free| *free = Bucket { fingerprint, value }).is_some()
     }
 
-    /// Builds a table in which the n-th key has the value n, counted from 1. The earlier a key
-    /// comes, the sooner it is found.
+    /// Builds a table in which the n-th key has the value n, counted from 1. Earlier keys need
+    /// fewer probes.
     #[cfg(any(test, feature = "train"))]
     pub fn build(keys: &[u64]) -> Vec<Bucket> {
         Self::with_room(keys, 2)
     }
 
-    /// The same with this many buckets for each key. More of them speed up the look-ups that miss.
+    /// Like `build`, with `room` buckets for each key. More room speeds up the look-ups that miss.
     #[cfg(any(test, feature = "train"))]
     pub fn with_room(keys: &[u64], room: usize) -> Vec<Bucket> {
         let mut size = keys.len() * room + 1;

@@ -1,8 +1,8 @@
-//! What the unit tests share.
+//! Utilities for the unit tests.
 
 use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 
-/// The same cases on every run, for all property tests of the crate.
+/// Returns the configuration of all property tests. Its fixed seed gives the same cases every run.
 pub fn seeded() -> ProptestConfig {
     ProptestConfig { rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Default::default() }
 }

@@ -1,8 +1,8 @@
-//! What the tagger remembers of the words that it met last.
+//! The tagger's cache of the scores of recently seen words.
 //!
-//! Sixteen of its 21 features read one word alone, and a few thousand words make most of any text.
-//! So each thread keeps their sums. Unlike a table in the model, this also serves unknown words
-//! and older models.
+//! Sixteen of the tagger's 21 features depend on a single word, and a few thousand words make up
+//! most of any text. So each thread caches the summed weights of those features. Unlike a table in
+//! the model, the cache also serves unknown words and older models.
 
 use std::ops::Range;
 
@@ -17,28 +17,29 @@ use crate::support::pages;
 use crate::support::prefetch::prefetch;
 use crate::text::Unit;
 
-/// About nine words in ten are found among this many, which take 1.5 MB for up to 16 tags.
+/// With this many slots, about nine look-ups in ten hit. They take 1.5 MB for up to 16 tags.
 const SLOTS: usize = 1 << 13;
 
-/// Which word a slot holds. It is as large as one block of scores.
+/// The header of a slot, which identifies its word. It has the size of one block of scores.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct Head {
-    /// Its `key`, which is never 0.
+    /// The word's cache key, which is never 0.
     pub key: u64,
     pub brief: Brief,
     reserved: u64,
 }
 
-/// The memory of a `Cache`, which is taken when it is first used.
+/// The memory of a `Cache`, allocated on first use.
 #[derive(Default)]
 pub struct Room(Option<(MmapMut, Range<usize>)>);
 
-/// A table in which a new word takes the slot of whichever was there. A slot has a `Head`, and what
-/// the word adds to the scores of the five words around it.
+/// A direct-mapped cache: a new word evicts the one in its slot. A slot has a `Head`, and what the
+/// word adds to the scores of the five words centred on it.
 pub struct Cache<'a, const BLOCKS: usize>(&'a mut [Scores]);
 
-/// The key of a word for one tagger. Its facts follow from the keys and shapes of its units.
+/// Returns a word's cache key for one tagger. The keys and shapes of the word's units determine all
+/// its cached facts.
 #[inline]
 pub fn key(tagger: u64, word: &[Unit]) -> u64 {
     word.iter().fold(tagger, |key, unit| mix(mix(key, unit.shape.into()), unit.key)) | 1
@@ -48,7 +49,7 @@ impl<'a, const BLOCKS: usize> Cache<'a, BLOCKS> {
     /// The size of a slot in blocks, of which two fill a cache line.
     const SLOT: usize = (1 + 5 * BLOCKS).next_multiple_of(2);
 
-    /// `room` must serve only one number of blocks.
+    /// Opens the cache in a `Room`, which must always be used with the same `BLOCKS`.
     #[inline(always)]
     pub fn of(Room(room): &'a mut Room) -> Result<Self> {
         let (map, bytes) = match room {
@@ -63,7 +64,7 @@ impl<'a, const BLOCKS: usize> Cache<'a, BLOCKS> {
         (key >> (u64::BITS - SLOTS.ilog2())) as usize * Self::SLOT
     }
 
-    /// Asks for the memory of the slot of a key.
+    /// Prefetches the slot of a key.
     #[inline(always)]
     pub fn prefetch(&self, key: u64) {
         for line in 0..Self::SLOT / 2 {
@@ -71,7 +72,7 @@ impl<'a, const BLOCKS: usize> Cache<'a, BLOCKS> {
         }
     }
 
-    /// The slot of a key, with whatever word it holds now.
+    /// Returns the slot of a key. The slot may currently hold another word.
     #[inline(always)]
     pub fn slot(&mut self, key: u64) -> (&mut Head, &mut [[Scores; BLOCKS]]) {
         let (head, sums) = self.0[Self::place(key)..][..1 + 5 * BLOCKS].split_at_mut(1);

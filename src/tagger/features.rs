@@ -1,4 +1,4 @@
-//! The features of the tagger, for the search and the trainer alike.
+//! The tagger's features, shared by the search and the trainer.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -8,25 +8,25 @@ use crate::line::{Line, Node};
 use crate::support::hash::{keyed, mix};
 use crate::text::{Kind, Unit};
 
-/// What the features know of one word. The default stands for the edge of the line.
+/// The properties of one word that the features use. The default stands for the edge of the line.
 #[derive(Clone, Copy, Default)]
 pub struct Facts {
     identity: u64,
-    /// The first two units, and the last two from the end.
+    /// The ids of the first two units. `tail` has the ids of the last two, last first.
     head: [u16; 2],
     tail: [u16; 2],
     /// The kind, and the shapes of the first and last unit.
     outline: u16,
     len: u8,
-    /// Whether white space stands before it, which is the one fact that is not its own.
+    /// Whether white space precedes the word. This is the only fact that depends on the context.
     spaced: bool,
-    /// What the lexicon has on it.
+    /// The word's record in the lexicon.
     word: Word,
 }
 
 impl Facts {
-    /// The facts of a word. An elongated word has those of its stem. `word_of` reads an entry of
-    /// the lexicon, of which the trainer hides a part.
+    /// Collects the facts of a word. An elongated word has the facts of its stem. `word_of` reads
+    /// an entry of the lexicon, so that the trainer can hide some of the lexicon's data.
     #[inline]
     pub fn of(
         language: &Language,
@@ -63,14 +63,14 @@ impl Facts {
     }
 }
 
-/// The features that read one word's own facts and nothing else: for each of the five words, from
-/// the far left on, their places among the `features`.
+/// The features that depend on a single word: for each of the five words, from left to right, their
+/// indexes in the result of `features`.
 pub const OF_ONE_WORD: [&[usize]; 5] =
     [&[3], &[1, 19], &[0, 7, 8, 9, 10, 11, 13, 14, 15, 16], &[2, 20], &[4]];
-/// The places of the others.
+/// The indexes of the remaining features, which depend on two words or on spacing.
 pub const OF_CONTEXT: [usize; 5] = [5, 6, 12, 17, 18];
 
-/// The keys of the features of the middle one of five words. A model depends on their order.
+/// Returns the feature keys for the middle of five words. Trained models depend on their order.
 #[inline(always)]
 pub fn features([far_left, left, this, right, far_right]: [&Facts; 5]) -> [u64; 21] {
     let pair = |[a, b]: [u16; 2]| u64::from(a) << 16 | u64::from(b);
@@ -104,7 +104,7 @@ pub fn features([far_left, left, this, right, far_right]: [&Facts; 5]) -> [u64; 
     keyed(1, values)
 }
 
-/// All that the features `OF_CONTEXT` read of a word.
+/// The subset of a word's `Facts` that the `OF_CONTEXT` features read.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct Brief {
@@ -119,7 +119,7 @@ impl Brief {
         Self { identity: facts.identity, tag: facts.word.tag.into(), seen: facts.word.seen.into() }
     }
 
-    /// The facts as far as they are known from it.
+    /// Expands the brief to `Facts`, with defaults for the fields that it lacks.
     #[inline(always)]
     pub fn facts(self, spaced: bool) -> Facts {
         let word = Word { tag: self.tag as u8, seen: self.seen as u8, ..Word::default() };
@@ -127,7 +127,7 @@ impl Brief {
     }
 }
 
-/// Whether white space stands before a word.
+/// Whether white space precedes a word.
 #[inline]
 pub fn is_spaced(line: &Line, word: &Node) -> bool {
     line.units[word.start as usize - 1].kind == Kind::Space

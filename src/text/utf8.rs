@@ -1,11 +1,11 @@
-//! From UTF-8 to the code points that the engine reads, and from their offsets back to bytes.
+//! Decodes UTF-8 into the code points that the engine reads, and maps their offsets back to bytes.
 
 use std::ops::Range;
 
 use super::check_length;
 use crate::error::Result;
 
-/// The code points of a string. Its buffers can be reused for the next.
+/// The code points of a string. The buffers can be reused for the next string.
 #[derive(Default)]
 pub struct Decoded {
     pub points: Vec<u32>,
@@ -32,7 +32,7 @@ impl Decoded {
         Ok(())
     }
 
-    /// The bytes of some code points.
+    /// Converts a range of code points to a range of bytes.
     #[inline]
     pub fn bytes(&self, points: Range<usize>) -> Range<usize> {
         self.offsets[points.start] as usize..self.offsets[points.end] as usize

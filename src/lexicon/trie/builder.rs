@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 
 impl Trie<'_> {
     /// Builds a trie from distinct keys with their values and weights. Nodes are placed heaviest
-    /// first, so that the ones most used share cache lines. `fallback` is the root's value.
+    /// first, so that the most used ones share cache lines. `fallback` is the root's value.
     pub fn build(mut keys: Vec<(&[u16], u32, u32)>, fallback: u32) -> Result<Vec<Slot>> {
         keys.sort_unstable();
         debug_assert!(keys.is_sorted_by(|a, b| a.0 < b.0), "keys must be distinct");
@@ -45,7 +45,7 @@ impl Trie<'_> {
     }
 }
 
-/// A set of indexes, of which 64 are tried at once.
+/// A bit set of indexes, which can test 64 of them at once.
 #[derive(Default)]
 struct Taken(Vec<u64>);
 
@@ -56,7 +56,7 @@ impl Taken {
         self.0[index / 64] |= 1 << (index % 64);
     }
 
-    /// Which of the 64 from `index` on it has.
+    /// Returns the 64 bits that start at `index`.
     fn window(&self, index: usize) -> u64 {
         let word = |i: usize| u128::from(self.0.get(i).copied().unwrap_or(0));
         ((word(index / 64 + 1) << 64 | word(index / 64)) >> (index % 64)) as u64
@@ -68,7 +68,7 @@ struct Builder {
     slots: Vec<Slot>,
     used: Taken,
     bases: Taken,
-    /// For nodes with about 2ⁿ children: where the last such search succeeded.
+    /// For nodes with about 2ⁿ children: the highest base so far. The next search resumes near it.
     resume: [usize; 17],
 }
 
@@ -79,9 +79,10 @@ impl Builder {
         self.used.insert(index);
     }
 
-    /// A new base at which every label finds a free slot.
+    /// Finds and reserves an unused base at which every label has a free slot.
     fn take_base(&mut self, labels: &[u16]) -> usize {
-        /// How far back the search starts, for each doubling of the labels. Further is denser.
+        /// How far back the search starts, for each doubling of the number of labels. A larger
+        /// value gives a denser array.
         const BACK: usize = 4096;
         let size = (labels.len() - 1).checked_ilog2().map_or(0, |log| log as usize + 1);
         let mut base =

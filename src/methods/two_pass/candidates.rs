@@ -8,34 +8,35 @@ use crate::line::Line;
 use crate::methods::word_lattice::Label;
 use crate::text::{Kind, kind_of};
 
-/// The longest substring that a reopened range adds, in units. It keeps the time linear.
+/// The longest substring that a reopened range adds, in units. The limit keeps the time linear.
 pub const LONGEST: usize = 10;
 /// The surface of a rare or unknown word in bigram features: the paper's `*`.
 pub const RARE: u32 = u32::MAX;
-/// A word that the corpus has less often than this is rare, as in the paper.
+/// A word that occurs less often than this in the corpus is rare, as in the paper.
 const FREQUENT: u8 = 2;
-/// Rare words whose costs lie in one step of this size, a factor of 4.5 in frequency, share their
-/// weights. It is a round figure, with no measured optimum, and trained models depend on it.
+/// Rare words are binned by cost, and those in one bin share their weights. This width is a factor
+/// of 4.5 in frequency. It is a round figure, with no measured optimum, and trained models depend
+/// on it.
 const COST_STEP: u16 = 150;
 
 /// The *open-class* tags: those that a word may have when the lexicon gives it none, by its kind.
 pub type OpenTags = [u64; Kind::NAMES.len()];
 
-/// What the features know of a word from the lexicon. The trainer hides part of the corpus here.
+/// The lexicon data of a word that the features use. The trainer hides some of the corpus here.
 #[derive(Clone, Copy)]
 pub struct Lexeme {
-    /// Its entry, or `RARE`.
+    /// The word's entry, or `RARE`.
     pub surface: u32,
-    /// What stands in for a rare surface: the step of its cost, and whether the corpus has it.
+    /// The class that replaces a rare surface: its cost bin, and whether the corpus has the word.
     pub class: u16,
-    /// The mask of its tags.
+    /// The mask of the word's tags.
     pub tags: u64,
 }
 
 impl Lexeme {
     const UNKNOWN: Self = Self { surface: RARE, class: 0, tags: 0 };
 
-    /// That of a known word.
+    /// Returns the lexeme of a known word.
     pub fn of(lexicon: &Lexicon, entry: u32, word: &Word) -> Self {
         let step = word.cost / COST_STEP;
         Self {
@@ -49,15 +50,15 @@ impl Lexeme {
 /// A word with the tags that it may have.
 #[derive(Clone, Debug)]
 pub struct Candidate {
-    /// Its units.
+    /// The indexes of the word's units.
     pub units: Range<usize>,
-    /// Its entry in the lexicon, or `RARE`.
+    /// The word's entry in the lexicon, or `RARE`.
     pub surface: u32,
     /// See `Lexeme`.
     pub class: u16,
-    /// A mask, never empty.
+    /// The mask of the word's possible tags, which is never empty.
     pub tags: u64,
-    /// Whether the second pass added it.
+    /// Whether the second pass added the word.
     pub reopened: bool,
 }
 
@@ -73,7 +74,8 @@ fn candidate(
     Candidate { units, surface, class, tags, reopened: false }
 }
 
-/// The candidates of the first pass.
+/// Returns the candidates of the first pass: at each reachable unit, the known words that start
+/// there, or the unit alone if there are none.
 pub fn first_pass(
     line: &Line,
     open: &OpenTags,
@@ -99,8 +101,8 @@ pub fn first_pass(
     candidates
 }
 
-/// The units that no known word covers with probability `epsilon`. A consonant that is left over
-/// belongs to a word beside it, so those words are in doubt too.
+/// Marks the units that no known word covers with a probability of at least `epsilon`. A leftover
+/// consonant belongs to a neighbouring word, so those neighbours are marked too.
 pub fn doubtful(line: &Line, lattice: &Lattice<Label>, epsilon: f32) -> Vec<bool> {
     let mut marginals = Vec::new();
     lattice.marginals(|arc| arc.score, &mut marginals);

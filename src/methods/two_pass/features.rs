@@ -1,25 +1,25 @@
-//! The keys of the features of `two-pass`, for the search and the trainer alike.
+//! The feature keys of `two-pass`, shared by the search and the trainer.
 
 use super::candidates::{Candidate, RARE};
 use crate::line::Line;
 use crate::support::hash::mix;
 
-/// A row of bigram weights. Each row has a weight for every tag.
+/// Identifies a row of bigram weights. Each row has a weight for every tag.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Step {
-    /// A word with its tag, by the tag of the next word. It holds the weights of the two tags
-    /// alone, too.
+    /// A word and its tag. The row is indexed by the next word's tag, and includes the weights of
+    /// the plain tag bigram.
     Before(u32, u8),
-    /// A word with its tag, by the tag of the word before.
+    /// A word and its tag. The row is indexed by the previous word's tag.
     After(u32, u8),
-    /// A word, its tag and the next word, by the tag of that.
+    /// A word, its tag and the next word. The row is indexed by the next word's tag.
     Pair(u32, u8, u32),
     /// The row of zeros.
     Nothing,
 }
 
 impl Step {
-    /// Its key in the model. Each template has a number, which must never change.
+    /// The row's key in the model. Each template has a number, which must never change.
     pub fn key(self) -> u64 {
         match self {
             Self::Before(surface, tag) => mix(mix(101, surface.into()), tag.into()),

@@ -1,8 +1,8 @@
-//! Lays the candidates of a line out as a lattice, for the search and the trainer alike.
+//! Builds a lattice from the candidates of a line, for both the search and the trainer.
 //!
 //! A bigram feature sees only the surface and the tag of a word. So all words that end at one
-//! place with the same surface and tag share a vertex, as do those that start at one place, and
-//! the many unknown substrings of a reopened range need few steps between them.
+//! position with the same surface and tag share a vertex, as do those that start at one position,
+//! and the many unknown substrings of a reopened range need few transitions between them.
 
 use super::candidates::{Candidate, RARE};
 use super::features::Step;
@@ -16,13 +16,13 @@ pub trait Scorer {
     /// A handle on a row of bigram weights.
     type Row: Copy;
 
-    /// Readies the scorer for the nodes of a candidate.
+    /// Prepares the scorer for the nodes of a candidate.
     fn word(&mut self, candidate: &Candidate);
-    /// That candidate with one of its tags.
+    /// Scores the candidate last passed to `word`, with one of its tags.
     fn node(&mut self, candidate: &Candidate, tag: u8) -> (f32, Self::Label);
-    /// Looks a row up.
+    /// Looks up a row of bigram weights.
     fn row(&mut self, step: Step) -> Self::Row;
-    /// The step between two nodes, whose weights are these places in these rows.
+    /// Scores the transition between two nodes. Each weight is given as a row and a tag in it.
     fn step(&mut self, weights: [(Self::Row, u8); 3]) -> (f32, Self::Label);
 }
 
@@ -39,7 +39,7 @@ struct Pending<L> {
 pub fn build<S: Scorer>(len: usize, candidates: &[Candidate], scorer: &mut S) -> Lattice<S::Label> {
     let mut lattice = Lattice::default();
     let mut pending: Vec<Vec<Pending<S::Label>>> = (0..=len).map(|_| Vec::new()).collect();
-    // The states that end at the place in hand: surface, tag, vertex and row.
+    // The states that end at the current position: surface, tag, vertex and row.
     let mut ended = Vec::new();
     let mut pairs = Vec::new();
     let nothing = scorer.row(Step::Nothing);
@@ -58,7 +58,8 @@ pub fn build<S: Scorer>(len: usize, candidates: &[Candidate], scorer: &mut S) ->
         if ended.is_empty() && place > 0 {
             continue;
         }
-        // Vertex 0 starts the line, and is no other state's.
+        // For each tag, the vertex that rare words starting here share. 0 means none yet, since
+        // vertex 0 is only ever the start of the line.
         let mut rare_vertices = [0; crate::lexicon::MAX_TAGS];
         for candidate in starting {
             let second = candidate.surface;

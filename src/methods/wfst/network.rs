@@ -1,5 +1,5 @@
-//! The network of `wfst`: one hidden layer, which slides over the tags of a clause. Only this file
-//! knows its inputs and how a model stores it.
+//! The network of `wfst`, which has one hidden layer and slides over the tags of a clause. Only
+//! this file knows its inputs and how a model stores it.
 
 use std::ops::Range;
 
@@ -11,25 +11,25 @@ use crate::line::{Line, Node};
 use crate::support::bits;
 use crate::support::sections::{Sections, damaged};
 
-/// The name of its section.
+/// The name of the network's section in a model file.
 pub const SECTION: &str = "wfst.network";
-/// The words in the network's sliding window.
+/// The number of words in the network's sliding window.
 const WINDOW: usize = 6;
-/// The bits of a word's tags, as the network sees them.
+/// The number of input bits that encode one word's tags.
 const BITS: usize = 16;
 const EDGE_BIT: u16 = 1 << 13;
 const NAME_BIT: u16 = 1 << 14;
 const UNTAGGED_BIT: u16 = 1 << 15;
-/// A word that the corpus has this often is taken for its usual tag.
+/// A word that occurs at least this often in the corpus gets only its most frequent tag.
 const WELL_KNOWN: u8 = 3;
 
-/// The tag bits of the words in one place of the window.
+/// The tag bits of the words at one position of the window.
 pub type Window = [u16; WINDOW];
-/// The weights of the inputs of a hidden node, its bias, and its weight in the output.
+/// A hidden node: its input weights, its bias, and its weight in the output.
 pub type Hidden = [f32; WINDOW * BITS + 2];
 
 pub struct Network<'a> {
-    /// The threshold t0 that it was fitted with.
+    /// The threshold t0 that the network was fitted with.
     pub threshold: f32,
     /// The bias of the output.
     pub bias: f32,
@@ -37,7 +37,7 @@ pub struct Network<'a> {
 }
 
 impl<'a> Network<'a> {
-    /// That of a model, if it has one.
+    /// Reads the network from a model's sections, if the model has one.
     pub fn read(sections: &Sections<'a>) -> Result<Option<Self>> {
         let &[threshold, bias, ref hidden @ ..] = sections.get(SECTION)? else { return Ok(None) };
         let hidden: &[Hidden] = bytemuck::try_cast_slice(hidden)
@@ -45,13 +45,13 @@ impl<'a> Network<'a> {
         Ok((!hidden.is_empty()).then_some(Self { threshold, bias, hidden }))
     }
 
-    /// The numbers of its section.
+    /// Returns the contents of the network's section.
     #[cfg(feature = "train")]
     pub fn write(&self) -> Vec<f32> {
         [&[self.threshold, self.bias], self.hidden.as_flattened()].concat()
     }
 
-    /// The log-odds that the tags are those of a right reading, summed over the windows.
+    /// The log-odds that the tags come from a correct segmentation, summed over the windows.
     pub fn plausibility(&self, windows: &[Window]) -> f32 {
         let output = |window: &Window| {
             let hidden = self.hidden.iter().map(|[inputs @ .., bias, weight]| {
@@ -64,14 +64,14 @@ impl<'a> Network<'a> {
     }
 }
 
-/// The inputs that a window turns on.
+/// The indexes of the inputs that a window sets to 1.
 fn active(window: &Window) -> impl Iterator<Item = usize> {
     let of_word =
         |(word, &tags): (usize, &u16)| bits(tags.into()).map(move |bit| word * BITS + bit);
     window.iter().enumerate().flat_map(of_word)
 }
 
-/// A window as the trainer takes it: 0 or 1 for each input, word by word.
+/// Converts a window to the trainer's format: 0 or 1 for each input, word by word.
 #[cfg(feature = "train")]
 pub fn inputs(window: &Window) -> Vec<u8> {
     let mut inputs = vec![0; WINDOW * BITS];
@@ -79,18 +79,20 @@ pub fn inputs(window: &Window) -> Vec<u8> {
     inputs
 }
 
-/// The window around each cut of a reading, its two ends included.
+/// Returns the window around each boundary of a segmentation, including its two ends.
 pub fn windows(lexicon: &Lexicon, line: &Line, words: impl Iterator<Item = Node>) -> Vec<Window> {
     let (edge, tags) = ([EDGE_BIT; WINDOW / 2], words.map(|w| tag_bits(lexicon, line, w.units())));
     let padded: Vec<_> = edge.into_iter().chain(tags).chain(edge).collect();
     padded.windows(WINDOW).filter_map(<[_]>::first_chunk).copied().collect()
 }
 
-/// The possible tags of a word as a bit mask: the 13 most frequent tags, a name, and none known.
+/// Encodes a word's possible tags as a bit mask: a bit for each of the 13 most frequent tags, one
+/// for a name, and one for a word with no known tag.
 fn tag_bits(lexicon: &Lexicon, line: &Line, units: Range<usize>) -> u16 {
     let is_name = line.units[units.clone()].iter().all(is_capitalised)
         && (units.len() > 1 || !opens_sentence(line, units.start));
-    // Nearly every common word has been a noun and a verb, which would tell the network nothing.
+    // Nearly every common word has been seen as both a noun and a verb, so its full set of tags
+    // would tell the network nothing.
     let usual = |word: &Word| match 1u64.checked_shl(word.tag.into()) {
         Some(bit) if word.seen >= WELL_KNOWN => bit,
         _ => lexicon.tags_of(word),

@@ -6,18 +6,18 @@ use super::{CHECKED_FROM, HEADER, MAGIC, Place, VERSION};
 
 const ALIGNMENT: usize = 64;
 
-/// Puts a file together.
+/// Assembles a file from named sections.
 #[derive(Default)]
 pub struct FileBuilder(Vec<(String, Vec<u8>)>);
 
 impl FileBuilder {
-    /// Adds a section. Only the first 24 bytes of its name count.
+    /// Adds a section. Its name is truncated to 24 bytes.
     pub fn add<T: Pod>(&mut self, name: &str, items: &[T]) {
         debug_assert!(self.0.iter().all(|section| section.0 != name), "{name} comes twice");
         self.0.push((name.into(), bytemuck::cast_slice(items).to_vec()));
     }
 
-    /// The bytes of the file.
+    /// Returns the bytes of the finished file.
     pub fn finish(self) -> Vec<u8> {
         let mut bytes = vec![0; HEADER + self.0.len() * size_of::<Place>()];
         for (index, (name, section)) in self.0.iter().enumerate() {
