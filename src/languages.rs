@@ -19,10 +19,10 @@ use crate::error::{Error, Result};
 pub use cleaning::clean_word;
 pub use language::{Language, Scanner, ToneStyle};
 
-/// Every language. Where a text looks equally like several, the first is taken.
+/// All languages. If a text looks equally like several, detection picks the first.
 pub static LANGUAGES: &[&Language] = &[&thai::THAI, &vietnamese::VIETNAMESE];
 
-/// The language with a code.
+/// Looks up a language by its code.
 pub fn by_code(code: &[u8]) -> Option<&'static Language> {
     LANGUAGES.iter().copied().find(|language| language.code.as_bytes() == code)
 }
@@ -32,14 +32,14 @@ pub fn named(code: &str) -> Result<&'static Language> {
     by_code(code.as_bytes()).ok_or_else(|| Error::Invalid(format!("unknown language '{code}'")))
 }
 
-/// The language that a text looks most like.
+/// Returns the language that a text looks most like.
 pub fn detect(text: &[u32]) -> &'static Language {
-    // Of equal ones `max_by_key` takes the last.
+    // `max_by_key` returns the last of equal maxima, hence the `rev`.
     let likeliest = LANGUAGES.iter().rev().max_by_key(|language| language.writing.evidence(text));
     likeliest.unwrap_or(&LANGUAGES[0])
 }
 
-/// Like [`detect`], but any letter of a language without spaces between its words decides.
+/// Like [`detect`], but a single letter of a language without spaces between words selects it.
 ///
 /// Line breaks and phrase terms need that language's model to find its words. They treat spaced
 /// text syllable by syllable, which any model can do.

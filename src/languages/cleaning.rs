@@ -7,11 +7,11 @@ use crate::text::chars::{ZERO_WIDTH_SPACE, as_char};
 
 const SPACE: u32 = ' ' as u32;
 const UNDERSCORE: u32 = '_' as u32;
-/// What copying and pasting leaves at the ends of a word.
+/// Invisible characters that copying and pasting leaves at the ends of a word.
 const INVISIBLE_ENDS: [u32; 5] = [SPACE, 0, ZERO_WIDTH_SPACE, 0x2060, 0xFEFF];
 
-/// Composes and trims a word, and puts single spaces between its syllables, also in place of the
-/// underscores of `sinh_viên`. One list may serve several languages, so all of their rules apply.
+/// Converts a word to NFC, trims it, and puts single spaces between its syllables, replacing
+/// underscores as in `sinh_viên`. One list may serve several languages, so all their rules apply.
 pub fn clean_word(word: &[u32]) -> Vec<u32> {
     let is_separator = |&c: &u32| as_char(c).is_whitespace() || (0x1C..=0x1F).contains(&c);
     let mut clean = Vec::new();

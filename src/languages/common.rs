@@ -1,35 +1,36 @@
-//! Scans the units that all languages have: addresses, numbers, foreign words, emoji and signs.
+//! Scans the units that all languages share: addresses, numbers, foreign words, emoji, punctuation
+//! and symbols.
 
 use super::scripts::{is_digit, is_spaced_letter, latin};
 use crate::text::chars::{self, at, is_ascii_alphanumeric, is_one_of, skip, spells};
 use crate::text::{Kind, Unit, key};
 
-/// No address part is looked at past this length, which keeps `a.a.a.a…` linear.
+/// The most code points examined for one component of an address, which keeps `a.a.a.a…` linear.
 const LOOK_AHEAD: usize = 64;
 
-/// The endings that make a bare `name.ending` an address.
+/// The top-level domains that make a bare `name.domain` an address.
 const DOMAINS: [&str; 16] = [
     "com", "net", "org", "edu", "gov", "info", "biz", "io", "ly", "me", "co", "gl", "tv", "app",
     "th", "vn",
 ];
 
-/// Model-written: the endings of the names of programs and files, as in Node.js and report.pdf.
+/// Model-written: the extensions of program and file names, as in Node.js and report.pdf.
 const SUFFIXES: [&str; 22] = [
     "js", "tsx", "jsx", "py", "php", "exe", "apk", "zip", "pdf", "txt", "csv", "docx", "xls",
     "xlsx", "ppt", "pptx", "html", "json", "jpg", "png", "mp3", "mp4",
 ];
 
-/// A sign between two runs of letters and digits, which may make one token of them.
+/// A character between two runs of letters and digits, which may join them into one token.
 pub struct Joint<'a> {
     pub left: &'a [u32],
     pub sign: char,
     pub right: &'a [u32],
-    /// Whether the same sign comes before `left` or after `right` too.
+    /// Whether the same character also comes before `left` or after `right`.
     pub chained: bool,
 }
 
 impl Joint<'_> {
-    /// Whether a digit stands on both sides of the sign.
+    /// Whether `sign` has a digit on both sides.
     pub fn is_between_digits(&self) -> bool {
         is_digit(self.left[self.left.len() - 1]) && is_digit(self.right[0])
     }
@@ -39,7 +40,7 @@ impl Joint<'_> {
         self.left.iter().chain(self.right).all(|&c| c < 0x80)
     }
 
-    /// Whether the sign joins in any language: 08:45, H'leo, TP.HCM, Node.js.
+    /// Whether `sign` joins the runs in every language: 08:45, H'leo, TP.HCM, Node.js.
     fn always_joins(&self) -> bool {
         let Self { left, right, .. } = *self;
         let is_initial = |c: &u32| chars::is_ascii_letter(*c) && chars::is_capital(*c);
@@ -55,22 +56,22 @@ impl Joint<'_> {
     }
 }
 
-/// How a language reads letters and digits with signs among them.
+/// How a language scans letters and digits that have punctuation among them.
 #[derive(Clone, Copy)]
 pub enum Joining {
-    /// Each run of letters and each of digits is a unit of its own.
+    /// Each run of letters and each run of digits is a separate unit.
     Never,
-    /// Beyond what joins in any language, the signs for which this holds.
+    /// Runs are joined where this function returns true, and wherever all languages join them.
     Also(fn(&Joint) -> bool),
 }
 
-/// Reads the unit at `start`, where the language has found no white space and none of its own
-/// letters. The language then gives it a shape.
+/// Scans the unit at `start`, where the language has found neither white space nor one of its own
+/// letters. The caller sets the unit's shape.
 pub fn scan(text: &[u32], start: usize, joining: Joining) -> Unit {
     let first = text[start];
     let unit = |key, end, kind| Unit::new(key, start..end, kind, 0, true);
     let found = |end, kind| unit(key::of_kind(kind), end, kind);
-    // Most signs stand alone, and need none of the tests below.
+    // Most punctuation marks stand alone, and need none of the tests below.
     let next = at(text, start + 1);
     if is_one_of(first, ".,:;()\"'-/?!") && next != first && !chars::extends(next) {
         return unit(key::of_sign(first, false), start + 1, Kind::Punctuation);
@@ -94,15 +95,15 @@ pub fn scan(text: &[u32], start: usize, joining: Joining) -> Unit {
     if chars::is_pictograph(first) || is_keycap || at(text, start + 1) == 0xFE0F {
         return found(end, Kind::Emoji);
     }
-    // "..." and "!!!" are one sign each, but "((" opens two brackets.
+    // "..." and "!!!" are one unit each, but "((" opens two brackets.
     let runs = !is_one_of(first, "()[]{}\"'") && !matches!(first, 0x2018..=0x201F);
     let run = if runs { skip(text, start, |c| c == first) } else { start + 1 };
     let kind = if chars::is_punctuation(first) { Kind::Punctuation } else { Kind::Symbol };
     unit(key::of_sign(first, run > start + 1), grapheme(text, run - 1), kind)
 }
 
-/// The end of the grapheme at `start`, flags and joined emoji included. `unicode-segmentation`
-/// would need UTF-8, which cannot hold the lone surrogates that a Python string can.
+/// Returns the end of the grapheme at `start`, which may be a flag or a joined emoji.
+/// `unicode-segmentation` needs UTF-8, which cannot hold a Python string's lone surrogates.
 fn grapheme(text: &[u32], start: usize) -> usize {
     let (first, next) = (text[start], at(text, start + 1));
     let paired = chars::is_regional_indicator(first) && chars::is_regional_indicator(next)
@@ -122,10 +123,10 @@ fn trim(text: &[u32], end: usize, signs: &str) -> usize {
     end - text[..end].iter().rev().take_while(|&&c| is_one_of(c, signs)).count()
 }
 
-/// A URL or an e-mail address.
+/// Returns the end and the kind of the URL or e-mail address at `start`, if there is one.
 fn address(text: &[u32], start: usize) -> Option<(usize, Kind)> {
     let plain = skip(&text[..text.len().min(start + LOOK_AHEAD)], start, is_ascii_alphanumeric);
-    // Most words and numbers plainly end before any sign that an address needs.
+    // Most words and numbers are not followed by any of the punctuation that an address needs.
     if !is_one_of(at(text, plain), "._+-@:") {
         return None;
     }
@@ -133,7 +134,7 @@ fn address(text: &[u32], start: usize) -> Option<(usize, Kind)> {
         let near = &text[..text.len().min(from + LOOK_AHEAD)];
         skip(near, from, |c| is_ascii_alphanumeric(c) || is_one_of(c, signs))
     };
-    // The last label is no part of the host if it only begins a syllable, as in TP.Thủ Đức.
+    // The host excludes a last label that is only the start of a syllable, as in TP.Thủ Đức.
     let host = |from: usize| {
         let mut end = bounded(from, ".-");
         if latin::is_accented(at(text, end)) {
@@ -158,7 +159,7 @@ fn address(text: &[u32], start: usize) -> Option<(usize, Kind)> {
     is_host.then(|| (if has_path { url_tail(text, end) } else { end }, Kind::Url))
 }
 
-/// The end of a URL, less the punctuation of the sentence around it.
+/// Returns the end of a URL, excluding the punctuation of the surrounding sentence.
 fn url_tail(text: &[u32], start: usize) -> usize {
     let mut depth = 0;
     let mut end = start;
@@ -175,12 +176,13 @@ fn url_tail(text: &[u32], start: usize) -> usize {
     end
 }
 
-/// The end of the letters and digits at `start`, with their marks.
+/// Returns the end of the letters and digits at `start`, including combining marks.
 fn alphanumerics(text: &[u32], start: usize) -> usize {
     skip(text, start, |c| is_spaced_letter(c) || is_digit(c) || chars::extends(c))
 }
 
-/// Letters and digits, with the signs that join them: 08:45, 1,250,000, Su-30, H'leo, TP.HCM.
+/// Scans letters and digits, and the punctuation that joins them: 08:45, 1,250,000, Su-30, H'leo,
+/// TP.HCM. Returns the unit's end and kind.
 fn word_or_number(text: &[u32], start: usize, joining: Joining) -> (usize, Kind) {
     let numeric = is_digit(text[start]);
     let Joining::Also(joins) = joining else {
@@ -207,12 +209,12 @@ fn word_or_number(text: &[u32], start: usize, joining: Joining) -> (usize, Kind)
     (name_signs(text, start, end), Kind::Word)
 }
 
-/// The end of a Latin name with the signs that belong to it: C++, C#, Disney+.
+/// Returns the end of a Latin name, including the symbols that belong to it: C++, C#, Disney+.
 fn name_signs(text: &[u32], start: usize, end: usize) -> usize {
     let pluses = skip(text, end, |c| c == '+' as u32);
     let is_sharp = end == start + 1 && at(text, end) == '#' as u32;
     let last = if is_sharp { end + 1 } else { pluses };
-    // A single plus before anything else adds two things, and a # before a letter opens a hashtag.
+    // A single + directly before more text is an addition, and # before a letter starts a hashtag.
     let is_part = match at(text, last) {
         next if is_spaced_letter(next) || chars::extends(next) => false,
         next if is_sharp => !is_digit(next),

@@ -1,4 +1,4 @@
-//! What every language has.
+//! The `Language` type, the writing rules that every language implements, and the scanner.
 
 use std::ops::Range;
 
@@ -14,14 +14,14 @@ use crate::lexicon::Lexicon;
 use crate::line::Line;
 use crate::text::{Kind, Unit};
 
-/// A language: its writing rules, and those of the optional abilities that it has.
+/// A language: its writing rules and its optional abilities.
 pub struct Language {
-    /// Its ISO 639-1 code. A model file stores these two letters.
+    /// The ISO 639-1 code. A model file stores these two letters.
     pub code: &'static str,
-    /// Its name in English.
+    /// The English name.
     pub name: &'static str,
-    /// Whether white space stands between the syllables of a word. If not, white space ends a
-    /// word, and is a unit of its own.
+    /// Whether white space separates the syllables of a word. If not, white space ends a word, and
+    /// is a unit of its own.
     pub spaces_syllables: bool,
     pub writing: &'static dyn Writing,
     pub accents: Option<&'static dyn Accents>,
@@ -40,12 +40,12 @@ pub struct Language {
     pub syllables: Option<&'static dyn Syllables>,
 }
 
-/// The rules without which a language cannot be cut.
+/// The rules that every language needs for segmentation.
 pub trait Writing: Sync {
-    /// How much a text looks like this language.
+    /// Measures how much a text looks like this language.
     fn evidence(&self, text: &[u32]) -> Evidence;
 
-    /// Appends the units of a line. `open` is that of [`Scanner`].
+    /// Appends the units of a line. See [`Scanner`] for `open`.
     fn scan(&self, line: &[u32], open: bool, units: &mut Vec<Unit>);
 
     /// Appends the standard written form of one unit of a line.
@@ -56,7 +56,7 @@ pub trait Writing: Sync {
 }
 
 impl Language {
-    /// A language with none of the optional abilities.
+    /// Creates a language with none of the optional abilities.
     pub const fn new(
         code: &'static str,
         name: &'static str,
@@ -83,30 +83,30 @@ impl Language {
         }
     }
 
-    /// Which units of a word only stretch it for effect, if the language does that.
+    /// Finds the units that elongate a word. There are none if the language lacks that ability.
     #[inline]
     pub fn elongation(&self, lexicon: &Lexicon, line: &Line, word: Range<usize>) -> Elongation {
         self.elongations.map(|rules| rules.of_word(lexicon, line, word)).unwrap_or_default()
     }
 
-    /// What a place is called for short. `name` is folded, and has no spaces or accents.
+    /// Returns the short name of a place. `name` is folded, and has no spaces or accents.
     #[inline]
     pub fn short_name(&self, name: &[u32]) -> Option<&'static [u32]> {
         self.short_names?.of(name)
     }
 
-    /// The offsets of the spaces inside the words of a text, if the language can tell them.
+    /// Returns the offsets of the stray spaces inside words, if the language can detect them.
     pub fn find_stray_spaces(&self, text: &[u32]) -> Vec<usize> {
         self.stray_spaces.map(|rules| rules.find(text)).unwrap_or_default()
     }
 }
 
-/// How much a text looks like a language. The fields are compared in their order.
+/// How much a text looks like a language. The fields are compared in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Evidence {
-    /// The letters that set the language apart, weighted by how seldom its own text has them.
+    /// The number of letters distinctive of the language, weighted up if few of its letters are.
     pub letters: usize,
-    /// Whether the text has any letter of its script.
+    /// Whether the text has any letter of the language's script.
     pub has_script: bool,
 }
 
@@ -120,23 +120,23 @@ pub enum ToneStyle {
     New,
 }
 
-/// Turns lines into units, as one model needs them.
+/// Splits lines into units, with the settings that one model needs.
 #[derive(Clone, Copy)]
 pub struct Scanner {
     /// The language.
     pub language: &'static Language,
-    /// Whether numbers, Latin codes and punctuation are left open for the model to cut or join, as
-    /// some corpora need. Otherwise the scanner keeps each of them whole and apart.
+    /// Whether the model decides where to split or join numbers, Latin codes and punctuation, as
+    /// some corpora require. Otherwise the scanner makes each of them a whole, separate token.
     pub open: bool,
 }
 
 impl Scanner {
-    /// The usual scanner of a language.
+    /// Returns the default scanner of a language.
     pub const fn of(language: &'static Language) -> Self {
         Self { language, open: false }
     }
 
-    /// Replaces `units` with those of one line, between two empty spaces that mark its edges.
+    /// Replaces `units` with the units of a line. An empty space unit marks each edge of the line.
     pub fn scan(self, line: &[u32], units: &mut Vec<Unit>) {
         units.clear();
         units.push(Unit::space(0..0));
@@ -146,7 +146,7 @@ impl Scanner {
         debug_assert!(units.iter().all(|unit| unit.shape < 16), "a shape has four bits");
     }
 
-    /// The units of a word on its own, without the edges.
+    /// Returns the units of an isolated word, without the edge units.
     pub fn units_of(self, word: &[u32]) -> Vec<Unit> {
         let mut units = Vec::new();
         self.scan(word, &mut units);

@@ -1,4 +1,4 @@
-//! What a language tells the speller, and the types that the two share.
+//! The interface between a language and the speller, and the types that they share.
 
 mod correction;
 mod damage;
@@ -13,39 +13,40 @@ pub use damage::{Damage, Site};
 pub use passage::{EDGE, Id, Passage, Piece, Words};
 use typos::Typo;
 
-/// What the speller needs to know of a language. Words come in lower case.
+/// What the speller needs to know about a language. Words are passed in lower case.
 pub trait Orthography: Sync {
     /// Whether a string is well spelled, and so may be offered as a correction.
     fn is_spelled(&self, word: &[u32]) -> bool;
 
-    /// A key that is the same for the spellings of one sound.
+    /// Returns a phonetic key, which is shared by spellings that sound alike.
     fn sound(&self, word: &[u32]) -> u64;
 
-    /// The typo that turns one word into another, and how many more small ones it takes.
-    /// `is_alike` says that they may have the same `sound`.
+    /// Classifies the typo that turns `meant` into `written`, and counts any further small edits.
+    /// `is_alike` means that the two may have the same `sound`.
     fn typo(&self, written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)>;
 
-    /// Says which pieces must stay, which are known, and which look like names.
+    /// Marks which pieces must not change, which are known, and which look like names.
     fn guard(&self, lexicon: &Lexicon, ngrams: &Ngrams, line: &Line, passage: &mut Passage);
 
-    /// The key under which the language model of syllables counts a word, if there is one.
+    /// Returns a word's key in the language model of syllables, or 0 if there is no such model.
     fn ngram_key(&self, _word: &[u32]) -> u64 {
         0
     }
 
-    /// What an unknown string may stand for by the habits of chat or of an input method.
+    /// Returns the words that an unknown string may stand for, as chat spelling or as unconverted
+    /// input-method keystrokes.
     fn expansions(&self, _ngrams: &Ngrams, _written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
         Vec::new()
     }
 
-    /// The kinds of damage that a line may have.
+    /// Returns the kinds of damage that a line may have.
     fn damage(&self, _text: &[u32], _passage: &Passage) -> Vec<Damage> {
         Vec::new()
     }
 
-    /// Adds the corrections that grammar decides.
+    /// Adds the corrections that follow from grammar rules.
     fn apply_grammar(&self, _passage: &mut Passage, _found: &mut Vec<Correction>) {}
 
-    /// Writes a candidate in the manner of the text that it replaces.
+    /// Rewrites a candidate in the style of the text that it replaces, such as its capitalisation.
     fn imitate(&self, _passage: &Passage, _written: &[u32], _meant: &mut [u32]) {}
 }

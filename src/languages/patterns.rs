@@ -1,6 +1,6 @@
-//! Entities with a fixed form, such as dates and telephone numbers, as regular expressions.
+//! Regular expressions for entities such as dates and telephone numbers.
 
-/// What an entity is.
+/// The kind of an entity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum EntityKind {
@@ -29,7 +29,7 @@ pub enum EntityKind {
 }
 
 impl EntityKind {
-    /// The name that Python and the command give it.
+    /// Returns the name of this kind in Python and on the command line.
     pub fn name(self) -> &'static str {
         const NAMES: [&str; 11] = [
             "person",
@@ -51,13 +51,13 @@ impl EntityKind {
 /// One way to write an entity.
 pub struct Pattern {
     pub kind: EntityKind,
-    /// It is matched against text in lower case, with ASCII digits, hyphens and spaces.
+    /// The regular expression. It sees lower-case text with ASCII digits, hyphens and spaces.
     pub regex: String,
-    /// If there are any, one of these words must stand shortly before it. `|` parts them.
+    /// Cue words, separated by `|`. If there are any, one must occur shortly before the match.
     pub cues: &'static str,
-    /// How many code points may lie between a cue and the pattern.
+    /// The most code points allowed between a cue and the match.
     pub reach: usize,
-    /// What a pattern cannot say of the matched text.
+    /// A further test of the matched text, for what the regular expression cannot express.
     pub check: fn(&str) -> bool,
 }
 
@@ -66,20 +66,20 @@ impl Pattern {
         Self { kind, regex: regex.into(), cues: "", reach: 0, check: |_| true }
     }
 
-    /// The same pattern right after one of some words.
+    /// Requires one of `cues` directly before the match.
     pub fn after(self, cues: &'static str) -> Self {
         Self { cues, reach: 2, ..self }
     }
 
-    /// The same pattern within a few words after one of them.
+    /// Requires one of `cues` within a few words before the match.
     pub fn near(self, cues: &'static str) -> Self {
         Self { cues, reach: 24, ..self }
     }
 }
 
-/// The parts that patterns share.
+/// Regular expression fragments that the patterns share.
 pub mod fragment {
-    /// A number, with any separators of thousands and decimals.
+    /// A number, with optional thousands and decimal separators.
     pub const NUMBER: &str = "[0-9]+([.,][0-9]+)*";
     pub const DAY: &str = "(0?[1-9]|[12][0-9]|3[01])";
     pub const MONTH: &str = "(0?[1-9]|1[0-2])";
@@ -87,13 +87,13 @@ pub mod fragment {
     pub const YEAR: &str = "(1[0-9]{3}|2[0-6][0-9]{2})";
     pub const HOUR: &str = "([01]?[0-9]|2[0-4])";
     pub const MINUTE: &str = "[0-5][0-9]";
-    /// A digit of a telephone number, with what may part it from the one before.
+    /// A digit of a telephone number, with an optional separator before it.
     pub const DIGIT: &str = "(( ?- ?|[ .]|\\) ?)?[0-9])";
-    /// The currencies whose codes and signs follow an amount in any language.
+    /// The currency codes and symbols that may follow an amount in any language.
     pub const CURRENCY: &str = "(usd|eur|euro|gbp|jpy|cny|krw|sgd|aud|thb|baht|vnd|[$€£¥฿₫])";
 }
 
-/// The patterns that all languages share. Model-written.
+/// Returns the patterns that all languages share. Model-written.
 pub fn international() -> Vec<Pattern> {
     use EntityKind::*;
     use fragment::*;

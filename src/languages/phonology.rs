@@ -1,4 +1,4 @@
-//! What a language tells the speech task, and the types that the two share.
+//! The interface between a language and the speech task, and the types that they share.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -7,24 +7,25 @@ pub type SyllableFeatures = [u64; 22];
 /// One choice of length and tone for a syllable, with its feature keys.
 pub type Melody = (Sound, [u64; 15]);
 
-/// The rules that lead from a language's spelling to its sounds.
+/// The rules that map a language's spelling to its sounds.
 pub trait Phonology: Sync {
-    /// Calls `offer` with each syllable that may start at a letter of a word.
+    /// Calls `offer` with each syllable that may begin at offset `start` of a word.
     fn syllables(&self, word: &[char], start: usize, offer: &mut dyn FnMut(Syllable));
 
-    /// The minor syllable inside one whose `holds_minor` is set.
+    /// Returns the minor syllable inside `holder`, whose `holds_minor` must be set.
     fn minor_of(&self, word: &[char], holder: &Syllable) -> Syllable;
 
-    /// The features of a syllable, given how the one before links to it.
+    /// Returns the features of a syllable. `follows` is the link from the previous syllable.
     fn features(&self, word: &[char], syllable: &Syllable, follows: Link) -> SyllableFeatures;
 
-    /// Each length and tone that one of a word's syllables may have. The regular one is first.
+    /// Lists the possible lengths and tones of `syllables[index]`, with the regular choice first.
     fn melodies(&self, word: &[char], syllables: &[Syllable], index: usize) -> Vec<Melody>;
 
-    /// The sound of a syllable with the length and the tone that its spelling gives by rule.
+    /// Returns a syllable's sound, with the length and tone that the spelling rules give it.
     fn regular_sound(&self, syllable: &Syllable) -> Sound;
 
-    /// Appends one syllable of a word, which may depend on the one `before` and on being the last.
+    /// Appends one syllable in `notation`. The output may depend on the previous syllable, and on
+    /// whether this one ends the word.
     fn write(
         &self,
         sound: Sound,
@@ -34,13 +35,13 @@ pub trait Phonology: Sync {
         out: &mut String,
     );
 
-    /// Whether a respelling uses a mark only as an aid to the reader, so that it has no sound.
+    /// Whether a mark in a respelling is only an aid to the reader, and has no sound.
     fn is_respelling_aid(&self, mark: char) -> bool;
 
-    /// A respelling of the name of a letter, if abbreviations spell that letter out.
+    /// Returns a respelling of a letter's name, if abbreviations spell that letter out.
     fn letter_name(&self, letter: char) -> Option<[char; 2]>;
 
-    /// The words for a run of digits.
+    /// Returns the words that a run of digits is read as.
     fn number(&self, digits: &[u8], style: NumberStyle) -> Vec<&'static str>;
 
     /// The word for the decimal point.
@@ -75,7 +76,7 @@ pub enum NumberStyle {
     Grouped,
 }
 
-/// A spoken syllable. Each consonant or vowel is a code of the language's own, or 0 if absent.
+/// A spoken syllable. Each consonant or vowel is a language-specific code, or 0 if absent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub struct Sound {
@@ -101,13 +102,13 @@ pub enum Class {
 pub enum Link {
     #[default]
     None,
-    /// The final letter also opens the next syllable, as ฐ does in รัฐบาล.
+    /// The final letter also begins the next syllable, as ฐ does in รัฐบาล.
     Shared,
     /// The syllable is one letter with an unwritten vowel.
     Minor,
 }
 
-/// One way to pronounce some letters of a word as a syllable.
+/// One way to pronounce a span of a word's letters as a syllable.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Syllable {
     /// The sound with its written length, and no tone yet.
@@ -124,6 +125,6 @@ pub struct Syllable {
     pub link: Link,
     /// Whether the letter before the onset is a syllable inside the vowel, as ส is in เสมอ.
     pub holds_minor: bool,
-    /// Numbers for the kinds of onset, vowel and ending, which the features use.
+    /// Codes for the kinds of onset, vowel and ending, which the features use.
     pub kinds: [u8; 3],
 }

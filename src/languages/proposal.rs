@@ -3,17 +3,17 @@
 
 use crate::lattice::semi_markov::MAX_SPAN;
 
-/// How many rules a model has weights for.
+/// The number of rules that a model has weights for.
 const RULES: usize = 12;
 /// Proposals of this many units or more share a weight.
 const LONG: usize = 5;
 
-/// Why a span may be a word. Each language names its own rules.
+/// A reason why a span may be a word. Each language defines its own rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rule {
-    /// Where a model keeps its weights, so it must never change.
+    /// Indexes the rule's weights in a model, so it must never change.
     number: u8,
-    /// Whether the word is its stem written longer, and so starts from the stem's score.
+    /// Whether the word is an elongation of its stem, and so starts from the stem's score.
     pub is_elongation: bool,
 }
 
@@ -21,13 +21,13 @@ impl Rule {
     /// The size of a table with a weight for every `Proposal::index`.
     pub const WEIGHTS: usize = RULES * 2 * MAX_SPAN;
 
-    /// A rule with a number that no other rule of its language has.
+    /// Creates a rule. `number` must be unique within the language.
     pub const fn new(number: u8) -> Self {
         assert!((number as usize) < RULES, "a model has no weights for this rule");
         Self { number, is_elongation: false }
     }
 
-    /// The same for a rule that proposes a known word written longer.
+    /// Like `new`, for a rule that proposes an elongation of a known word.
     pub const fn elongation(number: u8) -> Self {
         Self { is_elongation: true, ..Self::new(number) }
     }
@@ -36,27 +36,28 @@ impl Rule {
 /// The known word that a proposal is made from.
 #[derive(Clone, Copy, Debug)]
 pub struct Stem {
-    /// Its entry.
+    /// The word's entry in the lexicon.
     pub entry: u32,
-    /// Its length in units.
+    /// The word's length in units.
     pub len: usize,
 }
 
 /// A span that a rule proposes.
 #[derive(Clone, Copy, Debug)]
 pub struct Proposal {
-    /// Its first unit.
+    /// The index of the first unit.
     pub start: usize,
-    /// The unit after its last. At most `MAX_SPAN` lie between.
+    /// The index after the last unit. The span has at most `MAX_SPAN` units.
     pub end: usize,
-    /// The rule.
+    /// The rule that proposed the span.
     pub rule: Rule,
-    /// For elongations and affixes.
+    /// The stem of an elongated or affixed word.
     pub stem: Option<Stem>,
 }
 
 impl Proposal {
-    /// Which weight it gets: by rule, by whether the span is a known word, and by length.
+    /// Returns the index of the proposal's weight, which depends on the rule, the length, and
+    /// whether the span is a known word.
     pub fn index(&self, known: bool) -> usize {
         let length =
             if self.rule.is_elongation { 0 } else { (self.end - self.start).min(LONG) - 1 };

@@ -19,13 +19,13 @@ pub fn attaches_to_previous(c: u32) -> bool {
     c == REPETITION_MARK || c == SHORTENING_MARK
 }
 
-/// Whether a code point is a letter, digit or sign of a script without spaces between its words.
+/// Whether a code point is a letter, digit or symbol of a script without spaces between words.
 #[inline]
 pub fn is_in_unspaced_script(c: u32) -> bool {
     thai::is_in_block(c)
 }
 
-/// Whether a code point is a letter of a script without spaces, or a font's private form of one.
+/// Whether a code point is a letter of a script without spaces, or a private-use form of one.
 #[inline]
 pub fn is_unspaced_letter(c: u32) -> bool {
     thai::is_letter(c)
@@ -54,19 +54,19 @@ pub fn write_standard(letters: &[u32], out: &mut Vec<u32>) {
     thai::mending::mend(letters, out);
 }
 
-/// A letter of a script that has spaces between its words.
+/// Whether a code point is a letter of a script that has spaces between words.
 #[inline]
 pub fn is_spaced_letter(c: u32) -> bool {
     !thai::is_in_block(c) && chars::is_letter(c)
 }
 
-/// An ASCII, Thai or full-width digit.
+/// Whether a code point is an ASCII, Thai or full-width digit.
 #[inline]
 pub fn is_digit(c: u32) -> bool {
     matches!(c, 0x30..=0x39 | 0x0E50..=0x0E59 | 0xFF10..=0xFF19)
 }
 
-/// A letter in lower case.
+/// Converts a letter to lower case.
 #[inline]
 pub fn to_lower(c: u32) -> u32 {
     // Thai has no case, and so needs no search of the Unicode tables.
@@ -77,9 +77,9 @@ pub fn to_lower(c: u32) -> u32 {
     }
 }
 
-/// How many letters of a word repeat the one before them, as those of an elongation do.
+/// Counts the letters of a word that repeat the previous letter, as in an elongation.
 pub fn count_repeats(word: &[u32]) -> usize {
-    // Two sara e are a way to type sara ae, and sara am is a letter although it joins a grapheme.
+    // People type sara e twice for sara ae. Sara am is a letter, although it extends a grapheme.
     let may_stretch = |c: u32| match c {
         thai::SARA_E => false,
         thai::SARA_AM => true,

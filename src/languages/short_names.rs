@@ -1,4 +1,4 @@
-//! The places that people call by a shorter name, so that a search for one finds the other.
+//! Short names of places, so that a search for either name finds the other.
 
 use std::sync::OnceLock;
 
@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::support::hash::hash;
 use crate::text::code_points;
 
-/// Pairs `name=short`, with white space between them. Both are written as terms are.
+/// `name=short` pairs, separated by white space. Both names are folded like search terms.
 pub struct ShortNames {
     pairs: &'static str,
     by_name: OnceLock<FxHashMap<u64, Vec<u32>>>,
@@ -18,7 +18,7 @@ impl ShortNames {
         Self { pairs, by_name: OnceLock::new() }
     }
 
-    /// The short form of a name, if it has one.
+    /// Returns the short form of a name, if it has one.
     #[inline]
     pub fn of(&self, name: &[u32]) -> Option<&[u32]> {
         let by_name = self.by_name.get_or_init(|| {

@@ -1,4 +1,4 @@
-//! The scanners, as the engine calls them.
+//! Tests of the scanners, called as the engine calls them.
 
 use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
@@ -17,7 +17,7 @@ fn keys(language: &'static Language, text: &str) -> Vec<u64> {
     units(language, text).iter().map(|unit| unit.key).collect()
 }
 
-/// The units of a text, with `|` at each hard cut and `·` at each other.
+/// Shows the units of a text, with `|` at each hard boundary and `·` at the others.
 fn shown(scanner: Scanner, text: &str) -> String {
     let text = code_points(text);
     let show =

@@ -59,16 +59,16 @@ static SHORT_NAMES: ShortNames = ShortNames::new(
     ฉะเชิงเทรา=แปดริ้ว สมุทรสงคราม=แม่กลอง หนองบัวลำภู=หนองบัว อรัญประเทศ=อรัญ",
 );
 
-/// The least productivity of the parts of a compound, in percent. These were chosen on BEST's dev
-/// part: lower ones make more of its cuts, but also more that it does not have.
+/// The minimum productivity of the parts of a compound, in percent. The values were tuned on BEST's
+/// dev split: lower ones find more of its boundaries, but also add more that it lacks.
 mod least {
-    /// Where no word list says that the whole is a simple word.
+    /// Applies if no word list says that the whole is a simple word.
     pub const NOT_SIMPLE: u32 = 2;
-    /// Otherwise, where the labelled corpora have both parts, and both are very common.
+    /// Applies otherwise, if both parts are very common and occur in the labelled corpora.
     pub const BOTH_VERY_COMMON: u32 = 8;
-    /// The same where both are common.
+    /// Like `BOTH_VERY_COMMON`, if both parts are common.
     pub const BOTH_COMMON: u32 = 14;
-    /// Where one part is very common, whatever the other is.
+    /// Applies if one part is very common, whatever the other is.
     pub const ONE_VERY_COMMON: u32 = 18;
 }
 
@@ -122,11 +122,11 @@ impl Compounds for Thai {
         }
     }
 
-    /// การ is no such prefix, since it makes a clause as often as a noun.
+    /// การ does not count as a noun-forming prefix, since it makes a clause as often as a noun.
     fn make_noun(&self, (prefix, own): Tagged, (base, tag): Tagged) -> bool {
         static OF_PREDICATES: Words = Words::new("ความ ผู้ นัก");
         static OF_NOUNS: Words = Words::new("นัก ชาว");
-        // These need an object, so the noun is a whole phrase: ผู้มีรายได้น้อย.
+        // These verbs need an object, so the noun is a whole phrase: ผู้มีรายได้น้อย.
         static LIGHT: Words = Words::new("มี เป็น ได้ ได้รับ ถูก ให้ ทำ อยู่ ไม่ ว่า มา ไป");
         let fits = match tag {
             Some("VERB" | "ADJ" | "ADV") => OF_PREDICATES.contains(prefix) && !LIGHT.contains(base),

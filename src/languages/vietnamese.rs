@@ -1,4 +1,4 @@
-//! Vietnamese. Its units are syllables, and white space stands between those of a word too.
+//! Vietnamese. Its units are syllables, and white space separates them even within a word.
 
 mod accents;
 mod chat;
@@ -55,16 +55,17 @@ const STOP_WORDS: &str =
     ra rằng rất rồi sao sau sẽ sự ta tại tại_sao tất_cả thế theo thì thôi tôi tới trên trong
     trước từ từng tuy tuy_nhiên và vẫn vào vậy về vì việc với vừa";
 
-/// The least productivity of the parts of a compound, in percent. No corpus labels such parts, so
-/// it is what Thai asks of two common words.
+/// The minimum productivity of the parts of a compound, in percent. No corpus labels such parts, so
+/// this is the Thai threshold for two common words.
 const LEAST_PRODUCTIVITY: u32 = 14;
-/// One letter in four or five has a diacritic, and in English none has. So such a letter counts
-/// for more than one of another script.
+/// Only one Vietnamese letter in four or five has a diacritic, and no English letter does. Language
+/// detection therefore counts such a letter for more than a letter of another script.
 const WEIGHT_OF_DIACRITIC: usize = 2;
 
-/// Model-written: titles, ranks and kinds of place, and the commonest function words.
+/// Model-written: the abbreviations of titles, ranks and kinds of place.
 const ABBREVIATIONS: &str = "tp tx tt gs pgs ts tskh ths bs ks kts ds ls nsnd nxb tr bv";
-/// Model-written: other words that stand before a name at the start of a sentence.
+/// Model-written: words that often precede a name at the start of a sentence, and then the
+/// commonest function words.
 static OPENERS: Words =
     Words::new("ông bà anh chị cô chú bác em bé theo từ còn người nay hiện riêng nếu do vụ ngày");
 static FUNCTION_WORDS: Words = Words::new(
@@ -92,7 +93,7 @@ impl Writing for Vietnamese {
 
     fn write_norm(&self, line: &[u32], unit: &Unit, tones: ToneStyle, out: &mut Vec<u32>) {
         let text = &line[unit.range()];
-        // Text in both languages is common, and its Thai is mended all the same.
+        // Mixed text is common, so any Thai in it is repaired too.
         if unit.kind != Kind::Word || text.iter().any(|&c| thai::is_letter(c)) {
             thai::mending::mend(text, out);
         } else {

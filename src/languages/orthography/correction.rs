@@ -1,47 +1,47 @@
-//! A correction, and how far a listed one is trusted.
+//! Corrections, and the trust levels of listed forms.
 
 use std::ops::Range;
 
-/// The most candidates of one correction.
+/// The maximum number of candidates in a correction.
 const MOST_CANDIDATES: usize = 5;
 
-/// What is wrong with some text, from the safest to mend to the boldest.
+/// The kind of error in a span of text, ordered from the safest to correct to the riskiest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum CorrectionKind {
-    /// Its encoding, or the order of its marks.
+    /// Wrong encoding, or marks typed in the wrong order.
     Typing,
     /// A letter is repeated for effect.
     Elongation,
-    /// It is spelled so on purpose.
+    /// A deliberately non-standard spelling.
     Slang,
-    /// A typo that makes no word.
+    /// A typo whose result is not a word.
     NonWord,
-    /// A typo that makes another word.
+    /// A typo whose result is another word.
     RealWord,
 }
 
 impl CorrectionKind {
-    /// What users call it.
+    /// Returns the name that users see for this kind.
     pub fn name(self) -> &'static str {
         ["typing", "elongation", "slang", "non-word", "real-word"][self as usize]
     }
 }
 
-/// Some text that may be wrong.
+/// A span of text that may be wrong, with its candidate replacements.
 #[derive(Clone, Debug)]
 pub struct Correction {
-    /// Its pieces inside the speller, and its code points outside.
+    /// The span: piece indices inside the speller, and code point offsets outside it.
     pub range: Range<usize>,
     pub kind: CorrectionKind,
-    /// What may be meant, best first, each with its score.
+    /// The candidate replacements with their scores, best first.
     pub candidates: Vec<(Vec<u32>, f32)>,
-    /// The probability of the first candidate, among them all and the text as it stands.
+    /// The probability of the first candidate, among all candidates and the unchanged text.
     pub confidence: f32,
 }
 
 impl Correction {
-    /// Ranks the candidates, of which there is at least one.
+    /// Creates a correction and ranks its candidates, of which there must be at least one.
     pub fn new(
         range: Range<usize>,
         kind: CorrectionKind,
@@ -54,24 +54,24 @@ impl Correction {
         Self { range, kind, candidates, confidence: all.recip() }
     }
 
-    /// A change that is beyond doubt.
+    /// Creates a correction with one candidate and a confidence of 1.
     pub fn certain(range: Range<usize>, kind: CorrectionKind, meant: Vec<u32>) -> Self {
         Self { range, kind, candidates: vec![(meant, f32::INFINITY)], confidence: 1.0 }
     }
 }
 
-/// When a listed form stands for its standard word.
+/// The condition under which a listed form stands for its standard word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Trust {
     Always,
-    /// In prose it may be a symbol, an abbreviation or a rare word.
+    /// Only in chat, since in prose the form may be a symbol, an abbreviation or a rare word.
     InChat,
-    /// It is a word too, so its neighbours decide.
+    /// The form is also a word, so the neighbouring words decide.
     InContext,
 }
 
 impl Trust {
-    /// Each with its name in the tables.
+    /// Every level, with its name in the tables.
     pub const ALL: [(Self, &str); 3] =
         [(Self::Always, "always"), (Self::InChat, "in chat"), (Self::InContext, "in context")];
 }

@@ -1,48 +1,50 @@
-//! What copying from a PDF, or a scanner, may have done to a line.
+//! Damage that a line may suffer when it is copied from a PDF or scanned.
 
 use std::ops::Range;
 
-/// The most letters that one site puts back.
+/// The most letters that the repair of one site restores.
 const LONGEST: usize = 4;
 
-/// A place that may be damaged.
+/// A span that may be damaged, with its repair.
 #[derive(Clone, Debug)]
 pub struct Site {
-    /// Its code points in the line.
+    /// The span's code point offsets in the line.
     pub range: Range<usize>,
-    /// The log-odds that it is damaged, if its line is, before any word is read.
+    /// The prior log-odds that the span is damaged, given that its line is, before words are
+    /// scored.
     pub odds: f32,
     meant: ([u32; LONGEST], usize),
 }
 
 impl Site {
-    /// `meant` has at least one letter.
+    /// Creates a site. `meant` must have at least one letter.
     pub fn new(range: Range<usize>, meant: impl IntoIterator<Item = u32>, odds: f32) -> Self {
         let mut letters = [0; LONGEST];
         let count = letters.iter_mut().zip(meant).map(|(place, c)| *place = c).count();
         Self { range, odds, meant: (letters, count) }
     }
 
-    /// The site of a space that may not belong before a letter.
+    /// Creates a site whose repair removes the space before a letter.
     pub fn of_space(text: &[u32], space: usize, odds: f32) -> Self {
         Self::new(space..space + 2, [text[space + 1]], odds)
     }
 
-    /// What stood there.
+    /// Returns the letters that the repair restores.
     pub fn meant(&self) -> &[u32] {
         &self.meant.0[..self.meant.1]
     }
 }
 
-/// One kind of damage in one line. A font damages all of a line, so its sites speak for each other.
+/// One kind of damage in one line. A font damages a whole line, so each site is evidence for the
+/// others.
 pub struct Damage {
     pub sites: Vec<Site>,
-    /// The log-odds that the line has it, before any word is read. What it would have changed and
-    /// has not counts against it.
+    /// The prior log-odds that the line has this damage, before words are scored. Intact text that
+    /// the damage would have changed lowers them.
     pub odds: f32,
 }
 
 impl Damage {
-    /// The odds of what no sound text has.
+    /// The log-odds for a character sequence that never occurs in undamaged text.
     pub const CERTAIN: f32 = 20.0;
 }

@@ -1,9 +1,9 @@
-//! The kinds of typo, and what a language needs to tell them.
+//! The kinds of typo, and the functions that languages use to classify them.
 
 /// How a word was misspelt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Typo {
-    /// Another tone mark.
+    /// The wrong tone mark.
     Tone,
     /// A mark that does not belong there.
     Mark,
@@ -11,7 +11,7 @@ pub enum Typo {
     Unmarked,
     /// Another spelling of the same sound, or of one that many speakers merge with it.
     Sound,
-    /// The same for a final consonant.
+    /// Like `Sound`, for a final consonant.
     Final,
     /// The key beside the right one.
     Key,
@@ -47,13 +47,14 @@ impl Edit {
     }
 }
 
-/// `a == b`. That would call `memcmp`, which is slower for words this short.
+/// Returns `a == b`. The operator would call `memcmp`, which is slower for words this short.
 #[inline]
 pub fn same(a: &[u32], b: &[u32]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a == b)
 }
 
-/// Whether two keys touch, on a keyboard whose rows each stand half a key right of the one above.
+/// Whether two keys are adjacent, on a keyboard where each row is half a key right of the one
+/// above.
 pub fn keys_touch((row, column): (usize, usize), (other_row, other): (usize, usize)) -> bool {
     match row as isize - other_row as isize {
         0 => column.abs_diff(other) == 1,

@@ -10,19 +10,20 @@ use crate::text::chars::{self, is_ascii_letter, is_capital, is_one_of};
 /// No abbreviation ends in a run this long.
 const LONG_RUN: usize = 5;
 
-/// Common words with a double letter, by their spelling without it.
+/// Common words with a double letter, keyed by their spelling with single letters.
 static DOUBLES: LazyLock<FxHashMap<Vec<u8>, &str>> = LazyLock::new(|| {
     let words = include_str!("../../../lexicons/latin-doubles.txt").lines();
     words.filter(|word| !word.starts_with('#')).map(|word| (skeleton(word.bytes()), word)).collect()
 });
 
-/// An accented letter of those that Vietnamese addresses hold, or a combining accent.
+/// Whether a code point is a combining accent, or an accented letter that Vietnamese web and e-mail
+/// addresses may contain.
 pub fn is_accented(c: u32) -> bool {
     matches!(c, 0x300..0x370 | 0x1EA0..=0x1EF9)
         || c >= 0xC0 && "àáâãèéêìíðòóôõùúýăđĩũơưÀÁÂÃÈÉÊÌÍÐÒÓÔÕÙÚÝĂĐĨŨƠƯ".contains(chars::as_char(c))
 }
 
-/// A Latin letter in lower case without its accents.
+/// Removes the accents from a lower-case Latin letter.
 #[inline]
 pub fn bare(c: u32) -> u32 {
     let mut first = None;
@@ -36,13 +37,13 @@ pub fn bare(c: u32) -> u32 {
     first.map_or(c, u32::from)
 }
 
-/// The letter, or ư for the ƣ that the fonts of many PDFs give in its place.
+/// Replaces ƣ, which the fonts of many PDFs give for ư, with ư. Other code points stay.
 #[inline]
 pub fn for_horn(c: u32) -> u32 {
     if c | 1 == 'ƣ' as u32 { c + ('ư' as u32 - 'ƣ' as u32) } else { c }
 }
 
-/// Writes i for the y of a Vietnamese syllable in lower case that is spelled with either: mỹ, kỹ.
+/// Replaces the final y with i in a lower-case Vietnamese syllable that allows either: mỹ, kỹ.
 pub fn respell_final_y(word: &mut [u32]) {
     if let [onset @ .., last] = word
         && let Some(tone) = "yỳýỷỹỵ".chars().position(|y| u32::from(y) == *last)
@@ -62,13 +63,14 @@ fn runs(word: &[u32]) -> impl Iterator<Item = &[u32]> {
     word.chunk_by(|a, b| a | 0x20 == b | 0x20)
 }
 
-/// Capitals need a longer run, for the sake of acronyms such as IEEE.
+/// Whether a run of one letter is long enough to be an elongation. Capitals need a longer run,
+/// because of acronyms such as IEEE.
 fn is_stretched(run: &[u32]) -> bool {
     run.len() >= 3 + usize::from(is_capital(run[run.len() - 1]))
 }
 
-/// Whether a word has its runs as an abbreviation, a size or a numeral does: cccd, xxxl, ieee,
-/// xiii.
+/// Whether a word's repeated letters suggest an abbreviation, a size or a numeral: cccd, xxxl,
+/// ieee, xiii.
 fn is_code(word: &[u32]) -> bool {
     let is_vowel = |run: &[u32]| is_one_of(run[0] | 0x20, "aeiouy");
     let runs: Vec<_> = runs(word).collect();
@@ -76,14 +78,14 @@ fn is_code(word: &[u32]) -> bool {
         [_] => false,
         _ if runs[runs.len() - 1].len() >= LONG_RUN => true,
         [first, ..] if is_stretched(first) => false,
-        // Such a word is a cry: okkk, ahhh, oiii.
+        // Words of this shape are interjections: okkk, ahhh, oiii.
         [first, last] if is_vowel(first) => is_one_of(last[0] | 0x20, "hkmwiu"),
         _ => runs.iter().any(|run| is_vowel(run)),
     };
     !is_plausible || word.len() < 9 && word.iter().all(|&c| is_one_of(c, "ivx"))
 }
 
-/// The word without its elongation, if it has one.
+/// Returns the word without its elongation, or `None` if it has none.
 pub fn shorten(word: &[u32]) -> Option<Vec<u32>> {
     if !word.iter().all(|&c| is_ascii_letter(c)) || !runs(word).any(is_stretched) || is_code(word) {
         return None;

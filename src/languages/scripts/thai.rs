@@ -7,7 +7,7 @@ pub const ELLIPSIS: u32 = 'ฯ' as u32;
 pub const SARA_E: u32 = 'เ' as u32;
 pub const SARA_AM: u32 = 'ำ' as u32;
 
-/// What part a letter plays in a cluster.
+/// The role of a letter in a cluster.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Class {
     Other,
@@ -33,11 +33,11 @@ pub enum Class {
     ShortA,
     /// ำ
     Am,
-    /// ํ and ๅ, which are nearly always typed for something else.
+    /// ํ and ๅ, which are nearly always typed in place of something else.
     Doubtful,
 }
 
-/// The class of a letter, by the low byte of its code point.
+/// Returns the class of a letter, given the low byte of its code point.
 pub const fn classify(low: usize) -> Class {
     match low {
         0x01..=0x2E => Class::Consonant,
@@ -57,7 +57,7 @@ pub const fn classify(low: usize) -> Class {
     }
 }
 
-/// The class of a code point.
+/// Returns the class of a code point.
 #[inline]
 pub fn class(c: u32) -> Class {
     const TABLE: [Class; 0x50] = {
@@ -72,7 +72,7 @@ pub fn class(c: u32) -> Class {
     TABLE.get(c.wrapping_sub(0x0E00) as usize).copied().unwrap_or(Class::Other)
 }
 
-/// The letter that a private-use form of Windows' Thai fonts stands for. PDFs are full of them.
+/// Returns the letter for a private-use form from Windows' Thai fonts. PDFs are full of these.
 #[inline]
 pub fn private_use(c: u32) -> Option<u32> {
     const LETTERS: [u8; 27] = [
@@ -82,7 +82,7 @@ pub fn private_use(c: u32) -> Option<u32> {
     LETTERS.get(c.wrapping_sub(0xF700) as usize).map(|&low| 0x0E00 | u32::from(low))
 }
 
-/// The code point, or the letter of which it is a private-use form.
+/// Replaces a private-use form with its letter. Other code points stay.
 pub fn letter(c: u32) -> u32 {
     private_use(c).unwrap_or(c)
 }
@@ -93,19 +93,19 @@ pub fn is_letter(c: u32) -> bool {
     class(c) != Class::Other || private_use(c).is_some()
 }
 
-/// The same without the private-use forms.
+/// Like `is_letter`, but excludes the private-use forms.
 #[inline]
 pub fn is_standard_letter(c: u32) -> bool {
     (0x0E01..=0x0E4E).contains(&c) & !matches!(c, 0x0E2F | 0x0E3B..=0x0E3F | 0x0E46)
 }
 
-/// Whether the code point is in Unicode's Thai block, which also has digits and signs.
+/// Whether the code point is in Unicode's Thai block, which also has digits and symbols.
 #[inline]
 pub fn is_in_block(c: u32) -> bool {
     (0x0E00..0x0E80).contains(&c)
 }
 
-/// The ASCII digit for a Thai one.
+/// Converts a Thai digit to ASCII.
 pub fn ascii_digit(c: u32) -> Option<u32> {
     (0x0E50..=0x0E59).contains(&c).then(|| c - 0x0E50 + '0' as u32)
 }

@@ -7,7 +7,7 @@ use super::shape;
 use crate::languages::scripts::thai::{Class, classify};
 use crate::text::{Kind, Letter, Unit, key};
 
-/// What the cluster so far ends with.
+/// The automaton's state: what the current cluster ends with.
 #[derive(Clone, Copy)]
 enum State {
     Start,
@@ -17,7 +17,7 @@ enum State {
     LeadEConsonant,
     LeadConsonant,
     LeadTone,
-    /// A vowel on a loose consonant, which ์ may yet silence.
+    /// A vowel on a loose consonant, which a following ์ may still silence.
     LooseVowel,
     Vowel,
     Tone,
@@ -51,7 +51,8 @@ const STATES: [(State, u8); 16] = {
     ]
 };
 
-/// The next state, and how the count of clusters changes: a silenced consonant takes one back.
+/// Returns the next state and the change in the number of clusters. The change is -1 when a
+/// silenced consonant merges into the previous cluster.
 const fn step(state: State, class: Class) -> (State, i8) {
     use State::*;
     let next = match (class, state) {
@@ -76,7 +77,7 @@ const fn step(state: State, class: Class) -> (State, i8) {
     (next, matches!(state, Start) as i8)
 }
 
-/// Whether standard typing has this class here. If not, the run is mended first.
+/// Whether standard typing allows this class in this state. If not, the run is repaired first.
 const fn is_usual(state: State, class: Class) -> bool {
     use State::*;
     let bare = matches!(state, Loose | LeadEConsonant | LeadConsonant | Closed);
@@ -91,20 +92,20 @@ const fn is_usual(state: State, class: Class) -> bool {
     }
 }
 
-/// What a letter does in each state: `step` and `is_usual` as a table. Each field has four bits for
-/// each state, so that a move is a shift and does not wait on memory.
+/// One letter's transitions from all states: `step` and `is_usual` as a table. Each field has four
+/// bits per state, so a transition is a shift and does not wait on memory.
 #[derive(Clone, Copy)]
 struct Moves {
-    /// The next states, rotated left by two bits. Each thus comes out times four, which is the
-    /// shift for the next move.
+    /// The next states, rotated left by two bits. Each is thus extracted already multiplied by
+    /// four, which is the shift for the next transition.
     states: u64,
-    /// One more than the change in the count of clusters, and the bit `UNUSUAL`.
+    /// The change in the number of clusters plus one, and the `UNUSUAL` bit.
     effects: u64,
 }
 
 const UNUSUAL: u64 = 4;
 
-/// By the low byte of a code point. What is no letter has no effects.
+/// The transitions, indexed by the low byte of a code point. `effects` is 0 for a non-letter.
 static MOVES: [Moves; 0x50] = {
     let mut moves = [Moves { states: 0, effects: 0 }; 0x50];
     let mut i = 0;
@@ -123,24 +124,24 @@ static MOVES: [Moves; 0x50] = {
 
 /// The fewest repeats in a run that `join_long_runs` shortens.
 const LONG_RUN: usize = 4;
-/// The most clusters that are gathered before they become units.
+/// The most clusters that are buffered before they become units.
 const BATCH: usize = 64;
-/// The most letters that are read into one batch. Its first place stays empty, and the next two may
-/// hold clusters of the batch before.
+/// The most letters that are read into one batch. A batch's first slot stays empty, and the next
+/// two may hold clusters from the previous batch.
 const BLOCK: usize = BATCH - 3;
 
-/// A cluster so far.
+/// A cluster under construction.
 #[derive(Clone, Copy, Default)]
 #[repr(align(16))]
 struct Draft {
     /// The last eight letters of the run, with the newest in the low byte.
     recent: u64,
     end: u32,
-    /// Four times the number of its state.
+    /// The number of the cluster's state, times four.
     shift: u32,
 }
 
-/// Room for the clusters of a run, which is made once for a line.
+/// A buffer for the clusters of a run, created once per line.
 pub struct Drafts([Draft; BATCH]);
 
 impl Default for Drafts {
@@ -149,8 +150,8 @@ impl Default for Drafts {
     }
 }
 
-/// Appends the clusters of the Thai letters at `start`. Returns where they end, and whether they
-/// were typed in the standard way.
+/// Appends the clusters of the Thai letters at `start`. Returns their end, and whether they were
+/// typed in the standard way.
 #[inline]
 pub fn scan(
     text: &[u32],
@@ -164,7 +165,7 @@ pub fn scan(
     loop {
         let from = draft.end as usize;
         let block = &text[from..text.len().min(from + BLOCK)];
-        // Every letter overwrites its cluster, so that no branch depends on where clusters end.
+        // Every letter overwrites its cluster's draft, so no branch depends on where clusters end.
         let Draft { mut recent, mut end, mut shift } = draft;
         for &c in block {
             let Some(moves) = MOVES.get(c.wrapping_sub(0x0E00) as usize).filter(|m| m.effects != 0)
@@ -182,7 +183,7 @@ pub fn scan(
         if draft.end as usize - from < BLOCK {
             break;
         }
-        // The last two stay, since a silenced consonant may yet join the one before it.
+        // Keep the last two drafts, since a silenced consonant may still merge them.
         if count > 2 {
             build(&drafts[1..count - 1], built, units);
             (built, drafts[1], drafts[2], count) =
@@ -190,15 +191,15 @@ pub fn scan(
         }
     }
     build(&drafts[1..count + 1], built, units);
-    // Of any four repeats in a row, one stands at a multiple of four.
+    // Any four consecutive repeats include one whose index is a multiple of four.
     if units[first..].iter().step_by(LONG_RUN).any(Unit::is_repeat) {
         join_long_runs(units, first);
     }
     (draft.end as usize, effects & UNUSUAL == 0)
 }
 
-/// All of a unit but its key and its place: by its state, and by whether its last two letters are
-/// the same.
+/// Unit templates that lack only a key and offsets. They are indexed by state, and by whether the
+/// last two letters are the same.
 static BLANKS: [[Unit; 2]; 16] = {
     let mut blanks = [[Unit::new(0, 0..0, Kind::Word, 0, false); 2]; 16];
     let mut i = 0;
@@ -215,7 +216,7 @@ static BLANKS: [[Unit; 2]; 16] = {
     blanks
 };
 
-/// Appends the units of some drafts that begin at `start`.
+/// Converts drafts to units and appends them. The first begins at `start`.
 #[inline(always)]
 fn build(drafts: &[Draft], mut start: u32, units: &mut Vec<Unit>) {
     units.extend(drafts.iter().map(move |&Draft { recent, end, shift }| {
@@ -227,8 +228,8 @@ fn build(drafts: &[Draft], mut start: u32, units: &mut Vec<Unit>) {
     }));
 }
 
-/// Makes one unit of the middle of each long run, so that a word of any elongation fits the
-/// lattice. The first and last repeat stay, since either may be a real letter.
+/// Merges the middle of each long run of repeats into one unit, so that a word of any elongation
+/// fits the lattice. The first and last repeat stay, since either may be a real letter.
 #[cold]
 fn join_long_runs(units: &mut Vec<Unit>, first: usize) {
     if !units[first..].windows(LONG_RUN).any(|run| run.iter().all(Unit::is_repeat)) {
@@ -255,7 +256,7 @@ mod tests {
     proptest! {
         #![proptest_config(seeded())]
 
-        /// A long text passes from one batch of clusters to the next.
+        /// The texts are long enough to span several batches of clusters.
         #[test]
         fn the_packed_automaton_does_what_its_rules_say(text in "(ก[รม]?|[เแาำะัิุ็่์]){1,150}") {
             let (text, mut units) = (crate::text::code_points(&text), Vec::new());

@@ -1,6 +1,6 @@
-//! The kinds of damage that Thai takes from PDFs and scanners.
+//! The kinds of damage that Thai text suffers from PDFs and scanning.
 //!
-//! The odds were chosen on the training part of NTREX, damaged by rule, and on clean raw text.
+//! The log-odds were tuned on the training split of NTREX, damaged by rule, and on clean raw text.
 
 use super::spaces::strays;
 use crate::languages::orthography::{Damage, Passage, Site};
@@ -9,9 +9,9 @@ use crate::text::chars::at;
 
 const SPACE: u32 = ' ' as u32;
 const SARA_AA: u32 = 'า' as u32;
-/// The log-odds that a line has a given kind of damage.
+/// The prior log-odds that a line has a given kind of damage.
 const PRIOR: f32 = -6.0;
-/// The most that its sound places count against it, since a line may have two fonts.
+/// The most that intact text can lower those log-odds, since a line may mix two fonts.
 const MOST_DOUBT: f32 = 8.0;
 
 pub fn find(text: &[u32], passage: &Passage) -> Vec<Damage> {
@@ -30,7 +30,7 @@ pub fn find(text: &[u32], passage: &Passage) -> Vec<Damage> {
     ]
 }
 
-/// Whether a sign stands above or below its consonant.
+/// Whether letters of this class stand above or below their consonant.
 fn is_mark(class: Class) -> bool {
     use Class::*;
     matches!(class, Unfinished | VowelI | Vowel | Short | Tone | Silencer)
@@ -48,7 +48,7 @@ fn opens_cluster(class: Class) -> bool {
 struct Line<'a>(&'a [u32]);
 
 impl Line<'_> {
-    /// What stands at an offset, which may have wrapped below zero.
+    /// Returns the standard letter at an offset, which may have wrapped below zero.
     fn at(self, index: usize) -> u32 {
         letter(at(self.0, index))
     }
@@ -61,7 +61,7 @@ impl Line<'_> {
         (1..self.0.len()).filter(move |&index| self.0[index] == c)
     }
 
-    /// ที ่, and ท างาน, where the space is all that is left of the circle of ำ.
+    /// Finds spaces before a mark, as in ที ่, and spaces left by the circle of ำ, as in ท างาน.
     fn spaces_before_signs(self) -> Damage {
         const CIRCLE: f32 = 3.0;
         let sure = Damage::CERTAIN;
@@ -83,11 +83,12 @@ impl Line<'_> {
         Damage { sites, odds: sure }
     }
 
-    /// แลว้ for แล้ว: the marks of a letter have no width, and so come after the next one.
+    /// Finds marks that come one letter late because they have no width: แลว้ for แล้ว.
     fn late_marks(self) -> Damage {
-        /// The odds of a site, by whether its mark is one that seldom strays.
+        /// The log-odds of a site, indexed by whether its mark is one that seldom moves.
         const MOVED: [f32; 2] = [-1.5, -5.0];
-        /// What a mark on no consonant says, and one that may be in its place.
+        /// The evidence for damage from a mark that is not on a consonant. `SOUND` is the evidence
+        /// against it from each mark that may be in the right position.
         const ASTRAY: f32 = 5.0;
         const SOUND: f32 = 0.3;
         let (mut sites, mut odds, mut doubt) = (Vec::new(), PRIOR, 0.0);
@@ -109,14 +110,15 @@ impl Line<'_> {
         Damage { sites, odds: odds - doubt.min(MOST_DOUBT) }
     }
 
-    /// เป็ น: a mark that the font has shifted leaves a gap. That is usual on a tall letter and on
-    /// a second mark.
+    /// Finds the gaps left by marks that the font has shifted, as in เป็ น. Fonts usually shift a
+    /// mark that is on a tall letter or on another mark.
     fn spaces_after_marks(self, is_name: impl Fn(usize) -> bool) -> Damage {
         const ELSEWHERE: f32 = -7.0;
         const SOUND: f32 = 1.5;
-        /// This is the commonest damage, and often breaks no word.
+        /// This is the commonest damage, and often does not split a word.
         const USUAL: f32 = PRIOR + 1.0;
-        /// ที่ leans on the next word. The tables miss that, since it often stands before a number.
+        /// ที่ usually attaches to the next word. The tables miss that, since it often precedes a
+        /// number.
         const RELATIVE: [u32; 3] = ['ท' as u32, 'ี' as u32, '่' as u32];
         const LEANS: f32 = 4.5;
         let is_shifted = |mark: usize| {
@@ -142,7 +144,8 @@ impl Line<'_> {
         }
     }
 
-    /// กำร for การ: the font maps one glyph to both. A true ำ may still have its circle or a space.
+    /// Finds ำ in place of า, as in กำร for การ, where the font maps one glyph to both. A genuine ำ
+    /// may still have its circle or a space before it.
     fn sara_aa_as_am(self) -> Damage {
         const SOUND: f32 = 4.0;
         let is_plain =
@@ -155,7 +158,7 @@ impl Line<'_> {
         }
     }
 
-    /// ก า ร: a row of single letters. One must be a vowel, or else they may be a list.
+    /// Finds runs of spaced-out letters, as in ก า ร. One must be a vowel, or they may be a list.
     fn spaced_letters(self) -> Damage {
         const FEWEST: usize = 3;
         const JOINED: f32 = 1.0;

@@ -1,5 +1,5 @@
-//! Thai words with a letter repeated for effect: มากกกก, ชอออบ. Repeated vowel signs are never
-//! right and are folded away earlier; a repeated consonant may be real, so it is weighed here.
+//! Thai words with a letter repeated for effect: มากกกก, ชอออบ. Repeated vowel marks are never
+//! correct and are folded away earlier; a repeated consonant may be real, so it is scored here.
 
 use std::ops::Range;
 
@@ -14,15 +14,15 @@ use crate::text::{Kind, Unit, key};
 /// The longest stem that is tried, in units.
 const MAX_STEM: usize = 12;
 
-/// A known word with its last letter once more.
+/// A known word with its last letter doubled.
 const DOUBLED: Rule = Rule::elongation(0);
-/// The same with more repeats, or with a letter stretched inside.
+/// A known word with more repeats, or with an elongation inside it.
 const STRETCHED: Rule = Rule::elongation(1);
-/// A doubled or stretched word that leaves one repeat to the next word.
+/// An elongated word that leaves one repeat to start the next word.
 const SHARED: Rule = Rule::elongation(2);
 
-/// The units of a word that stand in a run of two repeats or more, one bit for each. A run that
-/// opens the word needs three, for the sake of abbreviations such as สสส.
+/// Returns a bit mask of the units that are in a run of two or more repeats. A run at the start of
+/// the word needs three, because of abbreviations such as สสส.
 fn stretches(units: &[Unit]) -> u32 {
     let repeats =
         (1..units.len().min(32)).fold(0, |mask, i| mask | u32::from(units[i].is_repeat()) << i);
@@ -30,14 +30,14 @@ fn stretches(units: &[Unit]) -> u32 {
     if units[0].key < 0x100 && runs & 0b1110 == 0b0110 { runs & !0b0110 } else { runs }
 }
 
-/// The known word that an unknown span elongates, and the units that it drops, one bit for each.
-/// As few are dropped as will do: first from the end, then the stretches inside too.
+/// Finds the known word that an unknown span elongates, with a bit mask of the units to drop. Drops
+/// as few as possible: first trailing repeats, then runs inside the word too.
 fn stem(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Option<(Stem, u32)> {
     let units = line.units.get(span.clone()).filter(|units| units.len() <= MAX_SPAN)?;
     let trailing = units[1..].iter().rev().take_while(|unit| unit.is_repeat()).count();
     let tail = |count: usize| ((1u32 << count) - 1) << (units.len() - count);
     let inner = stretches(units) & !tail(trailing);
-    // Of a stretch, the first repeat may be the word's own, as in ออก and กรรม.
+    // The first repeat of a run may belong to the word, as in ออก and กรรม.
     let inside = [0, inner & inner << 1, inner];
     let tried = if inner == 0 { &inside[..1] } else { &inside[..] };
     let mut choices =
@@ -61,13 +61,13 @@ fn is_abbreviation(word: &[Unit]) -> bool {
 
 const AA: char = 'า';
 
-/// Whether a repeat is the first letter of the next word, whose vowel a PDF has parted from it.
+/// Whether a repeat is the first letter of the next word, separated from its vowel by a PDF.
 fn opens_broken_word(units: &[Unit]) -> bool {
     matches!(units, [last, space, next, ..]
         if last.is_repeat() && space.kind == Kind::Space && next.key == u64::from(AA as u8))
 }
 
-/// The units that stretch a word.
+/// Finds the units that elongate a word.
 pub fn of_word(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Elongation {
     let units = &line.units[span.clone()];
     if !units.iter().any(Unit::is_repeat) || line.is_known(span.clone()) {
@@ -95,7 +95,7 @@ pub fn of_word(lexicon: &Lexicon, line: &Line, span: Range<usize>) -> Elongation
 /// Proposes each known word together with the repeated letters in it or after it.
 pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)) {
     let units = &line.units;
-    // The starts before this have been tried for a stretch.
+    // Start indices below this have already been tried for a run of repeats.
     let mut tried = 0;
     for first in 1..units.len() - 1 {
         if !units[first].is_repeat() || units[first - 1].is_repeat() || units[first].hard {

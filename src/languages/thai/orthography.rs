@@ -1,4 +1,4 @@
-//! What the speller knows of Thai: its typos, its polite particles, and what must stay.
+//! Thai rules for the speller: typos, polite particles, and text that must not change.
 
 use std::sync::LazyLock;
 
@@ -20,7 +20,7 @@ const KEYBOARD: [[&str; 4]; 2] = [
     ["+๑๒๓๔ู฿๕๖๗๘๙", "๐\"ฎฑธํ๊ณฯญฐ,ฅ", "ฤฆฏโฌ็๋ษศซ.", "()ฉฮฺ์?ฒฬฦ"],
 ];
 
-/// Model-written: the words before a name, and those after which คะ takes its high tone.
+/// Model-written: the words that precede a name, then those after which คะ takes its high tone.
 static TITLES: Words =
     Words::new("นาย นาง นางสาว น.ส. ด.ช. ด.ญ. ดร. ชื่อ นามสกุล แซ่ ตำบล อำเภอ ต. อ. จ.");
 static ASKING: Words = Words::new(
@@ -28,22 +28,23 @@ static ASKING: Words = Words::new(
     ที่ไหน ทำไม ยังไง ไง อย่างไร เท่าไร เท่าไหร่ ไหร่ เมื่อไร เมื่อไหร่ กี่ ใคร บ้าง ป่ะ ปะ รึ ไม มะ ม่ะ มั้ง ป่าว",
 );
 static COAXING: Words = Words::new("นะ น้ะ น๊ะ สิ ซิ ซี");
-/// After these a clause may ask or state; after the next it states.
+/// A clause that ends in one of these may be a question or a statement. One that ends in
+/// `GREETINGS` is a statement.
 static EITHER_WAY: Words = Words::new("บ้าง ยัง ล่ะ ละ น่ะ นี่ เจ้า เปล่า");
 static GREETINGS: Words = Words::new("ขอบคุณ สวัสดี");
 static DENYING: Words = Words::new("ไม่");
 static EDGES: Words = Words::new(EDGE);
 static POLITE: Words = Words::new("คะ ค่ะ");
-/// How many pieces before a polite particle are searched for a question.
+/// How many pieces before a polite particle are searched for a question word.
 const LONGEST_CLAUSE: usize = 12;
-/// How many words a name with its title may be.
+/// The most words in a form of address, such as a name with its title.
 const LONGEST_CALL: usize = 2;
-/// The log-odds that the rules for those particles are right.
+/// The log-odds that the rules for polite particles are right.
 const BY_GRAMMAR: f32 = 2.0;
 /// Two spellings of one sound differ in at most this many letters beyond the first.
 const MOST_RESPELT: usize = 4;
 
-/// The shift, row and column of a letter's key.
+/// Returns the shift state, row and column of a letter's key.
 fn key_of(c: u32) -> Option<(usize, (usize, usize))> {
     type Keys = [Option<(usize, (usize, usize))>; 128];
     static KEYS: LazyLock<Keys> = LazyLock::new(|| {
@@ -70,7 +71,7 @@ fn replacement(typed: u32, meant: u32) -> Option<Typo> {
     (key == other || shift == other_shift && keys_touch(key, other)).then_some(Typo::Key)
 }
 
-/// Calls `f` with the characters of a word, of which a long one has only its first.
+/// Calls `f` with the characters of a word, truncated to the first 32.
 fn with_chars<T>(word: &[u32], f: impl FnOnce(&[char]) -> T) -> T {
     let mut letters = [' '; 32];
     letters.iter_mut().zip(word).for_each(|(letter, &c)| *letter = chars::as_char(c));
@@ -104,7 +105,7 @@ impl Orthography for Thai {
             }),
         });
         by_edit.map(|typo| (typo, 0)).or_else(|| {
-            // A silent letter and its sign are one thing to forget.
+            // Omitting a silent letter along with its silencing mark counts as one error.
             let only = |a: &[u32], b: &[u32]| {
                 a.iter().filter(|&&c| c != '์' as u32 && !b.contains(&c)).count()
             };
@@ -129,8 +130,8 @@ impl Orthography for Thai {
             let is_polite = passage.is_among(index, &POLITE);
             let is_rare_word =
                 !piece.is_known && lexicon.trie.get(&line.ids[piece.word.units()]).is_some();
-            // What the tagger takes for a name is one if a list has it, or another stands beside
-            // it.
+            // A word tagged as a name counts as one if a word list has it, or it is next to
+            // another.
             let is_named = |other: usize| passage.pieces.get(other).is_some_and(|p| p.is_proper);
             let after = index + 1 + usize::from(passage.pieces[index + 1].kind == Kind::Space);
             let before = (index - 1).saturating_sub(usize::from(!is_joined));
@@ -147,7 +148,7 @@ impl Orthography for Thai {
         super::damage::find(text, passage)
     }
 
-    /// คะ closes a question or follows นะ, and ค่ะ closes a statement. Writers often swap them.
+    /// คะ ends a question or follows นะ, and ค่ะ ends a statement. Writers often swap them.
     fn apply_grammar(&self, passage: &mut Passage, found: &mut Vec<Correction>) {
         for correction in found.iter_mut() {
             let (meant, _) = &mut correction.candidates[0];
@@ -171,7 +172,7 @@ impl Orthography for Thai {
     }
 }
 
-/// The polite particle that the clause before a piece calls for, if that is plain.
+/// Returns the polite particle that the clause before a piece requires, if that is clear.
 fn particle_at(passage: &Passage, index: usize) -> Option<&'static str> {
     let has = |back: usize, words: &Words| {
         (index.saturating_sub(back)..index).any(|piece| passage.is_among(piece, words))
@@ -184,9 +185,9 @@ fn particle_at(passage: &Passage, index: usize) -> Option<&'static str> {
     } else if is_last(&COAXING) || is_last(&ASKING) && !has(3, &DENYING) {
         return Some("คะ");
     }
-    // A call, as in พี่คะ, takes the high tone. Only a longer clause is surely none.
+    // A form of address, as in พี่คะ, takes the high tone. Only a longer clause rules that out.
     let is_statement = !has(LONGEST_CALL + 1, &EDGES) || is_last(&GREETINGS);
-    // Before a word, คะ may be a syllable of it.
+    // Directly before a word, คะ may be that word's first syllable.
     let closes = passage.is_among(index + 1, &EDGES) || passage.word(index) != code_points("คะ");
     (is_statement && closes && !has(LONGEST_CLAUSE, &ASKING)).then_some("ค่ะ")
 }

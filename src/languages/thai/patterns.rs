@@ -6,11 +6,11 @@ use crate::languages::patterns::{EntityKind::*, Pattern};
 const MONTH_NAME: &str = "((มกรา|มีนา|พฤษภา|กร[กข][ฎฏ]า|สิงหา|ตุลา|ธันวา)(คม)?|กุมภา(พันธ์)?\
     |(เมษา|มิถุนา|กันยา|พฤศจิกา)(ยน)?\
     |(ม\\.?ค|ก\\.?พ|มี\\.?ค|เม\\.?ย|พ\\.?ค|มิ\\.?ย|ก\\.?ค|ส\\.?ค|ก\\.?ย|ต\\.?ค|พ\\.?ย|ธ\\.?ค)\\.?)";
-/// The months in full, which need no number beside them.
+/// The full month names, which count as dates without a number beside them.
 const FULL_MONTH: &str = "((มกรา|มีนา|พฤษภา|กรกฎา|สิงหา|ตุลา|ธันวา)คม|กุมภาพันธ์\
     |(เมษา|มิถุนา|กันยา|พฤศจิกา)ยน)";
 const ERA: &str = "([พค]\\. ?ศ\\.?|(พุทธ|คริสต์?)ศักราช)";
-/// Two digits are a year only if they are one of these decades in the Buddhist era.
+/// Two digits count as a year only within these decades of the Buddhist era.
 const SHORT_YEAR: &str = "[4-7][0-9]";
 const ONES: &str = "(หนึ่ง|สอง|สาม|สี่|ห้า|หก|เจ็ด|แปด|เก้า|สิบ|ยี่สิบ|สิบเอ็ด)";
 const POWERS: &str = "(ร้อย|พัน|หมื่น|แสน|ล้าน)";
@@ -41,7 +41,7 @@ pub fn patterns() -> Vec<Pattern> {
         ),
         Pattern::new(Money, format!("[$€£¥฿] ?{NUMBER}( ?{POWERS})+")),
         Pattern::new(Money, format!("{NUMBER} ?(บ\\.|ลบ\\.|\\.-)")),
-        // The last digits stand together, unlike those of a date or a time with a number after it.
+        // The last digits must be adjacent, which excludes a date or time followed by a number.
         Pattern::new(
             Phone,
             format!("{country}([689]{DIGIT}|[2-57]){DIGIT}{{5}}[0-9]{{2}}(-[0-9]{{1,2}})?"),
@@ -54,7 +54,7 @@ pub fn patterns() -> Vec<Pattern> {
     ]
 }
 
-/// The last of the 13 digits of a citizen's or a firm's number follows from the others.
+/// Verifies the check digit, the last of the 13 digits in a citizen's or a firm's number.
 fn has_check_digit(number: &str) -> bool {
     let mut digits = number.chars().filter_map(|c| c.to_digit(10));
     let sum: u32 = (2..=13).rev().zip(&mut digits).map(|(weight, digit)| weight * digit).sum();

@@ -1,5 +1,5 @@
-//! Proposes the names that follow a title. They often spell common words, as ชิดชอบ does, and only
-//! their place tells that each is one word.
+//! Proposes the names that follow a title. Names are often made of common words, as ชิดชอบ is, and
+//! only their position shows that each is one word.
 
 use std::ops::Range;
 
@@ -8,23 +8,23 @@ use crate::languages::proposal::{Proposal, Rule};
 use crate::line::Line;
 use crate::text::{Kind, Unit};
 
-/// The most units of a given name or a family name.
+/// The maximum length of a given name or a family name, in units.
 const MAX_NAME: usize = 12;
 
-/// The rules for a given name and for the family name after it, by what stands before them.
+/// The rules for a given name and for the family name after it. Each kind of title has its own.
 type Rules = (Rule, Option<Rule>);
-/// นาย, นาง and นางสาว.
+/// The civil titles นาย, นาง and นางสาว.
 const CIVIL: Rules = (Rule::new(3), Some(Rule::new(4)));
 /// คุณ, which is also "you", and a longer word that starts with a civil title, such as นายแพทย์.
 const DOUBTFUL: Rules = (Rule::new(5), Some(Rule::new(6)));
 /// An abbreviation, as ranks are written: พ.ต.อ., ดร.
 const RANK: Rules = (Rule::new(7), Some(Rule::new(8)));
-/// The same with a space after it, which months and agencies have too.
+/// An abbreviation followed by a space, which may also be a month or an agency.
 const SPACED_RANK: Rules = (Rule::new(9), Some(Rule::new(10)));
-/// One letter and a dot, as before the places of an address: ต., อ., จ.
+/// One letter and a dot, as before the place names in an address: ต., อ., จ.
 const INITIAL: Rules = (Rule::new(11), None);
 
-/// The key of a cluster is the low bytes of its letters.
+/// The keys of the clusters in titles. A cluster's key is the low bytes of its letters.
 const NA: u64 = 0x1932;
 const SA: u64 = 0x2A32;
 const KHU: u64 = 0x0438;
@@ -36,7 +36,7 @@ const NO: u64 = 0x13;
 pub fn propose(line: &Line, propose: &mut dyn FnMut(Proposal)) {
     let units = &line.units;
     for (first, unit) in units.iter().enumerate() {
-        // `|` makes this one branch that is seldom taken.
+        // `|` makes this a single branch that is seldom taken.
         if !((unit.key == NA) | (unit.key == KHU) | (unit.shape == shape::DOT)) {
             continue;
         }
@@ -58,10 +58,10 @@ fn is_space(units: &[Unit], at: usize) -> bool {
     units.get(at).is_some_and(|unit| unit.kind == Kind::Space)
 }
 
-/// The end of the title that has a unit, and its rules.
+/// Returns the end and the rules of the title that contains unit `at`, if there is one.
 fn title(line: &Line, at: usize) -> Option<(usize, Rules)> {
     let units = &line.units;
-    // นายก is a word too, but as often the start of a name.
+    // นายก is also a word, but is as often นาย followed by the first letter of a name.
     let longer = |end: usize| {
         let longest = line.known_ends(at).last()?;
         (longest > end + usize::from(line.is_lone_letter(end))).then_some(longest)
@@ -78,7 +78,7 @@ fn title(line: &Line, at: usize) -> Option<(usize, Rules)> {
     }
 }
 
-/// The clusters from a unit up to the next hard cut, if they could be a name.
+/// Returns the clusters from `start` to the next hard boundary, if they could be a name.
 fn name_at(units: &[Unit], start: usize) -> Option<Range<usize>> {
     let rest = units.get(start..)?;
     let length = 1 + rest.iter().skip(1).take(MAX_NAME).position(|unit| unit.hard)?;

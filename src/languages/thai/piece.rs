@@ -1,15 +1,17 @@
-//! Vowel-centred pieces and the ten attributes of each, after Tanawongsuwan. `vowel` glues them.
+//! Vowel-centred pieces and their ten attributes, after Tanawongsuwan. The `vowel` method joins the
+//! pieces into words.
 
 use super::shape;
 use crate::line::Node;
 use crate::text::Unit;
 
-/// In order: the numbers of front, rear, upper and lower vowel characters; the vowel's sound; the
-/// row and column of the leading consonant, and of the trailing one; the tone mark.
+/// The number of attributes. In order, they are the counts of front, rear, upper and lower vowel
+/// characters; the vowel's sound; the row and column of the leading consonant, and of the trailing
+/// one; and the tone mark.
 pub const ATTRIBUTES: usize = 10;
 
-/// The consonants by where they are spoken, as Pali orders them, and in columns by how. Rows 6 to
-/// 9 group the others by their sound at the end of a syllable. Row 10 has no column.
+/// The consonants, in rows by place of articulation, as Pali orders them, and in columns by manner.
+/// Rows 6 to 9 group the others by their sound at the end of a syllable. Row 10 has no column.
 const ROWS: [[&str; 5]; 10] = [
     ["ก", "ขฃ", "คฅ", "ฆ", "ง"],
     ["จ", "ฉ", "ชซ", "ฌ", "ญ"],
@@ -46,15 +48,15 @@ const LONG: u8 = 3;
 /// A vowel with the consonants that it needs, a loose consonant, or something that is not Thai.
 #[derive(Clone, Copy)]
 pub struct Piece {
-    /// Its units.
+    /// The piece's units.
     pub node: Node,
-    /// Whether the boundary before it is hard.
+    /// Whether the boundary before the piece is hard.
     pub hard: bool,
     /// See `ATTRIBUTES`.
     pub attributes: [u8; ATTRIBUTES],
 }
 
-/// The low bytes of the letters of a cluster.
+/// Yields the low bytes of a cluster's letters.
 fn letters(unit: &Unit) -> impl Iterator<Item = u8> {
     unit.key.to_be_bytes().into_iter().skip(unit.key.leading_zeros() as usize / 8)
 }
@@ -63,8 +65,8 @@ const fn low(letter: char) -> u8 {
     letter as u8
 }
 
-/// How many of these clusters one vowel spans. A front vowel may stand before two consonants and
-/// go on after them, as in เปลี่ยน, เครื่อง and เฉพาะ.
+/// Returns how many clusters the first vowel spans. A front vowel may stand before two consonants
+/// and continue after them, as in เปลี่ยน, เครื่อง and เฉพาะ.
 fn spanned(units: &[Unit]) -> usize {
     let [first, second, third, ..] = units else { return 1 };
     if first.key >> 8 != u64::from(low('เ')) || second.shape < shape::CLOSED {
@@ -123,18 +125,18 @@ fn attributes(units: &[Unit]) -> [u8; ATTRIBUTES] {
     ]
 }
 
-/// The pieces of a line. Whatever is no Thai letter has hard boundaries.
+/// Splits a line into pieces. Anything other than Thai letters gets hard boundaries.
 pub fn chop(units: &[Unit]) -> Vec<Piece> {
     let mut pieces = Vec::with_capacity(units.len());
     let (mut start, mut after_thai) = (0, false);
     while let Some(unit) = units.get(start) {
         let is_thai = unit.shape >= shape::LOOSE;
-        // No piece reaches across a cut that the user's words force.
+        // No piece crosses a boundary that the user's words force.
         let soft = |from: usize| units[from..].iter().take_while(|unit| !unit.hard);
         let length = if is_thai { spanned(&units[start..]) } else { 1 };
         let mut end = start + 1 + soft(start + 1).take(length - 1).count();
         let attributes = if is_thai { attributes(&units[start..end]) } else { [0; ATTRIBUTES] };
-        // The repeats of an elongation are no pieces of their own.
+        // The repeats of an elongation join the piece before them.
         let repeats = soft(end).take_while(|unit| unit.is_repeat()).count();
         end += if repeats > 2 { repeats } else { 0 };
         pieces.push(Piece {
@@ -147,8 +149,8 @@ pub fn chop(units: &[Unit]) -> Vec<Piece> {
     pieces
 }
 
-/// The attributes of the `N` pieces around the boundary before a piece. Those beyond a hard
-/// boundary are all 0.
+/// Returns the attributes of the `N` pieces around the boundary before `pieces[index]`. Pieces
+/// beyond a hard boundary are all 0.
 #[inline]
 pub fn window<const N: usize>(pieces: &[Piece], index: usize) -> [[u8; ATTRIBUTES]; N] {
     let mut window = [[0; ATTRIBUTES]; N];

@@ -1,4 +1,4 @@
-//! Which units a Thai line has, and where a word must end.
+//! Splits a Thai line into units, and marks the boundaries where a word must end.
 
 use super::cluster::{self, Drafts};
 use super::shape;
@@ -92,7 +92,7 @@ fn other(line: &[u32], start: usize, open: bool) -> Unit {
     Unit { shape, ..found }
 }
 
-/// The signs that join in Thai text: 1,250,000, 02-123-4567, Su-30, R&D.
+/// Whether a punctuation mark joins two runs in Thai text: 1,250,000, 02-123-4567, Su-30, R&D.
 fn joins(joint: &Joint) -> bool {
     match (joint.sign, joint.is_between_digits()) {
         (',', true) => skip(joint.right, 0, is_digit) == 3,
@@ -103,7 +103,7 @@ fn joins(joint: &Joint) -> bool {
     }
 }
 
-/// Where the laughter ends, if `start..end` is its fives. Five is "ha" in Thai.
+/// Returns the end of the laughter, if `start..end` is a laughing run of 5s. Five is "ha" in Thai.
 fn laughter(line: &[u32], start: usize, end: usize) -> Option<usize> {
     if end < start + 3 || line[start..end].iter().any(|&c| c != '5' as u32) {
         return None;
@@ -114,7 +114,7 @@ fn laughter(line: &[u32], start: usize, end: usize) -> Option<usize> {
     (!is_number).then(|| skip(line, laughed, chars::extends))
 }
 
-/// Whether some digits are one of the groups of a telephone number, such as 081 000 5555.
+/// Whether `start..end` is one of the digit groups of a telephone number, such as 081 000 5555.
 fn is_in_phone_number(line: &[u32], start: usize, end: usize) -> bool {
     const LONGEST: usize = 20;
     let is_part = |c: u32| is_digit(c) || chars::is_one_of(c, " -()+");

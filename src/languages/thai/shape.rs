@@ -1,4 +1,4 @@
-//! The shapes of Thai units. A model weighs each window of four.
+//! The shapes of Thai units. A model has a weight for each window of four shapes.
 
 pub const NUMBER: u8 = 1;
 pub const FOREIGN: u8 = 2;

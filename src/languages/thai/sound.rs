@@ -1,10 +1,10 @@
-//! One spelling for the many that sound alike.
+//! Phonetic keys, which map Thai spellings that sound alike to one string.
 
-/// Letters that open a syllable with one sound, and those that close it with one.
+/// Groups of letters that sound the same at the start of a syllable, and then at its end.
 const INITIALS: &str = "คขฃฅฆ ชฉฌ สซศษ ยญ ดฎ ตฏ ทฐฑฒถธ นณ พผภ ฟฝ ลรฬ หฮ ไใ";
 const FINALS: &str = "กขคฆ ดจชซฎฏฐฑฒตถทธศษส บปพฟภ นญณรลฬ";
 
-/// By its low byte, the low byte of the first letter of a letter's group.
+/// Builds a table that maps each letter to the first letter of its group, both as low bytes.
 const fn leaders(groups: &str) -> [u8; 128] {
     let (bytes, mut table, mut at, mut leader) = (groups.as_bytes(), [0; 128], 0, 0);
     while at < bytes.len() {
@@ -26,12 +26,12 @@ fn leader(table: &[u8; 128], c: char) -> char {
     }
 }
 
-/// The letter that stands for all that open a syllable as this one does.
+/// Returns the representative of the letters that sound like `c` at the start of a syllable.
 pub fn as_initial(c: char) -> char {
     leader(&const { leaders(INITIALS) }, c)
 }
 
-/// The same for closing one.
+/// Returns the representative of the letters that sound like `c` at the end of a syllable.
 pub fn as_final(c: char) -> char {
     leader(&const { leaders(FINALS) }, c)
 }
@@ -40,12 +40,12 @@ pub fn is_consonant(c: char) -> bool {
     matches!(c, 'ก'..='ฮ')
 }
 
-/// A tone mark, or the mark of a short vowel, which is typed in the same place.
+/// Whether `c` is a tone mark, or the short-vowel mark, which is typed in the same position.
 pub fn is_mark(c: char) -> bool {
     matches!(c, '\u{E47}'..='\u{E4B}')
 }
 
-/// The word less its tones and all that speech leaves out.
+/// Returns the word without its tone marks and the letters that speech leaves out.
 fn spoken(word: &[char]) -> Vec<char> {
     let (mut out, mut at) = (Vec::with_capacity(word.len() + 2), 0usize);
     let is_in_cluster =
@@ -70,7 +70,7 @@ fn spoken(word: &[char]) -> Vec<char> {
     out
 }
 
-/// A string that is the same for most spellings of one sound.
+/// Returns a phonetic key, which is the same for most spellings that sound alike.
 pub fn sound(word: &[char]) -> Vec<char> {
     let mut word = spoken(word);
     for at in 0..word.len() {

@@ -1,11 +1,11 @@
-//! The spaces that PDFs put before a mark. Dropping one needs no choice between words.
+//! Finds the spaces that PDFs insert before a mark. Removing them needs no choice between words.
 
 use crate::languages::scripts::thai::{Class, class, letter};
 use crate::text::chars::at;
 
 const SPACE: u32 = ' ' as u32;
 
-/// Their offsets.
+/// Returns the offsets of the stray spaces in a text.
 pub fn strays(text: &[u32]) -> Vec<usize> {
     let class_at = |index: usize| class(letter(at(text, index)));
     // A mark is joined only to a letter that may take it and has no such mark yet.
@@ -19,7 +19,7 @@ pub fn strays(text: &[u32]) -> Vec<usize> {
             }
         }
     };
-    // Nearly all text has none, which a loop without branches finds out quickly.
+    // Nearly all text has no space before a mark, which a branchless loop detects quickly.
     let is_sign =
         |c: u32| (0xE31..0xE3B).contains(&c) | (0xE47..0xE4F).contains(&c) | (c >> 5 == 0x7B8);
     let may_have = text

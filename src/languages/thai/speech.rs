@@ -1,4 +1,4 @@
-//! How Thai is pronounced: its sounds, the syllables that letters may spell, and its numbers.
+//! Thai pronunciation: the sounds, the syllables that letters may spell, and number words.
 
 mod features;
 mod numbers;

@@ -1,6 +1,6 @@
-//! Gives Vietnamese syllables that were typed without accents their likeliest ones.
+//! Restores the likeliest accents to Vietnamese syllables that were typed without them.
 //!
-//! Many right syllables have no accent, so the first question is whether any were lost. Each bare
+//! Many correct syllables have no accent, so the first question is whether any were lost. Each bare
 //! form has a score for that, its *doubt*: the log of how much likelier it is in text that has lost
 //! its accents. It is high for thich, which is nearly always thích, and low for anh.
 
@@ -14,28 +14,28 @@ use crate::line::Line;
 use crate::ngrams::{Choice, Ngrams, SCALE};
 use crate::text::{Kind, Unit, key};
 
-// These were set by variant the output on text with all, some and none of its accents.
+// These values were tuned by inspecting the output on text with all, some and none of its accents.
 const NAT: i32 = SCALE as i32;
 /// How much each foreign word lowers the doubt of its run.
 const FOREIGN: i32 = NAT;
-/// The doubt from which a run of bare syllables among accented ones has lost its accents.
+/// The doubt above which a run of bare syllables among accented ones counts as having lost accents.
 const ENOUGH_DOUBT: i32 = 6 * NAT;
-/// What a change costs in a line that shows no sign of lost accents. Each doubtful run lowers it.
+/// The cost of a change in a line with no evidence of lost accents. Each doubtful run lowers it.
 const CAUTION: i32 = 12 * NAT;
-/// How many units around the doubtful ones are searched with them.
+/// How many units of context on each side of the doubtful runs are included in the search.
 const CONTEXT: usize = 8;
 
 /// A word without accents.
 #[derive(Clone, Copy, Default)]
 struct Bare {
     index: u32,
-    /// How many accented words stand before it, which is the same for all words of a run.
+    /// The number of accented words before this one, which is the same for all words of a run.
     accented: u32,
     id: u16,
 }
 
-/// The doubt of a run of words without accents. Beside a foreign word, "the" and "to" may be
-/// English.
+/// Sums the doubt of a run of words without accents. Beside a foreign word, "the" and "to" may be
+/// English, so such words then add nothing.
 fn doubt(ngrams: &Ngrams, units: &[Unit], run: &[Bare]) -> i32 {
     let (mut all, mut english, mut foreign) = (0, 0, 0);
     for word in run {
@@ -48,7 +48,7 @@ fn doubt(ngrams: &Ngrams, units: &[Unit], run: &[Bare]) -> i32 {
     if foreign == 0 { all } else { all - english - foreign * FOREIGN }
 }
 
-/// The runs of units that seem to have lost their accents.
+/// Finds the runs of units that seem to have lost their accents.
 fn doubtful_runs(ngrams: &Ngrams, units: &[Unit]) -> Vec<Range<usize>> {
     // This loop runs on every line, so it is written without branches.
     let (mut bare, mut count, mut accented) = (vec![Bare::default(); units.len()], 0, 0);
@@ -68,7 +68,7 @@ fn doubtful_runs(ngrams: &Ngrams, units: &[Unit]) -> Vec<Range<usize>> {
         .collect()
 }
 
-/// Whether a unit follows a dot that opens a word, as in .com.
+/// Whether a unit directly follows a word-initial dot, as in .com.
 fn is_ending(units: &[Unit], index: usize) -> bool {
     let [.., before, dot, unit] = &units[..=index] else { return false };
     dot.key == key::of_sign('.'.into(), false)
@@ -76,7 +76,7 @@ fn is_ending(units: &[Unit], index: usize) -> bool {
         && (index == 2 || before.end < dot.start)
 }
 
-/// Makes a word unit the syllable with this key.
+/// Turns a word unit into the syllable with this key.
 fn respell(unit: &mut Unit, key: u64) {
     unit.key = key;
     if (shape::FOREIGN_LOWER..=shape::ACRONYM).contains(&unit.shape) {
@@ -84,8 +84,8 @@ fn respell(unit: &mut Unit, key: u64) {
     }
 }
 
-/// Gives the units the keys of their accented forms, and says whether any changed. Unless it is
-/// `thorough`, it searches only where some syllables look bare.
+/// Gives the units the keys of their accented variants, and returns whether any changed. Unless
+/// `thorough` is set, it searches only around the runs that seem to have lost their accents.
 pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
     if ngrams.is_empty() {
         return false;
@@ -125,7 +125,7 @@ pub fn restore(ngrams: &Ngrams, line: &mut Line, thorough: bool) -> bool {
     has_changed
 }
 
-/// Whether a word without its accents could be another. Most compounds could not.
+/// Whether a word without its accents could be mistaken for another. Most compounds could not.
 pub fn may_be_mistaken(lexicon: &Lexicon, ngrams: &Ngrams, word: &[Unit]) -> bool {
     let id = |key: u64| lexicon.alphabet.get(key) as u16;
     let ids: Vec<_> = word.iter().map(|unit| id(unit.key)).collect();

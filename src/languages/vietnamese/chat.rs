@@ -1,10 +1,10 @@
-//! The habits of chat, and the keys that an input method left as they were typed.
+//! Expands chat spellings, and Telex keystrokes that the input method left unconverted.
 
 use super::letters::{D_STROKE, is_vowel, letter};
 use super::typos::{ACUTE, Letters};
 use crate::languages::orthography::Trust;
 
-/// What is typed for what: at the start of a syllable, for its vowels, and at its end.
+/// Pairs of typed and intended letters. There are tables for the onset, the vowels and the final.
 type Habits = &'static [(&'static str, &'static str)];
 const ONSETS: Habits = &[
     ("z", "v"),
@@ -54,20 +54,20 @@ const TELEX: Habits = &[
     ("dd", "đ"),
     ("ưo", "ươ"),
 ];
-/// The keys of the tones, in the order of their bits.
+/// The Telex keys for the tones, in the order of the tone bits.
 const TELEX_TONES: &[u8] = b"fsrxj";
 
 fn coded(letters: &str) -> Vec<u8> {
     letters.chars().map(|c| letter(c.into())).collect()
 }
 
-/// A part of a syllable as it is, and as each habit reads it.
+/// Returns a syllable constituent as typed, followed by each replacement that `habits` has for it.
 fn each(part: &[u8], habits: Habits) -> Vec<Vec<u8>> {
     let own = habits.iter().filter(|(typed, _)| coded(typed) == part);
     [part.to_vec()].into_iter().chain(own.map(|(_, meant)| coded(meant))).collect()
 }
 
-/// The syllables that a string which is none may stand for.
+/// Returns the syllables that a string may stand for, when it is not a syllable itself.
 pub fn expansions(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     let Some(typed) = Letters::of(written) else { return Vec::new() };
     let is_ascii = written.iter().all(|&c| c < 0x80);
@@ -77,7 +77,7 @@ pub fn expansions(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     let mut word = typed.clone();
     word.letters.iter_mut().skip(1).filter(|letter| **letter == b'j').for_each(|j| *j = b'i');
     let [onset, vowels, last] = word.constituents();
-    // Without an accent, only an opening that English seldom has tells trog from tag or fan.
+    // Without an accent, only an onset that is rare in English distinguishes trog from tag or fan.
     let opens_plainly =
         matches!(onset, b"z" | b"dz" | b"q" | b"x" | b"ng" | b"nh" | b"nk" | b"kh" | b"tr")
             || matches!((onset, vowels), (b"w", b"a"));
@@ -88,7 +88,7 @@ pub fn expansions(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     for (onset, end) in
         each(onset, ONSETS).iter().flat_map(|a| each(last, FINALS).into_iter().map(move |b| (a, b)))
     {
-        // Shortened vowels are tried only beside a changed final, since alone they spell real
+        // Shortened vowels are tried only with a changed final, since alone they spell real
         // syllables.
         for vowels in each(vowels, if end == last { &[] } else { VOWELS }) {
             let mut meant = Letters { letters: [&onset[..], &vowels, &end].concat(), ..word };
@@ -103,7 +103,7 @@ pub fn expansions(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     found
 }
 
-/// What an input method would have made of the keys.
+/// Converts keystrokes to a syllable, as a Telex input method would have.
 fn from_telex(typed: &Letters, is_ascii: bool) -> Option<(Vec<u32>, Trust)> {
     let mut word = typed.clone();
     let first_vowel = typed.constituents()[0].len();
@@ -117,7 +117,8 @@ fn from_telex(typed: &Letters, is_ascii: bool) -> Option<(Vec<u32>, Trust)> {
             word.letters.splice(at..at + keys.len(), meant);
         }
     }
-    // One such key may be English, as in now and cars; so may two with s or r, as in beer.
+    // A word with one Telex key may be English (now, cars), as may one with two if the tone key is
+    // s or r (beer).
     let keys = typed.letters.len() - word.letters.len();
     let is_plain = !is_ascii || word.letters.first() == Some(&D_STROKE);
     let is_sure = is_plain || matches!(key, Some(b'j' | b'x' | b'f'));

@@ -15,17 +15,17 @@ pub mod rule {
 
     /// A run of capitalised syllables inside a sentence.
     pub const NAME: Rule = Rule::new(3);
-    /// Such a run at the start of a sentence, where the first capital says nothing.
+    /// A capitalised run at the start of a sentence, where the first capital is no evidence.
     pub const OPENING_NAME: Rule = Rule::new(4);
-    /// That run without its first word.
+    /// A capitalised run at the start of a sentence, without its first syllable.
     pub const NAME_AFTER_OPENING: Rule = Rule::new(5);
     /// A family name and the names after it.
     pub const PERSON: Rule = Rule::new(6);
     /// A syllable said twice: xanh xanh.
     pub const REPETITION: Rule = Rule::new(7);
-    /// Two syllables with one onset: chúm chím.
+    /// Two syllables with the same onset: chúm chím.
     pub const ALLITERATION: Rule = Rule::new(8);
-    /// Two syllables with one rhyme: lèo tèo.
+    /// Two syllables with the same rhyme: lèo tèo.
     pub const RHYME: Rule = Rule::new(9);
     /// A prefix and a known word: phó chủ tịch.
     pub const PREFIXED: Rule = Rule::new(10);
@@ -35,10 +35,10 @@ pub mod rule {
 
 /// The longest name, in syllables.
 const MAX_NAME: usize = 7;
-/// A family name of up to two syllables, and a given name of up to two.
+/// The longest personal name: a family name of up to two syllables, and a given name of up to two.
 const MAX_PERSON: usize = 4;
 
-/// Whether a syllable has a capital only because it opens a sentence. That is never assumed of a
+/// Whether a syllable is capitalised only because it starts a sentence. This is never assumed of a
 /// foreign word.
 pub fn opens_sentence(line: &Line, unit: usize) -> bool {
     line.units[unit].shape == shape::TITLE
@@ -52,8 +52,8 @@ pub fn propose(lexicon: &Lexicon, line: &Line, propose: &mut dyn FnMut(Proposal)
     let mut before = UnitTraits::default();
     for (index, unit) in units.iter().enumerate().skip(1) {
         let traits = lexicon.traits_of(line.ids[index]);
-        // `&` makes each test one branch that is seldom taken. With `&&` they would be
-        // mispredicted.
+        // `&` makes each test a single branch that is seldom taken. The separate branches of `&&`
+        // would be mispredicted.
         if is_capitalised(unit) & (unit.hard | !is_capitalised(&units[index - 1])) {
             names(lexicon, line, index, propose);
         }
@@ -87,7 +87,7 @@ fn is_family_name(lexicon: &Lexicon, line: &Line, unit: usize) -> bool {
     lexicon.traits_of(line.ids[unit]).roles & role::FAMILY_NAME != 0
 }
 
-/// Whether a run of capitals is a country or a firm, and then a person: Nga Viktor Petrov.
+/// Whether a capitalised run is a country or a firm (`head`) and then a person: Nga Viktor Petrov.
 fn parts_two_names(lexicon: &Lexicon, line: &Line, head: Range<usize>, end: usize) -> bool {
     let is_foreign = |unit: usize| line.units[unit].shape == shape::FOREIGN_TITLE;
     // Mỹ Linh and Apple Watch are one name each, and Mỹ Obama is two.
@@ -116,7 +116,8 @@ fn name(lexicon: &Lexicon, line: &Line, units: Range<usize>, propose: &mut dyn F
     }
 }
 
-/// The two syllables of a reduplicative share a part, and their tones share a register.
+/// Returns the rule by which two syllables form a reduplicative, if any. They must share an onset
+/// or a rhyme, and their tones must be in the same register.
 #[inline]
 pub fn reduplication(first: UnitTraits, second: UnitTraits) -> Option<Rule> {
     // Level, acute and hook are high; grave, tilde and dot are low.

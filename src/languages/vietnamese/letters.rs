@@ -2,7 +2,8 @@
 //!
 //! A letter is a byte: its ASCII lower case, or a small code for ă â ê ô ơ ư đ.
 
-/// Each letter with its toned: level, grave, acute, hook, tilde, dot; small, then capital.
+/// Each vowel with its forms in the six tones (level, grave, acute, hook, tilde, dot), first in
+/// lower case and then in capitals.
 pub const TONED_VOWELS: [(u8, [u32; 12]); 12] = [
     (b'a', decode("aàáảãạAÀÁẢÃẠ")),
     (1, decode("ăằắẳẵặĂẰẮẲẴẶ")),
@@ -36,13 +37,13 @@ const fn decode(text: &str) -> [u32; 12] {
     out
 }
 
-/// What a code point is.
+/// The letter, tone and case of a code point.
 #[derive(Clone, Copy)]
 #[repr(align(4))]
 pub struct Letter {
-    /// Its letter, or 0.
+    /// The letter's code, or 0 for a non-letter.
     pub letter: u8,
-    /// One bit for each tone but the level one.
+    /// A bit mask with one bit for each tone except the level tone.
     pub tone: u8,
     pub is_capital: bool,
     pub is_vowel: bool,
@@ -56,7 +57,7 @@ impl Letter {
     }
 }
 
-/// The letters end with the block of Latin Extended Additional.
+/// Indexed by code point, up to the end of Latin Extended Additional, the last block with letters.
 static TABLE: [Letter; 0x1F00] = {
     let mut table = [Letter::NONE; 0x1F00];
     let mut letter = b'a';
@@ -71,24 +72,24 @@ static TABLE: [Letter; 0x1F00] = {
         table[toned[i % 12] as usize] = Letter::new(letter, i % 6, i % 12 >= 6);
         i += 1;
     }
-    // The Icelandic eth looks the same, and old keyboards and fonts gave it for đ.
+    // The Icelandic eth looks like đ, and old keyboards and fonts produced it instead.
     table['đ' as usize] = Letter::new(D_STROKE, 0, false);
     table['ð' as usize] = Letter::new(D_STROKE, 0, false);
     table['Đ' as usize] = Letter::new(D_STROKE, 0, true);
     table['Ð' as usize] = Letter::new(D_STROKE, 0, true);
-    // The fonts of many PDFs give the letter oi for ư.
+    // The fonts of many PDFs give ƣ, the letter oi, for ư.
     table['ƣ' as usize] = table['ư' as usize];
     table['Ƣ' as usize] = table['Ư' as usize];
     table
 };
 
-/// What a code point is.
+/// Returns the letter, tone and case of a code point.
 #[inline]
 pub fn describe(c: u32) -> Letter {
     TABLE.get(c as usize).copied().unwrap_or(Letter::NONE)
 }
 
-/// The letter of a code point, or 0.
+/// Returns the letter code of a code point, or 0 for a non-letter.
 #[inline]
 pub fn letter(c: u32) -> u8 {
     describe(c).letter

@@ -1,4 +1,4 @@
-//! Loans and foreign words in Vietnamese text, for every method.
+//! Constraints on loanwords and foreign words in Vietnamese text, which apply to every method.
 
 use super::shape;
 use crate::lattice::semi_markov::MAX_SPAN;
@@ -6,8 +6,8 @@ use crate::lexicon::Lexicon;
 use crate::line::{Line, Node};
 use crate::text::key;
 
-/// The loans whose two syllables a hyphen joins: vắc-xin, Lê-nin. The same hyphen stands between two
-/// words in "kinh tế-xã hội", so neither syllable may make a word with its other neighbour.
+/// Finds the loanwords of two hyphenated syllables: vắc-xin, Lê-nin. A hyphen also separates two
+/// words, as in "kinh tế-xã hội", so neither syllable may form a word with its other neighbour.
 pub fn hyphenated<'a>(lexicon: &'a Lexicon, line: &'a Line) -> impl Iterator<Item = Node> + 'a {
     let is_word = |first: usize| {
         !line.units[first + 1].hard && lexicon.entry(&line.ids[first..first + 2]).is_some()
@@ -27,7 +27,7 @@ pub fn hyphenated<'a>(lexicon: &'a Lexicon, line: &'a Line) -> impl Iterator<Ite
     })
 }
 
-/// Forces a cut on either side of a foreign word in lower case, unless a known word spans it.
+/// Forces a boundary on each side of a lower-case foreign word, unless a known word spans it.
 pub fn part_foreign_words(line: &mut Line) {
     for index in 1..line.units.len() - 1 {
         if line.units[index].shape == shape::FOREIGN_LOWER {

@@ -8,16 +8,16 @@ use crate::languages::ToneStyle;
 use crate::languages::scripts::latin;
 use crate::text::chars;
 
-/// A word with more marks stays as it is. It may go on in the next window, and mending it a window
-/// at a time would take quadratic time.
+/// A word with more combining marks than this is left unchanged. It may continue in the next
+/// window, and repairing it one window at a time would take quadratic time.
 const PILE: usize = 1000;
 
-/// The letters of a word less its elongation: đẹppp, quáaaa, đẹpp.
+/// Returns a word's letters without their elongation, if there is one: đẹppp, quáaaa, đẹpp.
 pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
     let letter = |c: &u32| letters::letter(*c);
     let doubled = word.windows(2).rposition(|pair| letter(&pair[0]) == letter(&pair[1]))?;
     let tripled = word.windows(3).any(|run| run.iter().all(|c| letter(c) == letter(&run[0])));
-    // English has double letters too, so plain ASCII needs three, and not in an acronym.
+    // English has double letters too, so an ASCII word needs three, and must not be an acronym.
     let marked = word.iter().any(|&c| c >= 0x80);
     let stretched =
         if marked { tripled || doubled + 2 == word.len() } else { latin::shorten(word).is_some() };
@@ -32,7 +32,7 @@ pub fn without_repeats(word: &[u32]) -> Option<Vec<u32>> {
 fn is_foreign_name(word: &[u32]) -> bool {
     let [first, before @ .., last] = word else { return false };
     let is_new_style = || match chars::as_char(*last) {
-        // These are all the onsets that the rhyme oe has with the acute.
+        // These are all the onsets that occur with the rhyme oe and the acute.
         'é' => ["ho", "kho", "lo", "ngo", "nho", "to", "xo", "cho"]
             .iter()
             .any(|start| chars::spells(&word[..word.len() - 1], start)),
@@ -43,7 +43,7 @@ fn is_foreign_name(word: &[u32]) -> bool {
     chars::is_capital(*first) && word[..word.len() - 1].iter().all(|&c| c < 0x80) && !is_new_style()
 }
 
-/// Appends the standard written form of a word unit: composed, with the tone in its place.
+/// Appends the standard written form of a word unit: composed, with the tone on the right vowel.
 pub fn write(text: &[u32], style: ToneStyle, out: &mut Vec<u32>) {
     let is_pile = text.len() > PILE && text.iter().filter(|&&c| chars::extends(c)).count() > PILE;
     if is_pile || is_foreign_name(text) {

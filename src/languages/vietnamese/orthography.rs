@@ -1,4 +1,4 @@
-//! What the speller knows of Vietnamese, above all what must stay.
+//! Vietnamese rules for the speller, mainly about text that must not change.
 
 use super::chat;
 use super::letters::describe;
@@ -12,22 +12,22 @@ use crate::line::Line;
 use crate::ngrams::{Ngrams, SCALE, UNKNOWN, key_of};
 use crate::text::{Kind, Unit, chars, key};
 
-/// A word is taken for a name even in lower case if the log of its share of capitalised uses inside
-/// sentences is above this.
+/// A word counts as a name, even in lower case, if the log of the share of its mid-sentence uses
+/// that are capitalised is above this.
 const MOSTLY_CAPITALISED: f32 = -0.5;
-/// The doubt, as in `accents`, from which a line without accents has surely lost them.
+/// The doubt (see `accents`) at which a line without accents has certainly lost them.
 const ENOUGH_DOUBT: f32 = 5.0;
-/// Where fewer syllables than one in this many have an accent, the bare ones are no typos.
+/// If fewer than one syllable in this many has an accent, bare syllables are not treated as typos.
 const SPARSE: usize = 3;
-/// Model-written: the words before the name of a place, and those before a unit.
+/// Model-written: the words that precede a place name, then those that precede a unit of measure.
 static PLACES: Words = Words::new("tỉnh huyện xã buôn bản");
 static AMOUNTS: Words = Words::new("vài mươi chục trăm nghìn ngàn triệu");
-/// Model-written: the words after which a letter names something.
+/// Model-written: the words after which a single letter is a label.
 static NAMING: Words = Words::new(
     "vitamin size sz cỡ type usb series model class block gan cúm máu hạng loại chữ tia khu lô tòa khối",
 );
-/// The log-odds that a line has spaces inside its syllables, and that a given space is one of them:
-/// beside a fragment, and between two syllables.
+/// The log-odds that a line has spaces inside its syllables. `SPLIT` has the log-odds that a given
+/// space is one of them: beside a fragment, and between two whole syllables.
 const SPLIT_LINE: f32 = -6.0;
 const SPLIT: [f32; 2] = [-1.0, -6.0];
 const LONGEST_SYLLABLE: usize = 7;
@@ -38,12 +38,13 @@ fn is_ascii(word: &[u32]) -> bool {
     word.iter().all(|&c| c < 0x80)
 }
 
-/// Whether a word has a capital only because it opens a sentence.
+/// Whether a word is capitalised only because it starts a sentence.
 fn opens_sentence(units: &[Unit], index: usize) -> bool {
     key_of(&units[index - 1]) == key::of_kind(Kind::Space) && !is_capitalised(&units[index + 1])
 }
 
-/// Whether a few letters are a unit, a symbol or the mark of an item: 5 k, m/s, a), x = b, A và B.
+/// Whether a short word is a unit of measure, a symbol or a list marker: 5 k, m/s, a), x = b, A và
+/// B.
 fn is_notation(units: &[Unit], index: usize) -> bool {
     let (before, unit, after) = (&units[index - 1], &units[index], &units[index + 1]);
     let is_symbol = |other: &Unit| other.shape == shape::SIGN && other.kind == Kind::Symbol;
@@ -95,7 +96,8 @@ impl Orthography for Vietnamese {
 
             let entry = lexicon.word(&line.ids[piece.word.units()]);
             let listed = entry.filter(|_| piece.word.units().len() > 1);
-            // A dictionary word that the counts lack would look like a typo, so it needs more evidence.
+            // A dictionary word without counts would look like a typo, so changing it needs more
+            // evidence.
             let is_rare_word = is_known && entry.is_some() && piece.id.word == 0;
             let is_proper =
                 f32::from(token.capital) / SCALE > MOSTLY_CAPITALISED && piece.id.token != UNKNOWN;
@@ -110,8 +112,8 @@ impl Orthography for Vietnamese {
             let is_counted = passage.is_among(index - 1, &AMOUNTS);
             let is_label = word.len() == 1 && passage.is_among(index - 1, &NAMING);
             let is_short = is_ascii && word.len() <= 3;
-            // A capital and letters that French or Spanish could have make a name, wherever it
-            // stands.
+            // A capitalised word whose letters could be French or Spanish counts as a name, even at
+            // the start of a sentence.
             let may_be_foreign = is_ascii || opens && word.iter().all(|&c| c < 0x100);
             let piece = &mut passage.pieces[index];
             piece.is_open &= letters.is_some()
@@ -143,7 +145,8 @@ impl Orthography for Vietnamese {
         }
     }
 
-    /// vi ệ c: a font takes its accented letters from another, and gaps open around them.
+    /// Finds spaces inside syllables, as in vi ệ c. They appear when a font borrows its accented
+    /// letters from another font.
     fn damage(&self, text: &[u32], passage: &Passage) -> Vec<Damage> {
         let site = |two: &[Piece]| {
             let (left, right) = (&two[0], &two[1]);

@@ -26,7 +26,7 @@ pub fn patterns() -> Vec<Pattern> {
         Pattern::new(Date, numeric).after("hôm|sáng|trưa|chiều|tối|đêm|hạn|nay|qua|mai"),
         Pattern::new(Time, format!("{HOUR}(h({minutes})?|g{MINUTE}){OF_DAY}?")),
         Pattern::new(Time, format!("{HOUR} gi[ờo]( {minutes}{OF_DAY}?|{OF_DAY})")),
-        // Without such a word before it, this is as often a length of time.
+        // Without one of the cues before it, this pattern is as often a duration.
         Pattern::new(Time, format!("{HOUR}( gi[ờo]|g)")).after("lúc|vào|hồi|luc"),
         Pattern::new(
             Money,
@@ -40,7 +40,7 @@ pub fn patterns() -> Vec<Pattern> {
         Pattern::new(Phone, format!("{country}([35789]|2{DIGIT}|1[2689]){DIGIT}{{8}}")),
         Pattern::new(Phone, format!("1[89]00{DIGIT}{{4}}({DIGIT}{{2}})?"))
             .near("gọi|tổng đài|hotline|liên hệ|điện thoại|đt"),
-        // A citizen's number opens with that of a province, from 001 to 096.
+        // A citizen's number starts with a province code, from 001 to 096.
         Pattern::new(Id, "0(0[1-9]|[1-8][0-9]|9[0-6])([0-9]{9}|( [0-9]{3}){3})"),
         Pattern::new(Id, "[0-9]([ .]?[0-9]){8}(([ .]?[0-9]){3})?").near(CARDS),
         Pattern::new(Id, "[a-z][0-9]{7,8}").near("hộ chiếu|ho chieu|passport"),

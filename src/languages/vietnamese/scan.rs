@@ -1,4 +1,4 @@
-//! Which units a Vietnamese line has, and where a word must end.
+//! Splits a Vietnamese line into units, and marks the boundaries where a word must end.
 
 use super::letters::letter;
 use super::norm::without_repeats;
@@ -10,13 +10,13 @@ use crate::languages::scripts::{self, thai};
 use crate::text::chars::{self, at, skip};
 use crate::text::{Kind, Unit, key};
 
-/// This many capitalised syllables in a row are a headline and not a name.
+/// This many consecutive capitalised syllables are a headline rather than a name.
 const HEADLINE: usize = 6;
 
 /// Model-written: the abbreviations that stand before a name, with a dot.
 const ABBREVIATIONS: [&str; 10] = ["tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr"];
 
-/// Appends the units of a line. White space is no unit here, only a gap.
+/// Appends the units of a line. White space is not a unit here, only a gap between units.
 pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
     let (mut start, mut joinable, mut titles, mut most_titles) = (0, false, 0, 0);
     loop {
@@ -30,7 +30,7 @@ pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
                 line.get(first).filter(|&&c| chars::is_space(c) || chars::is_invisible(c))
         {
             first += 1;
-            // A tab parts columns.
+            // A tab separates columns, so no word spans it.
             joinable &= c != '\t' as u32;
             start = if chars::is_space(c) { first } else { start };
         }
@@ -55,8 +55,8 @@ pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
     }
 }
 
-/// Takes the capitals from the syllables of headlines, since they mark no names there. A line
-/// that has no lower case is all one headline.
+/// Gives the syllables of headlines the lower-case shape, since capitals do not mark names there.
+/// If a line with a headline has no lower-case syllable, the whole line is treated as one.
 pub fn mark_headlines(units: &mut [Unit]) {
     let has_lower_case = units.iter().any(|unit| unit.shape == shape::LOWER);
     let is_one_run = |a: &Unit, b: &Unit| is_capitalised(a) && is_capitalised(b) && !b.hard;
@@ -69,7 +69,7 @@ pub fn mark_headlines(units: &mut [Unit]) {
     }
 }
 
-/// Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy, v.v.
+/// Extends an abbreviation or an initial over the dot after it: TP. Huế, John F. Kennedy, v.v.
 fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
     let (letters, after) = (&line[unit.start as usize..unit.end as usize], unit.end as usize + 1);
     if chars::spells(letters, "v.v") && at(line, after) != '.' as u32 {
@@ -77,7 +77,7 @@ fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
         return;
     }
     let next = at(line, skip(line, after, |c| c == ' ' as u32));
-    // After any other word, as in "vitamin C.", a lone capital may well end its sentence.
+    // After an uncapitalised word, as in "vitamin C.", a lone capital may well end the sentence.
     let is_initial = matches!(letters, &[c] if chars::is_capital(c))
         && (is_capitalised(before) || !chars::is_capital(next));
     let is_listed = || ABBREVIATIONS.iter().any(|short| chars::spells(letters, short));
@@ -87,7 +87,7 @@ fn take_dot(line: &[u32], unit: &mut Unit, before: &Unit) {
     }
 }
 
-/// Letters that plainly end at a space or a closing sign, as nearly all do.
+/// The fast path for nearly all words: letters that end at a space or at closing punctuation.
 #[inline(always)]
 fn plain_word(line: &[u32], start: usize) -> Option<Unit> {
     let (spelling, end) = Spelling::read(line, start);
@@ -138,13 +138,14 @@ fn shortened(word: &[u32]) -> Option<Syllable> {
     Spelling::read(&without_repeats(word)?, 0).0.syllable()
 }
 
-/// Whether the text opens with two capitals and is no syllable in capitals: NĐ, QH14, TTg.
+/// Whether the text starts with two capitals and is not a syllable in capitals: NĐ, QH14, TTg.
 fn is_code(text: &[u32]) -> bool {
     matches!(text, &[a, b, ..] if chars::is_capital(a) && chars::is_capital(b))
         && !is_syllable(text)
 }
 
-/// The signs that join in Vietnamese text: 1,5, 2-9-1945, GD&ĐT, 100/2019/NĐ-CP, v.v, Su-30.
+/// Whether a punctuation mark joins two runs in Vietnamese text: 1,5, 2-9-1945, GD&ĐT,
+/// 100/2019/NĐ-CP, v.v, Su-30.
 fn joins(joint: &Joint) -> bool {
     let Joint { left, sign, right, chained } = *joint;
     let goes_on_in_lower_case = !chars::is_capital(right[0]);

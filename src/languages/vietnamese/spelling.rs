@@ -1,11 +1,11 @@
-//! Reads a run of letters however it is encoded, and writes it composed.
+//! Reads a run of letters in any Unicode normalisation form, and writes it composed.
 
 use super::letters::{D_STROKE, TONED_VOWELS, describe};
 use super::syllable::{Syllable, length, vowels};
 use crate::languages::ToneStyle;
 use crate::text::chars;
 
-/// Whether a key is that of a syllable with a tone, or with a letter beyond ASCII.
+/// Whether a key belongs to a syllable with a tone mark or a non-ASCII letter.
 #[inline]
 pub fn has_accent(key: u64) -> bool {
     let ascii_letters = (key >> 6 & 0x0101_0101_0101_0101) * 0xFF;
@@ -18,12 +18,12 @@ pub fn is_syllable(text: &[u32]) -> bool {
     end == text.len() && spelling.syllable().is_some()
 }
 
-/// A letter without its mark.
+/// Returns a letter without its diacritic.
 pub fn bare(letter: u8) -> u8 {
     b"\0aaeooud".get(usize::from(letter)).copied().unwrap_or(letter)
 }
 
-/// The key that a syllable gets when it is typed without accents, if `key` is that of a syllable.
+/// Returns the key of a syllable as typed without accents, or `None` if `key` is not a syllable's.
 pub fn bare_key(key: u64) -> Option<u64> {
     Syllable::from_key(key)?;
     let letters = u64::from_le_bytes((key << 8 >> 8).to_le_bytes().map(bare));
@@ -31,13 +31,13 @@ pub fn bare_key(key: u64) -> Option<u64> {
     Some(spelling.syllable().map_or(spelling.foreign_key(), Syllable::key))
 }
 
-/// Gives a word of ASCII letters the accents of the syllable with this key, if it is as long.
+/// Gives an ASCII word the accents of the syllable with this key, if the two are the same length.
 pub fn put_accents(key: u64, word: &mut [u32]) {
     let meant = key << 8 >> 8;
     let is_as_long = word.len() as u32 == length(meant);
     if has_accent(key) && is_as_long && word.iter().all(|&c| chars::is_ascii_letter(c)) {
         let typed = Spelling::read(word, 0).0;
-        // The key spells kỳ as kì, so only its letters beyond ASCII count.
+        // The key spells kỳ as kì, so only its non-ASCII letters are copied.
         let (old, new) = (typed.letters.to_le_bytes(), meant.to_le_bytes());
         let letters = std::array::from_fn(|at| if new[at] < b'a' { new[at] } else { old[at] });
         let tones = (1u32 << (key >> 56).min(5) >> 1) as u8;
@@ -48,21 +48,21 @@ pub fn put_accents(key: u64, word: &mut [u32]) {
     }
 }
 
-/// A run of letters, with its tones and capitals set apart.
+/// A run of letters, with its tones and capitals stored separately.
 #[derive(Clone, Copy, Default)]
 pub struct Spelling {
-    /// The letters, the last in the low byte. Those of a long word wrap around.
+    /// The letters, one per byte, with the last in the low byte. In a long word they wrap around.
     letters: u64,
     len: u32,
-    /// One bit for each letter, the last in the low bit.
+    /// A bit mask of the capitals, with the last letter in the low bit.
     capitals: u32,
-    /// The same for the vowels.
+    /// A bit mask of the vowels, in the same order.
     vowels: u32,
     tones: u8,
 }
 
 impl Spelling {
-    /// Some letters in lower case, with tones that have a bit each.
+    /// Creates a spelling from lower-case letter codes and a bit mask of tones.
     pub fn of(letters: &[u8], tones: u8) -> Self {
         let packed = letters.iter().fold(0, |packed, &letter| packed << 8 | u64::from(letter));
         Self {
@@ -74,7 +74,7 @@ impl Spelling {
         }
     }
 
-    /// Reads the letters at `start`, composed or not, and returns where they end.
+    /// Reads the letters at `start`, composed or not, and returns their spelling and their end.
     #[inline(always)]
     pub fn read(text: &[u32], start: usize) -> (Self, usize) {
         let mut spelling = Self::default();
@@ -100,7 +100,7 @@ impl Spelling {
         (spelling, end)
     }
 
-    /// The spelling with a combining mark or an invisible character, if `c` is one that fits.
+    /// Applies a combining mark or skips an invisible character. Returns `None` for any other `c`.
     #[cold]
     fn combine(mut self, c: u32) -> Option<Self> {
         let letter = match (c, self.letters as u8) {
@@ -126,13 +126,13 @@ impl Spelling {
         Some(self)
     }
 
-    /// 0 for lower case, 1 if the first letter is a capital, 2 if all of several are.
+    /// Returns 0 for lower case, 1 for an initial capital, and 2 for several letters, all capitals.
     pub fn case(self, first: u32) -> u8 {
         let all = (self.len > 1) & (self.capitals.trailing_ones() >= self.len.min(u32::BITS));
         u8::from(describe(first).is_capital) * (1 + u8::from(all))
     }
 
-    /// The syllable that this spells, if Vietnamese has it.
+    /// Returns the syllable that the letters spell, if it is well formed.
     #[inline(always)]
     pub fn syllable(self) -> Option<Syllable> {
         let tone = 8 - self.tones.leading_zeros() as u8;
@@ -142,9 +142,9 @@ impl Spelling {
         Syllable::parse(self.letters, self.vowels, tone)
     }
 
-    /// The look-up key of a word that is no syllable.
+    /// Returns the look-up key of a word that is not a syllable.
     pub fn foreign_key(self) -> u64 {
-        // The top bits, 01, keep it apart from syllables and from classes.
+        // The top bits, 01, distinguish this key from the keys of syllables and of classes.
         (self.letters ^ u64::from(self.tones) << 40).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 2
             | 1 << 62
     }

@@ -14,8 +14,8 @@ const RHYMES: &str = "a ac ach ai am an ang anh ao ap at au ay ăc ăm ăn ăng 
     uych uyên uyêt uyn uynh uyp uyt uyu ư ưa ưc ưi ưm ưn ưng ươc ươi ươm ươn ương ươp ươt ươu ưt ưu \
     y ych yêm yên yêng yêt yêu yn ynh yp yt";
 
-/// The onsets and rhymes with their letters packed as in a key, each in the slot of its hash. No
-/// onset spells a rhyme, and the empty onset finds an empty slot.
+/// A perfect hash table of the onsets and rhymes, with their letters packed as in a key. No onset
+/// is spelled like a rhyme, so they can share it. The empty onset matches an empty slot.
 static CONSTITUENTS: LazyLock<[u32; SLOTS]> = LazyLock::new(|| {
     let pack = |constituent: &str| {
         constituent.chars().fold(0, |key, c| key << 8 | u32::from(letter(c.into())))
@@ -50,12 +50,12 @@ pub struct Syllable {
     pub tone: u8,
 }
 
-/// How many letters are packed in a number.
+/// Counts the letters packed in a number.
 pub(super) fn length(letters: u64) -> u32 {
     (71 - letters.leading_zeros()) / 8
 }
 
-/// Which of the packed letters are vowels, one bit for each.
+/// Returns a bit mask of the vowels among the packed letters.
 pub(super) fn vowels(letters: u64) -> u32 {
     letters
         .to_be_bytes()
@@ -64,11 +64,11 @@ pub(super) fn vowels(letters: u64) -> u32 {
 }
 
 impl Syllable {
-    /// The syllable of some letters. `vowels` has a bit for each that is one.
+    /// Parses packed letters as a syllable. `vowels` is the bit mask of their vowels.
     #[inline(always)]
     pub(super) fn parse(letters: u64, vowels: u32, tone: u8) -> Option<Self> {
         let mut first = vowels.checked_ilog2()?;
-        // The u of qu and the i of gi are constituent of the onset when another vowel follows.
+        // The u of qu and the i of gi belong to the onset when another vowel follows.
         let head = letters >> (8 * first);
         let glide = (head == u64::from(u16::from_be_bytes(*b"qu")))
             | (head == u64::from(u16::from_be_bytes(*b"gi")));
@@ -80,13 +80,13 @@ impl Syllable {
         (exists(onset) & exists(rhyme)).then_some(Self { onset, rhyme, tone })
     }
 
-    /// The syllable of a unit's key, if it is one.
+    /// Decodes a unit's key, if it is the key of a syllable.
     pub fn from_key(key: u64) -> Option<Self> {
         (key >> 56 < 6)
             .then(|| Self::parse(key << 8 >> 8, vowels(key << 8 >> 8), (key >> 56) as u8))?
     }
 
-    /// The look-up key, which is the same for kì and kỳ.
+    /// Returns the look-up key, which is the same for kì and kỳ.
     #[inline]
     pub(super) fn key(self) -> u64 {
         let rhyme =
@@ -94,12 +94,12 @@ impl Syllable {
         u64::from(self.tone) << 56 | self.onset << (8 * length(rhyme)) | rhyme
     }
 
-    /// How many letters follow the one that bears the tone.
+    /// Counts the letters after the one that bears the tone mark.
     pub(super) fn letters_after_tone(self, style: ToneStyle) -> u32 {
         let bytes = self.rhyme.to_le_bytes();
         let rhyme = &bytes[..length(self.rhyme) as usize];
         let last_vowel = rhyme.iter().position(|&b| is_vowel(b)).unwrap_or(0);
-        // A vowel with a diacritic of its own takes the tone; of ươ, the second.
+        // A vowel with a diacritic of its own takes the tone. In ươ, the second vowel does.
         let place = rhyme.iter().position(|&b| b < b'a').unwrap_or(match rhyme {
             [_] => 0,
             [b'a' | b'e', b'o'] | [b'y', b'u'] if style == ToneStyle::New => 0,
@@ -119,7 +119,8 @@ mod tests {
         Syllable::parse(letters, vowels(letters), 0)
     }
 
-    /// The grammar without its packing. The vowel of gi and qu is the onset's if another follows.
+    /// An unpacked reference version of the grammar. The vowel of gi and qu belongs to the onset if
+    /// another vowel follows.
     fn is_listed(text: &str) -> bool {
         let is_vowel = |c: char| is_vowel(letter(c.into()));
         let has_glide =

@@ -1,4 +1,4 @@
-//! How Vietnamese syllables are misspelt: by their marks, by region, and by the keys.
+//! Classifies Vietnamese typos: wrong diacritics, regional mergers and wrong keys.
 
 use super::letters::{describe, is_vowel};
 use super::spelling::{Spelling, bare};
@@ -12,7 +12,7 @@ const HOOK: u8 = 4;
 const TILDE: u8 = 8;
 const DOT: u8 = 16;
 
-/// A word as its letters, which `letters` codes, and its tones, one bit for each.
+/// A word as letter codes (see the `letters` module) and a bit mask of its tones.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Letters {
     pub letters: Vec<u8>,
@@ -20,14 +20,14 @@ pub struct Letters {
 }
 
 impl Letters {
-    /// Those of a word in which every character is a Vietnamese or an English letter.
+    /// Converts a word, if every character in it is a Vietnamese or an English letter.
     pub fn of(word: &[u32]) -> Option<Self> {
         let letters: Vec<_> = word.iter().map(|&c| describe(c).letter).collect();
         let tones = word.iter().fold(0, |tones, &c| tones | describe(c).tone);
         (!letters.contains(&0)).then_some(Self { letters, tones })
     }
 
-    /// The opening consonants, the vowels, and whatever follows.
+    /// Splits the letters into the initial consonants, the vowels, and whatever follows.
     pub fn constituents(&self) -> [&[u8]; 3] {
         let letters = &self.letters[..];
         let onset = match letters {
@@ -38,12 +38,13 @@ impl Letters {
         [&letters[..onset], &letters[onset..end], &letters[end..]]
     }
 
-    /// Whether it ends in a stop, which takes only the acute or the dot.
+    /// Whether the word ends in a stop consonant, which allows only the acute or the dot tone.
     pub fn ends_in_stop(&self) -> bool {
         matches!(self.constituents()[2], b"c" | b"ch" | b"p" | b"t")
     }
 
-    /// Whether Vietnamese spelling allows it. A stop without a tone may have been typed bare.
+    /// Whether Vietnamese spelling allows the word. A final stop without a tone is accepted if the
+    /// word may have been typed without accents.
     pub fn can_exist(&self) -> bool {
         let [onset, vowels, _] = self.constituents();
         let is_front = matches!(vowels.first().copied().map(bare), Some(b'e' | b'i' | b'y'));
@@ -58,7 +59,7 @@ impl Letters {
         fits && has_its_tone && Spelling::of(&self.letters, self.tones).syllable().is_some()
     }
 
-    /// Its standard written form, which is empty if it is no syllable.
+    /// Returns the standard written form, which is empty if the word is not a syllable.
     pub fn write(&self) -> Vec<u32> {
         let mut written = Vec::new();
         Spelling::of(&self.letters, self.tones).write(ToneStyle::default(), &mut written);
@@ -66,7 +67,7 @@ impl Letters {
     }
 }
 
-/// One of the onsets that some region merges, or that spell one sound.
+/// Maps onsets that spell the same sound, or that a dialect merges, to one representative.
 fn merged_onset(onset: &[u8]) -> &[u8] {
     match onset {
         b"x" => b"s",
@@ -88,7 +89,7 @@ fn merged_final(last: &[u8]) -> &[u8] {
     }
 }
 
-/// A key that is the same whatever the marks, and for what regions merge.
+/// Returns a phonetic key that ignores diacritics and the distinctions that dialects merge.
 pub fn sound(word: &[u32]) -> u64 {
     let Some(word) = Letters::of(word) else { return 0 };
     let [onset, vowels, last] = word.constituents();
@@ -102,7 +103,7 @@ fn key_of(c: u32) -> Option<(usize, usize)> {
     (0..).zip(KEYBOARD).find_map(|(row, keys)| Some((row, keys.iter().position(|&k| k == letter)?)))
 }
 
-/// The typo that turns one syllable into another, and how many more it takes.
+/// Classifies the typo that turns `meant` into `written`, and counts any further typos.
 pub fn typo(written: &[u32], meant: &[u32], is_alike: bool) -> Option<(Typo, u8)> {
     if is_alike {
         return by_sound(&Letters::of(written)?, &Letters::of(meant)?);

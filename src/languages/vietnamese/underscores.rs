@@ -1,4 +1,5 @@
-//! Tells `Hà_Nội` and `con_trai`, as corpora write words, from `@some_shop` and `user_name`.
+//! Distinguishes words as corpora write them (`Hà_Nội`, `con_trai`) from identifiers (`@some_shop`,
+//! `user_name`).
 
 use unicode_normalization::UnicodeNormalization;
 

@@ -1,4 +1,4 @@
-//! Mends the typing and encoding faults of Thai, keeping a map back to the input.
+//! Repairs typing and encoding errors in Thai, keeping a map back to the input.
 
 use super::{Class, SARA_AM, SARA_E, class, is_letter, letter, private_use};
 use crate::text::chars::{self, at};
@@ -8,12 +8,12 @@ const SARA_AA: u32 = 'า' as u32;
 const NIKHAHIT: u32 = 0x0E4D;
 const LAKKHANGYAO: u32 = 'ๅ' as u32;
 
-/// A vowel or mark that belongs to the consonant before it.
+/// Whether a code point is a vowel or mark that belongs to the consonant before it.
 fn is_sign(c: u32) -> bool {
     !matches!(class(c), Class::Other | Class::Consonant | Class::Lead | Class::LeadE)
 }
 
-/// Whether what stands at `index` is no plain letter, yet belongs to the run before it.
+/// Whether the code point at `index` continues a run of letters without being a standard letter.
 #[inline]
 pub fn continues(text: &[u32], index: usize) -> bool {
     let c = at(text, index);
@@ -23,11 +23,12 @@ pub fn continues(text: &[u32], index: usize) -> bool {
             || c == chars::ZERO_WIDTH_SPACE && is_sign(letter(at(text, index + 1))))
 }
 
-/// A mended run of letters.
+/// A repaired run of letters.
 #[derive(Default)]
 pub struct Folded {
     pub letters: Vec<u32>,
-    /// For each letter, where its consonant's group starts in the input; then the run's end.
+    /// For each letter, the input offset where its group (a consonant and its marks) starts. The
+    /// last element is the end of the run.
     pub offsets: Vec<u32>,
 }
 
@@ -37,7 +38,7 @@ impl Folded {
     }
 }
 
-/// Mends the run of letters at `start`.
+/// Repairs the run of letters at `start`.
 #[cold]
 pub fn run(text: &[u32], start: usize) -> Folded {
     let mut folded = Folded::default();
@@ -67,7 +68,7 @@ pub fn run(text: &[u32], start: usize) -> Folded {
     }
 }
 
-/// Moves the signs of one consonant to `out`, once each and in the standard order.
+/// Moves one consonant's vowels and marks to `out`, in the standard order and without duplicates.
 fn write_signs(signs: &mut Vec<u32>, out: &mut Vec<u32>) {
     if !matches!(out.last(), Some(0x0E24 | 0x0E26)) {
         signs.iter_mut().filter(|c| **c == LAKKHANGYAO).for_each(|c| *c = SARA_AA);
@@ -89,7 +90,7 @@ fn write_signs(signs: &mut Vec<u32>, out: &mut Vec<u32>) {
     out.append(signs);
 }
 
-/// Appends `text` with its Thai letters mended and its invisible characters dropped.
+/// Appends `text` with its Thai letters repaired and its invisible characters dropped.
 pub fn mend(text: &[u32], out: &mut Vec<u32>) {
     let mut index = 0;
     while let Some(&c) = text.get(index) {

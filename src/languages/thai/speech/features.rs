@@ -1,4 +1,4 @@
-//! The features of a pronunciation, for the search and the trainer alike.
+//! The features of a pronunciation, shared by the search and the trainer.
 
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ fn letters(word: Word, places: Range<usize>) -> u64 {
     (0..count).fold(1, |hash, at| mix(hash, word.at(places.start.wrapping_add(at)).into()))
 }
 
-/// The letters before a place, and those after it.
+/// Hashes the `count` letters before an offset. `after` hashes those that follow it.
 fn before(word: Word, place: usize, count: usize) -> u64 {
     letters(word, place.wrapping_sub(count)..place)
 }
@@ -21,7 +21,7 @@ fn after(word: Word, place: usize, count: usize) -> u64 {
     letters(word, place..place + count)
 }
 
-/// The same as kinds of letter.
+/// Hashes the kinds of the `count` letters at `from`, rather than the letters themselves.
 fn outline(word: Word, from: usize, count: usize) -> u64 {
     let kind = |at: usize| match word.at(from.wrapping_add(at)) {
         c @ ('\0' | 'อ' | 'ร' | 'ว' | 'ย' | 'ห' | '์') => c,
@@ -37,7 +37,7 @@ fn all<const N: usize>(values: [u64; N]) -> u64 {
     values.into_iter().fold(0, mix)
 }
 
-/// Those of a syllable that follows a link.
+/// Returns the features of a syllable. `follows` is the link from the previous syllable.
 pub fn of_syllable(word: Word, syllable: &Syllable, follows: Link) -> SyllableFeatures {
     let Syllable { start, end, sound, .. } = *syllable;
     let [onset, vowel, ending] = syllable.kinds.map(u64::from);
@@ -73,7 +73,7 @@ pub fn of_syllable(word: Word, syllable: &Syllable, follows: Link) -> SyllableFe
     keyed(1, values)
 }
 
-/// Each length and tone that a syllable may have, with its features. The written ones come first.
+/// Yields each possible length and tone of a syllable with its features, the regular choice first.
 pub fn of_melodies(
     word: Word,
     syllables: &[Syllable],
@@ -129,7 +129,7 @@ pub fn of_melodies(
         .map(melody)
 }
 
-/// Whether a word is spelled as loans from English are, whose tones follow other rules.
+/// Whether a word is spelled like an English loanword. The tones of these follow other rules.
 fn looks_foreign(word: Word) -> bool {
     let is_silenced = |two: &[char]| two[1] == '์' && matches!(two[0], 'ล' | 'ส' | 'ซ' | 'ฟ' | 'ด');
     let has_er = |three: &[char]| three[1..] == ['ร', '์'] && !matches!(three[0], 'ท' | 'ต' | 'ด');

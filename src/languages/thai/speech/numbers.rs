@@ -1,18 +1,19 @@
-//! The words for a number.
+//! Spells out numbers as Thai words.
 
 const DIGITS: [&str; 10] = ["ศูนย์", "หนึ่ง", "สอง", "สาม", "สี่", "ห้า", "หก", "เจ็ด", "แปด", "เก้า"];
 const POWERS: [&str; 6] = ["", "สิบ", "ร้อย", "พัน", "หมื่น", "แสน"];
 const MILLION: &str = "ล้าน";
 pub const POINT: &str = "จุด";
-/// A longer row of digits is a code.
+/// A longer sequence of digits is read as a code. Thousands separators double the limit.
 const LONGEST: usize = 12;
 
-/// The words for each of some digits.
+/// Returns the word for each digit.
 pub fn one_by_one(digits: &[u8]) -> Vec<&'static str> {
     digits.iter().map(|&digit| DIGITS[usize::from(digit)]).collect()
 }
 
-/// The words for a whole number. One that starts with zero or is too long is read one by one.
+/// Returns the words for a whole number. One that starts with zero or is too long is read digit by
+/// digit.
 pub fn whole(digits: &[u8], is_grouped: bool) -> Vec<&'static str> {
     if digits.first() == Some(&0) || digits.len() > LONGEST * (1 + usize::from(is_grouped)) {
         return one_by_one(digits);

@@ -1,11 +1,11 @@
-//! A spoken syllable, in IPA as Wiktionary writes it and in the Royal Thai General System.
+//! Writes a spoken syllable in IPA, as Wiktionary does, or in the Royal Thai General System.
 
 use crate::languages::phonology::Sound;
 
-/// The code of a sound, its IPA and its romanisation.
+/// A table that gives each sound's code, IPA and romanisation.
 type Codes = &'static [(u8, &'static str, &'static str)];
 
-/// A capital is aspirated, but for N.
+/// A capital code means an aspirated consonant, except for N.
 #[rustfmt::skip]
 const CONSONANTS: Codes = &[
     (b'K', "kʰ", "kh"), (b'k', "k", "k"), (b'N', "ŋ", "ng"), (b'C', "t͡ɕʰ", "ch"), (b'c', "t͡ɕ", "ch"),
@@ -20,7 +20,7 @@ const VOWELS: Codes = &[
     (b'U', "ɯ", "ue"), (b'u', "u", "u"), (b'e', "e", "e"), (b'E', "ɛ", "ae"), (b'o', "o", "o"),
     (b'O', "ɔ", "o"), (b'Y', "ɤ", "oe"),
 ];
-/// The last three are only in loans.
+/// The last three codas occur only in loanwords.
 #[rustfmt::skip]
 const CODAS: Codes = &[
     (b'k', "k̚", "k"), (b't', "t̚", "t"), (b'p', "p̚", "p"), (b'N', "ŋ", "ng"), (b'n', "n", "n"),
@@ -35,22 +35,22 @@ fn find(codes: Codes, code: u8) -> (&'static str, &'static str) {
 }
 
 impl Sound {
-    /// Whether its vowel glides, and so is written with no length.
+    /// Whether the vowel is a diphthong, which is written without a length mark.
     pub(super) fn is_diphthong(self) -> bool {
         matches!(self.vowel, b'I' | b'W' | b'V')
     }
 
-    /// Whether it ends in a stop, or in a short vowel.
+    /// Whether the syllable is dead: it ends in a stop or a short vowel.
     pub(super) fn is_dead(self) -> bool {
         matches!(self.coda, b'k' | b't' | b'p' | b's' | b'f') || self.coda == 0 && self.is_long == 0
     }
 
-    /// Its consonants and its vowel as one number.
+    /// Packs the consonants and the vowel into one number.
     pub(super) fn segments(self) -> u32 {
         u32::from_le_bytes([self.onset, self.medial, self.vowel, self.coda])
     }
 
-    /// Appends its IPA. At the end of a word, a short open vowel has a glottal stop.
+    /// Appends the syllable's IPA. At the end of a word, a short open vowel gets a glottal stop.
     pub(super) fn write_ipa(self, is_last: bool, out: &mut String) {
         out.extend([self.onset, self.medial].map(|code| find(CONSONANTS, code).0));
         out.push_str(find(VOWELS, self.vowel).0);
@@ -60,7 +60,7 @@ impl Sound {
         out.push_str(TONES[usize::from(self.tone) % TONES.len()]);
     }
 
-    /// Appends its romanisation. A hyphen stands where it could be misread after another syllable.
+    /// Appends the syllable's romanisation, after a hyphen if the boundary would be ambiguous.
     pub(super) fn write_roman(self, before: Option<Self>, out: &mut String) {
         let is_unclear =
             |before: Self| self.onset == b'?' || self.onset == b'N' && before.coda == 0;
@@ -69,7 +69,7 @@ impl Sound {
         out.extend([find(VOWELS, self.vowel).1, find(CODAS, self.coda).1]);
     }
 
-    /// The syllable that some IPA spells.
+    /// Parses one syllable of IPA.
     #[cfg(feature = "train")]
     pub(super) fn from_ipa(mut ipa: &str) -> Option<Self> {
         let take = |ipa: &mut &str, codes: Codes| {

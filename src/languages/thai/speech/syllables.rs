@@ -1,7 +1,7 @@
-//! The syllables that the letters at some place of a word may spell, and their tones by rule.
+//! Lists the syllables that may start at an offset in a word, and derives their tones by rule.
 //!
-//! The spelling leaves much open: whether a consonant closes a syllable or opens one with an
-//! unwritten vowel, whether it does both, and which letters are silent. All readings are offered.
+//! Thai spelling is ambiguous: a consonant may end a syllable, begin one with an unwritten vowel,
+//! or do both, and letters may be silent. Every possibility is offered.
 
 use crate::languages::phonology::{Class, Link, Sound, Syllable};
 use crate::languages::thai::sound::{as_final, as_initial, is_consonant};
@@ -11,11 +11,12 @@ enum Final {
     No,
     May,
     Must,
-    /// The vowel's own letters have this one.
+    /// The vowel's spelling already includes this final consonant.
     Has(u8),
 }
 
-/// The letters before, above and after the onset; the vowel, whether it is long, and its final.
+/// A vowel spelling: the letters before, above and after the onset, then the vowel's code, whether
+/// it is long, and whether it takes a final consonant.
 type Vowel = (char, char, &'static str, u8, bool, Final);
 const NO: char = '\0';
 
@@ -66,7 +67,7 @@ fn coda(letter: char) -> u8 {
     place.map_or(0, |place| b"ktpnNmjw"[place])
 }
 
-/// ฦ has the vowels of ฤ.
+/// Maps ฦ to ฤ, which has the same vowels.
 fn as_vowel(letter: char) -> char {
     if letter == 'ฦ' { 'ฤ' } else { letter }
 }
@@ -75,7 +76,7 @@ fn is_sonorant(onset: u8) -> bool {
     b"Nnmjrlw".contains(&onset)
 }
 
-/// The tone that the spelling gives a sound, after an onset of some class.
+/// Returns the tone that the spelling rules give a sound, from its onset's class and its tone mark.
 pub fn tone_by_rule(sound: Sound, class: Class, mark: u8) -> u8 {
     match (mark, class) {
         (1 | 2, Class::Low) => mark + 1,
@@ -92,13 +93,13 @@ pub fn tone_by_rule(sound: Sound, class: Class, mark: u8) -> u8 {
 pub struct Word<'a>(pub &'a [char]);
 
 impl Word<'_> {
-    /// The letter at a place, which may have wrapped below zero.
+    /// Returns the letter at an offset, or `NO` if it is out of range or has wrapped below zero.
     #[inline]
     pub fn at(self, place: usize) -> char {
         self.0.get(place).copied().unwrap_or(NO)
     }
 
-    /// Calls `offer` with each syllable that may start at a place.
+    /// Calls `offer` with each syllable that may begin at `start`.
     pub fn syllables(self, start: usize, offer: &mut dyn FnMut(Syllable)) {
         let lead = Some(self.at(start)).filter(|c| matches!(c, 'เ'..='ไ'));
         let first = start + usize::from(lead.is_some());
@@ -109,7 +110,7 @@ impl Word<'_> {
         }
     }
 
-    /// The syllable of the letter that another holds inside its vowel.
+    /// Returns the minor syllable whose letter stands between `holder`'s leading vowel and onset.
     pub fn minor_of(self, holder: &Syllable) -> Syllable {
         let onset = holder.onset - 1;
         let sound = Sound { onset: initial(self.at(onset)), vowel: b'a', ..Sound::default() };
@@ -134,7 +135,7 @@ impl Word<'_> {
             offer(Syllable { sound, end, class: class_of(first), kinds: [kind, 0, 0], ..syllable });
         };
         match (first, second) {
-            // ฤ is a vowel that brings its own r.
+            // ฤ is a vowel that includes its own r.
             ('ฤ', _) => return add(7, b'r', 0, 0),
             ('ฦ', _) => return add(7, b'l', 0, 0),
             _ if own == 0 => return,
@@ -204,7 +205,7 @@ impl Word<'_> {
             let (sound, kind) = (Sound { coda: coda(letter), ..syllable.sound }, 8 * skip as u8);
             let closed = |letters: usize| Syllable { sound, end: place + letters, ..syllable };
             self.finish(closed(1), kind + 1, offer);
-            // Loans may keep these sounds.
+            // Loanwords may keep these final sounds.
             if let coda @ (b's' | b'f' | b'l') = initial(letter) {
                 self.finish(
                     Syllable { sound: Sound { coda, ..sound }, ..closed(1) },
@@ -215,7 +216,7 @@ impl Word<'_> {
             if next != '์' {
                 self.finish(Syllable { link: Link::Shared, ..closed(0) }, kind + 2, offer);
             }
-            // So may one after it: ชาติ, บุตร, พุทธ, สุทธิ.
+            // A silent letter may also follow the final: ชาติ, บุตร, พุทธ, สุทธิ.
             if matches!(next, 'ิ' | 'ุ') || is_consonant(next) {
                 self.finish(closed(2), kind + 3 + u8::from(is_consonant(next)), offer);
             }
@@ -225,7 +226,8 @@ impl Word<'_> {
         }
     }
 
-    /// Offers a syllable with the letters after it that ์ silences, if another can start there.
+    /// Offers a syllable, extended over any following letters that ์ silences, provided that
+    /// another syllable can start after it.
     fn finish(self, mut syllable: Syllable, kind: u8, offer: &mut dyn FnMut(Syllable)) {
         syllable.kinds[2] = kind;
         loop {
