@@ -11,7 +11,7 @@ _OURS, _THEIRS = "#0b5cad", "#6b7280"
 
 
 def draw(points: Mapping[str, Mapping[str, tuple[float, float]]], path: Path) -> None:
-    """`points` has each tool's speed and word F1, by language."""
+    """Draws the chart. `points` has each tool's speed and word F1, by language."""
     figure = Figure((10, 3.8), layout="constrained")
     for axes, (lang, tools) in zip(figure.subplots(1, 2), points.items(), strict=True):
         for name, (speed, f1) in tools.items():

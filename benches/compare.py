@@ -26,7 +26,7 @@ from seamorph import Analyzer
 from seamorph._internals import Word, language, locate, score
 
 _TESTS = {"th": ("th/tud", "th/wisesight", "th/vistec"), "vi": ("vi/vtb",)}
-# The languages whose plain faults can be judged, and the test that the chart shows for each.
+# The languages whose clear errors can be counted, and the test set charted for each language.
 _JUDGED, _CHARTED = ("th",), {"th": "th/wisesight", "vi": "vi/vtb"}
 _HEAD = ["M characters/s", "Words/s", "Times ICU or pyvi", "TUD or VTB", "Wisesight", "VISTEC"]
 _RUST = "`segment` from Rust"
@@ -40,7 +40,7 @@ for line in open(sys.argv[1], encoding="utf-8"):
 
 
 def _accuracy(cut: Cutter, folder: str) -> list[float]:
-    """Word F1, and for Thai the plain faults in 1,000 words."""
+    """Returns word F1, and for Thai the number of clear segmentation errors per 1,000 words."""
 
     @cache
     def words(text: str) -> list[Word]:
@@ -67,14 +67,14 @@ def _each(cut: Cutter, texts: Sequence[str]) -> Callable[[], object]:
 
 
 def _in_rust(lang: str, texts: Sequence[str]) -> float:
-    """The seconds that the crate takes without Python."""
+    """Returns the seconds that the crate takes to segment the texts without Python."""
     model = Path(seamorph.__file__).parent / "data" / f"{lang}.model"
     command = ["cargo", "bench", "--quiet", "--bench", "library", "--", str(model)]
     return float(subprocess.check_output(command, input="\n".join(texts).encode()))
 
 
 class Result(NamedTuple):
-    """A tool's million characters a second, its accuracy by test, and its row of the table."""
+    """A tool's speed in million characters a second, its accuracy by test set, and its row."""
 
     speed: float
     accuracy: dict[str, list[float]]
@@ -82,14 +82,14 @@ class Result(NamedTuple):
 
 
 def measure(lang: str) -> dict[str, Result]:
-    """The results of a language's tools, by name."""
+    """Measures each tool of a language, and returns the results by name."""
     ours, texts = Analyzer(lang), lines(lang)
     cutters = {name: tool.make() for name, tool in TOOLS[lang].items()}
     samples = {
         name: list(map(tool.manner, texts[:: tool.step])) for name, tool in TOOLS[lang].items()
     }
     jobs = [_each(cutters[name], samples[name]) for name in cutters]
-    # The limit for a list of strings: the words are cut already.
+    # The upper bound for any tool that returns a list of strings: split pre-segmented text.
     cut_already = ["|".join(words) for words in ours.segment_batch(texts)]
     jobs.append(lambda: deque((line.split("|") for line in cut_already), maxlen=0))
     samples["str.split"] = texts
@@ -151,7 +151,7 @@ def ratios() -> Iterator[list[object]]:
         compileall.compile_dir(packages, quiet=1)  # As pip does.
         clean = partial(process, "-c", python=f"{folder}/bin/python")
         programs = "pass", "import seamorph; seamorph.segment('ฉันชอบแมว')"
-        # They take turns, so that a noisy moment hits both.
+        # The programs alternate, so that noise affects both alike.
         turns = [list(map(clean, programs)) for _ in range(40)]
         (idle, _), (start, peak) = map(min, zip(*turns, strict=True))
     yield ["A process that cuts one Thai sentence: its time against an idle one's", start / idle]

@@ -1,4 +1,4 @@
-"""The tokenizer for FTS5 beside FTS5's own trigrams: `python -m benches.fts5`."""
+"""Compares our FTS5 tokenizer with FTS5's own trigram tokenizer: `python -m benches.fts5`."""
 
 from collections.abc import Iterator
 
@@ -7,7 +7,7 @@ from experiments.tables import print_table
 from recipes.corpora import CORPORA
 from seamorph import term_spans
 
-# Every nth question is asked, since a query of trigrams is slow.
+# Only every nth question is asked, since a trigram query is slow.
 _STEPS = {"th": 8, "vi": 1}
 _PARTS = {
     "seamorph": lambda text: [text[start:end] for _, start, end in term_spans(text)],

@@ -1,4 +1,4 @@
-"""How time and memory grow with one endless line: `python -m benches.growth`, on Linux."""
+"""How time and memory grow with the length of one line: `python -m benches.growth`, on Linux."""
 
 import re
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from seamorph._internals import LANGUAGES, METHODS
 
 _PIECES = ("ด้านหน้า", "ชิ", "ส", "่", "a.", "http://", "học sinh ")
 _USUAL_PIECES = {"th": _PIECES[0], "vi": _PIECES[-1]}
-# Both sizes span several windows, but for `refine`, which would then take many minutes.
+# Both sizes span several windows, except for `refine`, which would then take many minutes.
 _SIZES = {"refine": 4_000, "two-pass": 70_000}
 _SIZE = 200_000
 _PROGRAM = "import seamorph; words = seamorph.Analyzer({!r}, {!r}).segment({!r} * {})"

@@ -1,5 +1,5 @@
-//! The seconds that the library takes to cut some lines, for `compare.py`. It gets the path of a
-//! model, and the lines on standard input.
+//! Prints the seconds that the library takes to segment lines, for `compare.py`. The argument is
+//! the path of a model, and the lines come on standard input.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};

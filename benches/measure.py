@@ -1,11 +1,11 @@
-"""Takes times and peaks of memory."""
+"""Measures running time and peak memory."""
 
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
 
-# A child inherits its parent's peak of memory, so a small process starts it and reports.
+# A child inherits its parent's peak memory, so a small process starts it and reports.
 _REPORTER = """
 import os, subprocess, sys, time
 started = time.perf_counter()
@@ -16,7 +16,7 @@ sys.exit(status)
 
 
 def seconds(jobs: Sequence[Callable[[], object]], rounds: int) -> list[float]:
-    """The least time of each job. They take turns, so that a noisy moment hits them all."""
+    """Returns each job's best time. The jobs alternate, so that noise affects them all alike."""
     least = [float("inf")] * len(jobs)
     for _ in range(rounds):
         for index, job in enumerate(jobs):
@@ -28,7 +28,7 @@ def seconds(jobs: Sequence[Callable[[], object]], rounds: int) -> list[float]:
 
 
 def process(*arguments: str, rounds: int = 1, python: str = sys.executable) -> tuple[float, float]:
-    """The least seconds and peak megabytes of Python with these arguments, on Linux."""
+    """Runs Python with these arguments, on Linux. Returns the lowest seconds and peak MB."""
     command = [sys.executable, "-S", "-c", _REPORTER, python, *arguments]
     runs = [subprocess.check_output(command).split() for _ in range(rounds)]
     return min(float(run[0]) for run in runs), min(float(run[1]) for run in runs)

@@ -1,4 +1,4 @@
-//! The stages of the default method, each on its own: `cargo bench`. It reads the raw corpora.
+//! Times the stages of the default method: `cargo bench`. The input comes from the raw corpora.
 
 use std::io::{BufRead, BufReader};
 use std::time::Duration;
@@ -28,7 +28,7 @@ fn stages(criterion: &mut Criterion) {
 
         let mut group = criterion.benchmark_group(lang);
         group.throughput(Throughput::Elements(texts.iter().map(|text| text.len() as u64).sum()));
-        // Each stage runs with those before it, so that the caches are as they are in use.
+        // Each stage runs with those before it, so that the processor's caches are as in real use.
         for (name, last) in STAGES {
             let mut run = |text: &[u32]| analyzer.engine().run_stages(text, last, &mut worker);
             group.bench_function(name, |bench| {

@@ -1,4 +1,4 @@
-"""Accuracy beside the peers on all but words: `python -m benches.tasks`."""
+"""Compares accuracy with the peers on the tasks beyond segmentation: `python -m benches.tasks`."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -19,7 +19,7 @@ from recipes.entities.labelled import Name
 
 
 def _names_of(text: str, words: Iterable[Sequence[str]]) -> list[Name]:
-    """From words that each end in a label such as B-PER."""
+    """Returns the named entities, given rows that start with a word and end with its BIO label."""
     found, done, is_open = list[Name](), 0, False
     for word, *_, label in words:
         if not (match := re.compile(r"\s*".join(map(re.escape, word.split()))).search(text, done)):

@@ -1,4 +1,4 @@
-"""Every tool on the same sample of lines, under pytest-benchmark: `pytest benches`."""
+"""Times every tool on the same sample of lines, under pytest-benchmark: `pytest benches`."""
 
 import pytest
 

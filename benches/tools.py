@@ -1,4 +1,4 @@
-"""seamorph and its peers, each as a function from a line to its words, and the text they get."""
+"""seamorph and its peers, each as a function from a line to its words, and their input text."""
 
 import math
 import tempfile
@@ -16,15 +16,19 @@ from seamorph._internals import Sentence, read_corpus, read_lines
 
 _WIKIPEDIA, _WIKIPEDIA_LINES = "vi/raw/wikipedia.txt.gz", 5000
 _VIBRATO_WORDS = 30_000
-# The tool that each language's speeds are divided by.
+# Each language's baseline tool, whose speed the others are divided by.
 PEERS = {"th": "ICU", "vi": "pyvi"}
 
 Cutter = Callable[[str], Sequence[Any]]
 
 
 class Tool(NamedTuple):
-    """`step` thins the text for a slow tool, and `manner` retypes it. `cuts` is false if the tool
-    returns no plain words of the text as it is. `is_choice` marks those that users compare."""
+    """A tool to measure, which `make` creates.
+
+    A slow tool gets only one line in every `step`. `manner` rewrites each line first, for example
+    without accents. `cuts` is false if the output is not a plain segmentation of the original text,
+    and so is not scored. `is_choice` marks the tools that a user might choose between.
+    """
 
     make: Callable[[], Cutter]
     step: int = 1
@@ -40,7 +44,7 @@ def labelled(folder: str) -> list[Sentence]:
 
 @cache
 def lines(lang: str) -> list[str]:
-    """BEST's test text, or the first lines of the Vietnamese Wikipedia."""
+    """Returns the text to time: BEST's test set, or the start of the Vietnamese Wikipedia."""
     texts = {
         "th": lambda: [sentence.text for sentence in labelled("th/best")],
         "vi": lambda: list(islice(read_lines(CORPORA / _WIKIPEDIA), _WIKIPEDIA_LINES)),
@@ -63,7 +67,10 @@ def _nlpo3() -> Cutter:
 
 
 def _vibrato() -> Cutter:
-    """It has no Thai model, so it gets the national corpus's commoner words with their costs."""
+    """Builds vibrato, which has no Thai model, from the national corpus's commoner words.
+
+    Each word's cost comes from its frequency.
+    """
     counted = rows(CORPORA / "th/wordlists/freq-national-corpus.txt.gz")
     counts = {word: int(count) for word, count, *_ in counted if not {*word} & {*',"'}}
     total, words = sum(counts.values()), sorted(counts, key=counts.get)[-_VIBRATO_WORDS:]

@@ -1,6 +1,6 @@
 """Times this version against another: `python -m benches.versions OTHER_PYTHON`.
 
-That Python must have the other version installed. The two take turns with the peers.
+That Python must have the other version installed. Runs of both versions and the peers alternate.
 """
 
 import json
@@ -16,7 +16,7 @@ from experiments.tables import print_table
 
 _CALLS = {"th": ["segment", "tag", "analyze", "terms", "correct"], "vi": ["segment"]}
 _ROUNDS = 15
-# It reads the lines once, and then runs each call that it is told.
+# A server that reads the lines once, and then runs each call that is named on standard input.
 _SERVER = """
 import collections, json, sys, seamorph
 analyzer, lines = seamorph.Analyzer(sys.argv[1]), json.loads(input())

@@ -1,4 +1,4 @@
-//! Prints the words of standard input with their tags, a line for each line:
+//! Prints the words of standard input with their tags, one output line for each input line:
 //!
 //!     echo ฉันชอบแมว | cargo run --release --example tag python/seamorph/data/th.model
 

@@ -46,7 +46,7 @@ def read_posts(path: Path) -> None:
 
 
 def read(data: bytes) -> None:
-    """Whatever the bytes, a reader gives sound results or one of the package's own errors."""
+    """Checks that on any bytes each reader gives valid results or raises a `SeamorphError`."""
     path.write_bytes(data)
     with contextlib.redirect_stderr(io.StringIO()):
         with contextlib.suppress(SeamorphError):

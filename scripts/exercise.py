@@ -22,7 +22,7 @@ OWN_CALLS = {"th": {"romanize": 1}, "vi": {"restore_accents": 1}}
 
 for lang, own in OWN_CALLS.items():
     text = "".join(path.read_text("utf-8") for path in sorted((LEXICONS / lang).glob("*.txt")))
-    lines = re.sub(r"\[|\|\w\]", "", text).splitlines()  # Without the labels of names.
+    lines = re.sub(r"\[|\|\w\]", "", text).splitlines()  # Strips the named-entity markup.
     analyzer = Analyzer(lang)
     for call, times in (CALLS | own).items():
         for line in lines * times:

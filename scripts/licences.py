@@ -27,7 +27,7 @@ def _cargo(command: str, option: str) -> str:
 
 
 def notices() -> str:
-    """Each text once, under the crates that have it."""
+    """Returns the file's content: each distinct licence text once, under the crates that use it."""
     linked = _cargo("tree --edges=normal,no-proc-macro --prefix=none", "--target").splitlines()
     names = {" ".join(line.split()[:2]) for line in linked}
     packages = json.loads(_cargo("metadata --format-version=1", "--filter-platform"))["packages"]

@@ -1,7 +1,7 @@
 """Prepares a checkout for a release: `python scripts/release.py ADDRESS REF`.
 
-It checks that a tag is the version, and points the README's links at the repository with that
-address, since PyPI has none of the other files.
+It checks that a tag matches the crate's version, and points the README's relative links at the
+repository at ADDRESS, since PyPI has none of the other files.
 """
 
 import re

@@ -26,7 +26,7 @@ parser.add_argument("--build-only", action="store_true")
 parser.add_argument("--wheel", type=os.path.abspath)
 args, for_pytest = parser.parse_known_args()
 
-# The tests start many processes, each of which would compile its imports again.
+# Allow bytecode caching: the tests start many processes, which would each recompile their imports.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 if not PYTHON.exists():
     venv.create(ROOT / ".venv", with_pip=True, symlinks=os.name != "nt")

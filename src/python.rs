@@ -50,7 +50,7 @@ impl From<Error> for PyErr {
     }
 }
 
-/// The package's own error in place of Python's for lack of memory.
+/// Replaces Python's `MemoryError` with the package's `OutOfMemoryError`, and keeps other errors.
 #[cold]
 fn explained(py: Python, error: PyErr) -> PyErr {
     if error.is_instance_of::<PyMemoryError>(py) {
@@ -60,7 +60,7 @@ fn explained(py: Python, error: PyErr) -> PyErr {
     }
 }
 
-// Nothing has been tested without the GIL, so a free-threaded Python turns it on.
+// Nothing has been tested without the GIL, so a free-threaded Python re-enables it on import.
 #[pymodule(gil_used = true)]
 mod _core {
     #[pymodule_export]

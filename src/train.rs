@@ -28,36 +28,39 @@ use corpus::Sentence;
 use optimise::Optimiser;
 use vocabulary::{Listed, Vocabulary};
 
-/// Hears of progress: the stage, the steps done and their total. It returns whether to go on.
+/// A progress callback. It gets the stage, the steps done and their total, and returns whether to
+/// continue.
 pub type Progress<'a> = &'a mut dyn FnMut(&str, usize, usize) -> bool;
 
-/// How to train.
+/// The settings of a training run.
 pub struct Recipe {
-    /// The language, and whether its rules bind the model.
+    /// The language, and whether the model or the scanner segments numbers, codes and punctuation.
     pub scanner: Scanner,
     /// The tags that sentences refer to, most frequent first.
     pub tags: Vec<String>,
-    /// The tag that each kind of token gets for certain, or `NO_TAG`.
+    /// The fixed tag of each kind of token, or `NO_TAG` if the tagger decides.
     pub tags_by_kind: [u8; Kind::NAMES.len()],
     /// The number of corpora. With several, each feature has a shared weight and one for each
     /// corpus, and the model gets the shared weight and the mean of the others.
     pub corpora: usize,
-    /// Whether to weigh 3-grams of units, and words with the unit on either side.
+    /// Whether to add features for trigrams of units, and for each word with the unit on either
+    /// side.
     pub context: bool,
-    /// The most n-grams that the model keeps.
+    /// The maximum number of n-grams that the model keeps.
     pub max_grams: usize,
-    /// For the segmenter.
+    /// The segmenter's optimiser.
     pub segmenter: Optimiser,
-    /// What the segmenter's weights are multiplied by. A margin makes them too sure of themselves,
-    /// so this is set where `confidence` is calibrated on held-out text.
+    /// The factor that scales the segmenter's weights. Training with a margin makes the model
+    /// overconfident, so this is chosen to calibrate `confidence` on held-out text.
     pub shrink: f32,
-    /// What an unknown word costs beyond its fitted weights, for corpora with planted ones.
+    /// An extra cost for each unknown word, on top of its fitted weights. It is for corpora into
+    /// which unknown words were inserted.
     pub unknown_cost: f32,
-    /// For the tagger.
+    /// The tagger's optimiser.
     pub tagger: Optimiser,
     /// The tagger keeps a feature only if one of its rounded weights is larger than this.
     pub negligible_tag_weight: u8,
-    /// For `two-pass`, if the model is to have it.
+    /// The optimiser and feature templates of `two-pass`, if the model is to support that method.
     pub two_pass: Option<(Optimiser, Templates)>,
 }
 
@@ -93,12 +96,12 @@ pub fn train(
     Ok(file)
 }
 
-/// Reports progress, and turns a wish to stop into an error.
+/// Reports progress, and returns `Error::Interrupted` if the callback asks to stop.
 fn report(progress: Progress, stage: &str, done: usize, total: usize) -> Result<()> {
     if progress(stage, done, total) { Ok(()) } else { Err(Error::Interrupted) }
 }
 
-/// A weight as a whole number of steps, within the range of `i8`.
+/// Quantises a weight: scales it, rounds it and clamps it to the range of `i8`.
 fn round(weight: f32, scale: f32) -> i8 {
     (weight * scale).round() as i8
 }

@@ -1,4 +1,4 @@
-//! Any text and any user word, with the shipped models.
+//! Fuzzes the shipped models with arbitrary text and an arbitrary user word.
 #![no_main]
 
 use seamorph::internals::Workspace;

@@ -1,4 +1,4 @@
-//! Forged models: the tiny ones with bytes changed, and a checksum that vouches for them.
+//! Fuzzes the model loader with the tiny fixture models, corrupted but given a valid checksum.
 #![no_main]
 
 use std::io::Read;

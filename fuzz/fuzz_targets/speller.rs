@@ -1,4 +1,4 @@
-//! The speller: any text with the shipped tables, and forged tables with a text that needs them.
+//! Fuzzes the speller: arbitrary text with the shipped tables, and misspelt text with corrupt ones.
 #![no_main]
 
 use std::io::Read;
@@ -29,7 +29,7 @@ fn exercise(analyzer: &Analyzer, text: &[u32]) {
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, bytes @ ..] = data else { return };
     let lang = usize::from(choice >> 7);
-    // A file is copied whole, so few runs forge one.
+    // Forging copies the whole file, so only one run in 16 does it.
     if choice % 16 != 0 {
         exercise(&SHIPPED[lang], &text_of(bytes));
     } else if let Ok(analyzer) = SHIPPED[lang].clone().with_speller(&forged(&FILES[lang], bytes)) {

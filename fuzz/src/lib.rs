@@ -1,4 +1,4 @@
-//! What the fuzz targets share.
+//! Helpers that the fuzz targets share.
 
 use std::sync::LazyLock;
 
@@ -9,13 +9,15 @@ use seamorph::{Analyzer, Size, ToneStyle};
 pub static SHIPPED: LazyLock<[Analyzer; 2]> =
     LazyLock::new(|| paths("model").map(|path| Analyzer::open(path).unwrap()));
 
-/// The paths of the package's Thai and Vietnamese files with an extension.
+/// Returns the paths of the package's Thai and Vietnamese files with an extension.
 pub fn paths(extension: &str) -> [String; 2] {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../python/seamorph/data");
     ["th", "vi"].map(|lang| format!("{folder}/{lang}.{extension}"))
 }
 
-/// A byte is ASCII or Thai. A control character takes two more for any code point of a plane.
+/// Decodes fuzzer bytes into code points. Most bytes are one ASCII or Thai character. Bytes 1 and 2
+/// take two more for any code point of plane 0 or 1, and bytes 3 to 7 take one more for a code
+/// point among the Latin letters, combining marks or punctuation.
 pub fn text_of(mut bytes: &[u8]) -> Vec<u32> {
     let mut text = Vec::new();
     loop {
@@ -34,11 +36,11 @@ pub fn text_of(mut bytes: &[u8]) -> Vec<u32> {
     }
 }
 
-/// A file with some bytes changed, and a checksum that vouches for them.
+/// Returns a copy of a valid file with some bytes overwritten and the checksum recomputed.
 pub fn forged(sound: &[u8], patches: &[u8]) -> Vec<u8> {
     let number = |at: usize| u32::from_le_bytes([0, 1, 2, 3].map(|byte| sound[at + byte])) as usize;
     let mut bytes = sound.to_vec();
-    // Each patch names a section, or else the table of sections, so that small ones are hit too.
+    // Each patch targets one section, or the section table, so that small sections are hit too.
     for &[section, high, low, a, b, c, d] in patches.as_chunks().0 {
         let (count, section) = (number(16), usize::from(section));
         let place = 20 + 32 * (section % count) + 24;

@@ -1,4 +1,5 @@
-//! `_core.Analyzer`: each method converts its values around one call of the facade.
+//! `_core.Analyzer`. Each method converts its arguments, calls the facade once and converts the
+//! result.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList, PyString, PyTuple};
@@ -34,7 +35,7 @@ fn notation(is_ipa: bool) -> Notation {
     if is_ipa { Notation::Ipa } else { Notation::Roman }
 }
 
-/// A size comes as its name, or as the flag `fine`.
+/// Python passes a size as the string "long", or as the boolean `fine`.
 impl FromPyObject<'_, '_> for Size {
     type Error = PyErr;
 
@@ -49,7 +50,7 @@ impl FromPyObject<'_, '_> for Size {
 
 #[pymethods]
 impl Analyzer {
-    /// `options` are those of the method, checked already. `simd` is one of `simd_levels`.
+    /// `options` holds the method's options, already validated. `simd` is one of `simd_levels`.
     #[new]
     #[pyo3(signature = (model, method, words, options=None, without=Vec::new(), simd=None, corrections=Vec::new(), readings=Vec::new()))]
     #[allow(clippy::too_many_arguments)]
@@ -84,13 +85,13 @@ impl Analyzer {
         Ok(Self { names: Names::new(py, inner.engine()), inner })
     }
 
-    /// The names of the sets of vector instructions that this processor has.
+    /// Returns the names of the SIMD instruction sets that this processor supports.
     #[staticmethod]
     fn simd_levels() -> Vec<&'static str> {
         crate::lattice::levels().into_iter().map(|level| level.0).collect()
     }
 
-    /// A copy that corrects with the speller in these bytes.
+    /// Returns a copy of the analyser that uses the speller file in `data`.
     fn with_speller(&self, py: Python, data: &[u8]) -> PyResult<Self> {
         let inner = self.inner.clone().with_speller(data)?;
         Ok(Self { names: Names::new(py, inner.engine()), inner })
@@ -198,7 +199,7 @@ impl Analyzer {
         )
     }
 
-    /// The lines of the command's text format, with one to three fields for each word.
+    /// Returns each text as a line in the command's text format, with one to three fields a word.
     fn join_batch<'py>(
         &self,
         texts: &List<'py>,
@@ -230,7 +231,7 @@ impl Analyzer {
         )
     }
 
-    /// The nodes of the lattice: start, end, tag, score, probability, known, reopened, chosen.
+    /// Returns the lattice's nodes: start, end, tag, score, probability, known, reopened, chosen.
     fn candidates<'py>(&self, text: &Object<'py>) -> PyResult<Vec<Bound<'py, PyTuple>>> {
         whole(
             &self.inner,
@@ -241,7 +242,7 @@ impl Analyzer {
         )
     }
 
-    /// The entities of a text, each as its text, start, end and kind.
+    /// Returns the entities of a text, each as its text, start, end and kind.
     fn entities<'py>(&self, text: &Object<'py>) -> PyResult<Object<'py>> {
         one(&self.inner, text, |calls, text, out| calls.entities(text, out), entities)
     }
@@ -347,7 +348,7 @@ impl Analyzer {
         )
     }
 
-    /// The start, end, kind, candidates and confidence of each correction.
+    /// Returns the start, end, kind, candidates and confidence of each correction.
     fn suggest<'py>(
         &self,
         text: &Object<'py>,

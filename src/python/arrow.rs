@@ -1,7 +1,7 @@
-//! Columns in and out through the Arrow C interface.
+//! Imports and exports columns through the Arrow C interface.
 //!
-//! The interface is raw pointers, so there is no safe way through it. What it gains is that no
-//! word becomes a Python string; `benches/` measures that.
+//! The interface consists of raw pointers, so it needs `unsafe`. In return no word becomes a Python
+//! string; `benches/` measures the gain.
 
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ use super::threads::{Job, Plan};
 use crate::analyzer::Workspace;
 use crate::error::Error;
 
-/// Thai takes three, which is near enough for sharing out the work.
+/// A Thai character takes three bytes of UTF-8, which is close enough for dividing the work.
 const BYTES_PER_CHARACTER: usize = 3;
 
 fn invalid(error: impl ToString) -> PyErr {
@@ -33,7 +33,7 @@ pub struct Words(LargeListArray);
 
 #[pymethods]
 impl Words {
-    /// The protocol lets a producer ignore the requested schema.
+    /// Exports the column. The protocol lets a producer ignore the requested schema.
     #[pyo3(signature = (requested_schema=None))]
     fn __arrow_c_array__<'py>(
         &self,
@@ -53,7 +53,7 @@ impl Words {
     }
 }
 
-/// The type of bytes that has the same layout as a type of strings.
+/// Returns the binary type that has the same layout as a string type.
 fn as_bytes(kind: DataType) -> PyResult<DataType> {
     Ok(match kind {
         DataType::Utf8 => DataType::Binary,
@@ -69,8 +69,8 @@ fn as_bytes(kind: DataType) -> PyResult<DataType> {
     })
 }
 
-/// Takes over an array of strings as one of bytes, and checks its offsets. The threads check its
-/// UTF-8.
+/// Imports a string array as a binary array, and validates its offsets. The threads validate its
+/// UTF-8 later.
 fn import(array: FFI_ArrowArray, schema: &FFI_ArrowSchema) -> PyResult<ArrayRef> {
     let kind = as_bytes(DataType::try_from(schema).map_err(invalid)?)?;
     if array.is_released() {
@@ -138,7 +138,8 @@ fn rows(chunk: &ArrayRef) -> Box<dyn Iterator<Item = Option<&[u8]>> + '_> {
     }
 }
 
-/// The lists that `cut` makes of the strings of a column. Nulls stay null.
+/// Applies `cut` to the strings of a column, in threads, and returns a list of strings for each
+/// row. Nulls stay null.
 pub fn lists(
     column: &Bound<PyAny>,
     threads: usize,

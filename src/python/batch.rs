@@ -1,4 +1,4 @@
-//! Carries Python strings to the core and its results back, for one text or for a list.
+//! Passes Python strings to the core and converts its results, for one text or for a list.
 
 use std::ops::Range;
 
@@ -12,8 +12,8 @@ use super::{Object, collector, explained};
 use crate::analyzer::{Analyzer, CodePoints, Workspace};
 use crate::error::{Error, Result};
 
-/// Runs `work` on one text, and converts what it returns. Its time is about `effort` times that of
-/// segmenting the text.
+/// Runs `work` on one text, and converts what it returns. `effort` estimates the time of `work`, as
+/// a multiple of the time to segment the text.
 #[inline]
 pub fn whole<'py, T: Send, R>(
     analyzer: &Analyzer,
@@ -45,7 +45,7 @@ pub fn one<'py, T: Send>(
     whole(analyzer, text, 1, list, |text, items| convert(text, &items))
 }
 
-/// Several lists back to back.
+/// Several lists, stored contiguously.
 struct Packed<T> {
     items: Vec<T>,
     ranges: Vec<Range<usize>>,
@@ -72,7 +72,7 @@ impl<T> Packed<T> {
     }
 }
 
-/// The same as `one` for each text of a list, in threads.
+/// Runs `work` on each text of a list, in threads, and converts the items that it appends.
 pub fn many<'py, T: Send>(
     analyzer: &Analyzer,
     texts: &Bound<'py, PyList>,

@@ -4,8 +4,8 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 
-/// Runs `work` with the collector off. It is for work that makes very many objects and no circles,
-/// which the collector would walk again and again as they pile up.
+/// Runs `work` with the garbage collector off. This is for work that creates very many objects and
+/// no reference cycles, since the collector would traverse them repeatedly as they accumulate.
 pub fn paused<T>(py: Python, work: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
     static GC: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
     let gc = GC.get_or_try_init(py, || py.import("gc").map(Bound::unbind))?.bind(py);

@@ -7,13 +7,13 @@ use crate::tasks::search::GAP;
 use crate::text::chars::as_char;
 use crate::text::utf8::Decoded;
 
-/// The words of many texts, back to back.
+/// The words of many texts, stored contiguously.
 pub struct Column {
-    /// Where the words of each text start in `words`, and where the last text's end.
+    /// The index in `words` of each text's first word, followed by the total number of words.
     pub texts: Vec<i64>,
-    /// Where each word starts in `bytes`, and where the last ends.
+    /// The offset in `bytes` of each word, followed by the total number of bytes.
     pub words: Vec<i64>,
-    /// UTF-8.
+    /// The UTF-8 bytes of all the words.
     pub bytes: Vec<u8>,
 }
 

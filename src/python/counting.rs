@@ -1,5 +1,5 @@
-//! The counts that `stats` and `discover` start from. Threads cut the posts, and the calling one
-//! counts their words without making a Python object of each.
+//! The counts behind `stats` and `discover`. Threads segment the posts, and the calling thread
+//! counts their words without creating a Python object for each.
 
 use std::cell::RefCell;
 use std::collections::hash_map::Entry;
@@ -22,7 +22,7 @@ use crate::text::Kind;
 
 type Counts<'py> = Vec<(Object<'py>, usize)>;
 
-/// Calls `count` with the tokens of each post, and lists what it returns.
+/// Calls `count` with the tokens of each post, and returns the list of its results.
 fn each_post<'py>(
     analyzer: &Analyzer,
     posts: &Bound<'py, PyList>,
@@ -43,8 +43,8 @@ fn norm<'a>(text: Text<'a, '_>, token: &'a Token) -> &'a [u32] {
     token.norm.as_deref().unwrap_or(&text.points[token.span.range()])
 }
 
-/// How often the posts have each norm of a word. Also, for each post, the text and the norm of
-/// the words that are longer than their norms, or `None` if it is blank.
+/// Counts the words of the posts by norm. Also returns, for each post, the text and norm of every
+/// word that is longer than its norm, or `None` if the post is blank.
 #[pyfunction]
 pub fn count_words<'py>(
     analyzer: &Analyzer,
@@ -71,21 +71,22 @@ pub fn count_words<'py>(
     Ok((counts, shortened))
 }
 
-/// The most pieces of a row, with its edges.
+/// The maximum length of an n-gram, in pieces, edges included.
 const LONGEST: usize = 4;
-/// Past this many rows the rarest are dropped, so any amount of text fits in memory.
+/// Above this many n-grams the rarest are dropped, so any amount of text fits in memory.
 const MOST_ROWS: usize = 3_000_000;
 const MOST_PHRASES: usize = 1_000_000;
-/// What stands at each end of a phrase, and what fills a short row.
+/// The ids that mark each end of a phrase, and that pad a short n-gram.
 const EDGE: u32 = 1;
 const NOTHING: u32 = 0;
 
-/// The counts of the rows of words in phrases. A phrase is a run of pieces that nothing parts.
+/// Counts the n-grams of words within phrases. A *piece* is the string that a word is counted as,
+/// and a *phrase* is an uninterrupted run of pieces.
 #[pyclass(module = "seamorph._core")]
 pub struct Rows {
-    /// Gives the piece that a norm counts as, or `None` if it ends a phrase.
+    /// A function from a norm to its piece, or to `None` if the word ends a phrase.
     piece_of: Py<PyAny>,
-    /// The number of each piece, and the same by the hashes of the norms that were met lately.
+    /// The id of each piece. `of_norms` caches these ids by the hashes of recently seen norms.
     numbers: FxHashMap<String, u32>,
     of_norms: FxHashMap<u64, u32>,
     last_number: u32,
@@ -123,13 +124,13 @@ impl Rows {
         Ok(())
     }
 
-    /// How many pieces and edges were counted.
+    /// Returns the number of pieces and edges that were counted.
     fn total(&self) -> u64 {
         let single = self.counts.iter().filter(|(row, _)| row[1] == NOTHING);
         single.map(|(_, &count)| u64::from(count)).sum()
     }
 
-    /// The counts of the rows that occur more than once. An edge is an empty string.
+    /// Returns the counts of the n-grams that occur more than once. An edge is an empty string.
     fn counts<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let kept = || self.counts.iter().filter(|(_, count)| **count > 1);
         require_tuples(self.numbers.len() + 2 * kept().count())?;
@@ -157,11 +158,12 @@ impl Rows {
         Ok(*unmet.insert(piece.map_or(NOTHING, number)))
     }
 
-    /// Counts a phrase that starts with an edge, and leaves only that edge.
+    /// Counts the n-grams of a phrase, which starts with `EDGE`, and then resets it to that edge.
     fn count(&mut self, phrase: &mut Vec<u32>) -> PyResult<()> {
         phrase.push(EDGE);
         let key = || phrase.iter().fold(0, |key, &piece| mix(key, piece.into()));
-        // Advertisements repeat whole phrases, which says nothing new about their contexts.
+        // Count a long phrase only once. Advertisements repeat whole phrases, which says nothing
+        // new about their contexts.
         if phrase.len() > 2 && (phrase.len() <= LONGEST + 1 || self.phrases.insert(key())) {
             self.counts.try_reserve(LONGEST * phrase.len()).map_err(Error::from)?;
             for start in 0..phrase.len() {

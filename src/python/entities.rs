@@ -1,4 +1,4 @@
-//! What the recipe needs in order to train the network of entities.
+//! The functions that the recipe needs to train the named-entity network.
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -10,13 +10,13 @@ use crate::analyzer::{Request, Size};
 use crate::support::table::Table;
 use crate::tasks::entities::{features, network, training_rows};
 
-/// The number of features of a word, the width of a layer, and how far each layer looks.
+/// Returns the number of features of a word, the width of a layer, and each layer's dilation.
 #[pyfunction]
 pub fn entity_network_shape() -> (usize, usize, Vec<usize>) {
     (features::COUNT, network::WIDTH, network::DISTANCES.into())
 }
 
-/// For each word, as 64-bit numbers: its start, its end and the keys of its features.
+/// Returns each word's start, end and feature keys, packed as 64-bit integers.
 #[pyfunction]
 pub fn entity_rows<'py>(
     analyzer: &Analyzer,
@@ -36,7 +36,7 @@ pub fn entity_rows<'py>(
     )
 }
 
-/// The section in which the n-th key leads to row n, counted from 1.
+/// Builds the section that maps the nth key to row n, counted from 1.
 #[pyfunction]
 pub fn entity_index(keys: Vec<u64>) -> Vec<u8> {
     bytemuck::cast_slice(&Table::build(&keys)).to_vec()

@@ -1,7 +1,7 @@
-//! Keeps Python from ending while another thread runs Python code that Rust has called.
+//! Delays Python's shutdown while another thread runs Python code that Rust has called.
 //!
-//! Python ends a daemon thread by unwinding its stack, and Rust aborts when that reaches a frame of
-//! its own.
+//! Python terminates a daemon thread by unwinding its stack, and the process aborts when the
+//! unwinding reaches a Rust frame.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
@@ -11,13 +11,15 @@ use std::time::{Duration, Instant};
 use pyo3::exceptions::PySystemExit;
 use pyo3::prelude::*;
 
-/// The count may be left from before a `fork`, and so never fall.
+/// The longest wait at exit. After a `fork`, `RUNNING` may count a thread that no longer exists,
+/// and so never reach 0.
 const PATIENCE: Duration = Duration::from_secs(20);
 
 static RUNNING: AtomicUsize = AtomicUsize::new(0);
 static ENDING_THREAD: OnceLock<ThreadId> = OnceLock::new();
 
-/// Runs `call`. Once Python is ending, any other thread than its own is ended instead.
+/// Runs `call`. Once shutdown has begun, every thread but the exiting one gets `SystemExit`
+/// instead.
 pub fn guarded<T>(call: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
     RUNNING.fetch_add(1, SeqCst);
     let is_late = ENDING_THREAD.get().is_some_and(|&ending| ending != thread::current().id());
@@ -26,7 +28,7 @@ pub fn guarded<T>(call: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
     outcome
 }
 
-/// Waits for the calls that are under way, and lets no more start. It is for `atexit`.
+/// The `atexit` hook. Waits for the running callbacks, and stops other threads from starting more.
 #[pyfunction]
 pub fn end_callbacks(py: Python) {
     ENDING_THREAD.get_or_init(|| thread::current().id());

@@ -1,14 +1,15 @@
 //! The text format of the command line.
 //!
-//! Where syllables are not written apart, `|` stands between words. Elsewhere a space does, and `_`
-//! between syllables. A backslash stands before that `|` or `_` in a word, and before itself.
+//! In a language without spaces between syllables, `|` separates words. Otherwise a space separates
+//! words, and `_` separates syllables. Inside a word, a backslash escapes that `|` or `_`, and
+//! itself.
 
 use crate::analyzer::{CodePoints, Request};
 use crate::engine::Engine;
 use crate::error::Result;
 use crate::text::{chars, code_points};
 
-/// What is written of each word, with slashes between.
+/// The fields that are written for each word, separated by slashes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fields {
     /// The word alone.
@@ -48,7 +49,7 @@ impl Writer<'_> {
             let is_space = self.is_spaced && chars::is_space(c);
             match chars::as_char(c) {
                 _ if is_space => self.out.extend((!after_space).then_some(b'_')),
-                // Three bytes of UTF-8, spelled out since most text takes this way.
+                // Encode these three bytes of UTF-8 directly, since most text takes this branch.
                 '\u{800}'..='\u{FFF}' => {
                     self.out.extend([0xE0, 0x80 | (c >> 6) as u8, 0x80 | c as u8 & 0x3F])
                 }
@@ -73,7 +74,7 @@ pub fn join(
     out: &mut Vec<u8>,
 ) -> Result<()> {
     let is_spaced = engine.language().spaces_syllables;
-    // Where spaces part the words, the format cannot show white space as a token.
+    // Where spaces separate the words, the format cannot show white space as a token.
     let (tags, spaces) = (fields != Fields::Word, request.spaces && !is_spaced);
     let request = Request { tags, spaces, ..request };
     out.try_reserve(text.len() * 4)?;

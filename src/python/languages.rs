@@ -1,4 +1,4 @@
-//! The languages, and the few of their rules that Python needs on their own.
+//! The list of languages, and the few language rules that Python calls directly.
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -10,19 +10,20 @@ use crate::languages::thai::{THAI, piece, sound};
 use crate::languages::{self as all, LANGUAGES, Scanner, vietnamese};
 use crate::text::{Kind, Unit, chars};
 
-/// The code and the name of each language, and whether it writes syllables apart.
+/// Returns each language's code and name, and whether it puts spaces between syllables.
 #[pyfunction]
 pub fn languages() -> Vec<(&'static str, &'static str, bool)> {
     LANGUAGES.iter().map(|one| (one.code, one.name, one.spaces_syllables)).collect()
 }
 
-/// The code of the language that a text looks most like.
+/// Returns the code of a text's most likely language.
 #[pyfunction]
 pub fn detect(text: &Object) -> PyResult<&'static str> {
     with_code_points(text, |_, text| Ok(all::detect(text).code))
 }
 
-/// The code of the language for a call that needs only the words of scripts without spaces.
+/// Like `detect`, but prefers a language without spaces if the text has any of its letters. This is
+/// for calls that need word boundaries only in such scripts.
 #[pyfunction]
 pub fn detect_mixed(text: &Object) -> PyResult<&'static str> {
     with_code_points(text, |_, text| Ok(all::detect_mixed(text).code))
@@ -33,7 +34,8 @@ pub fn stop_words(lang: &str) -> PyResult<Vec<String>> {
     Ok(crate::analyzer::stop_words(lang)?)
 }
 
-/// A user's word as an analyser stores it: composed, trimmed, and with spaces between syllables.
+/// Returns a user's word as an analyser stores it: composed, trimmed, and with spaces between
+/// syllables.
 #[pyfunction]
 pub fn clean_word<'py>(word: &Object<'py>) -> PyResult<Bound<'py, PyString>> {
     string(word.py(), &all::clean_word(&code_points(word)?))
@@ -45,19 +47,19 @@ pub fn looks_like_bare_syllable(letters: &Bound<PyString>) -> bool {
     vietnamese::looks_like_bare_syllable(&letters.to_string_lossy())
 }
 
-/// How many letters of a text speak for a language, weighted as `detect` weighs them.
+/// Returns how many letters of a text are evidence for a language, weighted as in `detect`.
 #[pyfunction]
 pub fn evidence(text: &Object, lang: &str) -> PyResult<usize> {
     with_code_points(text, |_, text| Ok(all::named(lang)?.writing.evidence(text).letters))
 }
 
-/// The characters that end a line.
+/// Returns the characters that end a line.
 #[pyfunction]
 pub fn line_breaks() -> String {
     ('\0'..='\u{FFFF}').filter(|&c| chars::is_line_break(c.into())).collect()
 }
 
-/// A string that is the same for most Thai spellings of one sound.
+/// Returns a phonetic key, which is the same for most Thai spellings of one sound.
 #[pyfunction]
 pub fn thai_sound(word: &str) -> String {
     sound::sound(&word.chars().collect::<Vec<_>>()).into_iter().collect()
@@ -69,14 +71,15 @@ pub fn is_syllable(text: &Object) -> PyResult<bool> {
     with_code_points(text, |_, text| Ok(vietnamese::is_syllable(text)))
 }
 
-/// The units of one line of Thai that are no white space: their starts and ends.
+/// Returns the start and end of each unit in one line of Thai, except white space.
 #[pyfunction]
 pub fn clusters(line: &Object) -> PyResult<Vec<(u32, u32)>> {
     let units = thai_units(line)?.into_iter();
     Ok(units.filter(|unit| unit.kind != Kind::Space).map(|unit| (unit.start, unit.end)).collect())
 }
 
-/// The soft boundaries of one line of Thai: their offsets, and the attributes of six pieces.
+/// Returns each boundary between pieces in one line of Thai that is not hard: its offset, and the
+/// attributes of the six pieces around it.
 #[pyfunction]
 pub fn soft_boundaries(line: &Object) -> PyResult<Vec<(u32, Vec<u8>)>> {
     let units = thai_units(line)?;

@@ -1,32 +1,34 @@
-//! Checks that the memory for Python objects and for threads is there.
+//! Checks that there is enough memory for Python objects and for threads.
 
 use pyo3::prelude::*;
 
 use crate::support::memory::{MARGIN, require};
 
-/// The size of a tuple of a few numbers, with its place in a list.
+/// The size of a tuple of a few numbers, including its slot in a list.
 const TUPLE_BYTES: usize = 160;
-/// The addresses that a thread takes: its stack, and the heap that glibc sets aside for it. Without
-/// that heap, each of its allocations would take a whole page, far more than any step has required.
+/// The address space that a thread takes: its stack, and the heap that glibc reserves for it.
+/// Without that heap, each of its allocations would take a whole page, far more than the memory
+/// checks allow for.
 const THREAD: usize = 72 << 20;
 
-/// Raises unless this many bytes can be had now.
+/// Raises `OutOfMemoryError` unless this many bytes can be allocated now.
 #[pyfunction]
 pub fn require_memory(bytes: usize) -> PyResult<()> {
     Ok(require(bytes)?)
 }
 
-/// The same for the small allocations of some next steps.
+/// Raises unless there is memory for the small allocations of the next few steps.
 pub fn require_margin() -> PyResult<()> {
     require_memory(MARGIN)
 }
 
-/// The same for a list of this many small tuples. PyO3 would panic without the room.
+/// Raises unless there is memory for a list of `count` small tuples. PyO3 would panic otherwise.
 pub fn require_tuples(count: usize) -> PyResult<()> {
     require_memory(count * TUPLE_BYTES)
 }
 
-/// How many of some threads can be started. Under a cap, the calling thread may have to work alone.
+/// Returns how many of `threads` there is memory to start. Under a memory limit that may be 0, and
+/// the calling thread then works alone.
 #[pyfunction]
 pub fn room_for_threads(mut threads: usize) -> usize {
     // To align a heap, glibc briefly takes twice its size.

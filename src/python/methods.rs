@@ -1,4 +1,4 @@
-//! The list of methods for Python, and the values of their options from it.
+//! Lists the segmentation methods for Python, and converts the values of their options.
 
 use std::sync::Arc;
 
@@ -15,8 +15,8 @@ use crate::methods::{self as all, METHODS, Spec};
 type OptionRow<'py> = (&'static str, &'static str, &'static str, Object<'py>);
 type MethodRow<'py> = (&'static str, Option<&'static str>, Vec<OptionRow<'py>>);
 
-/// Each method: its name, its one language if it has one, and its options. An option has a name, a
-/// line of help, a kind, and its highest value or its choices.
+/// Returns each method's name, its language if it supports only one, and its options. An option has
+/// a name, a line of help, a kind, and its maximum or its choices.
 #[pyfunction]
 pub fn methods(py: Python<'_>) -> PyResult<Vec<MethodRow<'_>>> {
     let option = |Setting { name, help, range }: &Setting| {
@@ -35,13 +35,13 @@ pub fn methods(py: Python<'_>) -> PyResult<Vec<MethodRow<'_>>> {
     METHODS.iter().map(row).collect()
 }
 
-/// Refuses a language that a method does not serve.
+/// Raises if a method does not support a language.
 #[pyfunction]
 pub fn check_method(method: &str, lang: &str) -> PyResult<()> {
     Ok(all::named(method)?.check(languages::named(lang)?)?)
 }
 
-/// The options in a dictionary, whose values are numbers, names or functions.
+/// Converts a dict of options, whose values are numbers, names or functions.
 pub fn settings(options: Option<&Bound<PyDict>>) -> PyResult<Settings> {
     let entry = |(name, value): (Object, Object)| {
         let value = if value.is_callable() {

@@ -1,4 +1,4 @@
-//! `_core.Model`.
+//! `_core.Model`, and the functions that read and write the sections of a model file.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -21,7 +21,7 @@ use crate::text::Kind;
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Model(pub Arc<Bundle>);
 
-/// The package's error for a model file that could not be read or unpacked.
+/// Converts an error from reading or decompressing a model file into a Python exception.
 fn unreadable(path: &Path, error: io::Error) -> PyErr {
     use io::ErrorKind::*;
     let problem = match error.kind() {
@@ -52,7 +52,7 @@ impl Model {
         }
     }
 
-    /// Maps a model that is part of the installed package.
+    /// Memory-maps a model that is part of the installed package.
     #[staticmethod]
     fn installed(path: PathBuf) -> PyResult<Self> {
         let file = std::fs::File::open(&path)?;
@@ -63,12 +63,12 @@ impl Model {
         Ok(Self(Bundle::new(model::Model::from_installed(map)?, Some(&path)).into()))
     }
 
-    /// The same model with the speller, entities and pronunciations of another.
+    /// Returns this model with the speller, entities and pronunciations of `other`.
     fn with_companions_of(&self, other: &Self) -> Self {
         Self(self.0.with_companions_of(other.0.clone()).into())
     }
 
-    /// The speller's table of strengths, as the lines of `strengths.tsv`.
+    /// Returns the speller's table of strengths, as the lines of `strengths.tsv`.
     fn strengths(&self) -> PyResult<Vec<String>> {
         Ok(self.0.companion::<Speller>()?.context().tables.strengths().collect())
     }
@@ -93,14 +93,14 @@ impl Model {
         self.0.model().dictionary().lexicon.words.len()
     }
 
-    /// The tags that each kind of token may have.
+    /// Returns the tags that each kind of token may have.
     fn allowed_tags(&self) -> Vec<(&'static str, Vec<&str>)> {
         let Dictionary { tags, allowed_tags, .. } = self.0.model().dictionary();
         let names = |kind| bits(allowed_tags.of_kind(kind)).map(|tag| tags[tag]).collect();
         Kind::NAMES.into_iter().zip(Kind::ALL.map(names)).collect()
     }
 
-    /// The bytes of a section, or none.
+    /// Returns the bytes of a section, which are empty if the model lacks it.
     fn section(&self, name: &str) -> PyResult<&[u8]> {
         Ok(self.0.model().dictionary().sections.get(name)?)
     }
@@ -110,7 +110,7 @@ impl Model {
         self.0.model().bytes()
     }
 
-    /// Every known word: its folded spelling, its cost, how often the corpora have it, its tags.
+    /// Returns every known word's folded spelling, cost, count in the corpora, and tags.
     fn words(&self) -> Vec<(String, f32, u8, Vec<&str>)> {
         let Dictionary { scanner, lexicon, tags, .. } = self.0.model().dictionary();
         let names =
@@ -131,7 +131,7 @@ impl Model {
     }
 }
 
-/// The sections of a model file, by name.
+/// Returns the sections of a model file, by name.
 #[pyfunction]
 pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, PyDict>> {
     let (copy, found) = (model::checked(data)?, PyDict::new(py));
@@ -142,7 +142,7 @@ pub fn read_sections<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, P
     Ok(found)
 }
 
-/// The model file that holds these sections.
+/// Returns the bytes of a model file that holds these sections.
 #[pyfunction]
 pub fn write_sections(sections: &Bound<PyDict>) -> PyResult<Vec<u8>> {
     let mut file = FileBuilder::default();

@@ -1,4 +1,4 @@
-//! Hands the groupings of `refine` to its rules, which are Python.
+//! Passes the groupings (candidate words) of `refine` to its rules, which are written in Python.
 
 use pyo3::prelude::*;
 
@@ -8,11 +8,12 @@ use crate::error::{Error, Result};
 use crate::methods::pruner::{Grouping, Link, Pruner};
 use crate::text::Kind;
 
-/// From this many groupings on, the collector makes the time grow faster than the line. Other
-/// threads may run while it is paused, so shorter lines leave it alone.
+/// With this many groupings or more, garbage collection makes the time superlinear in the line's
+/// length, so it is paused. That affects other threads too, so shorter lines leave it on.
 const LONG_LINE: usize = 1000;
 
-/// A function from rows of start, end, form, kind and tags to the arcs of each vertex.
+/// A Python function. It gets a tuple of start, end, form, kind and tags for each grouping, and
+/// returns the arcs into each vertex.
 pub struct Rules(pub Py<PyAny>);
 
 impl Pruner for Rules {

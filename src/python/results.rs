@@ -20,15 +20,15 @@ use crate::tasks::entities::Entity;
 use crate::tasks::search::{GAP, Term};
 use crate::text::Kind;
 
-/// The list of the words of a text.
+/// Returns the list of a text's words.
 pub fn words<'py>(Text { string, points }: Text<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
     let key = |span: &Span| spelling(points, span.range());
     WORDS.list(string.py(), spans, key, |span| slice(string, span.range()), |_, word| Ok(word))
 }
 
-/// The list of some terms, each of which has a space after it.
+/// Returns the list of the search terms in `points`, where each term is followed by a space.
 pub fn terms<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
-    // Each place is noted and only a gap is kept, so no branch depends on where a term ends.
+    // Write a span at every offset but keep it only at a gap, so that the loop needs no branch.
     let (mut spans, mut start, mut count) = (Vec::new(), 0, 0);
     spans.try_reserve(points.len() / 2 + 1).map_err(Error::from)?;
     spans.resize(points.len() / 2 + 1, [0; 2]);
@@ -43,7 +43,7 @@ pub fn terms<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> 
     WORDS.list(py, &spans[..count], key, |span| slice(&all, range(span)), |_, term| Ok(term))
 }
 
-/// The list of some terms, each with its start and end.
+/// Returns a list of (term, start, end) tuples.
 pub fn term_spans<'py>(text: Text<'_, 'py>, terms: &[Term]) -> PyResult<Object<'py>> {
     let (py, mut letters, mut places) = (text.string.py(), Vec::new(), Vec::new());
     require_tuples(2 * terms.len())?;
@@ -62,7 +62,7 @@ pub fn term_spans<'py>(text: Text<'_, 'py>, terms: &[Term]) -> PyResult<Object<'
     )
 }
 
-/// The list of the starts and ends of some stretches.
+/// Returns a list of (start, end) tuples.
 pub fn offsets<'py>(
     text: Text<'_, 'py>,
     ranges: impl ExactSizeIterator<Item = Range<usize>>,
@@ -71,20 +71,20 @@ pub fn offsets<'py>(
     Ok(PyList::new(text.string.py(), ranges.map(|range| (range.start, range.end)))?.into_any())
 }
 
-/// The list of some offsets.
+/// Returns a list of offsets.
 pub fn numbers<'py>(text: Text<'_, 'py>, offsets: &[usize]) -> PyResult<Object<'py>> {
     require_tuples(offsets.len())?;
     Ok(PyList::new(text.string.py(), offsets)?.into_any())
 }
 
-/// The string of a rewritten text.
+/// Returns a rewritten text as a Python string.
 pub fn as_string<'py>(text: Text<'_, 'py>, points: &[u32]) -> PyResult<Object<'py>> {
     Ok(string(text.string.py(), points)?.into_any())
 }
 
-/// Each correction as its start, end, kind, candidates and confidence.
+/// Returns a list of (start, end, kind, candidates, confidence) tuples.
 pub fn corrections<'py>(text: Text<'_, 'py>, found: &[Correction]) -> PyResult<Object<'py>> {
-    // Each becomes a tuple with a list, and then an object.
+    // Each correction becomes a tuple with a list, and then an object.
     require_tuples(6 * found.len())?;
     let py = text.string.py();
     let row = |Correction { range, kind, candidates, confidence }: &Correction| {
@@ -95,9 +95,9 @@ pub fn corrections<'py>(text: Text<'_, 'py>, found: &[Correction]) -> PyResult<O
     found.iter().map(row).collect::<PyResult<Vec<_>>>()?.into_bound_py_any(py)
 }
 
-/// The Python strings of an analyser's tags and of the kinds, made once.
+/// The interned Python strings of an analyser's tags and of the token kinds.
 pub struct Names {
-    /// By tag number; `None` where there is no such tag.
+    /// The tag names, indexed by tag number, with `None` where there is no such tag.
     tags: Vec<Py<PyAny>>,
     kinds: Vec<Py<PyString>>,
 }
@@ -117,7 +117,7 @@ impl Names {
         self.tags[usize::from(tag)].bind(py)
     }
 
-    /// The list of words with their tags.
+    /// Returns a list of (word, tag) tuples.
     pub fn pairs<'py>(&self, text: Text<'_, 'py>, spans: &[Span]) -> PyResult<Object<'py>> {
         let py = text.string.py();
         let key = |span: &Span| {
@@ -130,13 +130,13 @@ impl Names {
         PAIRS.list(py, spans, key, pair, |_, pair| Ok(pair))
     }
 
-    /// A tuple for each node of a lattice.
+    /// Returns a tuple for each node of a lattice.
     pub fn candidates<'py>(
         &self,
         py: Python<'py>,
         nodes: &[Candidate],
     ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
-        // Each becomes a long tuple, and then an object.
+        // Each node becomes a long tuple, and then an object.
         require_tuples(4 * nodes.len())?;
         let row = |&Candidate { span, score, probability, known, reopened, chosen }: &Candidate| {
             let tag = self.tag(py, span.tag);
@@ -146,7 +146,7 @@ impl Names {
         nodes.iter().map(row).collect()
     }
 
-    /// The list of the tokens. `analyzer` computes their confidences if one is asked for.
+    /// Returns a list of `Token` objects. `analyzer` computes their confidences on first access.
     pub fn tokens<'py>(
         &self,
         analyzer: &Bound<'py, Analyzer>,
@@ -154,7 +154,8 @@ impl Names {
         tokens: &[Token],
     ) -> PyResult<Object<'py>> {
         let py = analyzer.py();
-        // A subclass of `str` could hold its own tokens, and the collector would miss that circle.
+        // Keep a plain `str`. An instance of a subclass could refer to its own tokens, and the
+        // garbage collector would miss that cycle.
         let plain = slice(text.string, 0..text.points.len())?;
         let confidences = Bound::new(py, Confidences::new(analyzer, plain))?.into_any();
         let wrap = |Token { span, kind, known, norm }: &Token, word: Object<'py>| {
@@ -179,9 +180,9 @@ impl Names {
     }
 }
 
-/// Each entity as its text, start, end and kind.
+/// Returns a list of (text, start, end, kind) tuples.
 pub fn entities<'py>(text: Text<'_, 'py>, found: &[Entity]) -> PyResult<Object<'py>> {
-    // Each becomes a tuple, and then an object.
+    // Each entity becomes a tuple, and then an object.
     require_tuples(3 * found.len())?;
     let (py, list) = (text.string.py(), PyList::empty(text.string.py()));
     for Entity { range, kind } in found {

@@ -1,7 +1,7 @@
-//! Python objects that are made once and shared: the strings of words, and pairs of word and tag.
+//! Caches of shared Python objects: the strings of words, and (word, tag) pairs.
 //!
-//! A few thousand words make most of any text, and finding an object here is quicker than making
-//! it. A new object takes the slot of whichever was there, so memory stays bounded.
+//! A few thousand words make up most of any text, and looking an object up is faster than creating
+//! it. The caches are direct-mapped: a new object evicts the one in its slot, so memory is bounded.
 
 use std::ops::Range;
 use std::sync::Mutex;
@@ -14,25 +14,25 @@ use super::memory;
 use crate::support::hash::mix;
 use crate::support::prefetch::{prefetch, prefetch_address};
 
-/// About nine words in ten are found among this many. Full, both tables take under 3 MB.
+/// The size of a cache, for a hit rate of about 90%. When full, the two caches take under 3 MB.
 const SLOTS: usize = 1 << 13;
 /// The longest word that is shared, in code points.
 const LONGEST: usize = 12;
-/// How many objects are looked for at once.
+/// The number of lookups that are prefetched together.
 const AHEAD: usize = 32;
 
-/// After how many objects the memory for more is made sure of.
+/// The number of objects between two checks for free memory.
 const CHECKED: usize = 1 << 12;
 
-/// The strings of words, by their `spelling`.
+/// The strings of words, keyed by their `spelling`.
 pub static WORDS: Shared<3> = Shared::new();
-/// The pairs, by that and the address of the tag, which the pair keeps alive.
+/// The (word, tag) pairs, keyed by `spelling` and the tag's address. The pair keeps the tag alive.
 pub static PAIRS: Shared<4> = Shared::new();
 
 #[repr(align(32))]
 struct Slot<const N: usize>([u64; N], Option<Py<PyAny>>);
 
-/// Objects by keys of `N` numbers.
+/// A cache of Python objects, with keys of `N` integers.
 pub struct Shared<const N: usize>(Mutex<[Slot<N>; SLOTS]>);
 
 impl<const N: usize> Shared<N> {
@@ -40,11 +40,11 @@ impl<const N: usize> Shared<N> {
         Self(Mutex::new([const { Slot([0; N], None) }; SLOTS]))
     }
 
-    /// A list with an object for each item: the shared one with its `key`, or else the one that
-    /// `make` makes. `wrap` may put that inside another.
+    /// Returns a list with an object for each item: the cached one with its `key`, or else a new
+    /// one from `make`. `wrap` may put that object inside another.
     ///
-    /// It never waits for the table, and does without it if it is in use. So neither a `fork` nor
-    /// a finaliser that cuts text can hang it.
+    /// If the cache is locked, the call bypasses it and never waits. So neither a `fork` nor a
+    /// finaliser that segments text can cause a deadlock.
     #[inline(always)]
     pub fn list<'py, T>(
         &self,
@@ -60,7 +60,7 @@ impl<const N: usize> Shared<N> {
         let objects = items.iter().enumerate().map(
             #[inline(always)]
             |(index, item)| {
-                // PyO3 panics if it cannot make a tuple, so the making stops before that.
+                // PyO3 panics if it cannot allocate a tuple, so stop before memory runs out.
                 if index % CHECKED == CHECKED - 1 && failure.is_none() {
                     failure = memory::require_margin().err();
                 }
@@ -81,7 +81,7 @@ impl<const N: usize> Shared<N> {
                     }
                     slot => make(item).inspect(|object| keep(slot, key, object)),
                 };
-                // A list is made whole, so an error waits until then.
+                // The list needs an element for every item, so an error is deferred to the end.
                 object
                     .and_then(|object| wrap(item, object))
                     .map_err(|error| failure = Some(error))
@@ -93,7 +93,8 @@ impl<const N: usize> Shared<N> {
     }
 }
 
-/// Notes the next keys with their slots, and asks for the slots and then for their objects.
+/// Stores the next keys and their slot indexes in `sought`, and prefetches the slots and then their
+/// objects. An item without a key gets the out-of-range index `SLOTS`.
 #[inline(never)]
 fn look_ahead<const N: usize>(
     slots: &[Slot<N>; SLOTS],
@@ -126,11 +127,11 @@ fn keep<const N: usize>(slot: Option<&mut Slot<N>>, key: &[u64; N], object: &Obj
     }
 }
 
-/// A key that tells a word from every other: its code points, each plus one, in 16 bits each. A
-/// word has none if it is too long, or a code point too high.
+/// Returns a word's unique cache key: its code points, each plus one, in 16 bits each. Returns
+/// `None` if the word is too long, or a code point too high.
 #[inline(always)]
 pub fn spelling(text: &[u32], range: Range<usize>) -> Option<[u64; 3]> {
-    /// From the right place on, this masks all but the code points of a word.
+    /// The window that starts at `LONGEST` minus a word's length masks all but its code points.
     static MASKS: [[u32; LONGEST]; 2] = [[u32::MAX; LONGEST], [0; LONGEST]];
     let mask =
         MASKS.as_flattened()[LONGEST.checked_sub(range.len())?..].first_chunk::<LONGEST>()?;

@@ -1,4 +1,4 @@
-//! What the recipe needs in order to train the pronunciations.
+//! The function that the recipe needs to train the pronunciation model.
 
 use pyo3::prelude::*;
 
@@ -14,8 +14,8 @@ pub enum Written {
     Ipa(Vec<Vec<String>>),
 }
 
-/// The bytes of a file of pronunciations. Each word comes with the number of its source. A word
-/// is left out if the language has no such sounds as its label does.
+/// Trains the pronunciation model and returns the bytes of its file. Each word comes with the index
+/// of its source. A word is skipped if its label has sounds that the language lacks.
 #[pyfunction]
 pub fn train_pronunciations(
     py: Python,

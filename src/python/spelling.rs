@@ -1,4 +1,4 @@
-//! What the rules of `refine` and the recipes need of the speller: its passages, and its packing.
+//! Exposes the speller's passages and its file packer to the rules of `refine` and to the recipes.
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -17,18 +17,18 @@ use crate::tasks::spelling::tables::{FEATURES, Features, Form, Tables};
 use crate::tasks::spelling::{self, Context, evidence};
 use crate::text::{self, code_points};
 
-/// The names of the speller's features, in the order of their weights.
+/// Returns the names of the speller's features, in the order of their weights.
 #[pyfunction]
 pub fn speller_features() -> Vec<&'static str> {
     FEATURES.to_vec()
 }
 
-/// The lines of a text as the speller sees them, with their listed forms replaced.
+/// Returns a passage for each line of a text, with listed forms replaced by their standard words.
 #[pyfunction]
 pub fn passages(analyzer: &Analyzer, text: &Object) -> PyResult<Vec<Passage>> {
     let (corrector, mut found) = (analyzer.inner.corrector(0.0)?, Vec::new());
     with_code_points(text, |string, text| {
-        // The rules of `refine` make several objects of each piece.
+        // The rules of `refine` create several objects for each piece.
         require_tuples(4 * text.len())?;
         Ok(alone(string.py(), text.len(), |Workspace { worker, .. }| {
             corrector.each_passage(text, worker, |offset, _, passage| {
@@ -42,7 +42,7 @@ pub fn passages(analyzer: &Analyzer, text: &Object) -> PyResult<Vec<Passage>> {
     Ok(found)
 }
 
-/// The pieces of a line.
+/// A line as the speller sees it: a sequence of pieces.
 #[pyclass(module = "seamorph._core")]
 pub struct Passage {
     analyzer: analyzer::Analyzer,
@@ -52,7 +52,8 @@ pub struct Passage {
 
 /// A candidate, with its score and its features.
 type Weighed = (String, f32, Features);
-/// The first and the end piece of a suspect, whether it is known words, and its candidates.
+/// A suspect's start and end as piece indexes, whether it consists of known words, and its
+/// candidates.
 type SuspectRow = (usize, usize, bool, Vec<Weighed>);
 
 fn weighed(tables: &Tables, suspect: &evidence::Suspect) -> Vec<Weighed> {
@@ -75,7 +76,7 @@ impl Passage {
 
 #[pymethods]
 impl Passage {
-    /// The start and end of each piece in the text, and what the tables call it.
+    /// Returns each piece's start and end in the text, and its spelling in the speller's tables.
     fn pieces<'py>(&self, py: Python<'py>) -> PyResult<Vec<(usize, usize, Bound<'py, PyString>)>> {
         let (passage, tables) = (&self.passage, self.context()?.tables);
         let row = |(index, piece): (usize, &Piece)| {
@@ -89,8 +90,8 @@ impl Passage {
         passage.pieces.iter().enumerate().map(row).collect()
     }
 
-    /// The rows of pieces that the speller suspects, whether they are known words, and their
-    /// candidates.
+    /// Returns the ranges of pieces that may be misspelt, each with whether it consists of known
+    /// words, and its candidate corrections.
     fn suspects(&self) -> PyResult<Vec<SuspectRow>> {
         let (context, mut found) = (self.context()?, Vec::new());
         evidence::each_suspect(context, &self.passage, true, |suspect| {
@@ -105,7 +106,7 @@ impl Passage {
         Ok(found)
     }
 
-    /// The words that one typo turns into a row of known words, with their scores.
+    /// Returns the scored corrections for a range of known words: the words that are one typo away.
     fn candidates(&self, first: usize, end: usize) -> PyResult<Vec<(String, f32)>> {
         self.check(first, end)?;
         let context = self.context()?;
@@ -115,7 +116,7 @@ impl Passage {
         Ok(all.map(|(word, score, _)| (word, score)).collect())
     }
 
-    /// Makes a row of pieces one word, which then stays.
+    /// Replaces a range of pieces with one word, which is not corrected again.
     fn replace(&mut self, first: usize, end: usize, word: &str) -> PyResult<()> {
         self.check(first, end)?;
         let id = self.context()?.id(&code_points(word));
@@ -124,12 +125,13 @@ impl Passage {
     }
 }
 
-/// A word, its count, its chattiness, the strength of each follower, and that of all others.
+/// A word, its count, its chattiness, its strength with each listed next word, and its strength
+/// with any other.
 type UsageRow = (String, f32, f32, Vec<(String, f32)>, f32);
-/// A form, its standard words, when it stands for them, its odds, and whether it is slang.
+/// A form, its standard words, the name of its `Trust`, its log-odds, and whether it is slang.
 type FormRow = (String, String, String, f32, bool);
 
-/// The bytes of a speller's file.
+/// Packs the speller's tables, and returns the bytes of its file.
 #[pyfunction]
 pub fn pack_speller(
     lang: &str,

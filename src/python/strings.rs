@@ -1,4 +1,4 @@
-//! Python strings in and out. The core reads code points, so its offsets are Python's.
+//! Converts Python strings to and from code points. The core's offsets are therefore Python's.
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -20,7 +20,7 @@ pub struct Text<'a, 'py> {
     pub points: &'a [u32],
 }
 
-/// The argument as a string, or an error that says what it is instead.
+/// Casts the argument to `str`, or raises a `TypeError` that names its type.
 pub fn as_text<'a, 'py>(text: &'a Bound<'py, PyAny>) -> PyResult<&'a Bound<'py, PyString>> {
     text.cast().map_err(|_| match text.get_type().name() {
         Ok(name) => PyTypeError::new_err(format!("text must be str, not {name}")),
@@ -28,14 +28,14 @@ pub fn as_text<'a, 'py>(text: &'a Bound<'py, PyAny>) -> PyResult<&'a Bound<'py, 
     })
 }
 
-/// The number of code points of a string.
+/// Returns the number of code points in a string.
 pub fn length(text: &Bound<PyString>) -> usize {
     // SAFETY: `text` is a live `str` and this thread is attached. Unlike `len`, this call cannot
     // be overridden by a subclass.
     unsafe { ffi::PyUnicode_GetLength(text.as_ptr()) }.max(0) as usize
 }
 
-/// Appends the code points of a string, lone surrogates too.
+/// Appends the code points of a string, including lone surrogates.
 pub fn read(text: &Bound<PyString>, out: &mut Vec<u32>) -> PyResult<()> {
     let (start, length) = (out.len(), length(text));
     check_length(length)?;
@@ -49,14 +49,14 @@ pub fn read(text: &Bound<PyString>, out: &mut Vec<u32>) -> PyResult<()> {
     if copied.is_null() { Err(PyErr::fetch(text.py())) } else { Ok(()) }
 }
 
-/// The code points of a string.
+/// Returns the code points of a string.
 pub fn code_points(text: &Bound<PyAny>) -> PyResult<Vec<u32>> {
     let mut out = Vec::new();
     read(as_text(text)?, &mut out)?;
     Ok(out)
 }
 
-/// Calls `f` with a string and its code points, which lie in a buffer that the thread reuses.
+/// Calls `f` with a string and its code points, which are in a reused thread-local buffer.
 #[inline]
 pub fn with_code_points<'py, T>(
     text: &Bound<'py, PyAny>,
@@ -73,7 +73,7 @@ pub fn with_code_points<'py, T>(
     result
 }
 
-/// `text[range]`.
+/// Returns `text[range]`.
 #[inline]
 pub fn slice<'py>(text: &Bound<'py, PyString>, range: Range<usize>) -> PyResult<Bound<'py, PyAny>> {
     // SAFETY: `text` is a live `str`; the call clamps the range, and returns a new reference or
@@ -86,7 +86,7 @@ pub fn slice<'py>(text: &Bound<'py, PyString>, range: Range<usize>) -> PyResult<
     }
 }
 
-/// The string of some code points, lone surrogates too.
+/// Builds a Python string from code points, which may include lone surrogates.
 pub fn string<'py>(py: Python<'py>, text: &[u32]) -> PyResult<Bound<'py, PyString>> {
     let bytes = pyo3::types::PyBytes::new_with(py, size_of_val(text), |bytes| {
         bytes.copy_from_slice(bytemuck::cast_slice(text));

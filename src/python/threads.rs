@@ -1,4 +1,4 @@
-//! Runs the core with the interpreter released, in this thread or in several.
+//! Runs the core with the GIL released, in this thread or in several.
 //!
 //! Threads live only as long as a call, so a process may fork between calls.
 
@@ -13,20 +13,21 @@ use pyo3::prelude::*;
 use super::memory;
 use crate::analyzer::Workspace;
 
-/// The fewest code points that are worth a thread: several times what starting one costs.
+/// The minimum number of code points per thread. They take several times as long as starting it.
 const PER_THREAD: usize = 1 << 14;
-/// The bounds of a job, in code points. Small ones let the threads finish together, but after each
-/// the calling thread must win the interpreter back.
+/// The minimum and maximum size of a job, in code points. Small jobs let the threads finish
+/// together, but after each one the calling thread must reacquire the GIL.
 const JOB_SIZES: (usize, usize) = (1 << 12, 1 << 15);
-/// How many jobs each thread gets, within those bounds.
+/// The number of jobs for each thread, as far as `JOB_SIZES` allows.
 const JOBS_PER_THREAD: usize = 16;
-/// How many jobs are made ahead for each thread.
+/// The number of jobs that are queued ahead for each thread.
 const AHEAD: usize = 4;
-/// The calling thread does no job that is larger, since it must look for Ctrl-C.
+/// The calling thread leaves larger jobs to other threads, since it must check for Ctrl-C.
 const HUGE: usize = 1 << 19;
-/// How many workspaces are kept between calls, with the words that they remember.
+/// The maximum number of workspaces that are kept between calls, with their caches of words.
 const MOST_SPARE: usize = 8;
-/// Releasing the interpreter and waiting to get it back costs more than a shorter text does.
+/// The text size from which the GIL is released. Releasing and reacquiring it costs more than
+/// analysing a shorter text.
 const RELEASE_FROM: usize = 1 << 12;
 /// How long Ctrl-C may go unnoticed.
 const PATIENCE: Duration = Duration::from_millis(50);
@@ -39,19 +40,19 @@ pub fn alone<T: Send>(py: Python, size: usize, work: impl Send + FnOnce(&mut Wor
     )
 }
 
-/// Some texts that one thread works on.
+/// A group of texts that one thread works on.
 pub struct Job<I, K> {
     pub input: I,
-    /// What stays with the calling thread meanwhile.
+    /// The data that stays with the calling thread while the job runs.
     pub kept: K,
     /// The number of code points, roughly.
     pub size: usize,
 }
 
-/// The workspaces of threads that have ended. Nobody waits for this lock, so `fork` cannot hang it.
+/// The workspaces of finished threads. This lock is never waited for, so `fork` cannot deadlock it.
 static SPARE: Mutex<Vec<Workspace>> = Mutex::new(Vec::new());
 
-/// How a batch is shared out.
+/// How a batch is divided among threads.
 #[derive(Clone, Copy)]
 pub struct Plan {
     threads: usize,
@@ -60,15 +61,15 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The plan for `size` code points and at most `threads` threads.
+    /// Plans a batch of `size` code points on at most `threads` threads.
     pub fn new(size: usize, threads: usize) -> Self {
         let threads = threads.min(size / PER_THREAD).max(1);
         let share = if threads == 1 { size } else { size / threads / JOBS_PER_THREAD };
         Self { threads, job_size: share.clamp(JOB_SIZES.0, JOB_SIZES.1) }
     }
 
-    /// Runs `work` on each job, and hands the results to `finish` in order. The calling thread is
-    /// one of the threads: it makes the jobs and finishes them, and between those it works too.
+    /// Runs `work` on each job, and passes the results to `finish` in order. The calling thread is
+    /// one of the threads: it creates and finishes the jobs, and runs queued ones in between.
     pub fn run<I: Send, K, R: Send>(
         self,
         py: Python,
@@ -88,7 +89,7 @@ impl Plan {
             space.worker.stop = stop.clone();
             while let Some((input, _, reply)) = queue.lock().ok().and_then(|jobs| jobs.recv().ok())
             {
-                // Nobody listens any more if the call has failed.
+                // If the call has failed, the receiver is gone.
                 let _ = reply.send(work(input, &mut space));
             }
             if let Some(mut spare) = SPARE.try_lock().ok().filter(|spare| spare.len() < MOST_SPARE)
@@ -118,7 +119,7 @@ impl Plan {
                 let Some((result, kept)) = pending.pop_front() else { return Ok(()) };
                 if let Ok(result) = result.try_recv() {
                     finish(result, kept)?;
-                // Whoever holds the lock is waiting for a job, and will take the next.
+                // If the queue is locked, another thread is waiting for a job and will take it.
                 } else if (!has_huge || started.is_empty())
                     && let Some((input, size, reply)) =
                         queue.try_lock().ok().and_then(|jobs| jobs.try_recv().ok())
@@ -132,7 +133,7 @@ impl Plan {
             let outcome = run();
             stop.store(true, Ordering::Relaxed);
             drop(sender);
-            // The rules of `refine` need the interpreter to finish their line.
+            // Join without the GIL, since the rules of `refine` need it to finish their line.
             if !started.is_empty() {
                 py.detach(|| started.into_iter().for_each(|thread| drop(thread.join())));
             }
@@ -141,7 +142,7 @@ impl Plan {
     }
 }
 
-/// Waits for a result with the interpreter released, and looks for Ctrl-C meanwhile.
+/// Waits for a result with the GIL released, and checks for Ctrl-C meanwhile.
 fn wait<T: Send>(py: Python, mut result: mpsc::Receiver<T>) -> PyResult<T> {
     loop {
         let received;

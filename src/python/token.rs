@@ -1,4 +1,4 @@
-//! `seamorph.Token`. It is made here since a Python class is far slower to make.
+//! `seamorph.Token`. It is defined in Rust, since a Python class is far slower to instantiate.
 
 use std::sync::OnceLock;
 
@@ -13,7 +13,7 @@ use crate::engine;
 
 const FIELDS: [&str; 7] = ["text", "start", "end", "tag", "norm", "kind", "known"];
 
-/// The confidences of the words of one text, computed when the first is asked for.
+/// The confidences of the words of one text, computed on first access.
 #[pyclass(frozen, module = "seamorph._core")]
 pub struct Confidences {
     analyzer: Py<Analyzer>,
@@ -26,7 +26,7 @@ impl Confidences {
         Self { analyzer: analyzer.clone().unbind(), text: text.unbind(), words: OnceLock::new() }
     }
 
-    /// The confidence of the token that starts at an offset.
+    /// Returns the confidence of the token that starts at an offset.
     fn at(&self, py: Python, start: i64) -> PyResult<f32> {
         let words = match self.words.get() {
             Some(words) => words,
@@ -46,18 +46,18 @@ impl Confidences {
     }
 }
 
-/// A word of a text, or a stretch of its white space.
+/// A word of a text, or a span of its white space.
 ///
 /// Attributes:
 ///     text: The exact slice `source[start:end]`.
-///     start: Its first offset.
-///     end: The offset after it.
+///     start: The offset of its first character.
+///     end: The offset after its last character.
 ///     tag: Its part of speech; `SPACE` for white space; `None` if the model has no tags.
 ///     norm: Its standard written form.
 ///     kind: One of word, number, url, email, mention, emoji, laughter, punctuation, symbol
 ///         and space.
 ///     known: Whether the lexicon or the user's words have it.
-///     confidence: The probability that it is cut right.
+///     confidence: The probability that it is segmented correctly.
 ///
 /// >>> seamorph.analyze("ดีมากกก")[1]
 /// Token(text='มากกก', start=2, end=7, tag='ADV', norm='มาก', kind='word', known=True)
@@ -77,13 +77,13 @@ pub struct Token {
     pub kind: Py<PyAny>,
     #[pyo3(get, set)]
     pub known: Py<PyAny>,
-    /// A number, or the `Confidences` of its text.
+    /// A number, or the `Confidences` of the token's text, which computes the number on demand.
     pub confidence: Py<PyAny>,
 }
 
 #[pymethods]
 impl Token {
-    /// `__init__` takes the arguments, so that a subclass may have others.
+    /// Creates a blank token. `__init__` reads the arguments, so that a subclass may take others.
     #[new]
     #[pyo3(signature = (*_args, **_keywords))]
     #[pyo3(text_signature = "(text, start, end, tag, norm, kind, known, confidence)")]
@@ -107,7 +107,7 @@ impl Token {
         *self = Self { text, start, end, tag, norm, kind, known, confidence };
     }
 
-    /// The probability that the word is cut right. It costs nothing until it is read.
+    /// The probability that the word is segmented correctly. It is computed only when it is read.
     #[getter]
     fn confidence<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         match self.confidence.bind(py).cast::<Confidences>() {
@@ -145,7 +145,7 @@ impl Token {
 }
 
 impl Token {
-    /// The tuple of its `FIELDS`.
+    /// Returns the values of `FIELDS` as a tuple.
     fn values<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let Self { text, start, end, tag, norm, kind, known, .. } = self;
         (text, start, end, tag, norm, kind, known).into_bound_py_any(py)

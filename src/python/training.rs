@@ -1,4 +1,5 @@
-//! `_core.train`. Its arguments are the records of `seamorph._training`, read by attribute.
+//! `_core.train` and the other training functions. They read the records of `seamorph._training` by
+//! attribute.
 
 use std::hash::{BuildHasher, BuildHasherDefault};
 use std::time::{Duration, Instant};
@@ -115,8 +116,8 @@ pub fn train<'py>(
     with_progress(py, progress, |report| crate::train::train(&recipe, &sentences, &lexicon, report))
 }
 
-/// The sections that change when the model of an analyser learns the cuts or the tags of some
-/// sentences, as a file.
+/// Fine-tunes an analyser's model on the segmentation of the sentences, or on their tags if `tags`
+/// is true. Returns the changed sections as a file.
 #[pyfunction]
 pub fn teach<'py>(
     analyzer: &Analyzer,
@@ -131,7 +132,8 @@ pub fn teach<'py>(
     with_progress(py, progress, |report| teach(analyzer.inner.engine(), &sentences, seed, report))
 }
 
-/// Runs some training without the GIL, and lets Python hear of it and stop it.
+/// Runs `work` without the GIL, and reports to the Python callback `progress`. Ctrl-C or an
+/// exception in the callback stops the work.
 fn with_progress<'py>(
     py: Python<'py>,
     progress: Py<PyAny>,
@@ -151,7 +153,7 @@ fn with_progress<'py>(
     failure.map_or_else(|| Ok(PyBytes::new(py, &file?.finish())), Err)
 }
 
-/// The sections of a table of long words, as a file. Each word has the number of its tag.
+/// Builds the table of long words and returns its sections as a file. Each word has a tag number.
 #[pyfunction]
 pub fn headwords(lang: &str, words: Vec<(Object, Option<u8>)>) -> PyResult<Vec<u8>> {
     let scanner = Scanner::of(languages::named(lang)?);
@@ -161,7 +163,8 @@ pub fn headwords(lang: &str, words: Vec<(Object, Option<u8>)>) -> PyResult<Vec<u
     Ok(Headwords::write(&words.iter().map(word).collect::<PyResult<Vec<_>>>()?).finish())
 }
 
-/// The sections of a syllable model, as a file. Each source has its lines, share and fewest uses.
+/// Estimates the n-gram model of syllables and returns its sections as a file. Each source has its
+/// lines, its weight in the mixture, and the minimum count of an n-gram.
 #[pyfunction]
 pub fn estimate_ngrams(
     py: Python,
@@ -178,8 +181,8 @@ pub fn estimate_ngrams(
     Ok(py.detach(|| crate::train::ngrams::estimate(language, &sources, &english))?.finish())
 }
 
-/// The sections of a model of sentences, as a file. Each paragraph has its text, the starts of its
-/// later sentences, and its kind.
+/// Trains the sentence splitter and returns its sections as a file. Each paragraph has its text,
+/// the start of each sentence but the first, and the index of its kind of text.
 #[pyfunction]
 pub fn train_sentences(
     py: Python,
@@ -200,7 +203,7 @@ pub fn train_sentences(
 /// A path's cost, the start and end of its words, and the network's inputs for its windows.
 type Path = (f32, Vec<(u32, u32)>, Vec<Vec<u8>>);
 
-/// For each clause of a text, its paths that lie within `threshold` of the cheapest.
+/// Returns, for each clause of a text, the paths whose cost is within `threshold` of the lowest.
 #[pyfunction]
 pub fn close_calls(analyzer: &Analyzer, text: &Object, threshold: f32) -> PyResult<Vec<Vec<Path>>> {
     let path = |wfst::Path { cost, words, inputs }| {
@@ -210,8 +213,8 @@ pub fn close_calls(analyzer: &Analyzer, text: &Object, threshold: f32) -> PyResu
     Ok(clauses.into_iter().map(|paths| paths.into_iter().map(path).collect()).collect())
 }
 
-/// The name and the bytes of the section of a network. Each hidden node has the weights of its
-/// inputs, its bias, and its weight in the output.
+/// Returns the name and the bytes of the section for the network of `wfst`. Each hidden node has
+/// its input weights, its bias, and its output weight.
 #[pyfunction]
 pub fn network_section(threshold: f32, bias: f32, hidden: Vec<Hidden>) -> (&'static str, Vec<u8>) {
     wfst::section(threshold, bias, &hidden)

@@ -1,4 +1,4 @@
-//! Labelled sentences, and their words in terms of units.
+//! Labelled sentences, and the mapping of their words to units.
 
 use super::Recipe;
 use crate::engine::{Span, WINDOW};
@@ -8,24 +8,24 @@ use crate::lexicon::NO_TAG;
 use crate::line::Node;
 use crate::text::{Kind, Unit};
 
-/// Each corpus is split into this many parts. While the trainer learns from a sentence it hides
-/// what its own part says about words; otherwise it would never meet an unknown one.
+/// The number of folds that each corpus is split into. While the trainer learns from a sentence, it
+/// hides the word counts of that sentence's fold; otherwise it would never see an unknown word.
 pub const FOLDS: u8 = 8;
 
 /// A labelled sentence.
 pub struct Sentence {
-    /// One line.
+    /// The code points of one line.
     pub text: Vec<u32>,
-    /// Its words, in order.
+    /// The labelled words, in order.
     pub words: Vec<Span>,
-    /// The number of its corpus.
+    /// The index of the sentence's corpus.
     pub corpus: u8,
-    /// Its part of that corpus, below `FOLDS`.
+    /// The sentence's fold in that corpus, below `FOLDS`.
     pub fold: u8,
-    /// Whether its words count towards the lexicon.
+    /// Whether the sentence's words count towards the lexicon.
     pub counted: bool,
-    /// Whether the segmenter learns from it. A noisy copy may stand in for the counted original.
-    /// The tagger learns from every word that has a tag.
+    /// Whether the segmenter trains on the sentence. A noisy copy may replace the counted original.
+    /// The tagger trains on every word that has a tag.
     pub studied: bool,
 }
 
@@ -52,14 +52,15 @@ impl Sentence {
         self.words.iter().any(|word| word.tag != NO_TAG)
     }
 
-    /// Scans the sentence, and returns the path nearest to its words that the writing rules allow,
-    /// white space included. A unit belongs to the word in which it ends.
+    /// Scans the sentence into `units`, and returns the gold path: the segmentation closest to the
+    /// labelled words that the writing rules allow, white space included. A unit belongs to the
+    /// word in which it ends.
     pub fn read(&self, scanner: Scanner, units: &mut Vec<Unit>) -> Vec<Node> {
         scanner.scan(&self.text, units);
         self.path(units)
     }
 
-    /// The same for units that are scanned already.
+    /// Returns the gold path, as `read` does, for units that are already scanned.
     pub fn path(&self, units: &[Unit]) -> Vec<Node> {
         let (mut path, mut previous) = (Vec::<Node>::new(), usize::MAX);
         for (index, unit) in units.iter().enumerate() {

@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 use crate::lattice::{Arc, Lattice};
 use crate::support::hash::mix;
 
-/// Numbers the weights of features as they are met. A feature has a row of weights side by side.
+/// Assigns weight indexes to features as they are first seen. Each feature has a row of consecutive
+/// weights.
 #[derive(Default)]
 pub struct Features {
     rows: FxHashMap<u64, u32>,
@@ -14,7 +15,7 @@ pub struct Features {
 }
 
 impl Features {
-    /// The first weight of a feature's row, which is made if it is new.
+    /// Returns the index of a feature's first weight. A new feature gets a row of `width` weights.
     #[inline]
     pub fn add(&mut self, key: u64, width: usize) -> u32 {
         *self.rows.entry(key).or_insert_with(|| {
@@ -33,17 +34,17 @@ pub struct Weights {
 }
 
 impl Weights {
-    /// The weights from the start of a feature's row on, if the feature was met.
+    /// Returns the weights from the start of a feature's row onwards, if the feature was seen.
     pub fn row(&self, key: u64) -> Option<&[f32]> {
         self.values.get(*self.features.rows.get(&key)? as usize..)
     }
 
-    /// The weight of a feature with a row of one, or 0.
+    /// Returns the weight of a feature that has a single weight, or 0 if it was never seen.
     pub fn get(&self, key: u64) -> f32 {
         self.row(key).map_or(0.0, |row| row[0])
     }
 
-    /// The keys of all features, in the order in which they were met.
+    /// Returns the keys of all features, in the order in which they were first seen.
     pub fn keys(&self) -> Vec<u64> {
         let mut keys: Vec<_> = self.features.rows.keys().copied().collect();
         keys.sort_unstable_by_key(|key| self.features.rows[key]);
@@ -51,30 +52,30 @@ impl Weights {
     }
 }
 
-/// The sum that is always 0.
+/// The index of the sum that is always 0.
 pub const ZERO: u32 = 0;
 
-/// What an arc of an example scores.
+/// The label of an arc in an example: the terms of its score, and its mistakes.
 #[derive(Clone, Copy)]
 pub struct Terms {
-    /// The sums that it adds up.
+    /// The indexes of the sums that are added to the arc's score.
     pub sums: [u32; 4],
-    /// How many mistakes it stands for. The likelihood is that of all paths that make none.
+    /// The number of mistakes on the arc. The likelihood is that of all paths without mistakes.
     pub mistakes: u8,
 }
 
 /// Sums of weights, which many arcs can share.
 #[derive(Default)]
 pub struct Sums {
-    /// The first weight of each feature, group after group.
+    /// The index of each feature's first weight, group after group.
     rows: Vec<u32>,
-    /// For each group, the number of its features and their width.
+    /// For each group, the number of its features and the width of their rows.
     groups: Vec<(u32, u32)>,
     count: u32,
 }
 
 impl Sums {
-    /// Adds up the rows of some features, which gives `width` sums. Returns the first.
+    /// Adds a group of features, whose rows add up to `width` sums. Returns the first sum's index.
     pub fn add(&mut self, width: usize, rows: impl IntoIterator<Item = u32>) -> u32 {
         let before = self.rows.len();
         self.rows.extend(rows);
@@ -83,7 +84,8 @@ impl Sums {
         1 + self.count - width as u32
     }
 
-    /// Leaves features out at random, so that none is relied on alone.
+    /// Applies dropout, so that the model relies on no single feature. Each feature is dropped with
+    /// probability `share`, except in groups of fewer than four.
     pub fn thin(&mut self, share: f32, mut seed: u64) {
         let (mut read, mut written) = (0, 0);
         for (count, _) in &mut self.groups {
@@ -98,7 +100,7 @@ impl Sums {
         }
     }
 
-    /// Each group's rows, with the sums that they feed.
+    /// Iterates over the groups, giving each one's rows and the indexes of its sums.
     fn each(&self) -> impl Iterator<Item = (&[u32], std::ops::Range<usize>)> {
         self.groups.iter().scan((0, 1), |(row, sum), &(rows, width)| {
             (*row, *sum) = (*row + rows as usize, *sum + width as usize);
@@ -107,13 +109,14 @@ impl Sums {
     }
 }
 
-/// A lattice whose arcs score sums of weights.
+/// A lattice whose arcs are scored by sums of weights.
 pub struct Example {
-    /// The arcs. Their own scores are fixed, and the weights add to them.
+    /// The lattice. Each arc's own score is fixed, and the sums are added to it.
     pub lattice: Lattice<Terms>,
-    /// What they add up.
+    /// The sums that the arcs refer to.
     pub sums: Sums,
-    /// What a path gains in training for each mistake, so that the labels must beat it by as much.
+    /// The softmax margin. In training a path gains this much for each mistake, so the gold path
+    /// must beat it by as much.
     pub margin: f32,
 }
 
@@ -126,8 +129,9 @@ pub struct Scratch {
 }
 
 impl Example {
-    /// Returns minus the log-likelihood, and calls `gradient` with its slopes along each row of
-    /// weights that matters. An example whose labels fit no path teaches nothing.
+    /// Returns the negative log-likelihood. Calls `gradient` with the start and the gradient of
+    /// each row of weights, unless that gradient is negligible. If no path fits the labels, the
+    /// loss is 0 and there is no gradient.
     pub fn loss(
         &self,
         weights: &[f32],
@@ -173,7 +177,7 @@ impl Example {
     }
 }
 
-/// Adds `values` to `sums`, as far as both go.
+/// Adds `values` to `sums` element by element, up to the shorter length.
 #[inline]
 pub fn add(sums: &mut [f32], values: &[f32]) {
     sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += value);

@@ -18,47 +18,48 @@ use crate::support::table::Table;
 use crate::text::code_points;
 use kneser_ney::{Counts, Gram, without_first};
 
-/// The uses from which a syllable, and any other token, has an id.
+/// The minimum counts at which a syllable, and any other token, gets an id.
 const FEWEST_SYLLABLES: u32 = 2;
 const FEWEST_OTHERS: u32 = 15;
-/// A variant with less than this share of the uses costs more time than it is worth.
+/// The search skips a variant with less than this share of the uses of its bare form's variants,
+/// since it costs more time than it is worth.
 const RAREST_VARIANT: f32 = 0.001;
-/// The most that one syllable says of whether its text has lost its accents.
+/// The cap on `Token::doubt`, one syllable's evidence that its text has lost its accents.
 const MAX_DOUBT: f32 = 9.0;
 
-/// A triple is kept only if its rounded weight is larger than this. Keeping the other half
-/// would cost 2.7 MB, and restore 0.1% more syllables of held-out text.
+/// A trigram is kept only if its rounded weight is larger than this. Keeping the other half would
+/// cost 2.7 MB, and restore 0.1% more syllables of held-out text.
 const NEGLIGIBLE: u8 = 10;
 
-/// Lines of one kind.
+/// The training lines of one kind of text.
 pub struct Source {
-    /// The text.
+    /// The code points of each line.
     pub lines: Vec<Vec<u32>>,
-    /// Its share of the mixture.
+    /// The source's weight in the mixture.
     pub share: f32,
-    /// The count in it from which a pair or a triple is kept.
+    /// The minimum count in this source at which a bigram or trigram is kept.
     pub fewest: u32,
 }
 
-/// How a token is used in all the sources.
+/// A token's counts over all the sources.
 #[derive(Clone, Copy, Default)]
 struct Uses {
     all: u32,
-    /// Those with a capital inside a sentence.
+    /// The occurrences that are capitalised inside a sentence.
     capitalised: u32,
-    /// Its share of the mixture.
+    /// The token's relative frequency in the mixture.
     frequency: f32,
 }
 
 type Tally = FxHashMap<u64, Uses>;
 
-/// The keys of a source's tokens in a row, which it adds to the tally.
+/// Returns the keys of a source's tokens in order, and adds them to the tally.
 fn read(scanner: Scanner, accents: &dyn Accents, source: &Source, tally: &mut Tally) -> Vec<u64> {
     let (mut units, mut keys) = (Vec::new(), Vec::new());
     for line in &source.lines {
         scanner.scan(line, &mut units);
         for (before, unit) in units.iter().zip(&units[1..]) {
-            // A final stop and the end of its line are one token.
+            // Sentence-final punctuation and the end of its line count as one token.
             if key_of(before) != key_of(unit) || !unit.hard {
                 let uses = tally.entry(key_of(unit)).or_default();
                 uses.all += 1;
@@ -72,7 +73,8 @@ fn read(scanner: Scanner, accents: &dyn Accents, source: &Source, tally: &mut Ta
     keys
 }
 
-/// The tokens in the order of their ids, without their weights.
+/// Returns the tokens in the order of their ids, without their weights. Each bare form is followed
+/// by its accented variants, the most frequent first.
 fn tokens(accents: &dyn Accents, tally: &Tally) -> Vec<Token> {
     let uses = |key: &u64| tally.get(key).copied().unwrap_or_default();
     let mut variants = FxHashMap::<u64, Vec<u64>>::default();
@@ -118,7 +120,7 @@ fn tokens(accents: &dyn Accents, tally: &Tally) -> Vec<Token> {
     tokens
 }
 
-/// The sections of the model. `english` are common English words.
+/// Estimates the model and returns its sections. `english` lists common English words.
 pub fn estimate(
     language: &'static Language,
     sources: &[Source],
@@ -145,8 +147,8 @@ pub fn estimate(
         each().flat_map(|(source, model)| model.frequent(source.fewest)).collect();
     kept.sort_unstable();
     kept.dedup();
-    // The back-off weight of a history comes from the probability that its kept followers leave
-    // over, with the history and without it.
+    // A history's back-off weight is a ratio: the probability mass that its kept n-grams leave
+    // over, divided by the mass that they leave over in the lower-order model.
     let mut left = FxHashMap::<Gram, (f32, f32)>::default();
     let log_ratio = |&gram: &Gram| {
         let (own, lower) = (probability(gram), probability(without_first(gram)));

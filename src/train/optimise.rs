@@ -11,31 +11,31 @@ use super::{Progress, report};
 use crate::error::{Error, Result};
 use crate::support::hash::mix;
 
-/// The gradient is summed in this many threads, whatever the machine, since the order of
-/// additions shows in the result.
+/// The number of threads that sum the gradient. It is the same on every machine, since the order of
+/// floating-point additions affects the result.
 const SHARDS: usize = 4;
 /// How many steps L-BFGS remembers.
 const MEMORY: usize = 6;
 
-/// A way to fit weights.
+/// An algorithm that fits weights, with its settings.
 #[derive(Clone, Copy, Debug)]
 pub enum Optimiser {
-    /// The penalised likelihood's maximum. It keeps every example in memory.
+    /// L-BFGS, which maximises the penalised likelihood. It keeps every example in memory.
     Lbfgs {
         /// The variance of the Gaussian prior.
         variance: f32,
-        /// The most steps.
+        /// The maximum number of iterations.
         iterations: usize,
     },
-    /// Stochastic descent, which builds each example when it is due and so suits large corpora.
+    /// Stochastic gradient descent, which builds each example on demand and so suits large corpora.
     AdaGrad {
-        /// The size of a weight's first step.
+        /// The learning rate: the size of a weight's first step.
         rate: f32,
-        /// The passes over the corpus.
+        /// The number of passes over the corpus.
         epochs: usize,
-        /// Decides the order of the examples.
+        /// The seed for the order of the examples and for dropout.
         seed: u64,
-        /// The share of its features that is hidden from an example.
+        /// The share of an example's features that are dropped at random.
         dropout: f32,
     },
 }
@@ -72,7 +72,8 @@ impl Optimiser {
                         report(progress, stage, epoch * count + done, epochs * count)?;
                         let mut example = example(index, &mut features);
                         example.sums.thin(dropout, mix(seed, (epoch * count + done) as u64));
-                        // The rate falls to nothing, so that the last examples do not stand out.
+                        // The rate decays to zero, so that the last examples have no undue
+                        // influence.
                         let left = 1.0 - (epoch * count + done) as f32 / (epochs * count) as f32;
                         descent.step(&example, features.len, rate * (2.0 * left).min(1.0));
                     }
@@ -87,14 +88,14 @@ impl Optimiser {
 #[derive(Default)]
 struct Descent {
     weights: Vec<f32>,
-    /// For each weight: its slope in the example in hand, and the sum of its squared slopes.
+    /// For each weight: its gradient in the current example, and the sum of its squared gradients.
     slopes: Vec<[f32; 2]>,
     touched: Vec<std::ops::Range<usize>>,
     scratch: Scratch,
 }
 
 impl Descent {
-    /// Keeps a weight from taking a whole step on a first slope that is tiny.
+    /// The initial sum of squares. It keeps a tiny first gradient from causing a full-size step.
     const DAMPING: f32 = 0.03;
 
     fn step(&mut self, example: &Example, size: usize, rate: f32) {
@@ -115,7 +116,7 @@ impl Descent {
     }
 }
 
-/// Minus the log-likelihood of the examples plus the prior's penalty, and its gradient.
+/// Returns the examples' negative log-likelihood plus the prior's penalty, and its gradient.
 pub fn objective(examples: &[Example], weights: &[f32], variance: f32) -> (f64, Vec<f32>) {
     let shard = |first: usize| {
         let (mut gradient, mut scratch) = (vec![0.0; weights.len()], Scratch::default());
@@ -138,7 +139,7 @@ pub fn objective(examples: &[Example], weights: &[f32], variance: f32) -> (f64, 
     (loss, gradient)
 }
 
-/// A point with its loss and gradient.
+/// A vector of weights, with its loss and gradient.
 #[derive(Default)]
 struct Point {
     weights: Vec<f32>,
@@ -149,7 +150,8 @@ struct Point {
 struct Search<'a> {
     examples: &'a [Example],
     variance: f32,
-    /// The solver asks for the loss and the gradient of a point apart; they come from one pass.
+    /// The last point evaluated. The solver asks for the loss and the gradient separately, but one
+    /// pass computes both.
     last: Point,
     best: Option<(f64, Vec<f32>)>,
     passes: usize,
@@ -212,8 +214,8 @@ fn lbfgs(
         interrupted: false,
     });
     let solver = LBFGS::new(MoreThuenteLineSearch::new(), MEMORY);
-    // The line search gives up with an error once `f32` hides the gains, and then the best point
-    // so far is the answer.
+    // The line search fails with an error once the gains are below the precision of `f32`. The best
+    // point so far is then the answer.
     let _ = Executor::new(Problem(&search), solver)
         .configure(|state| state.param(vec![0.0; size]).max_iters(iterations as u64))
         .run();

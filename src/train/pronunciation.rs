@@ -1,4 +1,4 @@
-//! Trains the weights of pronunciations, and lists the words that they get wrong.
+//! Trains the pronunciation model, and lists the words that it gets wrong as exceptions.
 
 use rustc_hash::FxHashSet;
 
@@ -16,31 +16,32 @@ use crate::tasks::speech::pronouncer::{self, Pronouncer};
 use crate::tasks::speech::tables::{self, Tables};
 use crate::tasks::speech::weights::Weights;
 
-/// The places of the table of weights, and the smallest weight that is worth one.
+/// The number of slots in the table of weights, and the size that a weight must exceed to get one.
 const PLACES: usize = 600_000;
 const NEGLIGIBLE: f32 = 0.05;
 
-/// How a word is read.
+/// A word's gold pronunciation.
 pub enum Label {
-    /// Any of these, of which the first is the usual one.
+    /// The accepted pronunciations, with the usual one first.
     Sounds(Vec<Vec<Sound>>),
-    /// Its romanisation in lower-case letters alone, which tells no lengths or tones.
+    /// A romanisation in lower-case letters only, which shows neither vowel length nor tone.
     Roman(String),
 }
 
-/// A word to learn from.
+/// A training word.
 pub struct Entry {
-    /// As it is written.
+    /// The word's spelling.
     pub letters: Vec<char>,
-    /// How it is read.
+    /// The word's pronunciation.
     pub label: Label,
-    /// Its source. Each feature has a shared weight and one for each source, and the model gets the
-    /// shared weight and that of source 0. Only the words of that source can be exceptions.
+    /// The index of the word's source. Each feature has a shared weight and one for each source,
+    /// and the model gets the shared weight plus that of source 0. Only the words of that source
+    /// can be exceptions.
     pub source: u64,
 }
 
 impl Label {
-    /// How far into the label a sound leads from some place, if it is what stands there.
+    /// Matches a sound against the label at offset `place`, and returns the offset after the match.
     fn step(&self, rules: &dyn Phonology, place: usize, sound: Sound) -> Option<usize> {
         match self {
             Self::Sounds(accepted) => {
@@ -64,7 +65,8 @@ impl Label {
 
 type Offer = Option<(Syllable, Link)>;
 
-/// The arcs of a word's lattice that lie on a path which spells its label, and one such path.
+/// Aligns a word's lattice with its label. Returns whether each arc lies on a path that matches the
+/// label, and the syllables of one such path.
 fn align(
     rules: &dyn Phonology,
     entry: &Entry,
@@ -75,7 +77,7 @@ fn align(
         let sounds = pronouncer::unfolded(rules, word, [offer.as_ref()?.0].into_iter());
         sounds.iter().try_fold(place, |place, one| label.step(rules, place, one.sound))
     };
-    // For each vertex, the ways into it: the place in the label, the arc, and the place before.
+    // For each vertex, the ways to reach it: (offset in the label, arc, offset before the arc).
     let mut ways = vec![vec![(0, usize::MAX, 0)]];
     for arcs in lattice.incoming() {
         let mut own = Vec::new();
@@ -162,7 +164,8 @@ fn add_lists<T: bytemuck::Pod>(file: &mut FileBuilder, name: &str, lists: &[(u64
     );
 }
 
-/// The file of readings. Each abbreviation comes with its words, which spaces part.
+/// Trains the model and returns the `.readings` file. Each abbreviation comes with its expansion,
+/// as words separated by spaces.
 pub fn train(
     rules: &dyn Phonology,
     entries: &[Entry],

@@ -20,8 +20,8 @@ use crate::support::hash::mix;
 use features::Target;
 use tables::Tables;
 
-/// The softmax margin for each mistake. It makes the model less ready to glue several words
-/// together.
+/// The softmax margin for each mistake. It makes the model less likely to join several words into
+/// one.
 const MARGIN: f32 = 1.5;
 
 /// The key of a feature's weight for one corpus.
@@ -47,19 +47,20 @@ pub fn train(
     })
 }
 
-/// The weights that score the spans from one unit, and the cut before it.
+/// The indexes of the weights that score the spans starting at one unit, and the boundary before
+/// that unit.
 #[derive(Default)]
 struct Place {
     cut: Vec<u32>,
-    /// For unknown spans, by the length of the row that gave them.
+    /// The weights of unknown spans: those from the unigram that starts here, then the bigram.
     unknown: [Vec<u32>; 2],
-    /// By length less one, for the spans that are words.
+    /// The weights of the spans that are words, indexed by length minus one.
     words: [Option<Vec<u32>>; MAX_SPAN],
-    /// By length less one, for the spans that rules propose.
+    /// The weights of the spans that rules propose, indexed by length minus one.
     rules: [Vec<u32>; MAX_SPAN],
 }
 
-/// The weights of the features of an entry, each with what it scores.
+/// The weight indexes of an entry's features, each with the target that it scores.
 type EntryWeights = Rc<[(Target, u32)]>;
 
 struct Builder<'a> {
@@ -71,7 +72,7 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// The weights of a feature: the shared one, and that of the sentence's corpus.
+    /// Returns a feature's weight indexes: the shared one, and the one for the sentence's corpus.
     fn weights(
         &self,
         key: u64,
@@ -195,7 +196,8 @@ impl Builder<'_> {
             if weights.is_empty() { ZERO } else { sums.add(1, weights.iter().copied()) }
         };
         let (mut lattice, mut first) = (Lattice::default(), 0);
-        // For each unit: the sums of the cut before it, and of unknown spans of one unit and more.
+        // For each unit: the sum for the boundary before it, and the sums for the unknown spans
+        // that start there, of one unit and of several.
         let mut starts = Vec::with_capacity(places.len());
         let mut is_start = vec![false; places.len()];
         path.iter().for_each(|word| is_start[word.start as usize] = true);
@@ -211,10 +213,10 @@ impl Builder<'_> {
                         Some(weights) => [sum(weights), ZERO],
                         None => [unknown[lane.min(1)], lengths[lane]],
                     };
-                    // A word too long for the lattice may be cut anywhere.
+                    // A word too long for the lattice may be split anywhere.
                     let gold = Node::new(start, last + 1).units() == word.units()
                         || word.units().len() > MAX_SPAN && start >= word.start as usize;
-                    // A wrong span is one mistake, and each word that starts in it is another.
+                    // A wrong span is one mistake, and each gold word that starts in it is another.
                     let missed = is_start[start..=last].iter().filter(|&&starts| starts).count();
                     let mistakes = if gold { 0 } else { 1 + missed as u8 };
                     let sums = [cut, own, length, sum(&place.rules[lane])];

@@ -1,4 +1,4 @@
-//! Trains the model of sentences, on the words and tags that an analyser gives.
+//! Trains the sentence splitter, on the words and tags that an analyser produces.
 
 use super::Progress;
 use super::example::{Example, Features, Sums, Terms, ZERO};
@@ -17,16 +17,16 @@ const NEGLIGIBLE: i16 = 5;
 
 /// One line of several sentences.
 pub struct Paragraph {
-    /// The line.
+    /// The code points of the line.
     pub text: Vec<u32>,
-    /// Where each sentence but the first starts.
+    /// The start offset of each sentence but the first.
     pub starts: Vec<usize>,
-    /// Its kind of text. Each feature has a shared weight and one for each kind, and the model
-    /// gets the shared weight and that of kind 0.
+    /// The index of the paragraph's kind of text. Each feature has a shared weight and one for each
+    /// kind, and the model gets the shared weight plus that of kind 0.
     pub corpus: u64,
 }
 
-/// The sections of the model.
+/// Trains the splitter and returns its sections.
 pub fn train(
     engine: &Engine,
     paragraphs: &[Paragraph],

@@ -13,9 +13,9 @@ use crate::support::index::Index;
 use crate::support::sections::FileBuilder;
 use crate::tagger::features::{Facts, features};
 
-/// How many steps of an integer weight make one unit of log-probability.
+/// The fixed-point scale: an integer weight is a log-probability times this.
 pub const SCALE: f32 = 24.0;
-/// The key of the weights of the steps from tag to tag.
+/// The feature key of the matrix of tag transition weights.
 const STEPS: u64 = 0;
 
 pub fn train(
@@ -56,7 +56,7 @@ fn example(
     Example { lattice, sums, margin: 0.0 }
 }
 
-/// The keys of the features of each word.
+/// Returns the feature keys of each word.
 pub(super) fn keys(
     language: &Language,
     lexicon: &Lexicon,
@@ -70,15 +70,15 @@ pub(super) fn keys(
     facts.windows(5).filter_map(<[_]>::first_chunk).map(|five| features(five.each_ref())).collect()
 }
 
-/// The lattice of all tags of some words. `arc` gets a word, the tag before it and its own, and
-/// gives a fixed score and two sums.
+/// Builds the linear-chain lattice of every tag for each word. `arc` gets a word's index, the
+/// previous tag and the word's tag, and returns a fixed score and the indexes of two sums.
 pub(super) fn chain(
     words: &[Node],
     tags: u32,
     arc: impl Fn(usize, Option<u32>, u32) -> (f32, [u32; 2]),
 ) -> Lattice<Terms> {
     let mut lattice = Lattice::default();
-    // The vertex of tag 0 of the word before; those of its other tags follow.
+    // The previous word's vertex for tag 0. The vertices of its other tags follow.
     let mut before = None;
     for (index, word) in words.iter().enumerate() {
         for tag in 0..tags {
@@ -118,7 +118,7 @@ fn write(recipe: &Recipe, weights: &Weights, file: &mut FileBuilder) {
             .into_iter()
             .map(|weight| round(weight, SCALE))
             .collect();
-        // Many features were met once where the tag was clear anyway.
+        // Many features were seen once, where the tag was clear anyway, and have tiny weights.
         if row.iter().any(|weight| weight.unsigned_abs() > recipe.negligible_tag_weight) {
             keys.push(key);
             rows.extend(row);

@@ -1,9 +1,10 @@
-//! Teaches a finished model some corrected sentences, with no other corpus.
+//! Fine-tunes a finished model on corrected sentences, with no other corpus.
 //!
-//! The model's own scores stay fixed, and new weights add to them. Those belong only to the strings
-//! that it gets wrong and to their neighbours, so other text keeps its result. Each sentence is
-//! learnt twice: with the strings alone, so that a fix carries over to other sentences, and with
-//! their neighbours, which settle the strings that the fixes cut or tag in two ways.
+//! The model's own scores stay fixed, and new weights are added to them. Only the strings that the
+//! model gets wrong, alone or with their neighbours, get new weights, so other text keeps its
+//! result. Each sentence gives two examples. One uses the strings alone, so that a correction
+//! carries over to other sentences. The other adds their neighbours, which disambiguate the strings
+//! that the corrections segment or tag in two ways.
 
 mod cuts;
 mod merging;
@@ -17,16 +18,17 @@ use crate::line::Node;
 pub use cuts::teach as teach_cuts;
 pub use tags::teach as teach_tags;
 
-/// How far the fixes must win, in log-probability for each mistake.
+/// The margin by which a correction must win, in log-probability for each mistake.
 const MARGIN: f32 = 0.5;
 
-/// A few sentences need many passes, and a large corpus can afford few.
+/// Returns the optimiser. A few sentences need many epochs, and a large corpus can afford few.
 fn optimiser(examples: usize, seed: u64) -> Optimiser {
     let epochs = (40_000 / examples.max(1)).clamp(4, 50);
     Optimiser::AdaGrad { rate: 0.3, epochs, seed, dropout: 0.0 }
 }
 
-/// Calls `visit` with each sentence as the engine has read it, and with its right words.
+/// Analyses each sentence, and calls `visit` with its text, the worker that holds the analysis, and
+/// its gold path.
 fn each_lesson(
     engine: &Engine,
     sentences: &[Sentence],

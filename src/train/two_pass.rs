@@ -1,7 +1,7 @@
 //! Trains `two-pass`.
 //!
-//! It learns on lattices like those of the second pass: the words that a hidden fold leaves
-//! unknown are reopened with their surroundings, and so is a sample of the other words.
+//! The training lattices resemble those of the second pass. The words that are unknown once the
+//! sentence's fold is hidden are reopened with their neighbours, and so is a sample of the others.
 
 mod schema;
 
@@ -27,7 +27,7 @@ use schema::Schema;
 /// One known word in this many is reopened, so that the model learns to leave most alone.
 const REOPEN_ONE_IN: u64 = 8;
 
-/// What a row of the model's table is for.
+/// Identifies a row of the model's table of weights.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Row {
     Unigram(u64),
@@ -40,7 +40,7 @@ struct Scorer<'a> {
     line: &'a Line,
     path: &'a [Node],
     features: &'a mut Features,
-    /// Every row met in any sentence, with its number.
+    /// Every row seen in any sentence, numbered in order of first appearance.
     rows: &'a mut FxHashMap<Row, usize>,
     sums: Sums,
     steps: FxHashMap<(Step, u8), u32>,
@@ -69,7 +69,8 @@ impl graph::Scorer for Scorer<'_> {
         let sum = self.sums.add(1, keys.map(|key| self.features.add(key, 1)));
         let word = &self.path
             [self.path.partition_point(|word| word.end as usize <= candidate.units.start)];
-        // A tag that the word cannot have here, or a word too long to propose, is not insisted on.
+        // It is no mistake to miss a gold tag that the candidate cannot have, or to split a gold
+        // word that is too long to propose.
         let tag_fits = word.tag == tag || word.tag == NO_TAG || candidate.tags >> word.tag & 1 == 0;
         let is_part = word.units().len() > LONGEST && candidate.units.end <= word.end as usize;
         (
@@ -104,7 +105,7 @@ impl graph::Scorer for Scorer<'_> {
     }
 }
 
-/// The candidates of a sentence whose own fold is hidden.
+/// Returns the candidate words of a sentence, with its own fold hidden.
 fn candidates(
     vocabulary: &Vocabulary,
     open: &OpenTags,

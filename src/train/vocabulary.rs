@@ -24,23 +24,24 @@ use alphabet::{Alphabet, Tally};
 pub use pattern::{Listed, Pattern, gram};
 use usage::SPLIT;
 
-/// The most words and n-grams that a model can be trained with.
+/// The maximum number of words and n-grams that a model can be trained with.
 pub const MAX_ENTRIES: usize = 8_000_000;
 
 /// Everything that the trie of a new model may hold.
 pub struct Vocabulary<'a> {
     pub(super) alphabet: Alphabet,
-    /// By entry: the known words, then the candidates, then the n-grams.
+    /// The patterns, indexed by entry: the known words, then the candidates, then the n-grams.
     pub patterns: Vec<Pattern<'a>>,
     trie: Vec<Slot>,
     words: Vec<Word>,
-    /// Sorted.
+    /// The distinct masks of tags, sorted.
     tag_sets: Vec<u64>,
     /// The summed frequency of the known words.
     total: f64,
 }
 
-/// Whether the units could come out as one word, and spell just that word.
+/// Whether the units can be a lexicon word: they fit in one span with no hard boundary inside, and
+/// none is unknown or stands for a whole class of strings.
 pub(super) fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
     (1..=MAX_SPAN).contains(&units.len())
         && !ids.contains(&0)
@@ -48,17 +49,17 @@ pub(super) fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
         && !units[1..].iter().any(|unit| unit.hard)
 }
 
-/// The most words in a row that are looked up as one.
+/// The maximum number of consecutive words that are looked up as one string.
 const MOST_PARTS: usize = 5;
 
-/// The units of each run of `fewest` or more words.
+/// Returns the range of units of each run of `fewest` to `MOST_PARTS` consecutive words.
 fn runs(path: &[Node], fewest: usize) -> impl Iterator<Item = Range<usize>> {
     let of_size = |size| path.windows(size).map(move |run| (run[0].start, run[size - 1].end));
     (fewest..=MOST_PARTS).flat_map(of_size).map(|(start, end)| start as usize..end as usize)
 }
 
-/// The rows of units of a sentence that get weights of their own. `doubtful` are strings that
-/// can be one word or several, where the next unit tells which.
+/// Calls `gram` with the range and kind of each n-gram of a sentence that gets its own weights.
+/// `doubtful` holds the strings that can be one word or several, depending on the next unit.
 fn grams(
     recipe: &Recipe,
     len: usize,
@@ -120,7 +121,7 @@ impl<'a> Vocabulary<'a> {
             let ids = alphabet.ids(&units);
             if spell_a_word(&units, &ids) {
                 alphabet.note_roles(&ids, listed);
-                // Of two spellings that fold alike, the more frequent is kept.
+                // Of two spellings that fold to the same units, the more frequent is kept.
                 let kept = &mut patterns.entry(ids).or_default().listed;
                 *kept = kept.filter(|kept| kept.frequency >= listed.frequency).or(Some(listed));
             }
@@ -155,7 +156,7 @@ impl<'a> Vocabulary<'a> {
             let is_ambiguous = |run: &Range<usize>| {
                 patterns.get(&ids[run.clone()]).is_some_and(|word| word.usage.is_ambiguous())
             };
-            // With `context`, every word is weighed with its next unit anyway.
+            // With `context`, every word has a feature with its next unit anyway.
             let doubtful: Vec<_> = match recipe.context {
                 true => Vec::new(),
                 false => runs(&path, 1).filter(is_ambiguous).collect(),
@@ -212,7 +213,8 @@ impl<'a> Vocabulary<'a> {
         Ok(vocabulary)
     }
 
-    /// What the model would know of an entry if it had never seen a fold.
+    /// Returns an entry's word record as it would be without the fold `hidden`, or `None` if the
+    /// word would then be unknown.
     pub fn word(&self, entry: u32, hidden: u8) -> Option<Word> {
         let pattern =
             self.patterns.get(entry as usize).filter(|pattern| pattern.is_known(hidden))?;
@@ -233,7 +235,7 @@ impl<'a> Vocabulary<'a> {
         })
     }
 
-    /// The lexicon with every pattern in its trie.
+    /// Returns the lexicon whose trie holds every pattern.
     pub fn lexicon(&self) -> Lexicon<'_> {
         Lexicon {
             alphabet: Table(&self.alphabet.buckets),
@@ -253,7 +255,7 @@ fn pattern<'a, 'b>(
     patterns.entry(ids.to_vec()).or_default()
 }
 
-/// Whether a word of a corpus is only a longer spelling, which must not enter the lexicon.
+/// Whether a corpus word is only an elongated spelling, which must not enter the lexicon.
 fn is_elongated(
     language: &Language,
     units: &[Unit],

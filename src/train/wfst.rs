@@ -1,4 +1,4 @@
-//! What the network of `wfst` learns from. Python fits it, since that has no inner loop.
+//! The training data for the network of `wfst`. Python fits it, since that needs no inner loop.
 
 use crate::engine::{Engine, Options, Span, Worker};
 use crate::error::Result;
@@ -6,17 +6,18 @@ use crate::methods::settings::Settings;
 use crate::methods::wfst::network::{self, Hidden, Network};
 use crate::methods::wfst::{self, Wfst};
 
-/// One way to cut a clause.
+/// One segmentation of a clause.
 pub struct Path {
-    /// Its cost before the network has its say.
+    /// The path's cost before the network rescores it.
     pub cost: f32,
-    /// Its words.
+    /// The path's words.
     pub words: Vec<Span>,
-    /// The network's inputs at each place of its window.
+    /// The network's inputs at each position of its sliding window.
     pub inputs: Vec<Vec<u8>>,
 }
 
-/// For each clause of a text, the paths that cost less than `threshold` more than its best.
+/// Returns, for each clause of a text, the paths that cost less than `threshold` more than its
+/// best.
 pub fn close_calls(engine: &Engine, text: &[u32], threshold: f32) -> Result<Vec<Vec<Path>>> {
     let (dictionary, mut clauses) = (engine.dictionary(), Vec::new());
     let method = Wfst::new(dictionary, &Settings::default())?;
@@ -38,7 +39,7 @@ pub fn close_calls(engine: &Engine, text: &[u32], threshold: f32) -> Result<Vec<
     Ok(clauses)
 }
 
-/// The name and the bytes of the section of a fitted network.
+/// Returns the name and the bytes of the model section that holds a fitted network.
 pub fn section(threshold: f32, bias: f32, hidden: &[Hidden]) -> (&'static str, Vec<u8>) {
     let numbers = Network { threshold, bias, hidden }.write();
     (network::SECTION, bytemuck::cast_slice(&numbers).to_vec())

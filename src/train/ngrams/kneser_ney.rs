@@ -4,15 +4,15 @@ use rustc_hash::FxHashMap;
 
 use crate::ngrams::UNKNOWN;
 
-/// What each count gives up for the grams that were never seen.
+/// The absolute discount, which is subtracted from each count to leave mass for unseen n-grams.
 const DISCOUNT: f32 = 0.8;
-/// The probability of a token, before any count.
+/// The base probability of a token, which the unigrams are interpolated with.
 const UNSEEN: f32 = 1e-5;
 
-/// Up to three ids, 16 bits apart, the last in the low bits.
+/// An n-gram of up to three ids, packed in 16 bits each, with the last id in the low bits.
 pub type Gram = u64;
 
-/// The gram less its first id.
+/// Returns the n-gram without its first id.
 pub fn without_first(gram: Gram) -> Gram {
     gram & if gram >> 32 == 0 { 0xFFFF } else { 0xFFFF_FFFF }
 }
@@ -20,9 +20,11 @@ pub fn without_first(gram: Gram) -> Gram {
 /// The Kneser-Ney model of one source.
 #[derive(Default)]
 pub struct Counts {
-    /// The uses of each gram, and the distinct tokens before it.
+    /// Each n-gram's count, and its continuation count: the number of distinct tokens before it.
+    /// For a trigram the two are equal.
     grams: FxHashMap<Gram, (u32, u32)>,
-    /// For each history, the summed counts after it and how many distinct tokens follow.
+    /// For each history, the sum of its n-grams' continuation counts, and the number of distinct
+    /// tokens that follow it.
     histories: FxHashMap<Gram, (f32, f32)>,
 }
 
@@ -46,13 +48,13 @@ impl Counts {
         counts
     }
 
-    /// The pairs and triples with at least this many uses.
+    /// Returns the bigrams and trigrams that occur at least `fewest` times.
     pub fn frequent(&self, fewest: u32) -> impl Iterator<Item = Gram> {
         let is_kept = move |gram: Gram, uses| gram >> 16 != 0 && uses >= fewest;
         self.grams.iter().filter(move |gram| is_kept(*gram.0, gram.1.0)).map(|gram| *gram.0)
     }
 
-    /// The probability of the last token after those before it.
+    /// Returns the probability of the n-gram's last token, given the tokens before it.
     pub fn probability(&self, gram: Gram) -> f32 {
         let lower = if gram >> 16 == 0 { UNSEEN } else { self.probability(without_first(gram)) };
         let Some(&(total, kinds)) = self.histories.get(&(gram >> 16)) else { return lower };
@@ -75,7 +77,7 @@ mod tests {
         fn the_probabilities_after_a_history_sum_to_one(ids in prop::collection::vec(1..5u16, 60..200), history in prop::array::uniform2(1..5u64)) {
             let counts = Counts::new(ids);
             let total: f32 = (1..5).map(|next| counts.probability(history[0] << 32 | history[1] << 16 | next)).sum();
-            // A little is kept for the tokens that the text lacks.
+            // Some probability is reserved for the tokens that the text lacks.
             prop_assert!((0.75..=1.0001).contains(&total), "{total}");
         }
     }

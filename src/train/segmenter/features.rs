@@ -1,28 +1,28 @@
-//! The features of the default method. Each belongs to one row of units, whatever surrounds it,
-//! and so they can all be summed before the search runs.
+//! The features of the default method. Each depends on one n-gram of units and not on its context,
+//! so they can all be summed before the search runs.
 
 use crate::lattice::semi_markov::MAX_SPAN;
 use crate::methods::crf::BEHIND;
 use crate::support::hash::mix;
 use crate::train::vocabulary::{Vocabulary, gram};
 
-/// An n-gram has a weight for each cut that is at most this many units from both of its ends.
+/// An n-gram has a weight for each boundary that is at most this many units from both of its ends.
 const REACH: isize = 3;
 
-/// What a feature of a row of units scores.
+/// The span or boundary that a feature of an n-gram scores.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Target {
-    /// The row as a word.
+    /// The n-gram as a word.
     Word,
-    /// The word that is the row without its last unit.
+    /// The word that is the n-gram without its last unit.
     ShorterWord,
-    /// Every unknown span that starts with the row.
+    /// Every unknown span that starts with the n-gram.
     Unknown,
-    /// The cut this many units after the one that lies `BEHIND` before the row.
+    /// The boundary with this index, counted from `BEHIND` units before the n-gram's start.
     Cut(u8),
 }
 
-/// The key of a feature: its template's name, and its values.
+/// Hashes a template's name and its values into a feature key.
 macro_rules! key {
     ($name:literal $(, $value:expr)*) => {{
         let key = const { name($name) };
@@ -40,12 +40,13 @@ const fn name(text: &str) -> u64 {
     hash
 }
 
-/// The length of an unknown span.
+/// Returns the key of the feature for an unknown span's length.
 pub fn length(len: usize) -> u64 {
     key!("length", len)
 }
 
-/// The four shapes around a cut, the middle two, and the three on either side.
+/// Returns the keys of the shape features of a boundary: all four shapes around it, the middle two,
+/// the first three and the last three.
 pub fn window(shapes: u16) -> [u64; 4] {
     [
         key!("shapes", shapes),
@@ -55,17 +56,18 @@ pub fn window(shapes: u16) -> [u64; 4] {
     ]
 }
 
-/// A proposal by its index: with its length, and without.
+/// Returns the keys of a rule's proposal, given its `Proposal::index`: one with the span's length,
+/// and one without.
 pub fn rule(index: usize) -> [u64; 2] {
     [key!("rule", index), key!("rule of any length", index / MAX_SPAN)]
 }
 
-/// 0, 1, 2, 3 to 4, 5 to 8 and so on, numbered.
+/// Returns a count's logarithmic bucket. The buckets are 0, 1, 2, 3 to 4, 5 to 8 and so on.
 fn magnitude(count: u32) -> u32 {
     if count == 0 { 0 } else { (2 * count - 1).ilog2().min(7) + 1 }
 }
 
-/// Calls `feature` with each feature of an entry, as they are when a fold is hidden.
+/// Calls `feature` with the target and key of each feature of an entry, ignoring the fold `hidden`.
 pub fn of_entry(
     vocabulary: &Vocabulary,
     corpora: u8,
@@ -90,8 +92,8 @@ pub fn of_entry(
         feature(Target::ShorterWord, key!("word and next", entry));
     }
     if pattern.grams & gram::PREVIOUS_AND_WORD != 0 && len + (BEHIND as isize) < MAX_SPAN as isize {
-        // The entry starts one unit before the word, so it has no span score for it. The weight
-        // goes to the word's two cuts instead.
+        // The entry starts one unit before the word, so it has no span score for the word. The
+        // weight goes to the word's two boundaries instead.
         for offset in [1, len] {
             feature(
                 Target::Cut((offset + BEHIND as isize) as u8),
@@ -124,7 +126,7 @@ fn of_word(
             .map(|part| (entry, part.frequency(hidden)))
     };
     let (times, frequency) = (pattern.usage.times(hidden), pattern.frequency(hidden));
-    // The likeliest way to read it as two known words.
+    // The likeliest split of the word into two known words.
     let halves = (1..len).filter_map(|at| Some((known(&ids[..at])?, known(&ids[at..])?)));
     let halves = halves.max_by(|a, b| (a.0.1 * a.1.1).total_cmp(&(b.0.1 * b.1.1)));
     let is_compound = halves.is_some();
@@ -173,7 +175,7 @@ fn of_word(
         }
     }
 
-    // Dictionary features: a match scores the cuts at its ends and inside it, on every path.
+    // Dictionary features: a match scores the boundaries at its ends and inside it, on every path.
     let strength =
         if times > 0 { 10 + magnitude(times) / 3 } else { frequency.max(1.0).log10() as u32 };
     let strength = strength * 2 + u32::from(pattern.is_known(hidden));

@@ -47,8 +47,8 @@ impl Own {
     }
 }
 
-/// The entry of a row of units. `prefixes` has, for each of its prefixes, that pattern's weights
-/// and whether it is a word.
+/// Builds the trie entry of an n-gram. `lengths` holds the score of an unknown span of each length.
+/// `prefixes` gives each prefix's own weights and whether it is a word, shortest first.
 fn entry(lengths: [f32; MAX_SPAN], prefixes: impl Iterator<Item = (Own, bool)>) -> Entry {
     let (mut spans, mut cuts, mut after_word) = (lengths, [0.0; MAX_SPAN], false);
     for (last, (own, is_word)) in prefixes.enumerate() {
@@ -75,7 +75,7 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// `weight` gives the weight of a feature.
+    /// Builds the tables. `weight` returns the fitted weight of a feature key.
     pub fn new(
         recipe: &Recipe,
         vocabulary: &Vocabulary,
@@ -86,7 +86,7 @@ impl Tables {
             .map(|entry| Own::of(vocabulary, recipe.corpora, entry, &weight))
             .collect();
 
-        // The n-grams that matter most stay, in their old order, which is by frequency.
+        // Keep the n-grams that matter most, in their original order, which is by frequency.
         let words = patterns.partition_point(|pattern| pattern.is_word(FOLDS));
         let size = |entry: usize| own[entry].size();
         let mut kept: Vec<_> =
@@ -113,7 +113,7 @@ impl Tables {
             .zip(&kept)
             .map(|(new, &old)| (&patterns[old].ids[..], new, patterns[old].heat()))
             .collect();
-        // The last entry is that of the empty row, for units that start no pattern.
+        // The last entry is for the empty n-gram, which is used at units that start no pattern.
         let rows = kept.iter().map(|&entry| &patterns[entry].ids[..]).chain([&[][..]]);
         let total = |keys: &[u64]| round(keys.iter().map(|&key| weight(key)).sum(), SCALE);
         Ok(Self {

@@ -1,4 +1,6 @@
-//! Teaches the segmenter.
+//! Fine-tunes the segmenter on corrected sentences.
+//!
+//! A string or a boundary is *disputed* if the model's segmentation and the gold one differ on it.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -20,10 +22,11 @@ use crate::train::corpus::Sentence;
 use crate::train::example::{Example, Features, Sums, Terms, ZERO};
 use crate::train::vocabulary::spell_a_word;
 
-/// How many units on either side of a disputed string, or of a disputed cut, are its context.
+/// The number of context units on either side of a disputed string or boundary.
 const CONTEXT: usize = 2;
 
-/// For some rows of units: what each scores, and whether it does so as a context.
+/// The n-grams that get new weights. Each has the targets that it scores, and for each target
+/// whether it is a context feature, which only a sentence's second example uses.
 type Targets = BTreeMap<Vec<u16>, BTreeMap<Target, bool>>;
 
 struct Lesson {
@@ -34,7 +37,7 @@ struct Lesson {
     graph: Lattice<Label>,
 }
 
-/// The sections that change when a model learns the cuts of some sentences.
+/// Learns the segmentation of the sentences, and returns the model's sections that change.
 pub fn teach(
     engine: &Engine,
     sentences: &[Sentence],
@@ -91,7 +94,8 @@ fn key(ids: &[u16], target: Target) -> u64 {
     ids.iter().fold(own as u64, |hash, &id| mix(hash, id.into()))
 }
 
-/// The shortest stretches that two paths cut differently, each with the cuts of either inside it.
+/// Returns the shortest ranges of units that two paths segment differently, each with the
+/// boundaries that either path has inside it.
 fn disputes(one: &[Node], other: &[Node]) -> Vec<(Range<usize>, Vec<usize>)> {
     let [one, other] =
         [one, other].map(|path| BTreeSet::from_iter(path.iter().map(|word| word.end as usize)));
@@ -106,12 +110,14 @@ fn disputes(one: &[Node], other: &[Node]) -> Vec<(Range<usize>, Vec<usize>)> {
     found
 }
 
-/// Whether an entry of a model has room for a row of units and for any cut inside it.
+/// Whether a trie entry has room for an n-gram of this length and for every boundary inside it.
 fn fits(units: &Range<usize>) -> bool {
     units.len() + BEHIND <= MAX_SPAN
 }
 
-/// One fix of a very common word or pair holds only in its context. It takes two to change them all.
+/// Adds the targets for one disputed string and its boundaries. If the string is one or two very
+/// common words (`is_familiar`), a single correction applies only in its context, and it takes two
+/// to change the string everywhere.
 fn add_targets(
     ids: &[u16],
     range: Range<usize>,
@@ -132,7 +138,7 @@ fn add_targets(
     }
 }
 
-/// The rows of `targets` that start at a unit, with their targets.
+/// Returns the n-grams in `targets` that are prefixes of `ids`, with their targets.
 fn matches<'a>(
     ids: &'a [u16],
     targets: &'a Targets,
@@ -141,7 +147,7 @@ fn matches<'a>(
         .filter_map(|length| Some((&ids[..length], targets.get(&ids[..length])?)))
 }
 
-/// Adds each disputed string with its neighbours, wherever it stands.
+/// Adds context features: each disputed string with its neighbours, wherever it occurs.
 fn add_contexts(lessons: &[Lesson], targets: &mut Targets) {
     let mut found = Vec::new();
     for Lesson { ids, .. } in lessons {
@@ -195,11 +201,11 @@ fn example(
     let lattice = graph.relabelled(|label| {
         let word = label.map_or(0..0, |(word, _)| word.units());
         let right = path[path.partition_point(|right| right.end as usize <= word.start)].units();
-        // A word too long for the lattice may be cut anywhere.
+        // A word too long for the lattice may be split anywhere.
         let is_right = word == right || right.len() > MAX_SPAN && word.end <= right.end;
         let span = spans.get(&(word.start, word.end)).copied().unwrap_or(ZERO);
         Terms { sums: [cuts[word.start], span, ZERO, ZERO], mistakes: u8::from(!is_right) }
     });
-    // The strings alone must win by more, as other neighbours may speak against them.
+    // Without context the margin is larger, since other neighbours may count against the strings.
     Example { lattice, sums, margin: if with_contexts { MARGIN } else { 3.0 * MARGIN } }
 }

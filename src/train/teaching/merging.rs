@@ -14,17 +14,18 @@ use crate::support::table::{Bucket, Table};
 use crate::text::Unit;
 use crate::train::vocabulary::spell;
 
-/// What a weight of a row of units scores: the span of some of its first units, or a cut.
+/// What an n-gram's weight scores: the span of its first n units, or the boundary n units after its
+/// start.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Target {
     Span(usize),
     Cut(usize),
 }
 
-/// Rows of units with their new weights.
+/// N-grams of units with their new weights.
 pub type Patterns = BTreeMap<Vec<u16>, Vec<(Target, f32)>>;
 
-/// A model's units, and those that it lacked.
+/// A model's alphabet, extended with the units that it lacked.
 pub struct Alphabet {
     language: &'static Language,
     buckets: Vec<Bucket>,
@@ -39,7 +40,7 @@ impl Alphabet {
         Self { language: scanner.language, buckets, spellings, last: lines.min(FREE.into()) as u16 }
     }
 
-    /// The id of a unit. A new one gets the next, if there is room.
+    /// Returns a unit's id. A new unit gets the next free id, or 0 if there is no room.
     pub fn id(&mut self, text: &[u32], unit: &Unit) -> u16 {
         let id = Table(&self.buckets).get(unit.key) as u16;
         if id != 0
@@ -54,7 +55,8 @@ impl Alphabet {
     }
 }
 
-/// The sections of the lexicon and of the segmenter, with more known `words` and more weights.
+/// Returns the lexicon's and the segmenter's sections, with `words` added as known words and the
+/// weights of `patterns` added to the entries.
 pub fn merged(
     dictionary: &Dictionary,
     alphabet: &Alphabet,
@@ -64,7 +66,7 @@ pub fn merged(
     let (lexicon, sections) = (&dictionary.lexicon, &dictionary.sections);
     let mut old: Vec<_> = lexicon.trie.entries(MAX_SPAN).collect();
     old.sort_unstable_by_key(|(_, entry)| *entry);
-    // The known words keep their numbers, by which other sections go. The new ones follow them.
+    // Known words keep their entry numbers, which index other sections. New words follow them.
     let (known, others) =
         old.split_at(old.partition_point(|(_, entry)| (*entry as usize) < lexicon.words.len()));
     let is_new = |ids: &&Vec<u16>| lexicon.trie.get(ids).is_none();
@@ -79,7 +81,7 @@ pub fn merged(
         let longest = lexicon.trie.walk(ids.iter().copied()).flatten().last();
         longest.unwrap_or(lexicon.trie.root().value()) as usize
     };
-    // The last entry is that of the empty row.
+    // The last entry is for the empty n-gram.
     let all = || rows.iter().copied().chain([&[][..]]);
     let styles = entries.chunks((entries.len() / (1 + usize::from(!gate.is_empty()))).max(1));
     let entries = styles.flat_map(|style| {
@@ -87,7 +89,8 @@ pub fn merged(
             with_weights(style.get(old_entry(ids)).copied().unwrap_or_default(), ids, patterns)
         })
     });
-    // Frequent rows came first, and the trie keeps them together.
+    // Frequent n-grams have low entry numbers, so the rank stands in for the frequency by which the
+    // trie keeps them together.
     let keys =
         (0..).zip(&rows).map(|(entry, &ids)| (ids, entry, 10_000_000 / (entry + 1))).collect();
     let new_word = Word { cost: cost::COMMON, ..Word::default() };
@@ -107,7 +110,7 @@ pub fn merged(
     Ok(file)
 }
 
-/// An entry with the new weights of its row of units and of all the prefixes of that.
+/// Returns `entry` plus the new weights of the n-gram `ids` and of all its prefixes.
 fn with_weights(mut entry: Entry, ids: &[u16], patterns: &Patterns) -> Entry {
     for &(target, weight) in
         (1..=ids.len()).filter_map(|length| patterns.get(&ids[..length])).flatten()

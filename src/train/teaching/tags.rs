@@ -1,4 +1,4 @@
-//! Teaches the tagger.
+//! Fine-tunes the tagger on corrected sentences.
 
 use rustc_hash::FxHashSet;
 
@@ -15,9 +15,11 @@ use crate::train::corpus::Sentence;
 use crate::train::example::{Example, Features, Sums, Terms, ZERO};
 use crate::train::tagger::{SCALE, chain, keys};
 
-/// The places among a word's features of the word itself, and of its pairs with its neighbours.
+/// The indexes of the features that get new weights: the word itself, and its bigrams with the
+/// previous and the next word.
 const TAUGHT: [usize; 3] = [0, 5, 6];
-/// The model has met a word this often, so one fix of it needs its neighbours.
+/// A word with at least this count in the training corpora is familiar, and its corrections are
+/// always learnt together with its neighbours.
 const FAMILIAR: u8 = 20;
 
 struct Lesson {
@@ -49,7 +51,7 @@ impl Tables<'_> {
         (0..self.tags).map(|tag| sum(tag) / SCALE).collect()
     }
 
-    /// The lattice of a sentence. `sums` has the first sum of each word that has new weights.
+    /// Builds a sentence's lattice. `sums` holds the first sum of each word that has new weights.
     fn lattice(&self, lesson: &Lesson, sums: &[Option<u32>]) -> Lattice<Terms> {
         chain(&lesson.words, self.tags as u32, |word, from, tag| {
             let step = from.map_or(0, |from| self.steps[from as usize * self.width + tag as usize]);
@@ -73,7 +75,8 @@ impl Tables<'_> {
     }
 }
 
-/// The sections that change when a model learns the tags of some sentences. It must have tags.
+/// Learns the tags of the sentences, and returns the model's sections that change. The model must
+/// have tags.
 pub fn teach(
     engine: &Engine,
     sentences: &[Sentence],

@@ -12,17 +12,17 @@ use crate::train::Recipe;
 use crate::train::corpus::Sentence;
 use crate::train::vocabulary::Vocabulary;
 
-/// The most open-class tags.
+/// The maximum number of open-class tags for each kind of token.
 const OPEN_TAGS: usize = 4;
 
-/// An open-class tag must be more than one in this many of the commonest one.
+/// Among unknown words, an open-class tag's count times this must exceed the commonest tag's count.
 const RAREST_OPEN_TAG: u32 = 50;
 
 /// The paper's features, for a set of tags.
 pub struct Schema {
     /// The category of each tag. In ORCHID's tags that is the first letter.
     pub categories: Vec<u64>,
-    /// How often the corpus has two words in a row, by their surfaces.
+    /// The count of each word bigram that occurs at least twice, keyed by the words' entries.
     pub pairs: FxHashMap<(u32, u32), u32>,
     pub open: OpenTags,
 }
@@ -69,17 +69,17 @@ impl Schema {
         Self { categories: (0..).zip(&recipe.tags).map(category).collect(), pairs, open }
     }
 
-    /// A tag at each level: none, its category, and itself.
+    /// Returns a tag's code at three levels of detail: no tag, its category, and the tag itself.
     fn levels(&self, tag: u8) -> [u64; 3] {
         [0, 1 << 8 | self.categories[usize::from(tag)], 2 << 8 | u64::from(tag)]
     }
 
-    /// The features of a unigram key with a tag.
+    /// Returns the feature keys that combine a unigram key with a tag.
     pub fn of_unigram(&self, key: u64, tag: u8) -> [u64; 3] {
         self.levels(tag).map(|level| mix(key, level))
     }
 
-    /// The features of one place in a row of bigram weights.
+    /// Returns the keys of the features that add up to one tag's weight in a row of bigram weights.
     pub fn of_step(&self, step: Step, tag: u8) -> Vec<u64> {
         let cross = |template: u64, first: u8, second: u8, levels: &[(usize, usize)]| {
             let (first, second) = (self.levels(first), self.levels(second));

@@ -1,4 +1,4 @@
-//! Numbers the units of a new model, the most frequent first.
+//! Assigns ids to the units of a new model, the most frequent first.
 
 use rustc_hash::FxHashMap;
 
@@ -9,7 +9,7 @@ use crate::lexicon::trie::FREE;
 use crate::support::table::{Bucket, Table};
 use crate::text::{self, Unit, key};
 
-/// The units met so far, with their weights and clean spellings.
+/// The units seen so far, with their weighted counts and clean spellings.
 #[derive(Default)]
 pub struct Tally(FxHashMap<u64, (f64, String)>);
 
@@ -22,7 +22,7 @@ impl Tally {
     }
 }
 
-/// The clean form of a unit.
+/// Returns a unit's clean spelling in lower case. It is empty if the unit's key stands for a class.
 pub fn spell(language: &Language, text: &[u32], unit: &Unit) -> String {
     let mut clean = Vec::new();
     if !key::is_class(unit.key) {
@@ -31,7 +31,7 @@ pub fn spell(language: &Language, text: &[u32], unit: &Unit) -> String {
     text::string(&clean).to_lowercase()
 }
 
-/// The tables that go by unit id.
+/// The table from keys to unit ids, and the tables that are indexed by unit id.
 pub struct Alphabet {
     pub buckets: Vec<Bucket>,
     pub spellings: String,
@@ -79,7 +79,7 @@ impl Alphabet {
         units.iter().map(|unit| Table(&self.buckets).get(unit.key) as u16).collect()
     }
 
-    /// Takes over the roles of a listed word, if it is one syllable.
+    /// Copies a listed word's roles and affix cost to its unit, if the word is one syllable.
     pub fn note_roles(&mut self, ids: &[u16], listed: &Listed) {
         if let &[id] = ids
             && let Some(traits) = self.traits.get_mut(usize::from(id))

@@ -1,4 +1,6 @@
-//! A row of units, with what the lexicon and the corpora say of it.
+//! A word or n-gram of units, with its data from the lexicon and the corpora.
+//!
+//! A `hidden` argument is the fold to leave out. `FOLDS` leaves out none.
 
 use super::usage::Usage;
 use crate::train::corpus::FOLDS;
@@ -8,27 +10,28 @@ use crate::train::corpus::FOLDS;
 pub struct Listed {
     /// The word.
     pub text: Vec<u32>,
-    /// Whether it counts as a word. If not, it is a candidate that only raw text suggests.
+    /// Whether this is a known word. If not, it is a candidate that only raw text suggests.
     pub known: bool,
-    /// How often raw text has it.
+    /// The string's frequency in raw text.
     pub frequency: f32,
-    /// How often a trained model finds it there as a word, if that was counted. It sets the cost.
+    /// How often a trained model segments the string as a word in raw text, if that was counted.
+    /// This sets the word's cost.
     pub uses: Option<f32>,
-    /// Its possible tags, as a mask.
+    /// The word's possible tags, as a mask.
     pub tags: u64,
-    /// Hashes of whatever may tell the segmenter about it, such as the lists that have it.
+    /// Hashes of the word's extra features for the segmenter, such as the lists that contain it.
     pub traits: Vec<u64>,
     /// Classes for the tagger.
     pub classes: [u16; 3],
-    /// Some of the `role` bits.
+    /// A mask of `role` bits.
     pub roles: u8,
     /// For an affix, the cost of an unseen word made with it.
     pub affix_cost: f32,
-    /// The folds that do not see this line, one bit for each. There the word is met as unknown.
+    /// A mask of the folds from which this line is hidden. Their sentences see the word as unknown.
     pub hidden_from: u8,
 }
 
-/// Why a row of units has weights of its own.
+/// Bit flags for the kinds of n-gram feature that a pattern has.
 #[allow(missing_docs)]
 pub mod gram {
     pub const PLAIN: u8 = 1;
@@ -36,50 +39,50 @@ pub mod gram {
     pub const PREVIOUS_AND_WORD: u8 = 4;
 }
 
-/// A row of units that the trie holds.
+/// A word or n-gram of units in the trie.
 #[derive(Default)]
 pub struct Pattern<'a> {
-    /// The units.
+    /// The ids of the units.
     pub ids: Vec<u16>,
-    /// What the lexicon says.
+    /// The pattern's line in the lexicon, if it has one.
     pub listed: Option<&'a Listed>,
-    /// What the corpora say.
+    /// The pattern's counts in the corpora, as one word and as several.
     pub usage: Usage,
-    /// Some of the `gram` bits.
+    /// A mask of `gram` bits.
     pub grams: u8,
-    /// How often the corpora have it as a gram.
+    /// The pattern's count in the corpora as an n-gram.
     pub occurrences: u32,
 }
 
 impl<'a> Pattern<'a> {
-    /// What the lexicon says when a fold is hidden.
+    /// Returns the pattern's line in the lexicon, unless that line is hidden from the fold.
     pub fn listed(&self, hidden: u8) -> Option<&'a Listed> {
         self.listed.filter(|listed| u32::from(listed.hidden_from) >> hidden & 1 == 0)
     }
 
-    /// Whether it is a known word when a fold is hidden.
+    /// Whether the pattern is a known word when a fold is hidden.
     pub fn is_known(&self, hidden: u8) -> bool {
         self.listed(hidden).is_some_and(|listed| listed.known) || self.usage.times(hidden) > 0
     }
 
-    /// Whether it is a known word or a candidate when a fold is hidden.
+    /// Whether the pattern is a known word or a candidate when a fold is hidden.
     pub fn is_word(&self, hidden: u8) -> bool {
         self.listed(hidden).is_some() || self.usage.times(hidden) > 0
     }
 
-    /// How often raw text has it, or else the corpora.
+    /// Returns the pattern's frequency in raw text, or else its count as a word in the corpora.
     pub fn frequency(&self, hidden: u8) -> f32 {
         let listed =
             self.listed(hidden).map(|listed| listed.frequency).filter(|&frequency| frequency > 0.0);
         listed.unwrap_or_else(|| (self.usage.times(hidden) as f32).max(0.5))
     }
 
-    /// The count behind its cost.
+    /// Returns the count from which the word's cost is computed.
     pub(super) fn uses(&self, hidden: u8) -> f32 {
         self.listed.and_then(|listed| listed.uses).unwrap_or_else(|| self.frequency(hidden))
     }
 
-    /// How often the search will meet it, roughly.
+    /// Estimates how often the search will visit the pattern.
     pub fn heat(&self) -> u32 {
         self.occurrences + (self.frequency(FOLDS) / 16.0).min(1e8) as u32
     }

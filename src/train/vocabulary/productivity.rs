@@ -1,4 +1,4 @@
-//! How freely each word makes compounds, which the fine cut goes by.
+//! Measures how freely each word forms compounds, which the `fine` segmentation depends on.
 
 use super::Vocabulary;
 use crate::languages::Language;
@@ -15,8 +15,9 @@ impl Vocabulary<'_> {
             (!is_letter || language.spaces_syllables)
                 && lexicon.word(ids).is_some_and(|word| word.cost <= cost::IN_USE)
         };
-        // For each word and side: the longer words that it is in, and the compounds among them.
-        // Add-one smoothing puts a word that is in no other at one half.
+        // For each word and side: the number of longer words that have it on that side, and the
+        // number of compounds among them. Add-one smoothing gives one half to a word that is in no
+        // other.
         let mut counts = vec![[(2u32, 1u32); 2]; self.words.len()];
         for pattern in &self.patterns[..self.words.len()] {
             for (first, last) in (1..pattern.ids.len()).map(|at| pattern.ids.split_at(at)) {

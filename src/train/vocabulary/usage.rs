@@ -1,9 +1,9 @@
-//! How the training corpora use a string, part by part.
+//! A string's counts in the training corpora, by corpus, fold and tag.
 
 use crate::lexicon::NO_TAG;
 use crate::train::corpus::{FOLDS, Sentence};
 
-/// Stands in for the tag where the string is several words.
+/// The pseudo-tag for an occurrence in which the string is several words.
 pub const SPLIT: u8 = NO_TAG - 1;
 
 #[derive(Clone, Copy)]
@@ -14,7 +14,7 @@ struct Count {
     times: u32,
 }
 
-/// The uses of one string. Every question leaves one fold out; `FOLDS` leaves out none.
+/// The counts of one string. A `hidden` argument is the fold to leave out; `FOLDS` leaves out none.
 #[derive(Clone, Default)]
 pub struct Usage(Vec<Count>);
 
@@ -39,17 +39,17 @@ impl Usage {
             .sum()
     }
 
-    /// How often it is one word.
+    /// Returns how often the string occurs as one word.
     pub fn times(&self, hidden: u8) -> u32 {
         self.sum(hidden, |count| count.tag != SPLIT)
     }
 
-    /// Whether the corpora have it both as one word and as several.
+    /// Whether the string occurs both as one word and as several.
     pub fn is_ambiguous(&self) -> bool {
         self.times(FOLDS) > 0 && self.0.iter().any(|count| count.tag == SPLIT)
     }
 
-    /// How often one corpus has it as one word, and as several.
+    /// Returns how often the string occurs in one corpus as one word, and as several.
     pub fn whole_and_split(&self, hidden: u8, corpus: u8) -> (u32, u32) {
         let times = |split| {
             self.sum(hidden, |count| count.corpus == corpus && (count.tag == SPLIT) == split)
@@ -57,7 +57,8 @@ impl Usage {
         (times(false), times(true))
     }
 
-    /// The mask of its tags, less the stray ones, and its most frequent tag.
+    /// Returns the mask of the string's tags, and its most frequent tag. The mask omits tags with
+    /// at most 1% of that tag's count.
     pub fn tags(&self, hidden: u8) -> (u64, u8) {
         let mut times = [0; crate::lexicon::MAX_TAGS];
         for count in self.0.iter().filter(|count| count.fold != hidden && count.tag < SPLIT) {
