@@ -1,1 +1,1 @@
-"""Stand-ins for other packages: their signatures and result shapes, and the words of seamorph."""
+"""Stand-ins for other packages: their signatures and result shapes, with seamorph's models."""

@@ -6,12 +6,13 @@ import unicodedata
 
 from seamorph._files.text.normal_forms import composed, in_order
 from seamorph.compat._shared import analyzer, vietnamese_tags, vietnamese_words
+from seamorph.compat._tagsets import convert
 
 __all__ = ["ViPosTagger", "ViTokenizer", "ViUtils"]
 
 
 class ViTokenizer:
-    """The original is a module, which is used in the same way.
+    """Word segmentation. Use this class like the original module.
 
     >>> ViTokenizer.tokenize("Tôi là sinh viên.")
     'Tôi là sinh_viên .'
@@ -19,7 +20,7 @@ class ViTokenizer:
 
     @staticmethod
     def tokenize(str: builtins.str) -> builtins.str:
-        """The composed words between spaces, with `_` between their syllables.
+        """Returns the text in NFC, with spaces between words and `_` between their syllables.
 
         Args:
             str: The text.
@@ -31,7 +32,7 @@ class ViTokenizer:
 
     @staticmethod
     def spacy_tokenize(str: builtins.str) -> tuple[list[builtins.str], list[bool]]:
-        """Those words, and whether a space follows each. A line break is a word too.
+        """Returns the words of `tokenize`, line breaks included, and whether a space follows each.
 
         Args:
             str: The text.
@@ -49,39 +50,45 @@ class ViTokenizer:
 
 
 class ViPosTagger:
-    """The original is a module, which is used in the same way. The tags are UPOS.
+    """Part-of-speech tagging. Use this class like the original module.
 
     >>> ViPosTagger.postagging(ViTokenizer.tokenize("Tôi là sinh viên"))
     (['Tôi', 'là', 'sinh_viên'], ['PRON', 'AUX', 'NOUN'])
     """
 
     @staticmethod
-    def postagging(str: builtins.str) -> tuple[list[builtins.str], list[builtins.str]]:
-        """The words of a text that is cut already, and their tags.
+    def postagging(
+        str: builtins.str, *, tagset: builtins.str = "upos"
+    ) -> tuple[list[builtins.str], list[builtins.str]]:
+        """Returns the words of an already segmented text, and their tags.
 
         Args:
-            str: Words between spaces, with `_` between their syllables.
+            str: Words separated by spaces, with `_` between their syllables.
+            tagset: `"upos"`, or `"vlsp"` for the original's tag set, such as N, Np, V and F.
 
         >>> ViPosTagger.postagging("sinh_viên")
         (['sinh_viên'], ['NOUN'])
         """
-        return ViPosTagger.postagging_tokens(str.split(" "))
+        return ViPosTagger.postagging_tokens(str.split(" "), tagset=tagset)
 
     @staticmethod
-    def postagging_tokens(tokens: list[str]) -> tuple[list[str], list[str]]:
-        """Some words, and their tags.
+    def postagging_tokens(
+        tokens: list[str], *, tagset: str = "upos"
+    ) -> tuple[list[str], list[str]]:
+        """Returns the given words and their tags.
 
         Args:
             tokens: Words, with `_` between their syllables.
+            tagset: As for `postagging`.
 
-        >>> ViPosTagger.postagging_tokens(["sinh_viên"])
-        (['sinh_viên'], ['NOUN'])
+        >>> ViPosTagger.postagging_tokens(["sinh_viên", "."], tagset="vlsp")
+        (['sinh_viên', '.'], ['N', 'F'])
         """
-        return tokens, vietnamese_tags(tokens)
+        return tokens, convert(tokens, vietnamese_tags(tokens), tagset, "F")
 
 
 class ViUtils:
-    """The original is a module, which is used in the same way.
+    """Accent removal and restoration. Use this class like the original module.
 
     >>> ViUtils.add_accents(ViUtils.remove_accents("sinh viên").decode())
     'sinh viên'
@@ -89,7 +96,7 @@ class ViUtils:
 
     @staticmethod
     def remove_accents(s: str) -> bytes:
-        """The text in ASCII. It is bytes, as in the original.
+        """Returns the text without accents, as ASCII bytes like the original.
 
         Args:
             s: The text.
@@ -102,7 +109,7 @@ class ViUtils:
 
     @staticmethod
     def add_accents(s: str) -> str:
-        """The text with the accents that it lacks.
+        """Restores the missing accents of a text.
 
         Args:
             s: The text.

@@ -1,17 +1,22 @@
-"""Stands in for the parts of underthesea that cut, tag, find names and normalise."""
+"""Stands in for underthesea's segmentation, tagging, named entities and normalisation."""
 
 from collections.abc import Iterable
 
 from seamorph._results.entity import iob
 from seamorph.compat._shared import (
+    TaggedWord,
     analyzer,
     joined,
     require_one_of,
-    vietnamese_tags,
+    vietnamese_tagged,
     vietnamese_words,
+    without_underscores,
 )
+from seamorph.compat._tagsets import convert
 
 __all__ = ["ner", "pos_tag", "sent_tokenize", "text_normalize", "word_tokenize"]
+
+_LABELS = {"person": "PER", "place": "LOC", "organization": "ORG"}
 
 
 def word_tokenize(
@@ -26,7 +31,7 @@ def word_tokenize(
         sentence: The text.
         format: `"text"` gives one string, with `_` between syllables.
         use_token_normalize: Give each word its standard written form.
-        fixed_words: Your own words, which come out whole.
+        fixed_words: Your own words, which are never split.
 
     >>> word_tokenize("Tôi là sinh viên", format="text")
     'Tôi là sinh_viên'
@@ -37,47 +42,56 @@ def word_tokenize(
 
 
 def pos_tag(
-    sentence: str, format: str | None = None, model: str | None = None
+    sentence: str, format: str | None = None, model: str | None = None, *, tagset: str = "upos"
 ) -> list[tuple[str, str | None]]:
-    """The normalised words of a sentence with their tags, which are UPOS.
+    """The normalised words of a sentence with their part-of-speech tags.
 
     Args:
         sentence: The text.
-        format: It must be None.
-        model: It must be None.
+        format: Must be None.
+        model: Must be None.
+        tagset: `"upos"`, or `"vlsp"` for the original's tag set, such as N, Np, V and CH.
 
     >>> pos_tag("sinh viên")
     [('sinh viên', 'NOUN')]
+    >>> pos_tag("sinh viên", tagset="vlsp")
+    [('sinh viên', 'N')]
     """
     require_one_of("format", format, None)
     require_one_of("model", model, None)
-    if "_" not in sentence:
-        return [(token.norm, token.tag) for token in analyzer("vi").analyze(sentence)]
-    words = vietnamese_words(sentence, is_normalised=True)
-    return list(zip(words, vietnamese_tags(words), strict=True))
+    words = vietnamese_tagged(sentence)
+    return [(word.text, tag) for word, tag in zip(words, _tags(words, tagset), strict=True)]
 
 
 def ner(
-    sentence: str, format: str | None = None, deep: bool = False
+    sentence: str, format: str | None = None, deep: bool = False, *, tagset: str = "upos"
 ) -> list[tuple[str, str | None, str, str]]:
-    """The normalised words of a sentence with their tags, chunks and names.
+    """The normalised words of a sentence with their part-of-speech, chunk and entity tags.
 
-    The tags are UPOS. seamorph finds no chunks, so each of those is `O`.
+    seamorph has no phrase chunker, so every chunk tag is `O`.
 
     Args:
         sentence: The text.
-        format: It must be None.
-        deep: It must be False.
+        format: Must be None.
+        deep: Must be False.
+        tagset: As for `pos_tag`.
 
     >>> ner("Tôi ở Đà Nẵng")[-1]
     ('Đà Nẵng', 'PROPN', 'O', 'B-LOC')
     """
     require_one_of("format", format, None)
     require_one_of("deep", deep, False)
-    vi, labels = analyzer("vi"), {"person": "PER", "place": "LOC", "organization": "ORG"}
-    tokens = vi.analyze(sentence)
-    names = iob(vi.entities(sentence), [(token.start, token.end) for token in tokens], labels)
-    return [(token.norm, token.tag, "O", name) for token, name in zip(tokens, names, strict=True)]
+    words = vietnamese_tagged(sentence)
+    entities = analyzer("vi").entities(without_underscores(sentence))
+    names = iob(entities, [(word.start, word.end) for word in words], _LABELS)
+    return [
+        (word.text, tag, "O", name)
+        for word, tag, name in zip(words, _tags(words, tagset), names, strict=True)
+    ]
+
+
+def _tags(words: list[TaggedWord], tagset: str) -> list[str]:
+    return convert([word.text for word in words], [word.tag for word in words], tagset, "CH")
 
 
 def sent_tokenize(text: str) -> list[str]:
@@ -97,7 +111,7 @@ def text_normalize(text: str, tokenizer: str = "underthesea") -> str:
 
     Args:
         text: The text.
-        tokenizer: Unless it is `"space"`, one space stands around each punctuation mark.
+        tokenizer: `"underthesea"` puts spaces around punctuation, and `"space"` does not.
 
     >>> text_normalize("hoà bình!")
     'hòa bình !'

@@ -1,4 +1,4 @@
-"""Stands in for the parts of PyThaiNLP that cut, tag, normalise, correct and romanise."""
+"""Stands in for PyThaiNLP's segmentation, tagging, normalisation, spelling and romanisation."""
 
 from seamorph.compat.pythainlp import corpus, tag, tokenize, transliterate, util
 from seamorph.compat.pythainlp.spell import correct, spell

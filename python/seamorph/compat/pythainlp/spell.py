@@ -9,11 +9,11 @@ _LEAST_CONFIDENCE = 0.1
 
 
 def correct(word: str, engine: str = "pn") -> str:
-    """The word as it was most likely meant.
+    """Returns the most likely correct spelling of a word.
 
     Args:
         word: A word, or a longer text.
-        engine: It must be `pn`.
+        engine: Must be `pn`.
 
     >>> correct("โรงพยบาล")
     'โรงพยาบาล'
@@ -25,11 +25,11 @@ def correct(word: str, engine: str = "pn") -> str:
 
 
 def spell(word: str, engine: str = "pn") -> list[str]:
-    """What may be meant by a word, likeliest first. A word that seems right gives itself.
+    """Returns candidate spellings, most likely first, or only the word if it seems correct.
 
     Args:
         word: A word.
-        engine: It must be `pn`.
+        engine: Must be `pn`.
 
     >>> spell("โรงพยบาล")[0]
     'โรงพยาบาล'
@@ -40,5 +40,6 @@ def spell(word: str, engine: str = "pn") -> list[str]:
     return list(dict.fromkeys([best, *others]))
 
 
-# As in the original, the function hides this module in the package. It offers the module's names.
+# As in the original, the function `spell` shadows this module in the package. These attributes keep
+# `pythainlp.spell.correct` and `pythainlp.spell.spell` working.
 vars(spell).update(correct=correct, spell=spell)

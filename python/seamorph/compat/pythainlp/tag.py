@@ -13,7 +13,7 @@ _LABELS = {"place": "LOCATION"} | {
 
 
 class _Default(str):
-    """A default that is equal to the original's, and yet can be told from an argument."""
+    """A default value that equals the original's, but differs by identity from an explicit one."""
 
 
 _ORCHID = _Default("orchid")
@@ -26,8 +26,8 @@ def pos_tag(
 
     Args:
         words: A list of words.
-        engine: It must be `perceptron`.
-        corpus: Any of those with UPOS tags. Asking for ORCHID's tags is an error.
+        engine: Must be `perceptron`.
+        corpus: Any of the original's corpora with UPOS tags. Passing `"orchid"` is an error.
 
     >>> pos_tag(["แมว", "กิน"])
     [('แมว', 'NOUN'), ('กิน', 'VERB')]
@@ -44,7 +44,7 @@ def pos_tag(
 def pos_tag_sents(
     sentences: list[list[str]], engine: str = "perceptron", corpus: str = _ORCHID
 ) -> list[list[tuple[str, str]]]:
-    """`pos_tag` for each of some sentences.
+    """Applies `pos_tag` to each sentence.
 
     Args:
         sentences: Lists of words.
@@ -79,7 +79,7 @@ class NER:
             text: The text.
             pos: Put each word's tag, which is UPOS, before its label.
             tag: Return the text with a label in angle brackets around each entity. The rest of
-                the text is not escaped, so this is no HTML.
+                the text is not escaped, so the result is not safe HTML.
 
         >>> NER().tag("ไปเชียงใหม่")
         [('ไป', 'O'), ('เชียงใหม่', 'B-LOCATION')]

@@ -26,12 +26,12 @@ def word_tokenize(
     """The words of a text.
 
     Args:
-        text: A string. Anything else gives no words, as in the original.
-        custom_dict: Your own words, which come out whole.
+        text: A string. Any other value gives an empty list, as in the original.
+        custom_dict: Your own words, which are never split.
         engine: `newmm` or `newmm-safe` for seamorph's default method, `longest`, or `mm` for
             `maximal`.
         keep_whitespace: Return the spaces too. Line breaks are always returned.
-        join_broken_num: It must be true, since numbers always stay whole.
+        join_broken_num: Must be true, since numbers always stay whole.
 
     >>> word_tokenize("ฉันชอบ แมว")
     ['ฉัน', 'ชอบ', ' ', 'แมว']
@@ -51,7 +51,7 @@ def _without_spaces(pieces: Iterable[str]) -> list[str]:
 
 
 class Tokenizer:
-    """`word_tokenize` with its settings.
+    """A tokenizer that stores the settings for `word_tokenize`.
 
     Args:
         custom_dict: Your own words, or the path of a list of them.
@@ -144,7 +144,7 @@ def subword_tokenize(text: str, engine: str = "tcc", keep_whitespace: bool = Tru
     """The character clusters of a text, or its syllables.
 
     Args:
-        text: A string. Anything else gives nothing, as in the original.
+        text: A string. Any other value gives an empty list, as in the original.
         engine: `tcc` or `tcc_p` for clusters, or an engine of `syllable_tokenize`.
         keep_whitespace: Return the spaces too.
 
@@ -161,7 +161,7 @@ def syllable_tokenize(
     """The written syllables of a text.
 
     Args:
-        text: A string. Anything else gives nothing, as in the original.
+        text: A string. Any other value gives an empty list, as in the original.
         engine: `han_solo`, `dict` or `ssg`, which are all the same here.
         keep_whitespace: Return the spaces too.
 

@@ -11,9 +11,9 @@ def romanize(text: str, engine: str = "royin", fallback_engine: str = "royin") -
     """Thai text in the Royal Thai General System.
 
     Args:
-        text: A word, or a longer text. As in the original, its words are not set apart.
-        engine: Any of the original's. They all aim at that system, so one model serves for all.
-        fallback_engine: The same.
+        text: A word, or a longer text. As in the original, no spaces are added between words.
+        engine: Any of the original's engines. All select the same model.
+        fallback_engine: As for `engine`.
 
     >>> romanize("ภาษาไทย")
     'phasathai'

@@ -8,7 +8,7 @@ from seamorph.compat._shared import analyzer
 
 __all__ = ["Trie", "dict_trie", "normalize"]
 
-# That of `words=`.
+# The length limit for a word in an analyser's `words=`.
 _LONGEST_WORD = 256
 
 
@@ -16,13 +16,13 @@ class Trie(set[str]):
     """A set of words, for a `custom_dict`.
 
     Args:
-        words: The first words.
+        words: The initial words.
 
     >>> "แมว" in Trie(["แมว"])
     True
     """
 
-    # How often it was changed, so that an analyser that was made from it is not used again.
+    # Counts the edits, so that an edit invalidates the cached analyser for this dictionary.
     _changes = 0
 
     def __init__(self, words: Iterable[str]) -> None:
@@ -40,7 +40,7 @@ class Trie(set[str]):
         self._changes += 1
 
     def remove(self, word: str) -> None:
-        """Takes a word out, if it is there.
+        """Removes a word, if it is present.
 
         Args:
             word: The word.
@@ -51,7 +51,7 @@ class Trie(set[str]):
         self._changes += 1
 
     def prefixes(self, text: str, start: int = 0) -> list[str]:
-        """The words with which a text starts, shortest first.
+        """Returns the words that are prefixes of `text[start:]`, shortest first.
 
         Args:
             text: The text.
@@ -65,7 +65,7 @@ class Trie(set[str]):
 
 
 def dict_trie(dict_source: str | Iterable[str]) -> Trie:
-    """Some words as a `custom_dict`.
+    """Builds a `Trie` for use as a `custom_dict`.
 
     Args:
         dict_source: The words, or the path of a word list.

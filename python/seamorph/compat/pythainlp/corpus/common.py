@@ -7,7 +7,7 @@ __all__ = ["thai_stopwords", "thai_words"]
 
 
 def thai_stopwords() -> frozenset[str]:
-    """seamorph's stop words, which suit its words.
+    """seamorph's stop words, which match its segmentation.
 
     >>> "ของ" in thai_stopwords()
     True
@@ -16,7 +16,7 @@ def thai_stopwords() -> frozenset[str]:
 
 
 def thai_words() -> frozenset[str]:
-    """The words that seamorph knows. In a `custom_dict` that has them all, only the others count.
+    """seamorph's dictionary. In a `custom_dict` built from it, only your changes take effect.
 
     >>> "แมว" in thai_words()
     True
