@@ -69,7 +69,7 @@ __all__ = [
     "wrap",
 ]
 
-# Each of these loads on first use, so that a short program starts fast.
+# These names are imported on first use, to keep start-up fast.
 _LAZY = {
     "Entity": "seamorph._results.entity",
     "Lattice": "seamorph._results.lattice",
@@ -86,8 +86,8 @@ _LAZY = {
     "WordListsDtype": "seamorph._analyzer.pandas_columns",
 }
 
-# Pickles of earlier releases name these modules, which have moved. All that they look for in one
-# is an attribute of this package, so the package stands in for each.
+# Pickles from earlier releases name these modules, which have moved. Everything that they look up
+# there is also an attribute of this package, so each old name is an alias of the package.
 for _name in "_functions", "_lattice", "_node", "_pandas", "_stop_words", "_syllables":
     _sys.modules[f"seamorph.{_name}"] = _sys.modules["seamorph"]
 

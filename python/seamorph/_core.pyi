@@ -12,7 +12,7 @@ VERSION: str
 NodeRow: TypeAlias = tuple[int, int, str | None, float, float, bool, bool, bool]
 # start, end, form, kind, the mask of its tags
 GroupingRow: TypeAlias = tuple[int, int, str, str, int | None]
-# the vertex that it leaves, its score, its grouping and tag
+# An arc: its source vertex, its score, and the indexes of its grouping and tag
 Link: TypeAlias = tuple[int, float, tuple[int, int] | None]
 # cost, the start and end of each word, the network's inputs for each window
 Path: TypeAlias = tuple[float, list[tuple[int, int]], list[bytes]]
@@ -20,7 +20,7 @@ Path: TypeAlias = tuple[float, list[tuple[int, int]], list[bytes]]
 Correction: TypeAlias = tuple[int, int, str, list[str], float]
 # text, start, end, kind
 EntityRow: TypeAlias = tuple[str, int, int, str]
-# "long", or whether the cut is fine
+# The word size: "long", True for "fine", or False for "word"
 Size: TypeAlias = Literal["long"] | bool
 # name, help, kind, the highest value or the choices
 OptionRow: TypeAlias = tuple[str, str, str, Any]

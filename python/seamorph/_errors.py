@@ -1,8 +1,8 @@
-"""The package's own errors. Each is also the built-in error that a caller would expect."""
+"""The package's exceptions. Each also derives from the built-in that a caller would expect."""
 
 
 class SeamorphError(Exception):
-    """The base of every error that seamorph defines.
+    """The base class of every exception that seamorph defines.
 
     >>> try:
     ...     seamorph.Analyzer("missing.model")
@@ -15,7 +15,7 @@ class SeamorphError(Exception):
 
 
 class InputError(SeamorphError, ValueError):
-    """A text file, word list, rule table or corpus cannot be read as it stands."""
+    """A text file, word list, rule table or corpus is malformed or cannot be read."""
 
 
 class MissingFileError(SeamorphError, FileNotFoundError):
@@ -23,11 +23,11 @@ class MissingFileError(SeamorphError, FileNotFoundError):
 
 
 class ModelError(SeamorphError, ValueError):
-    """A model file is damaged, foreign or too new, or lacks what was asked of it."""
+    """A model file is damaged, too new or not a seamorph model, or lacks what a call needs."""
 
 
 class LimitError(SeamorphError, ValueError):
-    """An input is past one of the documented limits."""
+    """An input exceeds one of the documented limits."""
 
 
 class OutOfMemoryError(LimitError, MemoryError):

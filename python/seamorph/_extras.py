@@ -7,7 +7,7 @@ from seamorph._errors import MissingExtraError
 
 
 def require(module: str, extra: str) -> Any:
-    """The module, or an error that says what to install."""
+    """Imports a module, or raises an error that says what to install."""
     package = module.partition(".")[0]
     try:
         import_module(package)

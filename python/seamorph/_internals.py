@@ -1,6 +1,6 @@
-"""All that `recipes/`, `experiments/` and `benches/` may use of the package beyond its interface.
+"""The private names that `recipes/`, `experiments/` and `benches/` may use.
 
-The package itself never imports this module, and nothing in it is promised to users.
+The package itself never imports this module, and it is not part of the public interface.
 """
 
 import tempfile
@@ -39,33 +39,33 @@ from seamorph._training.trainer import Corpus, train
 
 
 def analyzer_of(model: bytes, method: str = "crf", **options: Any) -> Analyzer:
-    """An analyser for a model that is in no file yet."""
+    """Creates an analyser from the bytes of a model."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "model").write_bytes(model)
         return Analyzer(Path(folder, "model"), method, **options)
 
 
 def model_of(analyzer: Analyzer) -> core.Model:
-    """The core's model behind an analyser."""
+    """Returns the `_core.Model` that an analyser wraps."""
     return analyzer._model
 
 
 def engine_of(analyzer: Analyzer) -> core.Analyzer:
-    """The core's analyser behind an analyser."""
+    """Returns the `_core.Analyzer` that an analyser wraps."""
     return analyzer._engine
 
 
 def corrector_of(analyzer: Analyzer, speller: bytes) -> core.Analyzer:
-    """The core's analyser with a packed speller, which uses the analyser's own language model."""
+    """Creates a `_core.Analyzer` from an analyser's model, with its n-grams, and a speller."""
     return core.Analyzer(core.Model(analyzer._model.data), "crf", []).with_speller(speller)
 
 
 def trace(analyzer: Analyzer, text: str) -> list[list[Step]]:
-    """What each step of `refine` does to each line of a text."""
+    """Returns what each step of `refine` does to each line of a text."""
     assert isinstance(analyzer._method, Refine)
     return analyzer._method.trace(text)
 
 
 def knows(analyzer: Analyzer, word: str) -> bool:
-    """Whether the model or the user's words have a word."""
+    """Whether a word is in the model's lexicon or among the user's words."""
     return analyzer._knows(word)

@@ -1,4 +1,4 @@
-"""The analyser: a model, a method and the user's words. Its calls are grouped by their job."""
+"""The analyser: a model, a method and the user's words. Each task's calls are a mixin."""
 
 from __future__ import annotations
 
@@ -15,24 +15,25 @@ from seamorph._analyzer.words import Words
 
 
 class Analyzer(Words, Names, Indexing, Spelling, Layout, Speech):
-    """Cuts, tags, normalises and corrects text. It is immutable, thread-safe and picklable.
+    """Segments, tags, normalises and corrects text. It is immutable, thread-safe and picklable.
 
     Args:
         model: `"th"`, `"vi"`, or the path of a model file.
         method: `crf`, `two-pass`, `longest`, `maximal`, `wfst`, `vowel` or `refine`.
-        words: Words that must come out whole: an iterable, a mapping from word to tag, or the
-            path of a word list. They do not break a longer word that merely holds their letters.
-        without: Words that must never come out whole, in any of those forms.
-        corrections: What `correct` must replace, and with what: a mapping, or the path of a table
-            with those two columns. They match whole words, and win over its own.
-        readings: How `pronounce` and `romanize` must read some words, in those forms too. Each is
-            a Thai respelling with hyphens between its syllables.
-        epsilon: For `two-pass`, the probability below which a range is reopened; 0.5 by default.
+        words: Words to keep as single tokens: an iterable, a mapping from word to tag, or the
+            path of a word list. They do not split a longer word that merely contains them.
+        without: Words that must never be single tokens, given in any way that `words` accepts.
+        corrections: Replacements for `correct` to make: a mapping, or the path of a two-column
+            table. They match whole words, and take priority over the built-in corrections.
+        readings: Pronunciations for `pronounce` and `romanize`: a mapping or the path of a table,
+            from each word to its Thai respelling with hyphens between the syllables.
+        epsilon: For `two-pass`, the second pass re-examines each span that no known word covers
+            with this probability. The default is 0.5.
         passes: For `two-pass`, 1 to stop after the first pass.
-        threshold: For `wfst`, how much more a path may cost and still go to the network. 0 leaves
-            the network out.
-        granularity: For `vowel`: `syllable` leaves no consonant loose, `morpheme` gives the
-            smallest meaningful words, and `word`, the default, gives words in context.
+        threshold: For `wfst`, how much more than the best path another may cost and still be
+            rescored by the neural network. 0 disables the network.
+        granularity: For `vowel`: `syllable` gives syllables with no lone consonant, `morpheme` the
+            smallest meaningful words, and `word`, the default, words in context.
         rules: For `refine`, the path of a rule table or of a folder of them, to use in place of
             the shipped ones.
 

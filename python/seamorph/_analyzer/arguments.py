@@ -24,7 +24,7 @@ def wrong_type(name: str, expected: str, value: object) -> TypeError:
 
 
 def choice(name: str, value: object, choices: Iterable[str]) -> str:
-    """One of a few names."""
+    """Checks that a value is one of the `choices`, and returns it."""
     if not isinstance(value, str):
         raise wrong_type(name, "str", value)
     if value not in choices:
@@ -33,7 +33,7 @@ def choice(name: str, value: object, choices: Iterable[str]) -> str:
 
 
 def count(name: str, value: object, highest: int | None = None) -> int:
-    """A whole number from 1 to `highest`."""
+    """Checks that a value is an integer from 1 to `highest`, and returns it."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise wrong_type(name, "int", value)
     number: int = value.__index__()
@@ -45,7 +45,7 @@ def count(name: str, value: object, highest: int | None = None) -> int:
 
 
 def number(name: str, value: object, highest: float) -> float:
-    """A number from 0 to `highest`."""
+    """Checks that a value is a number from 0 to `highest`, and returns it as a float."""
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise wrong_type(name, "a number", value)
     if not 0 <= value <= highest:
@@ -63,7 +63,7 @@ def thread_count(threads: object) -> int:
 
 
 def check_iterable(name: str, values: object) -> None:
-    """Refuses a lone string and a data frame too, which would give letters and names of columns."""
+    """Rejects non-iterables, strings (which yield letters) and data frames (column names)."""
     if isinstance(values, str | bytes) or not hasattr(values, "__iter__"):
         raise wrong_type(name, "an iterable of str", values)
     _refuse_table(name, values, "text")
@@ -75,7 +75,7 @@ def _refuse_table(name: str, values: object, column: str) -> None:
 
 
 def strings(name: str, values: Iterable[str]) -> list[str]:
-    """The items of an iterable of strings."""
+    """Checks that every item of an iterable is a string, and returns them as a list."""
     check_iterable(name, values)
     items = list(values)
     if not all(issubclass(kind, str) for kind in set(map(type, items))):
@@ -85,7 +85,10 @@ def strings(name: str, values: Iterable[str]) -> list[str]:
 
 
 def _of_column(words: Any) -> Any:
-    """The words in a column of Polars, pyarrow or pandas. Anything else stays as it is."""
+    """Converts a Polars, pyarrow or pandas column to a list or a mapping, without its nulls.
+
+    Any other value is returned unchanged.
+    """
     if hasattr(words, "dropna") and hasattr(words, "to_dict") and _is_from_words_to_tags(words):
         return {word: tag if isinstance(tag, str) else None for word, tag in words.items()}
     for method in "drop_nulls", "drop_null", "dropna":
@@ -96,7 +99,7 @@ def _of_column(words: Any) -> Any:
 
 
 def _is_from_words_to_tags(series: Any) -> bool:
-    """Whether a pandas series has the words in its index. An index of codes is no such thing."""
+    """Whether a pandas series maps words to tags. An all-ASCII index is taken for row labels."""
     from seamorph._files.wordlists.entries import PLAIN_TAG
 
     return (
@@ -107,7 +110,7 @@ def _is_from_words_to_tags(series: Any) -> bool:
 
 
 def user_words(words: Words | None, name: str = "words") -> dict[str, str | None]:
-    """The user's words with their tags, from any form that `words=` takes."""
+    """Returns the user's words with their tags, from any value that `words=` accepts."""
     if words is None:
         return {}
     from collections.abc import Mapping
@@ -133,7 +136,7 @@ def user_words(words: Words | None, name: str = "words") -> dict[str, str | None
             cleaned[clean] = tag.strip() if tag else cleaned.get(clean)
     if len(cleaned) > MAX_WORDS:
         raise LimitError(f"there are {len(cleaned)} words; the limit is {MAX_WORDS}")
-    # In order, so that a set of words pickles alike in every process.
+    # Sorted, so that a set of words gives the same pickle in every process.
     return dict(sorted(cleaned.items()))
 
 

@@ -1,4 +1,4 @@
-"""Takes a column of texts from any library, and hands its words back in the same form."""
+"""Converts columns between Arrow and the caller's library: pyarrow, pandas or Polars."""
 
 import sys
 from typing import Any
@@ -9,7 +9,7 @@ from seamorph._extras import require
 
 
 def strings(column: Any) -> Any:
-    """The column, or one of strings for one of nothing but nulls."""
+    """Returns a column that the core can read. An all-null column may have any type."""
     pyarrow, pandas, polars = map(sys.modules.get, ("pyarrow", "pandas", "polars"))
     if polars and isinstance(column, polars.Series):
         return column.cast(polars.String) if column.null_count() == len(column) else column
@@ -28,7 +28,7 @@ def strings(column: Any) -> Any:
 
 
 def like(column: Any, words: _core.Words) -> Any:
-    """`words` as a column of the library that `column` comes from, which is thus imported."""
+    """Converts `words` to a column of the same library as `column`."""
     pyarrow, pandas, polars = map(sys.modules.get, ("pyarrow", "pandas", "polars"))
     if polars and isinstance(column, polars.Series):
         return polars.Series(words).alias(column.name)

@@ -1,4 +1,4 @@
-"""What an analyser is made of, and how it is pickled."""
+"""An analyser's state, and how it is pickled."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class Base:
     __slots__ = ("__weakref__", "_engine", "_method", "_model", "_shipped")
 
     def __getstate__(self) -> tuple[object, ...]:
-        # A user's model travels whole, since its path means nothing on another machine.
+        # A user's model is pickled as bytes, since its path means nothing on another machine.
         source, method = self.lang if self._shipped else self._model.data, self._method
         return source, method.name, method.words, method.options, *method.lists
 
@@ -65,12 +65,12 @@ class Base:
 
     @property
     def tags(self) -> tuple[str, ...]:
-        """The tags that the model gives. It is empty for a model that only cuts."""
+        """The model's tag set. It is empty for a model that only segments."""
         return tuple(self._model.tags)
 
     @property
     def fingerprint(self) -> str:
-        """A string that changes whenever the words or the terms of some text may change.
+        """A string that changes whenever the segmentation or the terms of any text may change.
 
         Store it with an index, and rebuild the index when it differs. It covers the model, the
         method with its options, `words=`, `without=` and this release's rules.
@@ -78,7 +78,7 @@ class Base:
         return self._method.fingerprint()
 
     def _size(self, size: str, fine: bool = False) -> _core.Size:
-        """The size as the core takes it."""
+        """Checks `size` and `fine`, and combines them into the core's `Size`."""
         if arguments.choice("size", size, SIZES) != "long":
             return fine or size == "fine"
         if fine:

@@ -1,4 +1,4 @@
-"""The default analysers as plain functions."""
+"""The module-level functions, which call a shared default analyser for each language."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def default(text: str, lang: str | None) -> Analyzer:
 
 
 def for_mixed(text: str, lang: str | None) -> Analyzer:
-    """The default analyser for a call that needs no Vietnamese words, so that any Thai decides."""
+    """Like `default`, but any Thai selects Thai. For calls that need no Vietnamese segmentation."""
     return default(text, _core.detect_mixed(text) if lang is None else lang)
 
 
@@ -36,14 +36,15 @@ def segment(
     fine: bool = False,
     size: str = "word",
 ) -> list[str]:
-    """The words of a text, each an exact slice of it.
+    """Splits a text into words, each an exact slice of it.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
-        spaces: Return the white space too, so that the tokens join to the text.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
+        spaces: Also return white space, so that the tokens concatenate to the input.
         fine: The same as `size="fine"`.
-        size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+        size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords and
+            names. A smaller size keeps every boundary of a larger one.
 
     >>> seamorph.segment("ฉันชอบแมว")
     ['ฉัน', 'ชอบ', 'แมว']
@@ -54,11 +55,11 @@ def segment(
 
 
 def tag(text: str | Iterable[str], lang: str | None = None) -> list[tuple[str, str]]:
-    """The words of a text with their UPOS tags.
+    """Returns the words of a text with their UPOS part-of-speech tags.
 
     Args:
-        text: A string, or a list of words whose cuts are to be kept.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        text: A string, or a list of words that are already segmented.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.tag("แมวกินปลา")
     [('แมว', 'NOUN'), ('กิน', 'VERB'), ('ปลา', 'NOUN')]
@@ -79,14 +80,15 @@ def analyze(
     fine: bool = False,
     size: str = "word",
 ) -> list[Token]:
-    """The tokens of a text, with offsets, tags, norms and confidence.
+    """Returns the tokens of a text, with offsets, tags, normalised forms and confidence.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
-        spaces: Return the white space too, so that the tokens join to the text.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
+        spaces: Also return white space, so that the tokens concatenate to the input.
         fine: The same as `size="fine"`.
-        size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+        size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords and
+            names. A smaller size keeps every boundary of a larger one.
 
     >>> [(token.start, token.norm) for token in seamorph.analyze("อร่อยมากกกก")]
     [(0, 'อร่อย'), (5, 'มาก')]
@@ -95,13 +97,13 @@ def analyze(
 
 
 def entities(text: str, lang: str | None = None) -> list[Entity]:
-    """The people, places, organisations, dates, telephone numbers and the like of a text.
+    """Finds named entities: people, places, organisations, dates, telephone numbers and so on.
 
-    They are in order, each is an exact slice of the text, and no two overlap.
+    The entities are in text order, each is an exact slice of the text, and no two overlap.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> [(found.text, found.kind) for found in seamorph.entities("Chị Lan về Huế lúc 14h30")]
     [('Lan', 'person'), ('Huế', 'place'), ('14h30', 'time')]
@@ -110,11 +112,11 @@ def entities(text: str, lang: str | None = None) -> list[Entity]:
 
 
 def sentences(text: str, lang: str | None = None) -> list[str]:
-    """The sentences of a text, each an exact slice of it. Only white space lies between them.
+    """Splits a text into sentences, each an exact slice of it. Only white space is left out.
 
     Args:
         text: Any string. A line break always ends a sentence.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.sentences("วันนี้อากาศดีมาก ฉันอยากไปทะเล")
     ['วันนี้อากาศดีมาก', 'ฉันอยากไปทะเล']
@@ -123,11 +125,11 @@ def sentences(text: str, lang: str | None = None) -> list[str]:
 
 
 def sentence_spans(text: str, lang: str | None = None) -> list[tuple[int, int]]:
-    """The start and the end of each of the `sentences`.
+    """Returns the start and end offsets of each sentence that `sentences` finds.
 
     Args:
         text: Any string. A line break always ends a sentence.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.sentence_spans("Chào bạn. Khỏe không?")
     [(0, 9), (10, 21)]
@@ -136,11 +138,11 @@ def sentence_spans(text: str, lang: str | None = None) -> list[tuple[int, int]]:
 
 
 def line_breaks(text: str, lang: str | None = None) -> list[int]:
-    """The offsets at which a new line may start: by Unicode's rules, and between Thai words.
+    """Returns the offsets where a line may break: by Unicode's rules, and between Thai words.
 
     Args:
         text: Any string.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.line_breaks("ฉันชอบแมว (มาก)")
     [3, 6, 10]
@@ -149,12 +151,12 @@ def line_breaks(text: str, lang: str | None = None) -> list[int]:
 
 
 def wrap(text: str, width: int, lang: str | None = None) -> list[str]:
-    """The text in lines of at most `width` characters. A mark has no width.
+    """Wraps a text into lines of at most `width` characters. Combining marks have no width.
 
     Args:
-        text: Any string. Each of its lines is wrapped on its own.
-        width: At least 1.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        text: Any string. Each line is wrapped separately.
+        width: The maximum line width, at least 1.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.wrap("Tôi là sinh viên", 12)
     ['Tôi là', 'sinh viên']
@@ -163,11 +165,11 @@ def wrap(text: str, width: int, lang: str | None = None) -> list[str]:
 
 
 def terms(text: str, lang: str | None = None) -> list[str]:
-    """The terms of a text for a search index, the same for a document and a query.
+    """Returns the terms of a text for a search index. Use it for both documents and queries.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.terms("Sinh viên, Huế!")
     ['sinh', 'vien', 'sinhvien', 'viên', 'hue', 'huế']
@@ -176,11 +178,11 @@ def terms(text: str, lang: str | None = None) -> list[str]:
 
 
 def term_spans(text: str, lang: str | None = None) -> list[tuple[str, int, int]]:
-    """The terms of a text in a row, each with its start and its end. No two overlap.
+    """Returns non-overlapping search terms in text order, each with its start and end offsets.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.term_spans("Sinh viên, Huế!")
     [('sinh', 0, 4), ('vien', 5, 9), ('hue', 11, 14)]
@@ -189,12 +191,12 @@ def term_spans(text: str, lang: str | None = None) -> list[tuple[str, int, int]]
 
 
 def highlight(text: str, query: str, lang: str | None = None) -> list[tuple[int, int]]:
-    """The start and the end of each stretch of a text that has a term of a query.
+    """Returns the start and end offsets of each span of a text that matches a term of a query.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        query: What the user typed. It is plain text, with no syntax.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
+        text: Any string. Each line is analysed separately.
+        query: The search query, as plain text with no operators.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
 
     >>> seamorph.highlight("เสื้อยืดสีเเดงงง", "สีแดง")
     [(8, 16)]
@@ -203,12 +205,12 @@ def highlight(text: str, query: str, lang: str | None = None) -> list[tuple[int,
 
 
 def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
-    """The text with its encoding and typing order mended and its elongations dropped.
+    """Repairs a text's encoding and character order, and removes elongation (repeated letters).
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
-        tones: Where Vietnamese tones go: `"old"` writes hòa and `"new"` writes hoà.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
+        tones: Where Vietnamese tone marks go: `"old"` writes hòa and `"new"` writes hoà.
 
     >>> seamorph.normalize("เเมวน่ารักมากกกก")
     'แมวน่ารักมาก'
@@ -217,13 +219,13 @@ def normalize(text: str, lang: str | None = None, *, tones: str = "old") -> str:
 
 
 def correct(text: str, lang: str | None = None, *, min_confidence: float = 0.5) -> str:
-    """The normalised text, with slang and misspellings turned into standard words.
+    """Normalises a text, and replaces slang and misspellings with standard words.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
-        lang: `"th"` or `"vi"`. Without it, the script of the text decides.
-        min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
-            less harm and mends less.
+        text: Any string. Each line is analysed separately.
+        lang: `"th"` or `"vi"`. By default it is detected from the text's script.
+        min_confidence: The minimum `confidence` of a correction, from 0 to 1. A higher value
+            makes fewer wrong changes, but also corrects fewer errors.
 
     >>> seamorph.correct("ขอบคุณคับ")
     'ขอบคุณครับ'
@@ -232,10 +234,10 @@ def correct(text: str, lang: str | None = None, *, min_confidence: float = 0.5) 
 
 
 def restore_accents(text: str) -> str:
-    """Vietnamese text with accents on the syllables that were typed without them.
+    """Restores the accents of Vietnamese syllables that were typed without them.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
+        text: Any string. Each line is analysed separately.
 
     >>> seamorph.restore_accents("toi la sinh vien")
     'tôi là sinh viên'
@@ -244,11 +246,11 @@ def restore_accents(text: str) -> str:
 
 
 def pronounce(text: str, lang: str | None = None) -> str:
-    """Thai text in IPA with tones, as Wiktionary writes it, with a space between words.
+    """Transcribes Thai into IPA with tones, as Wiktionary does, with spaces between words.
 
     Args:
-        text: Any string. Numbers and listed abbreviations are read out, and Latin text stays.
-        lang: Only `"th"` has readings.
+        text: Any string. Numbers and listed abbreviations are read out. Latin text is kept.
+        lang: Only `"th"`, the default, is supported.
 
     >>> seamorph.pronounce("ภาษาไทย")
     'pʰaː˧.saː˩˩˦ tʰaj˧'
@@ -257,11 +259,11 @@ def pronounce(text: str, lang: str | None = None) -> str:
 
 
 def romanize(text: str, lang: str | None = None) -> str:
-    """Thai text in the Royal Thai General System, with a space between words.
+    """Romanises Thai in the Royal Thai General System, with spaces between words.
 
     Args:
-        text: Any string. Digits become Arabic ones, and Latin text stays.
-        lang: Only `"th"` has readings.
+        text: Any string. Thai digits become Arabic digits. Latin text is kept.
+        lang: Only `"th"`, the default, is supported.
 
     >>> seamorph.romanize("ภาษาไทย")
     'phasa thai'
@@ -270,8 +272,9 @@ def romanize(text: str, lang: str | None = None) -> str:
 
 
 def stop_words(lang: str) -> frozenset[str]:
-    """The words that say little about a text's topic, in lower case. Negations, such as ไม่ and
-    không, are not among them.
+    """Returns a language's stop words, in lower case.
+
+    Negations, such as ไม่ and không, are not included.
 
     Args:
         lang: `"th"` or `"vi"`.

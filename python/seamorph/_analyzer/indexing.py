@@ -12,12 +12,12 @@ if TYPE_CHECKING:
 
 
 class Indexing(Base):
-    """Sentences and terms."""
+    """Sentence splitting and search terms."""
 
     __slots__ = ()
 
     def sentences(self, text: str) -> list[str]:
-        """The sentences of a text, each an exact slice of it. Only white space lies between them.
+        """Splits a text into sentences, each an exact slice of it. Only white space is left out.
 
         Args:
             text: Any string. A line break always ends a sentence.
@@ -29,7 +29,7 @@ class Indexing(Base):
         return self._engine.sentences(text)
 
     def sentence_spans(self, text: str) -> list[tuple[int, int]]:
-        """The start and the end of each of the `sentences`.
+        """Returns the start and end offsets of each sentence that `sentences` finds.
 
         Args:
             text: Any string. A line break always ends a sentence.
@@ -41,13 +41,13 @@ class Indexing(Base):
         return self._engine.sentence_spans(text)
 
     def terms(self, text: str) -> list[str]:
-        """The terms of a text for a search index, the same for a document and a query.
+        """Returns the terms of a text for a search index. Use it for both documents and queries.
 
-        They are folded, and hold only letters, marks and digits. Some overlap, so search for any
-        of a query's terms, and rank.
+        Terms are normalised and case-folded, and contain only letters, marks and digits. Some
+        overlap, so match any of a query's terms and rank the results.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
+            text: Any string. Each line is analysed separately.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.terms("ตู้เย็น (LG), ๒ ประตู")
@@ -56,11 +56,11 @@ class Indexing(Base):
         return self._engine.terms(text)
 
     def terms_batch(self, texts: Iterable[str], threads: int | None = None) -> list[list[str]]:
-        """`terms` for many texts at once.
+        """Runs `terms` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
+            threads: The maximum number of threads. The default is one for each core.
 
         >>> vi = seamorph.Analyzer("vi")
         >>> vi.terms_batch(["Huế", "hue"])
@@ -70,11 +70,11 @@ class Indexing(Base):
         return self._engine.terms_batch(texts, threads)
 
     def terms_arrow(self, column: Any, threads: int | None = None) -> Any:
-        """`terms` for an Arrow column of strings. It comes back as from `segment_arrow`.
+        """Runs `terms` on an Arrow column of strings. The result is as for `segment_arrow`.
 
         Args:
-            column: A column of strings from any library that offers the Arrow C interface.
-            threads: How many threads may work. By default there is one for each core.
+            column: A column of strings from any library that implements the Arrow C interface.
+            threads: The maximum number of threads. The default is one for each core.
 
         >>> import pyarrow
         >>> seamorph.Analyzer("vi").terms_arrow(pyarrow.array(["Huế", None])).to_pylist()
@@ -86,12 +86,12 @@ class Indexing(Base):
         return arrow_columns.like(column, self._engine.terms_arrow(texts, threads))
 
     def term_spans(self, text: str) -> list[tuple[str, int, int]]:
-        """The terms of a text in a row, each with its start and its end.
+        """Returns the search terms of a text in order, each with its start and end offsets.
 
-        No two overlap, so their order gives the positions that a phrase query needs.
+        No two terms overlap, so their order gives the positions that a phrase query needs.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
+            text: Any string. Each line is analysed separately.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.term_spans("ตู้เย็นนนน LG")
@@ -100,13 +100,13 @@ class Indexing(Base):
         return self._engine.term_spans(text)
 
     def highlight(self, text: str, query: str) -> list[tuple[int, int]]:
-        """The start and the end of each stretch of a text that has a term of a query.
+        """Returns the start and end offsets of each span of a text that matches a query's term.
 
-        They are in order, and those that only spaces part are joined.
+        The spans are in text order. Spans separated only by spaces are merged.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            query: What the user typed. It is plain text, with no syntax.
+            text: Any string. Each line is analysed separately.
+            query: The search query, as plain text with no operators.
 
         >>> vi = seamorph.Analyzer("vi")
         >>> vi.highlight("Máy bay hạ cánh ở Huế", "may bay hue")

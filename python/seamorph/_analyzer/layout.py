@@ -10,9 +10,10 @@ class Layout(Base):
     __slots__ = ()
 
     def line_breaks(self, text: str) -> list[int]:
-        """The offsets at which a new line may start, but for the two ends of the text.
+        """Returns the offsets where a line may break, excluding the start and end of the text.
 
-        They follow Unicode's line-breaking rules, with the words of `segment` inside Thai.
+        The breaks follow Unicode's line-breaking rules, and the boundaries of `segment` inside Thai
+        text.
 
         Args:
             text: Any string.
@@ -24,14 +25,15 @@ class Layout(Base):
         return self._engine.line_breaks(text)
 
     def wrap(self, text: str, width: int) -> list[str]:
-        """The text in lines of at most `width` characters, with no white space at their ends.
+        """Wraps a text into lines of at most `width` characters, with no white space at the ends.
 
-        A mark has no width. It breaks between long words where it can, and else between smaller
-        pieces. It never cuts a cluster, so only a line of one cluster can be too wide.
+        Combining marks have no width. Lines break between `size="long"` words where possible, and
+        otherwise between smaller pieces. A character cluster is never split, so only a line of one
+        cluster can be too wide.
 
         Args:
-            text: Any string. Each of its lines is wrapped on its own, and a blank one is kept.
-            width: At least 1.
+            text: Any string. Each line is wrapped separately, and blank lines are kept.
+            width: The maximum line width, at least 1.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.wrap("ผู้ป่วยปวดกล้ามเนื้อ", 12)

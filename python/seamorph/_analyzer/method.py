@@ -1,4 +1,4 @@
-"""A method that is ready to run."""
+"""A segmentation method, configured and ready to run."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    # The user's barred words, corrections and readings.
+    # The user's `without=`, `corrections=` and `readings=`.
     Lists = tuple[list[str], dict[str, str], dict[str, str]]
 
 _FEWEST_WORDS = 10_000
@@ -17,8 +17,8 @@ _FEWEST_WORDS = 10_000
 class Method:
     """A method with its model, its checked options and the user's words.
 
-    The core does all the work of most methods. One that has rules in Python overrides what it does
-    otherwise.
+    The core does all the work of most methods. A method with rules in Python, such as `refine`, is
+    a subclass that overrides the calls in which it differs.
     """
 
     def __init__(
@@ -35,7 +35,7 @@ class Method:
         self._corrector: _core.Analyzer | None = None
 
     def make_engine(self, options: dict[str, object]) -> _core.Analyzer:
-        """The core's analyser for this method and these words."""
+        """Creates the `_core.Analyzer` for this method and the user's words."""
         words, (without, *tables) = list(self.words.items()), self.lists
         corrections, readings = (list(table.items()) for table in tables)
         return _core.Analyzer(
@@ -47,14 +47,14 @@ class Method:
 
     @property
     def corrector(self) -> _core.Analyzer:
-        """The core's analyser with the speller that this method corrects with."""
+        """The `_core.Analyzer` that this method uses for spelling correction, made on first use."""
         if self._corrector is None:
             self._check_words()
             self._corrector = self._make_corrector()
         return self._corrector
 
     def _check_words(self) -> None:
-        """The speller judges Thai by its words, which a model must know to cut them out."""
+        """Warns if a Thai model's lexicon is too small to segment the words the speller needs."""
         if self.model.lang == "th" and self.model.word_count < _FEWEST_WORDS:
             import warnings
 
@@ -80,5 +80,5 @@ class Method:
         return self.engine.fingerprint()
 
     def explain(self, text: str) -> str | None:
-        """The steps that it takes on a text, if they say more than its lattice does."""
+        """Describes the method's steps on a text, or returns None if the lattice says it all."""
         return None

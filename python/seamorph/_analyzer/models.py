@@ -13,7 +13,7 @@ _shipped: dict[str, _core.Model] = {}
 
 
 def check_language(lang: object) -> str:
-    """Return the code of a supported language, or say what is wrong with it."""
+    """Returns `lang` if it is the code of a supported language, and raises an error otherwise."""
     if not isinstance(lang, str):
         raise TypeError(f"lang must be str, not {type(lang).__name__}")
     if lang not in LANGUAGES:

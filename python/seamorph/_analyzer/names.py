@@ -13,17 +13,17 @@ if TYPE_CHECKING:
 
 
 class Names(Base):
-    """Entities."""
+    """Named-entity recognition."""
 
     __slots__ = ()
 
     def entities(self, text: str) -> list[Entity]:
-        """The people, places, organisations, dates, telephone numbers and the like of a text.
+        """Finds named entities: people, places, organisations, dates, phone numbers and so on.
 
-        They are in order, each is an exact slice of the text, and no two overlap.
+        The entities are in text order, each is an exact slice of the text, and no two overlap.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
+            text: Any string. Each line is analysed separately.
 
         >>> th = seamorph.Analyzer("th")
         >>> [(found.text, found.kind) for found in th.entities("นายสมชาย ใจดี ไปเชียงใหม่")]
@@ -36,11 +36,11 @@ class Names(Base):
     def entities_batch(
         self, texts: Iterable[str], threads: int | None = None
     ) -> list[list[Entity]]:
-        """`entities` for many texts at once.
+        """Runs `entities` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
+            threads: The maximum number of threads. The default is one for each core.
 
         >>> vi = seamorph.Analyzer("vi")
         >>> [found[0].kind for found in vi.entities_batch(["Giá 150.000đ", "Tôi ở Đà Nẵng"])]

@@ -1,4 +1,4 @@
-"""Checks a method's options against the core's list, and makes what does the work."""
+"""Checks a method's options against the core's list, and creates the `Method`."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
     from seamorph._analyzer.method import Lists
 
-#: For each method its one language, or None if it serves all; and its options.
+#: For each method: its only language (or None if it supports all), and its options.
 METHODS = {name: (lang, options) for name, lang, options in _core.methods()}
 DEFAULT_METHOD = next(iter(METHODS))
 # For each option: its method, its kind, and its highest value or its choices.
@@ -33,7 +33,7 @@ _CHECKS: dict[str, Callable[[str, object, Any], object]] = {
 
 
 def given_options(**options: object) -> dict[str, object]:
-    """The options that have a value. Files are read now, so that a pickle holds their content."""
+    """Returns the options that are not None. Rule files are read now, so that pickles hold them."""
     return {
         name: _rule_tables(name, value) if _OPTIONS[name][1] == "rules" else value
         for name, value in options.items()
@@ -56,7 +56,7 @@ def make_method(
     given: dict[str, Any],
     lists: Lists,
 ) -> Method:
-    """The method with a name, once its options are checked."""
+    """Checks a method's name and options, and creates its `Method`."""
     _core.check_method(arguments.choice("method", method, METHODS), model.lang)
     options = {}
     for name, value in given.items():

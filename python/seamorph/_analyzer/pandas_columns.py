@@ -12,7 +12,7 @@ _pandas = require("pandas", "arrow")
 
 
 class WordListsDtype(_pandas.ArrowDtype):  # type: ignore[misc, name-defined]
-    """Equal to the plain `ArrowDtype`. Parquet records it as `object`, which any reader takes."""
+    """A dtype equal to the plain `ArrowDtype`. Parquet records it as `object`, which reads back."""
 
     __module__ = "seamorph"
 
@@ -38,7 +38,7 @@ class WordLists(_pandas.arrays.ArrowExtensionArray):  # type: ignore[misc, name-
     @property
     def dtype(self) -> Any:
         plain = super().dtype
-        # pandas makes the results of `explode` and the like in the class of their source.
+        # pandas reuses this class for the results of `explode` and the like, which hold no lists.
         return WordListsDtype(plain.pyarrow_dtype) if plain.type is list else plain
 
     def to_numpy(self, *args: Any, **options: Any) -> Any:
@@ -51,7 +51,7 @@ class WordLists(_pandas.arrays.ArrowExtensionArray):  # type: ignore[misc, name-
 
 
 def series(lists: Any, like: Any) -> Any:
-    """An Arrow array of lists as a series with the index and the name of another."""
-    if _pandas.__version__.startswith("2."):  # Its `explode` leaves large lists as they are.
+    """Wraps an Arrow array of lists in a series with the index and name of `like`."""
+    if _pandas.__version__.startswith("2."):  # pandas 2 does not `explode` large lists.
         lists = lists.cast(require("pyarrow", "arrow").list_(lists.type.value_type))
     return _pandas.Series(WordLists(lists), index=like.index, name=like.name)

@@ -1,4 +1,4 @@
-"""The analyser's calls that read Thai aloud."""
+"""The analyser's calls that transcribe and romanise Thai."""
 
 from __future__ import annotations
 
@@ -11,17 +11,17 @@ if TYPE_CHECKING:
 
 
 class Speech(Base):
-    """Readings. A model of another language than Thai raises `SeamorphError`."""
+    """Thai pronunciation. With a model for another language, the calls raise `SeamorphError`."""
 
     __slots__ = ()
 
     def pronounce(self, text: str) -> str:
-        """Thai text in IPA with tones, as Wiktionary writes it, with a space between words.
+        """Transcribes Thai into IPA with tones, as Wiktionary does, with spaces between words.
 
-        Numbers and listed abbreviations are read out. Latin text and punctuation pass through.
+        Numbers and listed abbreviations are read out. Latin text and punctuation are kept.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
+            text: Any string. Each line is analysed separately.
 
         >>> seamorph.Analyzer("th").pronounce("ผลไม้ 2 ลูก")
         'pʰon˩˩˦.la˦˥.maːj˦˥ sɔːŋ˩˩˦ luːk̚˥˩'
@@ -29,10 +29,12 @@ class Speech(Base):
         return self._engine.speak(text, True)
 
     def romanize(self, text: str) -> str:
-        """The same reading in the Royal Thai General System. Numbers keep their digits.
+        """Romanises Thai in the Royal Thai General System, with spaces between words.
+
+        The pronunciation is the one that `pronounce` gives, but numbers stay as digits.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
+            text: Any string. Each line is analysed separately.
 
         >>> seamorph.Analyzer("th").romanize("ผลไม้ ๒ ลูก")
         'phonlamai 2 luk'
@@ -40,11 +42,11 @@ class Speech(Base):
         return self._engine.speak(text, False)
 
     def pronounce_batch(self, texts: Iterable[str], threads: int | None = None) -> list[str]:
-        """`pronounce` for many texts at once.
+        """Runs `pronounce` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
+            threads: The maximum number of threads. The default is one for each core.
 
         >>> seamorph.Analyzer("th").pronounce_batch(["แมว", "หมา"])
         ['mɛːw˧', 'maː˩˩˦']
@@ -53,11 +55,11 @@ class Speech(Base):
         return self._engine.speak_batch(texts, threads, True)
 
     def romanize_batch(self, texts: Iterable[str], threads: int | None = None) -> list[str]:
-        """`romanize` for many texts at once.
+        """Runs `romanize` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
+            threads: The maximum number of threads. The default is one for each core.
 
         >>> seamorph.Analyzer("th").romanize_batch(["แมว", "หมา"])
         ['maeo', 'ma']

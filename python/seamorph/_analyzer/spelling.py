@@ -1,4 +1,4 @@
-"""The analyser's calls that mend text."""
+"""The analyser's calls that normalise and correct text."""
 
 from __future__ import annotations
 
@@ -18,11 +18,11 @@ class Spelling(Base):
     __slots__ = ()
 
     def normalize(self, text: str, *, tones: str = "old") -> str:
-        """The text with its encoding and typing order mended and its elongations dropped.
+        """Repairs a text's encoding and character order, and removes elongation.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            tones: Where Vietnamese tones go: `"old"` writes hòa and `"new"` writes hoà.
+            text: Any string. Each line is analysed separately.
+            tones: Where Vietnamese tone marks go: `"old"` writes hòa and `"new"` writes hoà.
 
         >>> vi = seamorph.Analyzer("vi")
         >>> vi.normalize("hòa bình", tones="new")
@@ -32,13 +32,13 @@ class Spelling(Base):
         return self._engine.normalize(text, tones == "new")
 
     def restore_accents(self, text: str) -> str:
-        """Vietnamese text with accents on the syllables that were typed without them.
+        """Restores the accents of Vietnamese syllables that were typed without them.
 
-        Every character keeps its place and its case. Syllables that have an accent already,
-        addresses, codes and foreign words stay as they are.
+        Every character keeps its offset and its case. Syllables that already have an accent,
+        addresses, codes and foreign words are unchanged.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
+            text: Any string. Each line is analysed separately.
 
         >>> vi = seamorph.Analyzer("vi")
         >>> vi.restore_accents("Toi o Ha Noi")
@@ -47,12 +47,12 @@ class Spelling(Base):
         return self._engine.restore_accents(text)
 
     def correct(self, text: str, *, min_confidence: float = 0.5) -> str:
-        """The normalised text, with slang and misspellings turned into standard words.
+        """Normalises a text, and replaces slang and misspellings with standard words.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
-                less harm and mends less.
+            text: Any string. Each line is analysed separately.
+            min_confidence: The minimum `confidence` of a correction, from 0 to 1. A higher value
+                makes fewer wrong changes, but also corrects fewer errors.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.correct("อร่อยจิงๆ")
@@ -63,13 +63,13 @@ class Spelling(Base):
     def correct_batch(
         self, texts: Iterable[str], threads: int | None = None, *, min_confidence: float = 0.5
     ) -> list[str]:
-        """`correct` for many texts at once.
+        """Runs `correct` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
-            min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
-                less harm and mends less.
+            threads: The maximum number of threads. The default is one for each core.
+            min_confidence: The minimum `confidence` of a correction, from 0 to 1. A higher value
+                makes fewer wrong changes, but also corrects fewer errors.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.correct_batch(["อร่อยจิงๆ", "ขอบคุณคับ"])
@@ -80,12 +80,12 @@ class Spelling(Base):
         return self._method.correct_batch(texts, threads, least)
 
     def suggest(self, text: str, *, min_confidence: float = 0.5) -> list[Suggestion]:
-        """What `correct` changes, in order, with offsets and ranked candidates.
+        """Returns the changes that `correct` would make, in order, with offsets and candidates.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            min_confidence: The least `confidence` of a correction, from 0 to 1. A higher one does
-                less harm and mends less.
+            text: Any string. Each line is analysed separately.
+            min_confidence: The minimum `confidence` of a correction, from 0 to 1. A higher value
+                makes fewer wrong changes, but also corrects fewer errors.
 
         >>> th = seamorph.Analyzer("th")
         >>> [(found.text, found.candidates[0]) for found in th.suggest("อร่อยจิงๆ")]

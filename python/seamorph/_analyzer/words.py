@@ -1,4 +1,4 @@
-"""The analyser's calls that cut and tag."""
+"""The analyser's calls that segment and tag."""
 
 from __future__ import annotations
 
@@ -15,20 +15,21 @@ if TYPE_CHECKING:
 
 
 class Words(Base):
-    """Words, with their tags and their alternatives."""
+    """Word segmentation, part-of-speech tagging and alternative segmentations."""
 
     __slots__ = ()
 
     def segment(
         self, text: str, spaces: bool = False, fine: bool = False, *, size: str = "word"
     ) -> list[str]:
-        """The words of a text, each an exact slice of it.
+        """Splits a text into words, each an exact slice of it.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            spaces: Return the white space too, so that the tokens join to the text.
+            text: Any string. Each line is analysed separately.
+            spaces: Also return white space, so that the tokens concatenate to the input.
             fine: The same as `size="fine"`.
-            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+            size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords
+                and names. A smaller size keeps every boundary of a larger one.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.segment("ตู้เย็นสีแดง", size="fine")
@@ -41,10 +42,10 @@ class Words(Base):
         )
 
     def tag(self, text: str | Iterable[str]) -> list[tuple[str, str]]:
-        """The words of a text with their tags.
+        """Returns the words of a text with their part-of-speech tags.
 
         Args:
-            text: A string, or a list of words whose cuts are to be kept.
+            text: A string, or a list of words that are already segmented.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.tag(["แมว", "กิน", "ปลาทู"])
@@ -61,13 +62,14 @@ class Words(Base):
     def analyze(
         self, text: str, spaces: bool = False, fine: bool = False, *, size: str = "word"
     ) -> list[Token]:
-        """The tokens of a text, with offsets, tags, norms and confidence.
+        """Returns the tokens of a text, with offsets, tags, normalised forms and confidence.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            spaces: Return the white space too, so that the tokens join to the text.
+            text: Any string. Each line is analysed separately.
+            spaces: Also return white space, so that the tokens concatenate to the input.
             fine: The same as `size="fine"`.
-            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+            size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords
+                and names. A smaller size keeps every boundary of a larger one.
 
         >>> th = seamorph.Analyzer("th")
         >>> [token.kind for token in th.analyze("ราคา 1,500 บาท")]
@@ -86,14 +88,15 @@ class Words(Base):
         *,
         size: str = "word",
     ) -> list[list[str]]:
-        """`segment` for many texts at once.
+        """Runs `segment` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
-            spaces: Return the white space too, so that the tokens join to the text.
+            threads: The maximum number of threads. The default is one for each core.
+            spaces: Also return white space, so that the tokens concatenate to the input.
             fine: The same as `size="fine"`.
-            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+            size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords
+                and names. A smaller size keeps every boundary of a larger one.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.segment_batch(["แมวกินปลา", "ขอบคุณ"])
@@ -107,11 +110,11 @@ class Words(Base):
     def tag_batch(
         self, texts: Iterable[str], threads: int | None = None
     ) -> list[list[tuple[str, str]]]:
-        """`tag` for many texts at once.
+        """Runs `tag` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
+            threads: The maximum number of threads. The default is one for each core.
 
         >>> th = seamorph.Analyzer("th")
         >>> th.tag_batch(["แมว", "ปลา"], threads=1)
@@ -130,14 +133,15 @@ class Words(Base):
         *,
         size: str = "word",
     ) -> list[list[Token]]:
-        """`analyze` for many texts at once.
+        """Runs `analyze` on many texts in parallel.
 
         Args:
             texts: Any iterable of strings.
-            threads: How many threads may work. By default there is one for each core.
-            spaces: Return the white space too, so that the tokens join to the text.
+            threads: The maximum number of threads. The default is one for each core.
+            spaces: Also return white space, so that the tokens concatenate to the input.
             fine: The same as `size="fine"`.
-            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+            size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords
+                and names. A smaller size keeps every boundary of a larger one.
 
         >>> th = seamorph.Analyzer("th")
         >>> [tokens[-1].norm for tokens in th.analyze_batch(["ดีมากกก", "เเมว"])]
@@ -157,17 +161,19 @@ class Words(Base):
         *,
         size: str = "word",
     ) -> Any:
-        """`segment` for an Arrow column of strings, with no Python string for each word.
+        """Runs `segment` on an Arrow column of strings, without a Python string for each word.
 
-        A pyarrow, pandas or Polars column comes back as one of the same kind that holds lists of
-        strings. Any other gives an object that offers the Arrow C interface. Nulls stay null.
+        A pyarrow, pandas or Polars column gives a column of the same library, with a list of
+        strings in each row. Any other column gives an object that implements the Arrow C interface.
+        Nulls stay null.
 
         Args:
-            column: A column of strings from any library that offers the Arrow C interface.
-            threads: How many threads may work. By default there is one for each core.
-            spaces: Return the white space too, so that the tokens join to the text.
+            column: A column of strings from any library that implements the Arrow C interface.
+            threads: The maximum number of threads. The default is one for each core.
+            spaces: Also return white space, so that the tokens concatenate to the input.
             fine: The same as `size="fine"`.
-            size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+            size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords
+                and names. A smaller size keeps every boundary of a larger one.
 
         >>> th = seamorph.Analyzer("th")
         >>> import pyarrow
@@ -185,13 +191,13 @@ class Words(Base):
         )
 
     def nbest(self, text: str, n: int) -> list[tuple[list[str], float]]:
-        """Distinct ways to cut a text, best first, each with its score.
+        """Returns the `n` best distinct segmentations of a text, best first, with their scores.
 
-        A score is a log-probability. For `wfst` and `maximal` it is minus the cost.
+        A score is a log-probability. For `wfst` and `maximal` it is the negated cost.
 
         Args:
             text: A string of at most 65,535 characters.
-            n: The most cuts to return, up to 1,000.
+            n: The maximum number of segmentations, up to 1,000.
 
         >>> th = seamorph.Analyzer("th")
         >>> [words for words, _ in th.nbest("ตากลม", 2)]
@@ -200,7 +206,7 @@ class Words(Base):
         return self._engine.nbest(text, min(arguments.count("n", n), 1 << 31))
 
     def lattice(self, text: str) -> Lattice:
-        """The candidate words of a text, with their scores and probabilities.
+        """Returns the candidate words of a text, with their scores and probabilities.
 
         Args:
             text: A string of at most 65,535 characters.

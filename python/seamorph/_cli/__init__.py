@@ -27,7 +27,7 @@ _FAILED, _INTERRUPTED = 1, 130
 
 
 def run() -> NoReturn:
-    """The program. A signal to end stops it as Ctrl-C does, so that no partial file stays."""
+    """Runs the program. SIGTERM and SIGHUP act like Ctrl-C, so that no partial file remains."""
     stopped_by = signal.SIGINT
 
     def stop(number: int, _frame: object) -> NoReturn:
@@ -36,7 +36,7 @@ def run() -> NoReturn:
         raise KeyboardInterrupt
 
     for name in "SIGTERM", "SIGHUP":
-        # One that is ignored, as under nohup, stays so.
+        # A signal that is ignored, as under nohup, stays ignored.
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), stop)
     if (status := main()) == _INTERRUPTED:
@@ -78,7 +78,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _matches(name: str) -> list[str]:
-    """The files that a name with wildcards stands for. The shells of Windows leave that to us."""
+    """Expands the wildcards in a file name, which Windows shells leave to the program."""
     import glob
 
     if not {*name} & {*"*?"}:
@@ -89,7 +89,7 @@ def _matches(name: str) -> list[str]:
 
 
 def _is_closed_pipe(error: Exception) -> bool:
-    """Windows reports a write to one as an invalid argument."""
+    """Whether an error is a write to a closed pipe. Windows reports that as EINVAL."""
     is_invalid = isinstance(error, OSError) and (error.errno, error.filename) == (
         errno.EINVAL,
         None,

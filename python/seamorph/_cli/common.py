@@ -1,4 +1,4 @@
-"""The options that several commands share, and what they stand for."""
+"""The options that several commands share, and the analysers and files that they select."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ _MODEL_HELP = "a model file, or th or vi for a default model"
 
 
 class _Once(argparse.Action):
-    """Stores an option, and refuses a second one, which argparse would let replace the first."""
+    """Stores an option and rejects a repeat of it, which argparse would silently accept."""
 
     def __call__(self, parser: Any, args: Args, value: Any, option: str | None = None) -> None:
         if getattr(args, self.dest) is not None:
@@ -62,14 +62,14 @@ def command(
 
 
 def positive(text: str) -> int:
-    """An argument that counts something."""
+    """Parses an argument as a positive integer."""
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of at least 1")
     return int(text)
 
 
 def utf8(argument: str) -> str:
-    """An argument as UTF-8, which is what terminals send even where the locale says ASCII."""
+    """Decodes an argument as UTF-8, which terminals send even where the locale says ASCII."""
     if sys.getfilesystemencoding() in ("ascii", "utf-8"):
         try:
             return os.fsencode(argument).decode()
@@ -113,7 +113,7 @@ def add_input(parser: argparse.ArgumentParser) -> None:
 
 
 def add_analyzer(parser: argparse.ArgumentParser, lang: str | None = None) -> None:
-    """`lang` is the only one that the command serves, if it does not serve all."""
+    """Adds the analyser's options. `lang` is given if the command supports only that language."""
     add = parser.add_argument_group("analyser").add_argument
     summary = "the only one there is" if lang else "by default, the script decides"
     add("--lang", choices=[lang] if lang else models.LANGUAGES, default=lang, help=summary)
@@ -133,7 +133,7 @@ def add_analyzer(parser: argparse.ArgumentParser, lang: str | None = None) -> No
 
 
 def add_model_alone(parser: argparse.ArgumentParser, lang: str) -> None:
-    """For a command of one language, on which methods and word lists have no effect."""
+    """Adds only `--lang` and `--model`, for a command that ignores methods and word lists."""
     parser.add_argument("--lang", choices=[lang], default=lang, help="the only one there is")
     parser.add_argument("--model", metavar="PATH", help=_MODEL_HELP)
     parser.set_defaults(
@@ -152,7 +152,7 @@ def word_list(paths: list[str] | None, args: Args) -> dict[str, str | None]:
 
 
 def _read(read: Callable[..., Item], path: str, args: Args) -> Item:
-    """`--encoding` describes the input, so it is tried on a list only if detection fails."""
+    """Reads a list. `--encoding` describes the input, so it applies only if detection fails."""
     try:
         return read(path)
     except InputError:
@@ -203,13 +203,13 @@ class Analyzers:
     def map(
         self, work: Callable[[Analyzer, list[str]], list[Item]], texts: list[str]
     ) -> list[Item]:
-        """The results of each run of texts that have the same analyser, in order."""
+        """Calls `work` on each run of texts that share an analyser, and joins the results."""
         runs = [(self.fixed, texts)] if self.fixed else groupby(texts, self.of_text)
         return [item for analyzer, run in runs for item in work(analyzer, list(run))]
 
 
 def input_files(args: Args) -> list[str]:
-    """Every file that the command reads, none of which it may write."""
+    """Returns every file that the command reads, so that it can refuse to overwrite one."""
     named = [getattr(args, name, None) for name in ("model", "base", "lexicon")]
     if rules := getattr(args, "rules", None):
         from seamorph._refine.tables import rule_files
@@ -223,7 +223,7 @@ def input_files(args: Args) -> list[str]:
 
 @contextmanager
 def output(args: Args) -> Iterator[BinaryIO]:
-    """Where the command's result goes."""
+    """Opens the command's output: standard output, or a file that is written atomically."""
     if not args.output or args.output == "-":
         refuse_inputs("standard output", os.fstat(sys.stdout.fileno()), input_files(args))
         yield sys.stdout.buffer

@@ -1,4 +1,4 @@
-"""How the result for one line of input is written. The text format is the core's."""
+"""The output formats for one line of input. The core writes the plain-text format of words."""
 
 import re
 from collections.abc import Sequence
@@ -22,12 +22,12 @@ def token_record(token: Token) -> dict[str, object]:
 
 
 def entity_line(entities: Sequence[Entity]) -> str:
-    """Each entity with its kind, written and escaped as a Thai word with its tag is."""
+    """Formats entities as `text/kind|text/kind`, escaped as tagged Thai words are."""
     return "|".join(f"{found.text.translate(_WORD_ESCAPES)}/{found.kind}" for found in entities)
 
 
 def conllu_block(line: str, tokens: Sequence[Token], tagged: bool, details: bool) -> str:
-    """One sentence, without the blank line that ends it. Tags that are not UPOS go in XPOS."""
+    """Formats a sentence as CoNLL-U, without the final blank line. Non-UPOS tags go in XPOS."""
     rows = [f"# text = {_SPACES.sub(' ', line).strip()}".rstrip()]
     for index, token in enumerate(tokens):
         misc, form = [], _SPACES.sub(" ", token.text)

@@ -22,7 +22,7 @@ class Input(NamedTuple):
     lines: Iterable[list[str]] = ()
 
     def blocks(self) -> Iterable[list[str]]:
-        """Its lines, or the cells of its column that are not missing."""
+        """Returns blocks of the source's lines, or of the non-missing cells of its text column."""
         if (table := self.table) is None:
             return self.lines
         cells = (table.texts(block, self.column) for block in table.blocks)
@@ -33,7 +33,7 @@ class Input(NamedTuple):
 
 
 def inputs(args: Args, label: str) -> Generator[Input, None, None]:
-    """Each source in turn, with a progress bar unless output shows already."""
+    """Yields each source. Long input gets a progress bar, unless results stream to the terminal."""
     if args.text is not None:
         if args.files or args.column is not None:
             raise ValueError("give either --text, or files and their --column")

@@ -18,7 +18,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from seamorph._training.trainer import Corpus
 
-# How many characters of a sentence a notice shows.
+# How many characters of a sentence are quoted in a message.
 _SHOWN = 60
 _CORPUS_HELP = (
     "CoNLL-U, words parted by | or spaces, ORCHID, học_sinh/N or a tagged word on each line"

@@ -1,4 +1,4 @@
-"""Works on the blocks of a stream in threads, and keeps their order."""
+"""Processes the blocks of a stream in threads, and keeps their order."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -18,7 +18,7 @@ def pump(
     threads: int,
 ) -> None:
     """Renders blocks in threads, and emits each in order as soon as it is ready."""
-    # One more thread writes.
+    # One extra thread is needed for writing.
     if (threads := _core.room_for_threads(threads + 1) - 1) < 1:
         for block in blocks:
             emit(render(block))
@@ -41,7 +41,7 @@ def pump(
         written.clear()
         raise
     finally:
-        # What was read before a bad line is still written.
+        # The blocks that were read before a bad line are still written.
         try:
             for pending in written:
                 pending.result()
@@ -53,7 +53,7 @@ def pump(
 def in_order(
     blocks: Iterable[Block], work: Callable[[Block], Result], threads: int
 ) -> Iterator[tuple[Block, Result]]:
-    """Each block with its result, for a writer that asks for them. It reads a few blocks ahead."""
+    """Yields each block with its result, in order. Threads work a few blocks ahead."""
     if not (threads := _core.room_for_threads(threads)):
         yield from ((block, work(block)) for block in blocks)
         return

@@ -1,4 +1,4 @@
-"""What each text command makes of some texts: values, or the lines that it writes."""
+"""Computes the results of each text command, as values or as output lines."""
 
 from dataclasses import asdict
 from itertools import islice
@@ -15,21 +15,21 @@ SPEAKING = ("romanize", "pronounce")
 
 
 class Renderer:
-    """It works in the calling thread."""
+    """Runs a text command on lists of texts, in the calling thread."""
 
     def __init__(self, args: Args, analyzers: Analyzers) -> None:
         self._args, self._analyzers = args, analyzers
 
     def values(self, texts: list[str]) -> list[Any]:
-        """What Python returns for each text, as JSON can hold it."""
+        """Returns the result for each text as a JSON-serialisable value."""
         return self._analyzers.map(self._values, texts)
 
     def lines(self, texts: list[str]) -> list[bytes]:
-        """The same in the format that was asked for. CoNLL-U has none for a blank text."""
+        """Returns each text's result in the requested format. CoNLL-U skips blank texts."""
         return self._analyzers.map(self._lines, texts)
 
     def cells(self, texts: list[str]) -> list[str]:
-        """The same for the cells of a table, which keep their line breaks."""
+        """Returns the formatted result for each table cell, keeping the cell's line breaks."""
         split = [text.split("\n") for text in texts]
         lines = iter(self.lines([line for lines in split for line in lines]))
         return [b"\n".join(islice(lines, len(own))).decode() for own in split]

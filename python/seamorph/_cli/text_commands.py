@@ -63,7 +63,7 @@ _COMMANDS = {
         ['--text "toi la sinh vien"', "queries.txt --output queries.accented.txt"],
     ),
 }
-# Every command finds something in this text, which so shows the type of its column.
+# Every command gives a non-empty result for this text, which shows the new column's type.
 _EXAMPLE = "#a"
 
 
@@ -147,7 +147,7 @@ def _run(args: Args) -> None:
 
 
 def _like(first: Input, others: Iterable[Input]) -> Iterator[Input]:
-    """The later sources, which must fit into the same output as the first."""
+    """Yields the later sources, checking that each can share one output with the first."""
 
     def shape(source: Input) -> object:
         return source.table and (source.table.format, source.table.columns, source.column)
@@ -163,7 +163,7 @@ def _like(first: Input, others: Iterable[Input]) -> Iterator[Input]:
 def _write_table(
     args: Args, renderer: Renderer, first: Input, others: Iterable[Input], out: BinaryIO
 ) -> None:
-    """Writes the rows of the tables, each with one more cell."""
+    """Writes the rows of the tables, with the command's result in a new column."""
     table, is_to_file = first.table, args.output not in (None, "-")
     assert table
     target = tables.format_to_write(table, args.output)

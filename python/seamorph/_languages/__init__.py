@@ -1,6 +1,6 @@
-"""What Python knows of each language. The writing rules are the core's, in `src/languages`.
+"""The language-specific rules on the Python side. The writing rules are in `src/languages`.
 
-The core lists the languages. Each has a package here, named after it, that defines `LANGUAGE`.
+The core lists the languages. Each has a module here, named after it, that defines `LANGUAGE`.
 """
 
 from __future__ import annotations
@@ -22,12 +22,12 @@ _FROM_CORE = {code: (name, is_spaced) for code, name, is_spaced in _core.languag
 
 
 class Language(ABC):
-    """The methods that are not abstract are rules that a language may lack.
+    """A language's rules. The methods that are not abstract are optional.
 
     Attributes:
-        code: Its two letters.
-        name: Its name in English.
-        gap: What stands between the syllables of a word: a space, or nothing.
+        code: The two-letter language code.
+        name: The language's name in English.
+        gap: The separator between the syllables of a word: a space, or the empty string.
     """
 
     def __init__(self, code: str) -> None:
@@ -39,16 +39,16 @@ class Language(ABC):
         """Whether a word is written in the language's own script."""
 
     def with_noise(self, sentence: Sentence, share: float, rng: Random) -> Sentence | None:
-        """For this share of calls, a copy of a training sentence as careless writers have it."""
+        """Returns a noisy copy of a training sentence with probability `share`, or else None."""
         return None
 
     def needs_open_rules(self, sentences: Sequence[Sentence]) -> bool:
-        """Whether a corpus cuts what the scanner keeps whole, or joins what it keeps apart."""
+        """Whether a corpus splits what the scanner keeps whole, or joins what it separates."""
         return False
 
 
 def language(code: object) -> Language:
-    """The language with a code."""
+    """Returns the `Language` for a language code."""
     name, _ = _FROM_CORE[models.check_language(code)]
     found: Language = import_module(f"{__name__}.{name.lower()}").LANGUAGE
     return found

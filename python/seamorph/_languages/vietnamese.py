@@ -5,7 +5,7 @@ from seamorph._languages import Language
 
 class Vietnamese(Language):
     def is_native(self, word: str) -> bool:
-        # Loans keep their Latin spelling, so no word can be ruled out by its letters.
+        # Loanwords keep their Latin spelling, so no word can be ruled out by its letters.
         return True
 
 

@@ -1,15 +1,15 @@
-"""Step 0: the words that a chain may take."""
+"""Step 0: the candidate words from which chains are made."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 
 class Grouping(NamedTuple):
-    """A candidate word. Its places count the clusters and other units before its two ends.
+    """A candidate word. `start` and `end` are indexes of units, not counting white space.
 
     Attributes:
-        tags: The mask of the tags that the lexicon gives it; `None` if the lexicon lacks it.
-        number: What the core knows it by.
+        tags: The bit mask of the word's tags in the lexicon, or `None` for an unknown word.
+        number: The word's index in the core's list of groupings.
     """
 
     start: int
@@ -21,7 +21,7 @@ class Grouping(NamedTuple):
 
 
 def connected(groupings: Sequence[Grouping]) -> list[Grouping]:
-    """Those that lie on a chain from the first place to the last. They come sorted by start."""
+    """Returns the groupings that lie on a complete chain. The input must be sorted by start."""
     reached, kept = {0}, []
     for grouping in groupings:
         if grouping.start in reached:
@@ -36,7 +36,7 @@ def connected(groupings: Sequence[Grouping]) -> list[Grouping]:
 
 
 def count_chains(steps: Iterable[tuple[int, int, int]]) -> int:
-    """The paths over steps from place to place, each of which can be taken in so many ways."""
+    """Counts the paths through a graph, given each edge as (start, end, multiplicity)."""
     chains = {0: 1}
     for start, end, ways in steps:
         chains[end] = chains.get(end, 0) + chains.get(start, 0) * ways

@@ -7,18 +7,21 @@ from collections.abc import Iterable
 from seamorph._statistics.usage import Row
 
 START, STOP = "start", "stop"
-# A pair that is forbidden, where nothing better is left, counts as this rare.
+# The log-probability of a forbidden tag pair, which is used only if every chain has one.
 _FORBIDDEN = math.log(1e-3)
 
-# A word's tag, and the tag before it if that raises a flag.
+# A word's tag, and the previous tag if some flag tests for it.
 State = tuple[str, str | None]
 # Whether the pair is forbidden, its log-probability, and the state that it leads to.
 Move = tuple[bool, float, State]
 
 
 class Matrix:
-    """Rows of tag, next tag and count. A pair with no row is forbidden. A fourth cell is a flag:
-    it lists tags, one of which must stand before the pair."""
+    """The allowed tag bigrams, from rows of tag, next tag and count.
+
+    A pair with no row is forbidden. An optional fourth cell, the *flag*, lists tags: the pair is
+    then allowed only directly after one of them.
+    """
 
     def __init__(self, rows: Iterable[Row]) -> None:
         self._counts: dict[tuple[str, str], float] = {}
@@ -35,7 +38,7 @@ class Matrix:
         self._moves: dict[State, dict[str, Move]] = {}
 
     def has(self, pair: tuple[str, str]) -> bool:
-        """Whether one tag may follow another, if only behind a flag."""
+        """Whether the matrix has a row for a pair of tags, with or without a flag."""
         return pair in self._counts
 
     def log_share(self, tag: str) -> float:
@@ -43,7 +46,7 @@ class Matrix:
         return math.log((self._totals.get(tag, 0) + 1) / (sum(self._totals.values()) + 1))
 
     def moves(self, state: State) -> dict[str, Move]:
-        """Where each next tag leads from a state."""
+        """Returns the transition from a state for each possible next tag."""
         if state not in self._moves:
             self._moves[state] = {tag: self._move(state, tag) for tag in [*self.tags, STOP]}
         return self._moves[state]

@@ -1,8 +1,8 @@
-"""The loop in which steps 2 and 3 mend implicit spelling errors: those that make another word.
+"""The loop in which steps 2 and 3 correct real-word errors, which the paper calls implicit.
 
-Step 2 suspects each pair of words that no tags can join, and step 3 each pair of weak
-strength. The speller generates candidates for the pair, and each is refined again from step 2. If
-a candidate's chain is the stronger, it takes the place of the words, and the loop starts over.
+Step 2 suspects each pair of words whose tags cannot be adjacent, and step 3 each pair with a low
+strength. The speller generates candidates for the suspect words, and each is refined again from
+step 2. If a candidate's chain is stronger, it replaces the words, and its neighbours are retried.
 """
 
 from __future__ import annotations
@@ -16,21 +16,21 @@ from typing import NamedTuple
 from seamorph import _core
 from seamorph._refine.refiner import Refiner
 
-# The confidence from which the loop takes a candidate.
+# The minimum confidence at which the loop accepts a candidate.
 _TAKEN = 0.5
 # A pair with less strength is weak.
 _WEAK = 1.0
-# How many words on either side of a candidate are refined again, and how many candidates are.
+# How many words on each side of a candidate are refined again, and how many candidates are tried.
 _AROUND, _MOST_CANDIDATES = 2, 5
 # A candidate that the speller scores lower is not worth refining.
 _HOPELESS = -9.0
-# The score of a candidate is its speller's score, what its chain gains, and a bias, so weighted.
-# These were chosen on slips planted in the dev part of TUD.
+# A candidate's score is a weighted sum of its speller score and its chain's gain, plus a bias. The
+# weights were chosen on typos inserted into TUD's dev split.
 _SPELLER, _CHAIN, _BIAS = 0.7, 0.3, 1.3
 
 
 class Trial(NamedTuple):
-    """Some words that a step suspects, and their candidates, best first."""
+    """A span of words that a step suspects, and its candidate corrections, best first."""
 
     step: int
     pieces: range
@@ -43,7 +43,7 @@ class Trial(NamedTuple):
 def corrections(
     refiner: Refiner, corrector: _core.Analyzer, text: str, least: float
 ) -> list[_core.Correction]:
-    """The explicit errors as step 0 finds them, and the implicit ones as the loop does."""
+    """Returns the speller's corrections (step 0), and the loop's real-word corrections."""
     explicit = corrector.suggest(text, least, False)
     taken = {at for start, end, *_ in explicit for at in range(start, end)}
     implicit = [
@@ -55,7 +55,7 @@ def corrections(
 
 
 def trials(refiner: Refiner, corrector: _core.Analyzer, text: str) -> Iterator[Trial]:
-    """What the loop tries, in its order."""
+    """Yields the loop's trials in the order in which it decides them."""
     for passage in _core.passages(corrector, text):
         yield from _Loop(refiner, passage).run()
 
@@ -70,7 +70,7 @@ class _Loop:
         self._turns = count()
 
     def run(self) -> Iterator[Trial]:
-        # A change outdates only the trials near it, so only those are made again.
+        # A correction invalidates only the trials near it, so only those are recomputed.
         self._try(range(1, len(self._words) - 1))
         settled: set[int] = set()
         while self._waiting:
@@ -86,7 +86,10 @@ class _Loop:
                 self._try(range(max(first - _AROUND - 1, 1), end + _AROUND))
 
     def _try(self, starts: range) -> None:
-        """Queues the words and pairs that start at some places: step 2's first, and the surest."""
+        """Queues a trial for the word and the pair at each start index.
+
+        Trials that will be accepted come first: step 2 before step 3, and then by confidence.
+        """
         for first in starts:
             for end in range(first + 1, min(first + 3, len(self._words))):
                 trial = self._latest[first, end] = self._trial(range(first, end))
@@ -120,7 +123,7 @@ class _Loop:
         )
 
     def _step_that_suspects(self, words: Sequence[str]) -> int:
-        """2 if no tags make these words well formed, 3 if a pair of them is weak, and else 0."""
+        """Returns 2 if a pair of the words has no allowed tags, 3 if one is weak, and else 0."""
         pairs = list(pairwise(words))
         if not all(self._refiner.can_follow(*pair) for pair in pairs):
             return 2
@@ -128,7 +131,7 @@ class _Loop:
 
 
 def describe(text: str, tried: Iterable[Trial]) -> Iterator[str]:
-    """The rounds of the loop, for people to read."""
+    """Yields a human-readable line for each trial."""
     for step, _, start, end, candidates, confidence in tried:
         reason = "no tags fit" if step == 2 else "a weak pair"
         outcome = f"took {candidates[0]}, and refined again" if confidence >= _TAKEN else "kept it"

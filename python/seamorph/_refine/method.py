@@ -1,4 +1,4 @@
-"""The method `refine`: the core calls its rules to cut, and they take part in correction too."""
+"""The method `refine`. The core calls its rules to segment, and correction uses them too."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ class Refine(Method):
         return f"{super().fingerprint()}-{zlib.crc32(tables.encode()):08x}"
 
     def trace(self, text: str) -> list[list[report.Step]]:
-        """The four steps of each search: one for a line, and more if `without` forces a cut."""
+        """Returns the four steps of each search. `without=` can make a line need several."""
         searches = []
 
         def watch(rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:

@@ -1,4 +1,4 @@
-"""Step 1: prunes by a table of ambiguous strings and their preferred cuts."""
+"""Step 1: prunes by a table of ambiguous strings and their preferred segmentations."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,7 +11,7 @@ Places = dict[int, list[Grouping]]
 
 
 class Preference(NamedTuple):
-    """A cut, and the words that must stand before and after it. An empty set takes any."""
+    """A segmentation, and the words allowed before and after it. An empty set allows any word."""
 
     cut: tuple[str, ...]
     left: frozenset[str]
@@ -29,7 +29,7 @@ class Preference(NamedTuple):
 
 
 class Preferences:
-    """Of the rows for one string, the first that fits is applied; those with a context go first."""
+    """The preference table. A string's first matching row applies; rows with a context go first."""
 
     def __init__(self, rows: Iterable[Row]) -> None:
         self._by_string: dict[str, list[Preference]] = defaultdict(list)
@@ -47,7 +47,7 @@ class Preferences:
     def prune(
         self, groupings: Sequence[Grouping]
     ) -> tuple[list[Grouping], list[tuple[Preference, list[Grouping]]]]:
-        """The groupings that are left, and what each rule removed."""
+        """Returns the remaining groupings, and each applied rule with the groupings it removed."""
         starting: Places = defaultdict(list)
         ending: Places = defaultdict(list)
         for grouping in groupings:
@@ -71,7 +71,7 @@ class Preferences:
     def _chains(
         self, chain: tuple[Grouping, ...], string: str, starting: Places
     ) -> Iterator[tuple[tuple[Grouping, ...], list[Preference]]]:
-        """The chains that begin like this one and spell a string of the table, longest first."""
+        """Yields `chain` and its extensions if they spell a string of the table, longest first."""
         if string in self._beginnings:
             for word in starting[chain[-1].end]:
                 yield from self._chains((*chain, word), string + word.form, starting)
@@ -80,8 +80,11 @@ class Preferences:
 
 
 def _rivals(chain: Sequence[Grouping], starting: Places, ending: Places) -> list[Grouping]:
-    """The other groupings inside a chain, less those that lead to or from a word that overlaps
-    its edge. Any path through the rest could take the chain instead, so one always remains."""
+    """Returns the other groupings inside a chain's span that can safely be removed.
+
+    Groupings that lead to or from a word that crosses the span's edge are kept. Any path through
+    the removed ones could use the chain instead, so a complete path always remains.
+    """
     start, end = chain[0].start, chain[-1].end
     inner = range(start + 1, end)
     words = [w for place in range(start, end) for w in starting[place] if w.end <= end]

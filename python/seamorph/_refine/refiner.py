@@ -15,15 +15,16 @@ from seamorph._refine.preferences import Preferences
 from seamorph._refine.tables import Tables
 from seamorph._statistics.usage import ANY, EDGE, Usage, shipped_rows, shipped_usage, stand_in
 
-# The word whose tags are given to those that the tables lack.
+# The row of the words table that supplies the tags of words that the table lacks.
 UNKNOWN = "<unknown>"
-# What such a word costs. One that the lexicon lacks too is there because no reading was better.
+# The cost of a word that the table lacks, if the lexicon has it and if not. An unknown word costs
+# less, since it is a candidate only where the default method found no better segmentation.
 _UNCOUNTED_COST, _UNKNOWN_COST = 17.0, 13.0
-# Tags account for part of a pair's strength already.
+# Below 1, since the tag bigram already accounts for some of a word pair's strength.
 _STRENGTH_WEIGHT = 0.6
 
-# A vertex of the tagged lattice: its number, its fewest forbidden pairs, its state, and the
-# strengths of the words after its own.
+# A vertex of the tagged lattice: its index, the fewest forbidden pairs on a path to it, its state,
+# and the strengths of the words that may follow its word.
 _Vertex = tuple[int, int, State, dict[str, float]]
 
 
@@ -57,12 +58,12 @@ class Refiner:
         self.readings = lru_cache(1 << 16)(self._readings)
 
     def __call__(self, rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:
-        """The scored arcs that all steps leave, for the core to search."""
+        """Runs all steps, and returns the remaining scored arcs for the core to search."""
         groupings = connected([Grouping(*row, number) for number, row in enumerate(rows)])
         return self.arcs(self.preferences.prune(groupings)[0])[0]
 
     def _readings(self, form: str, kind: str, mask: int | None) -> list[tuple[str, int, float]]:
-        """Each tag of a word, with its number and the log-probability of the word given the tag."""
+        """Returns a word's possible tags, each with its index and log P(word | tag)."""
         word = form if form in self.usage.costs or kind == "word" else f"<{kind}>"
         cost = self.usage.costs.get(word, _UNKNOWN_COST if mask is None else _UNCOUNTED_COST)
         listed = {tag: 1.0 for tag, number in self._numbers.items() if (mask or 0) >> number & 1}
@@ -80,11 +81,11 @@ class Refiner:
         ]
 
     def arcs(self, groupings: Sequence[Grouping]) -> tuple[list[list[_core.Link]], int]:
-        """Steps 2 and 3: the arcs into each vertex, and how many forbidden pairs a chain has.
+        """Steps 2 and 3: returns the arcs into each vertex, and the forbidden pairs per chain.
 
-        A vertex keeps only the arcs with the fewest forbidden pairs behind them. So the chains
-        that reach the end are the well-formed ones or, if there are none, the nearest to that.
-        Their scores are their strengths.
+        A vertex keeps only the arcs whose paths have the fewest forbidden pairs. So the chains that
+        reach the end are the well-formed ones or, if there are none, those with the fewest
+        violations. A chain's score is its strength.
         """
         usage, moves = self.usage, self.matrix.moves
         ending: dict[int, list[_Vertex]] = defaultdict(list)
@@ -118,13 +119,13 @@ class Refiner:
         return arcs, fewest
 
     def can_follow(self, word: str, following: str) -> bool:
-        """Whether the matrix has a pair of tags for two words, as the tables call them."""
+        """Whether the matrix allows any pair of the words' tags. Words are as from `stand_in`."""
         tags, next_tags = (self.readings(one, "word", None) for one in (word, following))
         pairs = ((tag, next_tag) for tag, *_ in tags for next_tag, *_ in next_tags)
         return EDGE in (word, following) or any(map(self.matrix.has, pairs))
 
     def strength(self, words: Sequence[str]) -> float:
-        """The score of the strongest tagged chain of these words, as the tables call them."""
+        """Returns the score of the best tagging of the words, which are as from `stand_in`."""
         chain = [Grouping(n, n + 1, word, "word", None, n) for n, word in enumerate(words)]
         best = [0.0]
         for links in self.arcs(chain)[0]:

@@ -15,7 +15,7 @@ STEPS = ("all groupings", "preference pruning", "syntactic pruning", "semantic p
 
 
 class Step(NamedTuple):
-    """The tagged words and the number of chains that a step leaves, and what it did."""
+    """The tagged words and the number of chains that a step leaves, with notes on what it did."""
 
     left: set[tuple[Grouping, str]]
     chains: int
@@ -23,7 +23,7 @@ class Step(NamedTuple):
 
 
 def describe(lines: Sequence[Sequence[Step]]) -> str:
-    """The steps for people to read."""
+    """Formats the steps of each line as human-readable text."""
     return "\n".join(row for steps in lines for row in _rows(steps))
 
 
@@ -37,7 +37,7 @@ def _rows(steps: Sequence[Step]) -> Iterator[str]:
 
 
 def steps(refiner: Refiner, rows: list[_core.GroupingRow]) -> list[Step]:
-    """What each step does to the groupings of a line."""
+    """Runs each step on the groupings of a line, and returns what it did."""
     groupings = [Grouping(*row, number) for number, row in enumerate(rows)]
 
     def with_all_tags(words: list[Grouping], notes: list[str]) -> Step:

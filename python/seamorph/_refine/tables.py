@@ -67,7 +67,7 @@ _CHECKS: dict[str, Callable[[Row], None]] = {
 
 
 def read_rules(path: str | os.PathLike[str]) -> Tables:
-    """The tables in a folder, or the one in a file. A file's name says which table it is."""
+    """Reads the rule tables in a folder, or the one in a file. A file's name selects its table."""
     path = os.fsdecode(path)
     if not os.path.exists(path):
         raise MissingFileError(f"{path}: there is no such file or folder")
@@ -79,7 +79,7 @@ def read_rules(path: str | os.PathLike[str]) -> Tables:
 
 
 def rule_files(path: str) -> Iterator[tuple[str, str]]:
-    """Each table that a file or a folder has, and its file."""
+    """Yields the name and the file of each rule table at a path, which may be a folder."""
     is_folder = os.path.isdir(path)
     files = [os.path.join(path, name) for name in sorted(os.listdir(path))] if is_folder else [path]
     for file in files:
@@ -99,7 +99,7 @@ def _checked_rows(path: str, check: Callable[[Row], None]) -> list[Row]:
     rows = []
     for line, cells in split_rows(read_lines(path), path).rows:
         row = [unicodedata.normalize("NFC", cell) for cell in cells]
-        # A spreadsheet fills each row out to the length of the longest.
+        # A spreadsheet pads each row with empty cells to the length of the longest.
         while not row[-1]:
             row.pop()
         try:

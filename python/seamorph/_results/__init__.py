@@ -1,1 +1,1 @@
-"""The classes of the results that are made in Python. `Token` comes from the core."""
+"""The result classes that are defined in Python. `Token` comes from the core."""

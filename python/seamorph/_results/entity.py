@@ -1,4 +1,4 @@
-"""What `entities` returns."""
+"""The result of `entities`, and its conversion to IOB labels."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -7,12 +7,12 @@ from itertools import pairwise
 
 @dataclass(frozen=True, slots=True)
 class Entity:
-    """A name, a date, a telephone number or the like.
+    """A named entity, or an expression such as a date or a telephone number.
 
     Attributes:
-        text: What is written, `source[start:end]`.
-        start: Its first offset.
-        end: The offset after it.
+        text: The exact slice `source[start:end]`.
+        start: The offset of the first character.
+        end: The offset after the last character.
         kind: One of person, place, organization, date, time, money, phone, id, email, url and
             hashtag.
 
@@ -29,7 +29,7 @@ class Entity:
 
 
 def _owners(entities: Sequence[Entity], tokens: Iterable[tuple[int, int]]) -> Iterator[int | None]:
-    """For the start and end of each token, the number of the first entity that it overlaps."""
+    """Yields, for each token's span, the index of the first entity that overlaps it, or None."""
     number = 0
     for start, end in tokens:
         while number < len(entities) and entities[number].end <= start:
@@ -40,7 +40,7 @@ def _owners(entities: Sequence[Entity], tokens: Iterable[tuple[int, int]]) -> It
 def iob(
     entities: Sequence[Entity], tokens: Iterable[tuple[int, int]], labels: Mapping[str, str]
 ) -> list[str]:
-    """For each token `O`, or `B-` or `I-` and the label of its kind. Other kinds are left out."""
+    """Returns each token's IOB label. Entities whose kind is not in `labels` are ignored."""
     kept = [entity for entity in entities if entity.kind in labels]
     return [
         "O" if own is None else f"{'I' if own == before else 'B'}-{labels[kept[own].kind]}"

@@ -1,4 +1,4 @@
-"""The candidate words of a text, for people to look at."""
+"""The lattice of a text's candidate words, for inspection."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ _WORTH_SHOWING = 0.01
 
 @dataclass(frozen=True)
 class Lattice:
-    """Every candidate word of a text, by start and end. A notebook draws it by itself.
+    """Every candidate word of a text, sorted by start and end. A notebook shows it as a picture.
 
     Attributes:
-        text: The text.
-        nodes: Its candidate words. Each has `text`, `start`, `end`, `tag`, `score`, `probability`,
+        text: The input text.
+        nodes: The candidate words. Each has `text`, `start`, `end`, `tag`, `score`, `probability`,
             `known`, `second_pass` and `best`.
 
     >>> lattice = seamorph.Analyzer("th").lattice("ตากลม")
@@ -37,7 +37,7 @@ class Lattice:
         return cls(text, tuple(Node(text[row[0] : row[1]], *row) for row in rows))
 
     def _shown(self) -> list[Node]:
-        """The nodes worth a look: the likely ones, and each known word once."""
+        """Returns the nodes to display: the best path, likely nodes, and each known word once."""
         likeliest: dict[tuple[int, int], Node] = {}
         for node in sorted(self.nodes, key=lambda node: node.probability):
             likeliest[node.start, node.end] = node
@@ -50,7 +50,7 @@ class Lattice:
         ]
 
     def to_svg(self) -> str:
-        """A picture of the best path, the known words and the likely unknown ones.
+        """Draws the best path, the known words and the likely unknown words as SVG.
 
         >>> seamorph.Analyzer("th").lattice("ตากลม").to_svg()[:4]
         '<svg'

@@ -8,12 +8,12 @@ class Node(NamedTuple):
 
     Attributes:
         text: The exact slice `source[start:end]`.
-        tag: Its tag, if the method searches words and tags together.
-        score: What it adds to a path, in the method's terms: higher is better.
-        probability: The probability that the path takes it.
-        known: Whether the lexicon or the user's words have it.
-        second_pass: Whether the second pass of `two-pass` added it.
-        best: Whether it is one of the words that `segment` returns.
+        tag: The word's tag, if the method searches words and tags together.
+        score: The word's contribution to a path's score, on the method's scale. Higher is better.
+        probability: The marginal probability that the segmentation contains the word.
+        known: Whether the word is in the lexicon or among the user's words.
+        second_pass: Whether the second pass of `two-pass` added the word.
+        best: Whether the word is on the best path, which `segment` returns.
     """
 
     text: str

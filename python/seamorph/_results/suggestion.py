@@ -1,4 +1,4 @@
-"""What `suggest` returns."""
+"""The result of `suggest`."""
 
 from __future__ import annotations
 
@@ -10,12 +10,12 @@ class Suggestion:
     """A correction that `correct` makes.
 
     Attributes:
-        start: Its first offset.
-        end: The offset after it.
-        text: What is written, `source[start:end]`.
+        start: The offset of the first character.
+        end: The offset after the last character.
+        text: The exact slice `source[start:end]`.
         kind: One of typing, elongation, slang, non-word and real-word.
-        candidates: What may be meant, best first. `correct` takes the first.
-        confidence: About how likely the first candidate is right, from 0 to 1.
+        candidates: The possible replacements, best first. `correct` uses the first.
+        confidence: The approximate probability that the first candidate is right, from 0 to 1.
 
     >>> (found,) = seamorph.Analyzer("th").suggest("ขอบคุณคับ")
     >>> found.start, found.text, found.kind, found.candidates
@@ -29,5 +29,5 @@ class Suggestion:
     text: str
     kind: str
     candidates: list[str]
-    # Older pickles lack it.
+    # The default is for older pickles, which lack this field.
     confidence: float = field(default=1.0, compare=False)

@@ -23,7 +23,7 @@ _BEST_OF_SECOND_PASS = 'fill="#d7ebff" stroke="#c2610c" stroke-width="2" stroke-
 
 
 def draw(nodes: Sequence[Node]) -> str:
-    """The nodes as boxes under the text that they cover, with the best path on top."""
+    """Draws the nodes as boxes aligned by their offsets, with the best path in the top row."""
     legend = [("best path", _BEST), ("in the lexicon", _KNOWN), ("unknown", _UNKNOWN)]
     if any(node.second_pass for node in nodes):
         legend.append(("second pass", _SECOND_PASS))
@@ -54,14 +54,14 @@ def _caption(node: Node) -> str:
 
 
 def _width(node: Node) -> int:
-    """A guess, since the font is the viewer's."""
+    """Estimates a box's width in pixels. The real width depends on the viewer's font."""
     spacing = [c for c in node.text if unicodedata.category(c) not in ("Mn", "Cf")]
     letters = sum(2 if unicodedata.east_asian_width(c) == "W" else 1 for c in spacing)
     return max(12 * letters, 7 * len(_caption(node))) + 16
 
 
 def _strips(nodes: Sequence[Node]) -> Iterator[list[Node]]:
-    """Wraps the picture like text, at places that no node spans."""
+    """Splits the nodes into strips that wrap like lines of text, at offsets that no node spans."""
     strip: list[Node] = []
     reach = used = 0
     for node in nodes:
@@ -76,7 +76,7 @@ def _strips(nodes: Sequence[Node]) -> Iterator[list[Node]]:
 
 
 def _places(nodes: Sequence[Node]) -> dict[int, int]:
-    """The x of each offset: as far left as leaves every box room for its text."""
+    """Maps each offset to the leftmost x coordinate that leaves every box room for its text."""
     ending: dict[int, list[Node]] = {node.start: [] for node in nodes}
     for node in nodes:
         ending.setdefault(node.end, []).append(node)
@@ -89,7 +89,7 @@ def _places(nodes: Sequence[Node]) -> dict[int, int]:
 
 
 def _rows(nodes: Sequence[Node]) -> list[int]:
-    """The row of each node: 0 for the best path, and else the first with room."""
+    """Returns each node's row: 0 for the best path, and otherwise the first row with room."""
     ends: list[int] = []
     rows = []
     for node in nodes:

@@ -18,7 +18,7 @@ def thai_font() -> str | None:
     names = {font.name for font in manager.fontManager.ttflist}
     if preferred := [name for name in _PREFERRED if name in names]:
         return preferred[0]
-    # Matplotlib's list is a cache, which knows nothing of a font installed since.
+    # Matplotlib's font list is cached, so it misses fonts that were installed later.
     for path in sorted(manager.findSystemFonts()):
         try:
             font = manager.get_font(path)
@@ -31,7 +31,7 @@ def thai_font() -> str | None:
 
 
 def draw(stats: Stats, top: int, image_format: str) -> bytes:
-    """The posts by extra letters and the most elongated words, as one image."""
+    """Draws two bar charts in one image: posts by elongation length, and most elongated words."""
     data, fonts = stats.to_dict(top), [_DEFAULT_FONT]
     if any("ก" <= letter <= "๛" for word in data["most_elongated"] for letter in word):
         if (font := thai_font()) is None:

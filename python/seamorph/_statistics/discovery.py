@@ -1,7 +1,8 @@
 """Finds likely new words in raw text by their contexts.
 
-A word holds together inside and is free outside: its pieces seldom occur without each other, and
-many different words stand before and after it.
+A candidate is an n-gram of tokens, here called a *row* of *pieces*. A real word has high cohesion
+(its pieces seldom occur apart) and high branching entropy, or *freedom* (many different words occur
+before and after it).
 """
 
 import math
@@ -23,7 +24,7 @@ Row = tuple[str, ...]
 
 
 class NewWord(NamedTuple):
-    """A string that the lexicon lacks, how often the text has it, and how word-like it is."""
+    """A string that the lexicon lacks, its count in the text, and how word-like it is."""
 
     word: str
     occurrences: int
@@ -42,15 +43,15 @@ def discover(
     progress: bool = False,
     threads: int | None = None,
 ) -> list[NewWord]:
-    """The likeliest words that the posts have and the lexicon lacks, best first.
+    """Finds likely words that occur in the posts but not in the lexicon, best first.
 
     Args:
         posts: Any iterable of strings.
-        analyzer: What cuts them. Without it, the script of each post picks a default one.
-        top: The most words to return.
-        min_count: How often a word must occur.
+        analyzer: The analyser to use. By default, each post gets the default one for its script.
+        top: The maximum number of words to return.
+        min_count: The minimum number of times that a word must occur.
         progress: Show a progress bar if standard error is a terminal.
-        threads: How many threads may work. By default there is one for each core.
+        threads: The maximum number of threads. The default is one for each core.
 
     >>> posts = ["ร้านนี้ปังปุริเย่มาก", "ชุดปังปุริเย่จริง", "เพลงปังปุริเย่ที่สุด"]
     >>> [(new.word, new.occurrences) for new in seamorph.discover(posts, top=1)]
@@ -74,15 +75,15 @@ def rank(batches: Iterable[Batch], top: int, min_count: int, threads: int) -> li
 
 
 def _piece(lang: Language, norm: str) -> str | None:
-    """Only words in the language's own script make up a new one."""
+    """Returns the piece that a word counts as, or None if it is not in the language's script."""
     return norm.lower() if lang.is_native(norm) else None
 
 
 def _new_words(rows: _core.Rows, analyzer: Analyzer, min_count: int) -> Iterator[NewWord]:
-    # A row that occurs once shows no freedom, and adds nothing to any sum.
+    # `counts` omits n-grams that occur once: they have no entropy, and add nothing to any sum.
     counts, total = rows.counts(), rows.total()
-    # For each row and side: the sum of n log n over its neighbours, from which entropy follows.
-    # Every edge counts as a neighbour of its own.
+    # For each n-gram and side: the sum of n log n over its neighbours, which gives the entropy.
+    # Each occurrence of a phrase edge counts as a different neighbour.
     before: dict[Row, float] = defaultdict(float)
     after: dict[Row, float] = defaultdict(float)
     for row, count in counts.items():

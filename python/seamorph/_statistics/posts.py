@@ -10,12 +10,12 @@ from seamorph._files.text.progress import Progress
 # How many posts are read at once, and how many characters make a batch.
 _BLOCK, _BATCH = 256, 1 << 20
 
-# Some posts, with the analyser that is to cut them.
+# A list of posts, with the analyser that segments them.
 Batch = tuple[Analyzer, list[str]]
 
 
 def batches(blocks: Iterable[list[str]], analyzer_of: Callable[[str], Analyzer]) -> Iterator[Batch]:
-    """The posts of some blocks, by their analysers."""
+    """Regroups blocks of posts into batches, each for one analyser."""
     waiting: dict[Analyzer, list[str]] = defaultdict(list)
     size = 0
     for block in blocks:
@@ -28,7 +28,7 @@ def batches(blocks: Iterable[list[str]], analyzer_of: Callable[[str], Analyzer])
 
 
 def checked(posts: Iterable[str], analyzer: Analyzer | None, progress: bool) -> Iterator[Batch]:
-    """The batches of a user's posts. Without an analyser, each post's script picks one."""
+    """Checks a user's arguments and yields batches. With no analyser, a post's script picks one."""
     if not (analyzer is None or isinstance(analyzer, Analyzer)):
         raise arguments.wrong_type("analyzer", "an Analyzer", analyzer)
     arguments.check_iterable("posts", posts)

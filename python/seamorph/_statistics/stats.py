@@ -20,15 +20,15 @@ _NO_ELONGATION = "เแโใไ"
 
 @dataclass
 class Stats:
-    """Counts over posts. Those of two corpora add up with `+`.
+    """Word and elongation counts for a corpus of posts. Add two with `+` to combine them.
 
     Attributes:
-        posts: The posts that are not blank.
-        vocabulary: How often each word occurs, by its norm. Numbers, signs and the like are
-            no words here.
-        repeats: The posts with elongation, by their longest run of extra letters; 6 stands for
-            6 or more.
-        elongated: How often each word is elongated, by its norm.
+        posts: The number of posts that are not blank.
+        vocabulary: How often each word occurs, by its normalised form. Numbers, punctuation and
+            the like are not counted.
+        repeats: The number of posts with elongation, by their longest run of extra letters; 6
+            stands for 6 or more.
+        elongated: How often each word is elongated, by its normalised form.
 
     >>> seamorph.stats(["ดีมากกก"]) + seamorph.stats(["ดี"])
     Stats(posts=2, repeats=Counter({2: 1}))
@@ -47,7 +47,7 @@ class Stats:
         return Stats(*(getattr(self, f.name) + getattr(other, f.name) for f in fields(self)))
 
     def to_dict(self, top: int = 20) -> dict[str, Any]:
-        """The figures as plain data.
+        """Returns the statistics as a JSON-serialisable dictionary.
 
         Args:
             top: How many of the most elongated words to list.
@@ -68,7 +68,7 @@ class Stats:
         }
 
     def table(self, top: int = 20) -> str:
-        """The same figures for people to read.
+        """Formats the statistics as a human-readable table.
 
         Args:
             top: How many of the most elongated words to list.
@@ -107,13 +107,13 @@ def stats(
     progress: bool = False,
     threads: int | None = None,
 ) -> Stats:
-    """Count the words and elongations of posts, which are read as a stream.
+    """Counts the words and elongations (repeated letters) in posts, which are read as a stream.
 
     Args:
         posts: Any iterable of strings.
-        analyzer: What cuts them. Without it, the script of each post picks a default one.
+        analyzer: The analyser to use. By default, each post gets the default one for its script.
         progress: Show a progress bar if standard error is a terminal.
-        threads: How many threads may work. By default there is one for each core.
+        threads: The maximum number of threads. The default is one for each core.
 
     >>> seamorph.stats(["ดีมากกก", "ดี"]).vocabulary
     Counter({'ดี': 2, 'มาก': 1})
@@ -143,7 +143,8 @@ def extra_letters(text: str, norm: str) -> int:
 
 
 def _longest_runs(text: str) -> Counter[str]:
-    # One by one, since sorting a long run of marks takes quadratic time.
+    # Each character is decomposed separately, since NFD takes quadratic time on a long run of
+    # marks.
     letters = (unicodedata.normalize("NFD", c)[0] for c in text.lower() if c.isalpha())
     runs: Counter[str] = Counter()
     for letter, run in groupby(letters):

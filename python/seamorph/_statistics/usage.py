@@ -1,12 +1,12 @@
-"""How a language uses its words: how often, with which tags, and beside which others.
+"""Word usage tables: each word's frequency, its tags, and the words that follow it.
 
-Refinement judges chains of words by these two tables, and the speller packs them for the core:
+`refine` scores chains of words with these two tables, and the speller packs them for the core:
 
     words       word   count   chattiness   TAG=count ...
     strengths   word   next=strength ...
 
 A strength is the log of how much likelier than chance the next word is, and `*` stands for every
-word that a row lacks. Chattiness is the log of how much likelier chat has a word than prose.
+word that a row lacks. Chattiness is the log of how much likelier a word is in chat than in prose.
 """
 
 import math
@@ -28,29 +28,29 @@ _NO_PAIRS = {ANY: 0.0}
 def shipped_rows(lang: str, table: str) -> list[Row]:
     """The rows of the package's copy of `lexicons/LANG/TABLE.tsv`."""
     if table == "strengths":
-        # It is large, so the package has it only packed.
+        # This table is large, so the package ships it only packed, in the speller's file.
         return [line.split("\t") for line in models.shipped(lang).strengths()]
     return [row for _, row in read_table(os.path.join(models.DATA, f"{lang}.{table}.tsv.gz"))]
 
 
 def numbers(cells: Iterable[str]) -> dict[str, float]:
-    """The numbers of cells such as `NOUN=12`, by name."""
+    """Parses cells such as `NOUN=12` into a mapping from name to number."""
     pairs = (cell.rpartition("=") for cell in cells if cell)
     return {name: float(number) for name, _, number in pairs}
 
 
 def stand_in(form: str, kind: str) -> str:
-    """What the tables call a token."""
+    """Returns a token's key in the tables: the word itself, or a placeholder for its kind."""
     return form if kind == "word" else EDGE if kind == "punctuation" else f"<{kind}>"
 
 
 class Usage:
-    """The two tables. A row's cells are read when its word is first met."""
+    """The words and strengths tables. A row's cells are parsed when its word is looked up."""
 
     def __init__(self, words: Iterable[Row], strengths: Iterable[Row]) -> None:
         self._words = {row[0]: row for row in words}
         total = sum(float(row[1]) for row in self._words.values()) or 1.0
-        #: Minus the log of each word's probability.
+        #: Each word's negative log-probability.
         self.costs = {w: math.log(total / float(row[1])) for w, row in self._words.items()}
         self._cells: dict[str, list[str]] = {}
         for word, *cells in strengths:
@@ -71,7 +71,7 @@ class Usage:
         return pairs
 
     def strength(self, word: str, following: str) -> float:
-        """How strongly two words hold together."""
+        """Returns the log of how much likelier than chance `following` is after `word`."""
         pairs = self.after(word)
         return pairs.get(following, pairs[ANY])
 

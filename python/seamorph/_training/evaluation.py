@@ -1,7 +1,7 @@
-"""Scoring predicted words against a corpus.
+"""Scores predicted words against a gold corpus.
 
-A word is right when both of its ends are. Spaces are not words, and in Thai a word with a space
-inside counts as its parts. Counts are pooled over the corpus, and every rate is in percent.
+A word is correct when both of its boundaries are. Spaces are not words, and a Thai word that
+contains spaces is split at them. Counts are pooled over the corpus, and every rate is in percent.
 """
 
 from collections import Counter
@@ -30,7 +30,7 @@ class Scores:
 
 @dataclass(frozen=True)
 class Miscut:
-    """A stretch of text that the corpus and the prediction cut differently."""
+    """A span of text that the corpus and the prediction segment differently."""
 
     gold: tuple[str, ...]
     predicted: tuple[str, ...]
@@ -39,7 +39,7 @@ class Miscut:
 
 @dataclass(frozen=True)
 class Confusion:
-    """A wrong tag on rightly cut words."""
+    """A wrong tag on correctly segmented words."""
 
     gold: str
     predicted: str
@@ -71,7 +71,7 @@ class Evaluation:
     errors: Errors
 
     def to_dict(self) -> dict[str, Any]:
-        """The same figures as plain data, ready for `json.dumps`."""
+        """Returns the figures as plain data, ready for `json.dumps`."""
         return asdict(self)
 
     def __str__(self) -> str:
@@ -162,9 +162,9 @@ def score(
 
 
 def locate(text: str, words: Iterable[str]) -> list[Word]:
-    """Offsets for another tool's words, by counting the characters that are not spaces.
+    """Finds the offsets of another tool's words, by counting the characters that are not spaces.
 
-    The tool may drop spaces or respell a letter, but not add or lose one.
+    The tool may drop spaces or replace a character, but must not add or remove one.
     """
     offsets = [offset for offset, character in enumerate(text) if not character.isspace()]
     lengths = [len("".join(word.split())) for word in words]
@@ -196,7 +196,7 @@ class _Tally:
 
 
 def _spans(text: str, words: Iterable[Word], gap: str) -> _Tags:
-    """The spans that the words count as, with their tags. Only a `gap` may lie inside one."""
+    """Maps each word's span to its tag. Words are split at spaces if the language has no `gap`."""
     spans: _Tags = {}
     for start, end, tag in words:
         parts = split_at_spaces(text[start:end], start, tag)

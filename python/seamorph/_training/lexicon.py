@@ -6,9 +6,10 @@ A line has five tab-separated fields, of which all but the first may be empty or
 
 A trait is any fact that may tell whether the string is a word; the segmenter learns a weight for
 each, and for each item of a value with commas. Six have a meaning of their own: `candidate` (it
-is no known word, only a likely one), `simple` (likely no compound, so the fine cut is wary of it),
-`family` (a family name), `standalone` (a name that seldom starts a longer one), and `prefix=COST`
-and `suffix=COST` (an affix, with the Good-Turing cost of an unseen word made with it).
+is only a likely word, not a known one), `simple` (probably not a compound, so `size="fine"` is
+less likely to split it), `family` (a family name), `standalone` (a name that seldom starts a longer
+one), and `prefix=COST` and `suffix=COST` (an affix, with the Good-Turing cost of an unseen word
+made with it).
 """
 
 import os
@@ -25,7 +26,11 @@ _NAME, _SIMPLE = 8, 16
 
 
 class Entry(NamedTuple):
-    """One line of a lexicon. `uses`, which no line holds, sets the cost in place of `frequency`."""
+    """One line of a lexicon.
+
+    Two fields are not in the text format. `uses`, if given, sets the word's cost in place of
+    `frequency`. `hidden_from` is a bit mask of the training folds that see the word as unknown.
+    """
 
     word: str
     frequency: float = 0
@@ -37,11 +42,11 @@ class Entry(NamedTuple):
 
     @property
     def known(self) -> bool:
-        """Whether it counts as a word."""
+        """Whether the entry is a known word, and not only a candidate."""
         return "candidate" not in self.traits
 
     def line(self) -> str:
-        """The entry as text."""
+        """Formats the entry as a line of the text format."""
         tags, traits = ",".join(self.tags), " ".join(self.traits)
         return f"{self.word}\t{self.frequency:.0f}\t{tags}\t{self.cluster}\t{traits}".rstrip()
 
@@ -68,7 +73,7 @@ def read_lexicon(path: str | os.PathLike[str]) -> list[Entry]:
 def with_words(
     entries: Iterable[Entry], words: Mapping[str, str | None], trait: str = "user"
 ) -> list[Entry]:
-    """The entries with these words among the known ones, each with its tag if it has one."""
+    """Returns the entries with `words` added as known words, each with its tag if it has one."""
     by_word = {entry.word: entry for entry in entries}
     for word, tag in words.items():
         entry = by_word.get(word, Entry(word))
@@ -78,7 +83,7 @@ def with_words(
 
 
 def rows(entries: Iterable[Entry], tags: Mapping[str, int]) -> Iterator[tuple[object, ...]]:
-    """The entries as the core takes them."""
+    """Converts the entries to the tuples that `_core.train` takes."""
     for entry in entries:
         roles = _NAME if entry.tags == ("PROPN",) else 0
         affix_cost, traits = 0.0, []

@@ -1,7 +1,7 @@
-"""Pads a tiny corpus with model-labelled rows of the shipped lexicon's words.
+"""Pads a tiny corpus with model-labelled sequences of words from the shipped lexicon.
 
-A few sentences cannot show which listed strings are words, so a model of them alone leaves most
-text uncut.
+A few sentences cannot show which listed strings are words, so a model trained on them alone leaves
+most text unsegmented.
 """
 
 import random
@@ -12,7 +12,7 @@ from seamorph._files.corpora.sentence import Sentence, build_sentence
 from seamorph._languages import language
 from seamorph._training.lexicon import Entry
 
-# From this many words on, a corpus needs no padding.
+# A corpus with at least this many words needs no padding.
 _ENOUGH = 1000
 _WORDS_IN_A_ROW = 10
 # The share of entries that are drawn uniformly, so that rare listed phrases occur too.
@@ -22,7 +22,10 @@ _EVEN = 0.25
 def padding(
     lang: str, sentences: Sequence[Sentence], entries: Sequence[Entry], seed: int
 ) -> list[Sentence]:
-    """Rows of as many entries as the sentences lack words, each cut by the default model."""
+    """Returns artificial sentences of random entries, one entry for each word the corpus lacks.
+
+    The default model segments each entry.
+    """
     lacking = _ENOUGH - sum(len(sentence.words) for sentence in sentences)
     if lacking <= 0:
         return []

@@ -1,4 +1,4 @@
-"""How a model is trained."""
+"""The settings of a training run, and their defaults for a corpus."""
 
 import math
 from collections.abc import Sequence
@@ -31,13 +31,13 @@ Optimiser = Lbfgs | AdaGrad
 
 @dataclass(frozen=True)
 class Recipe:
-    """The settings of a training run. `Recipe` in `src/train.rs` explains those it shares.
+    """The settings of a training run. `Recipe` in `src/train.rs` documents the other fields.
 
     Attributes:
         one_standard: Pool the corpora. Otherwise each has weights of its own beside shared ones.
-        open_rules: Let the model cut and join numbers, codes and punctuation as the corpus does.
+        open_rules: Let the model split and join numbers, codes and punctuation as the corpus does.
         elongated: The share of sentences in which a word is elongated, if the language does that.
-        seed: Decides which sentences and words those are.
+        seed: Seeds the choice of the sentences and words to elongate.
     """
 
     lang: str
@@ -66,11 +66,11 @@ def suited_to(
     two_pass: bool = False,
     seed: int = 0,
 ) -> Recipe:
-    """The recipe for sentences of this amount and this standard."""
+    """Chooses a recipe for the size and the segmentation standard of a corpus."""
     words = sum(len(sentence.words) for sentence in sentences)
     # A small corpus needs many epochs and a high learning rate; a large one can afford few epochs.
     passes = min(max(round(1200 / math.sqrt(words + 1)), 3 if words > 10**6 else 8), 40)
-    # A large one also takes a high rate, and needs little dropout.
+    # A large corpus also takes a high learning rate, and needs little dropout.
     rate = AdaGrad.rate * (1 if 5_000 <= words <= 500_000 else 4)
     dropout = AdaGrad.dropout if words <= 500_000 else 0.03
     fit = (

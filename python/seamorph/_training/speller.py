@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from seamorph import _core
 from seamorph._statistics.usage import ANY, Row, numbers, shipped_rows
 
-# How much a form that is slang wherever it stands says that its line is chat.
+# The chattiness of a form that is always slang: how strongly it marks its line as chat.
 _CHATTINESS_OF_SLANG = 3.0
 
 
@@ -19,14 +19,14 @@ def pack(
     forms: Sequence[Row],
     weights: Iterable[Row],
 ) -> bytes:
-    """The file that the core reads, from the rows of the four tables."""
+    """Packs the rows of the four tables into the bytes of a speller file."""
     pairs: dict[str, dict[str, float]] = defaultdict(dict)
     for word, *cells in strengths:
         pairs[word] |= numbers(cells)
     slang = (form for form, _, use, _, kind in forms if (use, kind) == ("always", "slang"))
     uses = dict.fromkeys(slang, (1.0, _CHATTINESS_OF_SLANG))
     uses |= {word: (float(count), float(chattiness)) for word, count, chattiness, *_ in words}
-    # A form that is a word too must not vouch for its own being slang.
+    # A form that is also a standard word gets no chattiness, or it would be evidence for itself.
     doubtful = {form for form, _, use, *_ in forms if use == "in context"} & uses.keys()
     uses |= {form: (uses[form][0], 0.0) for form in doubtful}
     usage = [(w, *use, list(pairs[w].items()), pairs[w].get(ANY, 0.0)) for w, use in uses.items()]
@@ -37,6 +37,6 @@ def pack(
 
 
 def with_tables(lang: str, words: Iterable[Row], strengths: Iterable[Row]) -> bytes:
-    """The same with other words and strengths."""
+    """Packs a speller from these words and strengths, and the shipped forms and weights."""
     forms, weights = shipped_rows(lang, "forms"), shipped_rows(lang, "weights")
     return pack(lang, words, strengths, forms, weights)

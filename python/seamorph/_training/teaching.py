@@ -1,4 +1,4 @@
-"""Teaches a model some corrected sentences. `src/train/teaching.rs` says how."""
+"""Fine-tunes a model on corrected sentences. `src/train/teaching.rs` describes the algorithm."""
 
 import json
 from collections.abc import Sequence
@@ -10,21 +10,21 @@ from seamorph._files.corpora.sentence import Sentence
 from seamorph._training.sections import with_section, with_sections
 from seamorph._training.trainer import NO_TAG, Corpus, progress_bars
 
-# What it learns changes which words are known, and may reveal other mistakes.
+# Teaching is repeated, since a round changes which words are known and may reveal new mistakes.
 _MOST_ROUNDS = 3
-# The section of the words that are kept whole as a user's are, and the longest of them.
+# The model section for words that are kept whole like user words, and their maximum length.
 _WHOLE, _LONGEST = "lexicon.whole", 100
 
 
 class Taught(NamedTuple):
-    """The bytes of the new model, and the sentences that it still cuts or tags otherwise."""
+    """The bytes of the new model, and the sentences that it still segments or tags wrongly."""
 
     data: bytes
     missed: list[Sentence]
 
 
 def teach(model: _core.Model, corpora: Sequence[Corpus], seed: int) -> Taught:
-    """The model with all that it could do, and with the corpora's cuts and tags."""
+    """Teaches a model the corpora's segmentation and tags, and keeps its other abilities."""
     sentences = [sentence for corpus in corpora for sentence in corpus.sentences]
     numbers = {tag: number for number, tag in enumerate(model.tags)}
     if others := sorted({w.tag for s in sentences for w in s.words if w.tag} - numbers.keys()):
@@ -58,7 +58,10 @@ def _engine(data: bytes) -> _core.Analyzer:
 
 
 def _unjoined(engine: _core.Analyzer, sentences: Sequence[Sentence]) -> set[str]:
-    """The words that the writing rules cut, such as ต่างๆ and iPhone 15, unless a fix does too."""
+    """Returns the labelled words that the writing rules split, such as ต่างๆ and iPhone 15.
+
+    A string that the sentences themselves split elsewhere is left out.
+    """
     cut = {
         text[start:end]
         for text, words in sentences

@@ -17,7 +17,7 @@ from seamorph._training.sections import with_section
 
 _FOLDS = 8
 NO_TAG = 255
-# What Universal Dependencies prescribes for things that treebanks hardly contain.
+# The tags that Universal Dependencies prescribes for token kinds that are rare in treebanks.
 _UPOS_BY_KIND = {
     "url": "SYM",
     "email": "SYM",
@@ -29,14 +29,14 @@ _UPOS_BY_KIND = {
 
 
 class Corpus(NamedTuple):
-    """Labelled sentences, and what the model records of them.
+    """Labelled sentences, with their metadata and their role in training.
 
     Attributes:
-        copies: Makes altered copies of a sentence. The model learns from them, the tagger too if
-            they have tags, but their words do not enter the lexicon.
-        is_counted: Whether its words enter the lexicon. Those of model-labelled text must not.
-        is_studied: Whether the segmenter learns from it too, and not the tagger alone.
-        for_tagger: The same sentences in the same order, cut another way, for the tagger alone.
+        copies: Makes altered copies of a sentence. The segmenter trains on them, and so does the
+            tagger if they have tags, but their words do not enter the lexicon.
+        is_counted: Whether the corpus's words enter the lexicon. Model-labelled words must not.
+        is_studied: Whether the segmenter trains on the corpus. If false, only the tagger does.
+        for_tagger: The same sentences in the same order, segmented differently, for the tagger.
     """
 
     name: str
@@ -48,13 +48,13 @@ class Corpus(NamedTuple):
     for_tagger: Sequence[Sentence] = ()
 
     def record(self) -> dict[str, object]:
-        """What a model says of it."""
+        """Returns the corpus's metadata for the model's `about` section."""
         return {"name": self.name, "licence": self.licence, "sentences": len(self.sentences)}
 
 
 @contextmanager
 def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
-    """What the core reports to. It shows a bar for each stage."""
+    """Yields a progress callback for the core, which shows a bar for each stage."""
     with ExitStack() as stack:
         bars: dict[str, Progress] = {}
 
@@ -77,7 +77,7 @@ def train(
     """Train a model, and return the bytes of its file.
 
     Args:
-        about: Goes into its record.
+        about: Extra metadata for the model's `about` section.
         names: Tags that must come first and in this order; the others follow by frequency.
     """
     counts = Counter(w.tag for c in corpora for s in c.sentences for w in s.words if w.tag)
@@ -102,7 +102,7 @@ def train(
 def _rows(
     recipe: Recipe, corpora: Sequence[Corpus], tags: Mapping[str, int]
 ) -> Iterator[tuple[object, ...]]:
-    """The sentences as the core takes them. Neighbours share a fold, as they share words."""
+    """Yields the tuples for `_core.train`. Adjacent sentences share words, so they share a fold."""
     rng, with_noise = random.Random(recipe.seed), language(recipe.lang).with_noise
 
     def row(sentence: Sentence, *, tagged: bool = True) -> tuple[object, ...]:

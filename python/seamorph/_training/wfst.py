@@ -1,7 +1,8 @@
-"""Trains the network of `wfst` on the clauses whose costs leave a close call.
+"""Trains the neural network of `wfst` on *close calls*: clauses with paths of similar cost.
 
-The core makes its inputs and lays out its section. scikit-learn could fit it, but not with a rate
-that falls to nothing, and it would bring SciPy into the `train` extra for fifteen lines.
+The core computes the network's inputs and lays out its section. scikit-learn could fit it, but not
+with a learning rate that decays to zero, and it would bring SciPy into the `train` extra to save
+fifteen lines.
 """
 
 from __future__ import annotations
@@ -28,16 +29,16 @@ else:
 # The paper's number of hidden nodes.
 HIDDEN = 10
 THRESHOLD = 1.0
-# A clause counts as ambiguous in training if a rival reading costs no more than this extra.
+# A clause counts as ambiguous in training if a rival path costs at most this more than the best.
 _AMBIGUOUS = 6.0
 _FOLDS = 4
-# How many negative samples there are for each window of a right reading.
+# The number of negative samples for each window of a correct path.
 _CHANCE_ROWS = 2
 _MOST_STEPS, _BATCH, _RATE = 12_000, 2048, 0.01
 
 
 class CloseCall(NamedTuple):
-    """The readings of one clause: their costs, the network's inputs, and the best of them."""
+    """The rival paths of one clause: their costs, network inputs, and the best one's index."""
 
     costs: list[float]
     inputs: list[Array]
@@ -55,7 +56,7 @@ def with_network(
 def close_calls(
     tags: Sequence[str], recipe: Recipe, sentences: Sequence[Sentence], entries: Sequence[Entry]
 ) -> list[CloseCall]:
-    """Each part of the corpus is read with a lexicon that has not seen it, as new text will be."""
+    """Collects the close calls. Each fold uses a lexicon that has not seen it, as new text will."""
     idle = replace(recipe, segmenter=AdaGrad(epochs=0), tagger=AdaGrad(epochs=0))
     calls: list[CloseCall] = []
     for fold in range(_FOLDS):
@@ -77,10 +78,12 @@ def _calls(engine: _core.Analyzer, sentence: Sentence) -> Iterator[CloseCall]:
 
 
 def fit(calls: Sequence[CloseCall], hidden: int = HIDDEN, seed: int = 0) -> tuple[str, bytes]:
-    """The section of a network whose summed output, less the cost, ranks the best reading first.
+    """Trains the network, and returns the name and the bytes of its section.
 
-    It learns to tell the windows of the right readings from halves that are joined by chance.
-    Trained against the rival readings, it would learn little more than that long words are nouns.
+    The aim is that the output summed over a path's windows, minus its cost, ranks the best path
+    first. The network learns to distinguish the windows of correct paths from windows whose halves
+    are paired at random. Trained against the rival paths, it would learn little more than that long
+    words are nouns.
     """
     rng = np.random.default_rng(seed)
     right = np.vstack([call.inputs[call.best] for call in calls])
@@ -103,7 +106,7 @@ def _sigmoid(values: Array) -> Array:
 
 
 def _train(rows: Array, labels: Array, hidden: int, rng: np.random.Generator) -> list[Array]:
-    """The weights into the hidden nodes, and those into the output with its bias last, by Adam."""
+    """Fits the network with Adam. Returns the hidden and the output weights, biases last."""
     weights = [rng.normal(0, 0.5, (rows.shape[1] + 1, hidden)), rng.normal(0, 0.5, hidden + 1)]
     weights = [layer.astype(np.float32) for layer in weights]
     means, squares = ([np.zeros_like(layer) for layer in weights] for _ in range(2))
@@ -122,8 +125,10 @@ def _train(rows: Array, labels: Array, hidden: int, rng: np.random.Generator) ->
 
 
 def _best_bias(calls: Sequence[CloseCall], output: Callable[[Array], float]) -> float:
-    """The bias of the output with which most close calls go right. It settles how many words a
-    reading should have, since each word adds a window."""
+    """Returns the output bias that decides the most close calls correctly.
+
+    Each word adds a window, so the bias sets the preference for paths with more or fewer words.
+    """
     biases, right = np.linspace(-10, 10, 201), np.zeros(201)
     for costs, readings, best in calls:
         close = [

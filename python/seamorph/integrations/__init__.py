@@ -1,1 +1,1 @@
-"""Thin modules that fit seamorph into other libraries. Each needs its extra."""
+"""Adapters for other libraries. Each needs its optional dependencies (its extra) installed."""

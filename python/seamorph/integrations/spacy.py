@@ -1,4 +1,4 @@
-"""A spaCy tokenizer, which spaCy finds by itself under `@tokenizers = "seamorph"`."""
+"""A spaCy tokenizer, registered with spaCy as `@tokenizers = "seamorph"`."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -20,24 +20,24 @@ _srsly = require("srsly", "spacy")
 
 
 class Tokenizer:
-    """Makes a `Doc` whose text is exactly the input. It is saved with its words and its model.
+    """Makes a `Doc` whose text is exactly the input. Saving it includes its words and its model.
 
     Args:
         vocab: The pipeline's vocabulary.
         settings: The arguments of `Analyzer`.
-        tags: Set `tag_`, and `pos_` too for UPOS tags, unless a later component does.
+        tags: Set `tag_`, and `pos_` too for UPOS tags, unless a later component sets them.
         norms: Set `norm_`, which spaCy keeps in lower case.
         sentences: Set the starts of sentences, for `doc.sents`.
         entities: Set `doc.ents`. A label is the entity's kind in capitals.
-        size: That of the words, as for `segment`.
+        size: The word size, as for `segment`.
 
     >>> from spacy.vocab import Vocab
     >>> Tokenizer(Vocab(), {"model": "vi"}, tags=True, norms=False)("sinh viên")[0].pos_
     'NOUN'
     """
 
-    _sentences, _entities, _size = False, False, "word"  # Older pickles lack them.
-    _nlp: Any = None  # Its pipeline, if the factory made it.
+    _sentences, _entities, _size = False, False, "word"  # Defaults for older pickles.
+    _nlp: Any = None  # The pipeline, if `create_tokenizer` made this tokenizer.
 
     def __init__(
         self,
@@ -59,7 +59,7 @@ class Tokenizer:
 
     @cached_property
     def _analyzer(self) -> Analyzer:
-        # Made late, since the files that the config names may be gone once a pipeline is saved.
+        # Created lazily: a saved pipeline must load even if the files in its config are gone.
         return Analyzer(**self._settings)
 
     def __call__(self, text: str) -> Any:
@@ -87,7 +87,7 @@ class Tokenizer:
             found = self._analyzer.entities(text)
             more["ents"] = iob(found, spans, {entity.kind: entity.kind.upper() for entity in found})
         doc = _tokens.Doc(self.vocab, words=words, spaces=spaces, **more)
-        # A trained tagger leaves alone what is set already.
+        # A trained tagger does not overwrite tags, so those that a component assigns stay unset.
         names = self._nlp.pipe_names if self._nlp else ()
         assigned = {what for name in names for what in self._nlp.get_pipe_meta(name).assigns}
         for word, (_, tag, norm) in zip(doc, rows, strict=True):
@@ -100,11 +100,11 @@ class Tokenizer:
         return doc
 
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Any]:
-        """A `Doc` for each text.
+        """Yields a `Doc` for each text.
 
         Args:
             texts: Any iterable of strings.
-            batch_size: It has no effect, as in spaCy's own tokenizer.
+            batch_size: Ignored, as in spaCy's own tokenizer.
 
         >>> from spacy.vocab import Vocab
         >>> [len(doc) for doc in Tokenizer(Vocab(), {}, False, False).pipe(["ฉันชอบแมว"])]
@@ -139,18 +139,18 @@ def create_tokenizer(
     entities: bool = False,
     size: str = "word",
 ) -> Callable[[Any], Tokenizer]:
-    """The factory behind the config.
+    """The factory that spaCy calls for `@tokenizers = "seamorph"` in a config.
 
     Args:
-        model: As for `Analyzer`. Without it, the pipeline's language decides.
+        model: As for `Analyzer`. The default is the model for the pipeline's language.
         method: As for `Analyzer`.
         words: As for `Analyzer`.
-        tags: Set `tag_`, and `pos_` too for UPOS tags, unless a later component does.
+        tags: Set `tag_`, and `pos_` too for UPOS tags, unless a later component sets them.
         norms: Set `norm_`, which spaCy keeps in lower case.
         without: As for `Analyzer`.
         sentences: Set the starts of sentences, for `doc.sents`.
         entities: Set `doc.ents`. A label is the entity's kind in capitals.
-        size: That of the words, as for `segment`.
+        size: The word size, as for `segment`.
 
     >>> import spacy
     >>> nlp = spacy.blank("th", config={"nlp": {"tokenizer": {"@tokenizers": "seamorph"}}})

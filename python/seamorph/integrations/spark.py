@@ -24,13 +24,13 @@ def _packed(analyzer: Analyzer) -> bytes:
 
 @lru_cache(maxsize=8)
 def _unpacked(packed: bytes) -> Analyzer:
-    """Spark sends a function anew with each task, but a worker loads its analyser only once."""
+    """Unpickles an analyser once per worker, although Spark sends it again with each task."""
     analyzer: Analyzer = pickle.loads(packed)
     return analyzer
 
 
 def _valid(texts: Any) -> Any:
-    """Spark's strings may hold any bytes. Those that are not UTF-8 become U+FFFD, as in Spark."""
+    """Replaces invalid UTF-8, which Spark's strings may hold, with U+FFFD as Spark does."""
     try:
         texts.validate(full=True)
     except _arrow.ArrowInvalid:
@@ -43,13 +43,14 @@ def _valid(texts: Any) -> Any:
 def segment_udf(
     analyzer: Analyzer, *, spaces: bool = False, fine: bool = False, size: str = "word"
 ) -> Any:
-    """A function from a column of texts to one of `array<string>`. Nulls stay null.
+    """Returns a UDF that segments a column of texts into `array<string>`. Nulls stay null.
 
     Args:
-        analyzer: It travels to the executors, with its words and its model.
-        spaces: Return the white space too, so that the tokens join to the text.
+        analyzer: The analyser, which is sent to the executors with its user words and its model.
+        spaces: Also return white space, so that the tokens concatenate to the input.
         fine: The same as `size="fine"`.
-        size: `"fine"` cuts compounds, and `"long"` joins headwords and names. The sizes nest.
+        size: `"word"`, `"fine"` to split compounds, or `"long"` to join dictionary headwords and
+            names. A smaller size keeps every boundary of a larger one.
 
     >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
     >>> posts.select(segment_udf(Analyzer("th"))("text")).first()[0]
@@ -59,7 +60,7 @@ def segment_udf(
     analyzer._size(size, fine)
 
     def segment(texts: Any) -> Any:
-        # Spark has a task on each core already.
+        # One thread, since Spark already runs a task on each core.
         words = _unpacked(packed).segment_arrow(_valid(texts), 1, spaces, fine, size=size)
         return words.cast(_arrow.list_(_arrow.string()))
 
@@ -67,10 +68,10 @@ def segment_udf(
 
 
 def terms_udf(analyzer: Analyzer) -> Any:
-    """A function from a column of texts to their `terms`, as `array<string>`. Nulls stay null.
+    """Returns a UDF that gives each text's `terms` as `array<string>`. Nulls stay null.
 
     Args:
-        analyzer: It travels to the executors, with its words and its model.
+        analyzer: The analyser, which is sent to the executors with its user words and its model.
 
     >>> posts = spark.createDataFrame([("Huế",)], "text string")
     >>> posts.select(terms_udf(Analyzer("vi"))("text")).first()[0]
@@ -89,10 +90,10 @@ def terms_udf(analyzer: Analyzer) -> Any:
 
 
 def tag_udf(analyzer: Analyzer) -> Any:
-    """A function from a column of texts to one of `array<struct<word, tag>>`. Nulls stay null.
+    """Returns a UDF that tags a column of texts as `array<struct<word, tag>>`. Nulls stay null.
 
     Args:
-        analyzer: It travels to the executors, with its words and its model.
+        analyzer: The analyser, which is sent to the executors with its user words and its model.
 
     >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
     >>> posts.select(tag_udf(Analyzer("th"))("text")).first()[0][1]
@@ -111,18 +112,18 @@ def tag_udf(analyzer: Analyzer) -> Any:
 
 
 def _udf(function: Any, result: str) -> Any:
-    # Spark reads the kind of function from its hints.
+    # Spark infers the kind of UDF from the type hints.
     function.__annotations__ = {"texts": _arrow.Array, "return": _arrow.Array}
     return _functions.arrow_udf(function, result)
 
 
 def stats(frame: Any, column: str, analyzer: Analyzer) -> Stats:
-    """`seamorph.stats` of a column of posts: each partition is counted, and the counts added.
+    """Computes `seamorph.stats` for a column of posts, by summing the counts of each partition.
 
     Args:
         frame: A Spark data frame.
-        column: The name of its column of posts.
-        analyzer: It travels to the executors, with its words and its model.
+        column: The name of the column that holds the posts.
+        analyzer: The analyser, which is sent to the executors with its user words and its model.
 
     >>> posts = spark.createDataFrame([("ชอบแมว",)], "text string")
     >>> stats(posts, "text", Analyzer("th")).posts

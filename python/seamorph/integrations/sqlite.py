@@ -13,14 +13,14 @@ __all__ = ["register"]
 
 
 def register(connection: Any, analyzer: Analyzer | None = None) -> None:
-    """Lets the tables of a connection have `tokenize=seamorph`, which indexes `term_spans`.
+    """Registers the FTS5 tokenizer `tokenize=seamorph`, which indexes a text's `term_spans`.
 
-    Call it on every connection that reads or writes such a table.
+    Call it on every connection that reads or writes a table with that tokenizer.
 
     Args:
         connection: An `apsw.Connection`.
-        analyzer: The one that reads all texts and queries. Without it, the script of each decides,
-            unless the table names a language, as in `tokenize='seamorph vi'`.
+        analyzer: The analyser for all texts and queries. By default each one's script selects the
+            language, unless the table names one, as in `tokenize='seamorph vi'`.
 
     >>> import apsw
     >>> register(db := apsw.Connection(":memory:"))

@@ -1,6 +1,6 @@
-"""The default method in pure Python, to read and to check the Rust core against.
+"""The default method in pure Python, as a readable reference and a check on the Rust core.
 
-It gives the same words from the same model files. The core only checks and unpacks the file.
+It gives the same words from the same model files. The core only validates and unpacks the file.
 """
 
 import os
@@ -23,7 +23,7 @@ _GAP = re.compile(f"\r\n|[{LINE_BREAKS}]|[^{LINE_BREAKS}]+")
 
 
 class Analyzer:
-    """Cuts text as `seamorph.Analyzer(model)` does.
+    """Segments text as `seamorph.Analyzer(model)` does.
 
     Args:
         model: `"th"`, `"vi"`, or the path of a model file.
@@ -42,11 +42,11 @@ class Analyzer:
         self._restore = language.restorer(sections) if language.restorer else None
 
     def segment(self, text: str, spaces: bool = False) -> list[str]:
-        """The words of a text.
+        """Splits a text into words.
 
         Args:
-            text: Any string. Each of its lines is read on its own.
-            spaces: Return the white space too, so that the tokens join to the text.
+            text: Any string. Each line is analysed separately.
+            spaces: Also return white space, so that the tokens concatenate to the input.
 
         >>> seamorph.reference.Analyzer("vi").segment("Tôi là sinh viên")
         ['Tôi', 'là', 'sinh viên']
@@ -60,12 +60,13 @@ class Analyzer:
         return tokens + (_GAP.findall(text, done) if spaces else [])
 
     def _spans(self, text: str) -> Iterator[tuple[int, int]]:
-        """Each line is cut alone, and an endless one a window at a time."""
+        """Yields the words' offsets, one line at a time, or one window of a very long line."""
         offset = 0
         while offset < len(text):
             line = next(_LINE.finditer(text, offset, offset + _WINDOW))[0]
             words, advance = self._cut(line), min(len(line) + 1, _WINDOW)
             if len(line) == _WINDOW < len(text) - offset and words:
+                # Words near the edge are left for the next window, but at least half is kept.
                 settled = sum(end < _WINDOW - _MARGIN for _, end in words)
                 words = words[: max(settled, sum(end < _WINDOW // 2 for _, end in words) + 1)]
                 advance = words[-1][1]

@@ -1,4 +1,4 @@
-"""The things that stay whole in every language: addresses, numbers, foreign words and emoji."""
+"""Scans the units that all languages share: addresses, numbers, foreign words and emoji."""
 
 import re
 import unicodedata
@@ -15,7 +15,8 @@ from seamorph.reference._text import (
     skip,
 )
 
-# Whether a sign joins the runs to its left and right, given whether it comes twice.
+# Whether a punctuation mark joins two runs of letters or digits. The arguments are the left run,
+# the mark, the right run, and whether the same mark also comes before or after those runs.
 Joins = Callable[[str, str, str, bool], bool]
 
 _LOOK_AHEAD = 64
@@ -40,7 +41,7 @@ _never_runs = among("()[\\]{}\"'\u2018-\u201f")
 
 
 def scan(text: str, start: int, joins: Joins | None) -> tuple[int, str, int]:
-    """The end, kind and key of the unit at `start`. Without `joins`, no sign joins."""
+    """Returns the end, kind and key of the unit at `start`. Without `joins`, no runs are joined."""
     first, is_keycap = text[start], _KEYCAP.match(text, start)
     if _is_ascii_alphanumeric(first) and (address := _address(text, start)):
         end, kind = skip(text, address[0], extends), address[1]
@@ -58,6 +59,7 @@ def scan(text: str, start: int, joins: Joins | None) -> tuple[int, str, int]:
 
 
 def _grapheme(text: str, start: int) -> int:
+    """Returns the end of the grapheme at `start`, which may be a flag or a joined emoji."""
     after = text[start + 1 : start + 2]
     is_led = _prepends(text[start]) and after not in "\0" and not is_space(after)
     end = skip(text, start + 1 + bool(is_led or _PAIR.match(text, start)), extends)
@@ -69,9 +71,11 @@ def _grapheme(text: str, start: int) -> int:
 
 
 def _address(text: str, start: int) -> tuple[int, str] | None:
+    """Returns the end and kind of the URL or e-mail address at `start`, if there is one."""
+
     def host(index: int) -> str:
         found = next(_HOST.finditer(text, index))
-        # The last label is no part of the host if it only begins a syllable, as in TP.Thủ Đức.
+        # The host excludes a last label that is only the start of a syllable, as in TP.Thủ Đức.
         is_cut_short = _is_accented(text[found.end() : found.end() + 1])
         return (re.sub("[^.-]+$", "", found[0]) if is_cut_short else found[0]).rstrip(".-")
 
@@ -87,6 +91,7 @@ def _address(text: str, start: int) -> tuple[int, str] | None:
 
 
 def _url_tail(text: str, start: int) -> int:
+    """Returns the end of a URL, excluding the punctuation of the surrounding sentence."""
     depth, end = 0, start
     for index in range(start, len(text)):
         c = text[index]
@@ -108,6 +113,7 @@ def _is_part(c: str) -> bool:
 
 
 def _word_or_number(text: str, start: int, joins: Joins) -> tuple[int, str]:
+    """Scans letters and digits, and the punctuation that joins them: 08:45, 1,250,000, Su-30."""
     part, end = start, skip(text, start + 1, _is_part)
     while is_letter(text[end + 1 : end + 2]) or is_digit(text[end + 1 : end + 2]):
         sign, near = text[end], text[end + 1 : end + _LOOK_AHEAD]
@@ -128,6 +134,7 @@ def _word_or_number(text: str, start: int, joins: Joins) -> tuple[int, str]:
 
 
 def _name_signs(text: str, start: int, end: int) -> int:
+    """Returns the end of a Latin name, including the symbols in it: C++, C#, Disney+."""
     is_sharp = end == start + 1 and text.startswith("#", end)
     last = end + 1 if is_sharp else skip(text, end, "+".__eq__)
     after = text[last : last + 1]

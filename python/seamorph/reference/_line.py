@@ -1,4 +1,4 @@
-"""A line on its way to the search, and what a language must supply for that."""
+"""A scanned line, and the interface that a language provides to the search."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -17,27 +17,29 @@ class Line:
     known: set[tuple[int, int]]
 
     def reach(self, start: int) -> int:
-        """The furthest that a word from `start` can reach."""
+        """Returns the furthest end of a word from `start`, given `WIDTH` and hard boundaries."""
         ends = range(start + 1, min(start + WIDTH, len(self.units)))
         return next((end for end in ends if self.units[end].hard), ends.stop)
 
 
 class Proposal(NamedTuple):
+    """A span of units that a language's rule proposes as a word."""
+
     start: int
     end: int
     rule: int
-    # The entry and length of the word that it elongates.
+    # For an elongation, the entry and the length in units of the word that it elongates.
     stem: tuple[int, int] | None = None
 
 
 class Language(NamedTuple):
-    """The writing rules of a language, as `Language` in the core has them.
+    """The writing rules of a language. It mirrors `Language` in the core.
 
     Attributes:
         scan: Appends the units of a line.
-        propose: The words that no lexicon can list.
-        settle: Forces cuts, and returns the words that must come out whole.
-        restorer: From the sections of a model, makes what gives units their lost accents.
+        propose: Proposes the words that no lexicon can list, such as names.
+        settle: Forces boundaries, and returns the spans that must be single words.
+        restorer: Takes a model's sections, and returns a function that restores units' accents.
     """
 
     scan: Callable[[str, bool, list[Unit]], None]

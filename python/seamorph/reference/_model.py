@@ -37,18 +37,19 @@ class Model:
         self.gate = array("b", sections.get("crf.gate", b""))
         count = 2 if self.gate else 1
         tables = [array("b", sections[f"crf.{name}"]) for name in ("entries", "windows", "rules")]
-        # For each style: its entries, its windows of shapes, and its rules.
+        # A style is one set of weights: entries, windows of shapes, and rules. If a model has two,
+        # for prose and for chat, a linear classifier (the gate) picks one for each line.
         self.styles = [
             [table[len(table) * n // count : len(table) * (n + 1) // count] for table in tables]
             for n in range(count)
         ]
 
     def unit_id(self, key: int) -> int:
-        """The number of a unit, or 0."""
+        """Returns the id of a unit's key in the model's alphabet, or 0 if it is unknown."""
         return look_up(self._alphabet, key)
 
     def roles(self, entry: int) -> int:
-        """What a known word can be, as bits."""
+        """Returns the bit mask of a known word's roles, such as family name or prefix."""
         return self._words[_WORD_BYTES * entry + _ROLES_AT]
 
     def traits(self, unit_id: int) -> bytes:
@@ -60,7 +61,7 @@ class Model:
         return self._trie[0] >> 16 & _EXACT - 1
 
     def walk(self, ids: Iterable[int]) -> Iterator[tuple[int, bool]]:
-        """For each prefix in the double-array trie: its entry, and whether it is a known word."""
+        """Yields each prefix's entry in the double-array trie, and whether it is a known word."""
         slot = self._trie[0]
         for unit_id in ids:
             index = (slot >> 40) + unit_id

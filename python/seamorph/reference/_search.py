@@ -22,13 +22,13 @@ def best_path(model: Model, language: Language, units: list[Unit]) -> list[tuple
     for word in settled:
         units[word.start].hard = units[word.stop].hard = True
     spans, cuts = _scores(model, language, line, longest)
-    # For each place: the score of the best path to it, and where that path's last word starts.
+    # For each boundary: the score of the best path to it, and where that path's last word starts.
     best, wall = [(0, 0)], 0
     for last, unit in enumerate(units):
         wall = last if unit.hard else max(wall, last + 1 - WIDTH)
         starts = range(wall, last + 1)
         scores = [best[start][0] + cuts[start] + spans[start][last - start] for start in starts]
-        # Of equal words the longest wins.
+        # On a tie, the longest word wins.
         best.append((max(scores), wall + scores.index(max(scores))))
     path = [len(units)]
     while path[-1]:
@@ -40,7 +40,7 @@ def best_path(model: Model, language: Language, units: list[Unit]) -> list[tuple
 def _scores(
     model: Model, language: Language, line: Line, longest: list[int]
 ) -> tuple[list[list[int]], list[int]]:
-    """For each unit: the scores of the spans from it by length, and of a cut before it."""
+    """Returns each unit's span scores, by length, and the score of a boundary before each unit."""
     units = line.units
     is_second_style = bool(model.gate) and sum(model.gate[entry] for entry in longest) > _GATE
     entries, windows, rules = model.styles[is_second_style]

@@ -23,7 +23,10 @@ INVISIBLE = "\xad\u034f\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
 
 @dataclass
 class Unit:
-    """A cluster, syllable, number or sign: its folded key, its offsets and its shape."""
+    """A cluster, syllable, number, punctuation mark or symbol, with its folded key and shape.
+
+    `hard` says that a word must start at this unit.
+    """
 
     key: int
     start: int
@@ -46,7 +49,7 @@ def space(start: int, end: int) -> Unit:
 
 
 def among(characters: str) -> Callable[[str], bool]:
-    """A test for one character, from the inside of a regular expression's class."""
+    """Returns a predicate for one character, given the contents of a regex character class."""
     pattern = re.compile(f"[{characters}]")
     return lambda c: pattern.match(c) is not None
 
@@ -58,7 +61,7 @@ _extends_anyway = among(f"{INVISIBLE}ำ\u0eb3\uff9e\uff9f\U0001f3fb-\U0001f3ff\
 
 
 def is_letter(c: str) -> bool:
-    """A letter of any script but Thai."""
+    """Whether a character is a letter of any script but Thai."""
     return (c.isalpha() or c in ("²", "³")) and not "\u0e00" <= c < "\u0e80" and c != "\u2139"
 
 

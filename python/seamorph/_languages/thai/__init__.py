@@ -1,4 +1,4 @@
-"""Thai. Each part is imported when it is first needed."""
+"""Thai. Each submodule is imported when it is first needed."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from seamorph._files.corpora.sentence import Sentence
 
-# A corpus counts as joining ๆ to its word if it does so once for every this many cuts.
+# A corpus counts as joining ๆ to its word if it does so more than once per this many splits.
 _HABIT = 5
 
 
@@ -28,7 +28,7 @@ class Thai(Language):
         return elongate(sentence, rng) if rng.random() < share else None
 
     def needs_open_rules(self, sentences: Sequence[Sentence]) -> bool:
-        """Whether the corpus cuts most numbers such as 1,000, or joins many a ๆ to its word."""
+        """Whether the corpus splits most numbers such as 1,000, or often joins ๆ to its word."""
         numbers, marks = Counter[bool](), Counter[bool]()
         for text, words in sentences:
             starts = {word.start for word in words}

@@ -10,7 +10,7 @@ _STRETCHED_INSIDE = 0.3
 
 
 def repeat_length(rng: random.Random) -> int:
-    """A number of extra letters, drawn from the paper's distribution."""
+    """Draws a number of extra letters from the distribution in `REPEAT_COUNTS`."""
     return rng.choices(list(REPEAT_COUNTS), list(REPEAT_COUNTS.values()))[0]
 
 

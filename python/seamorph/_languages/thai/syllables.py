@@ -8,7 +8,7 @@ from seamorph import _core
 from seamorph._analyzer import arguments, functions, models
 
 _MOST_CLUSTERS = 6
-# The most bytes that a character takes in a result, and in the word that is being cut.
+# The peak memory in bytes for each character of a result, and of the word that is being split.
 _FOOTPRINT, _WORD_FOOTPRINT = 100, 500
 _LINE = re.compile(f"[^{_core.line_breaks()}]+")
 
@@ -17,7 +17,7 @@ _ONSET = f"(?:[กขคปพผตบดฟ][รล]|[กขค]ว|ห[งญ
 _TONE = "[่-๋]?"
 _SILENT = f"(?:{_C}{{1,2}}[ิุ]?์)?"
 _FINAL = "[ก-จช-ญฎ-ปพ-รลว-สฬ]"
-# What Thai spelling allows, for the syllables of names and loans that no list has.
+# The syllables that Thai spelling allows. It covers names and loanwords that no list has.
 _SYLLABLE = re.compile(
     f"(?:เ{_ONSET}(?:ี{_TONE}ย|ื{_TONE}อ|[ิ็]?{_TONE})(?:า?ะ|อะ?|า|{_SILENT}{_FINAL})?"
     f"|[แโ]{_ONSET}็?{_TONE}(?:ะ|{_SILENT}{_FINAL})?"
@@ -25,16 +25,17 @@ _SYLLABLE = re.compile(
     f"|{_ONSET}(?:{_TONE}[ะำ]|ั{_TONE}วะ|รร{_FINAL}?|{_TONE}{_SILENT}{_FINAL}"
     f"|(?:[ัิีึุู]{_TONE}|ื{_TONE}อ?|็?{_TONE}[าอว]){_SILENT}{_FINAL}?)){_SILENT}"
 )
+# The costs of a listed syllable, a well-formed one, and a cluster that belongs to neither.
 _LISTED, _WELL_FORMED, _STRAY = 10, 14, 19
 
 
 def clusters(text: str) -> list[str]:
-    """The character clusters of Thai text: the pieces inside which no word can end.
+    """Splits Thai text into character clusters: the units inside which no word can end.
 
     Numbers, Latin words and the like stay whole, and white space is left out.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
+        text: Any string. Each line is analysed separately.
 
     >>> seamorph.clusters("ประเทศไทย")
     ['ป', 'ระ', 'เท', 'ศ', 'ไท', 'ย']
@@ -46,13 +47,13 @@ def clusters(text: str) -> list[str]:
 
 
 def syllables(text: str) -> list[str]:
-    """The written syllables of Thai text.
+    """Splits Thai text into written syllables.
 
-    A syllable whose vowel is not written, as the first of สบาย, stays with the next. Numbers,
-    Latin words and the like stay whole.
+    A syllable whose vowel is not written, such as the first of สบาย, stays joined to the next.
+    Numbers, Latin words and the like stay whole.
 
     Args:
-        text: Any string. Each of its lines is read on its own.
+        text: Any string. Each line is analysed separately.
 
     >>> seamorph.syllables("ประเทศไทย")
     ['ประ', 'เทศ', 'ไทย']
@@ -69,10 +70,10 @@ def _listed() -> frozenset[str]:
 
 
 def of_word(word: str, listed: frozenset[str] | None = None) -> Iterator[str]:
-    """The cheapest way to spell a word from listed syllables, well-formed ones and strays."""
+    """Splits a word at the lowest cost into listed or well-formed syllables and lone clusters."""
     listed = _listed() if listed is None else listed
     starts = [0, *(start for start, _ in _core.clusters(word)[1:]), len(word)]
-    # From each cluster on: the least cost, and where its first syllable ends.
+    # For the suffix from each cluster: its lowest cost, and the end of its first syllable.
     best = [(0, 0)] * len(starts)
     for first in reversed(range(len(starts) - 1)):
         choices = []
@@ -87,7 +88,7 @@ def of_word(word: str, listed: frozenset[str] | None = None) -> Iterator[str]:
         first = best[first][1]
         rest = word[starts[first] : starts[first] + _MOST_CLUSTERS + 1]
         is_lone = starts[first] - start == 1 and "ก" <= word[start] <= "ฮ"
-        # A lone letter at the end, the repeats of an elongation and a dot close the syllable.
+        # A final lone letter, the repeats of an elongation and a dot join the syllable before them.
         is_tail = rest[:1] == "." or (rest and not rest.strip(rest[0]) and "ก" <= rest[0] <= "ฮ")
         if not rest or not (is_lone or is_tail):
             yield word[start : starts[first]]

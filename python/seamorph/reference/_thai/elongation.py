@@ -11,6 +11,7 @@ _MAX_STEM = 12
 
 
 def elongations(model: Model, line: Line) -> Iterator[Proposal]:
+    """Proposes each known word together with the repeated letters in it or after it."""
     units, tried = line.units, 0
     repeats = [unit.shape == REPEAT for unit in units]
     for first in range(1, len(units) - 1):
@@ -38,7 +39,10 @@ def elongations(model: Model, line: Line) -> Iterator[Proposal]:
 
 
 def _stem(model: Model, line: Line, start: int, end: int) -> tuple[int, int] | None:
-    """Drop as few repeats as will leave a known word: from the end, then from inside too."""
+    """Returns the entry and length of the known word that a span elongates, if there is one.
+
+    As few repeats as possible are dropped: first trailing ones, then runs inside the word too.
+    """
     first = line.units[start]
     repeats = {i for i in range(start + 1, end) if line.units[i].shape == REPEAT}
     tail = next(i for i in range(end, start, -1) if i - 1 not in repeats)

@@ -6,7 +6,7 @@ from seamorph.reference._line import Line, Proposal
 from seamorph.reference._text import Unit
 from seamorph.reference._thai.scan import DOT, LOOSE, REPEAT
 
-# The rule for a given name. That for the family name after it is the next one.
+# The rule numbers for a given name, by kind of title. The family name's rule is one higher.
 CIVIL, DOUBTFUL, RANK, SPACED_RANK, INITIAL = range(3, 12, 2)
 _MAX_NAME = 12
 _TITLES = [

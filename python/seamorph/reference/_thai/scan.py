@@ -1,4 +1,4 @@
-"""Thai units: character clusters, mended of typing faults."""
+"""Splits a Thai line into units: character clusters, with typing errors repaired."""
 
 import re
 from itertools import groupby
@@ -24,10 +24,10 @@ _LONGEST_PHONE = 20
 _PRIVATE_USE = dict(enumerate("ฐิีึื่้๊๋์่้๊๋์ญัํ็่้๊๋์ฺุู", 0xF700))
 _SIGNS = "ะ-ฺๅ็-๎\uf701-\uf70e\uf710-\uf71a"
 LETTER = re.compile(f"[ก-ฮเ-ไ{_SIGNS}\uf700\uf70f]")
-# A consonant or a leading vowel with its signs, or at the start of a run, signs alone.
+# A consonant or a leading vowel with its vowels and marks, or those alone at the start of a run.
 _GROUP = re.compile(f"([ก-ฮเ-ไ\uf700\uf70f]?)((?:[{_SIGNS}{INVISIBLE}]|\u200b(?=[{_SIGNS}]))*)")
 _ORDER = {sign: rank for rank, signs in enumerate(("็", "่้๊๋", "์", "าำๅ", "ะ"), 1) for sign in signs}
-# The clusters that take the next consonant too.
+# The incomplete clusters, which also take the next consonant.
 _WANTS_CONSONANT = re.compile("(?:.*[เ-ไ]|.*[ัื][่-๋]?|เ[ก-ฮ][ิี][่-๋]?|[เ-ไ][ก-ฮ]็[่-๋]?)")
 _SILENCED = re.compile("[ก-ฮ][ิีึฺุู๎]?")
 _SHAPES = {
@@ -61,7 +61,7 @@ def scan(line: str, open_rules: bool, units: list[Unit]) -> None:
 
 
 def _mend(line: str, start: int) -> tuple[list[tuple[str, int]], int]:
-    """The mended letters of the run at `start`, each with its offset, and the run's end."""
+    """Returns the repaired letters of the run at `start`, each with its offset, and its end."""
     letters: list[tuple[str, int]] = []
     while (group := next(_GROUP.finditer(line, start)))[0]:
         base, signs = (part.translate(_PRIVATE_USE) for part in group.groups())
@@ -165,12 +165,14 @@ def _is_in_phone_number(line: str, start: int, end: int) -> bool:
 
 
 def _joins(left: str, sign: str, right: str, chained: bool) -> bool:
+    """Whether a punctuation mark joins two runs: 1,250,000, 02-123-4567, Su-30, R&D."""
     if is_digit(left[-1]) and is_digit(right[0]):
         return skip(right, 0, is_digit) == 3 if sign == "," else sign == "-" and chained
     return sign in "-_&"
 
 
 def _is_hard(before: Unit, unit: Unit, open_rules: bool) -> bool:
+    """Whether a word must end between two units."""
     if open_rules:
         return not {before.kind, unit.kind} <= {"word", "number", "punctuation", "symbol"}
     was_thai, is_thai = (u.shape >= LOOSE or u.key == ord("ฯ") & 0xFF for u in (before, unit))

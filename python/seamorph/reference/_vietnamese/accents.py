@@ -1,4 +1,8 @@
-"""Gives Vietnamese syllables that were typed without accents their likeliest ones."""
+"""Restores the likeliest accents to Vietnamese syllables that were typed without them.
+
+A *bare* form is a syllable without accents, and its *variants* are the syllables that it may stand
+for. Its *doubt* is the log of how much likelier it is in text that has lost its accents.
+"""
 
 import struct
 from array import array
@@ -14,11 +18,13 @@ _NAT = 8
 _FOREIGN, _ENOUGH_DOUBT, _CAUTION, _BEAM = _NAT, 6 * _NAT, 12 * _NAT, 6 * _NAT
 _CONTEXT = 8
 _STOPS = {sign_key(sign, repeated) for sign in ".!?…" for repeated in (False, True)}
-# In place of a token that can be part of no triple. It sorts last.
+# Replaces the older token of a state if no trigram can start with it. It sorts last.
 _FORGOTTEN = 1 << 16
 
 
 class Token(NamedTuple):
+    """The n-gram model's record of a token. `Token` in `src/ngrams.rs` documents the fields."""
+
     key: int
     weight: int
     capital: int
@@ -29,7 +35,7 @@ class Token(NamedTuple):
 
 
 class Ngrams:
-    """The trigram model of syllables. A line scores the sum of its tokens, pairs and triples."""
+    """The trigram model of syllables. A line's score is the sum of its n-grams' weights."""
 
     def __init__(self, sections: Mapping[str, bytes]) -> None:
         def table(name: str) -> "array[int]":
@@ -46,7 +52,7 @@ class Ngrams:
         return look_up(self._index, class_key("space") if unit.key in _STOPS else unit.key)
 
     def weight(self, *ids: int) -> int | None:
-        """The weight of a pair or triple, which is hashed by its forms without accents."""
+        """Returns the weight of a bigram or trigram, which is hashed by its bare forms, or None."""
         (starts, entries), packed = self._grams[len(ids)], 0
         for token_id in ids:
             packed = packed << 16 | token_id - self.tokens[token_id].place
@@ -64,7 +70,7 @@ def restorer(sections: Mapping[str, bytes]) -> Callable[[list[Unit]], None]:
 
 
 def _restore(ngrams: Ngrams, units: list[Unit]) -> None:
-    """Give the units the keys of their accented forms, if some of them look bare."""
+    """Gives the units the keys of their accented variants, if a run seems to have lost accents."""
     ids = [ngrams.id(unit) for unit in units]
     accented = [_has_accent(unit.key) for unit in units]
     words = [index for index, unit in enumerate(units) if unit.kind == "word"]
@@ -97,7 +103,7 @@ def _restore(ngrams: Ngrams, units: list[Unit]) -> None:
 
 
 def _is_ending(units: list[Unit], index: int) -> bool:
-    """Whether a unit follows a dot that opens a word, as in .com."""
+    """Whether a unit directly follows a word-initial dot, as in .com."""
     dot = units[index - 1]
     is_tight = index > 1 and dot.key == sign_key(".", False) and dot.end == units[index].start
     return is_tight and (index == 2 or units[index - 2].end < dot.start)
@@ -108,15 +114,15 @@ def _has_accent(key: int) -> bool:
 
 
 def _doubt(run: Sequence[tuple[Token, Unit]]) -> int:
-    """Beside a foreign word, the and to may be English."""
+    """Sums a run's doubt. Beside a foreign word, "the" and "to" may be English, and add none."""
     foreign = sum(unit.shape == scan.FOREIGN_LOWER and not t.others for t, unit in run)
     bare = (token for token, _ in run if token.others and not (foreign and token.is_english))
     return sum(token.doubt for token in bare) - _FOREIGN * foreign
 
 
 def _best_path(ngrams: Ngrams, columns: Sequence[Mapping[int, int]]) -> list[int]:
-    """Beam search. Each column has the readings of a unit, with what each gains."""
-    # For each column and each last two tokens: the best score, and the two tokens before.
+    """Picks each unit's variant by beam search. A column maps variants' ids to extra scores."""
+    # For each column and each state (the last two tokens): the best score, and the previous state.
     states = [{(_FORGOTTEN, 0): (0, (0, 0))}]
     for column in columns:
         reached: dict[tuple[int, int], tuple[int, tuple[int, int]]] = {}

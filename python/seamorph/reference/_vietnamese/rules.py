@@ -1,4 +1,4 @@
-"""Vietnamese names, reduplicatives, derived words and loans."""
+"""Vietnamese names, reduplicatives, derived words and loanwords."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -15,6 +15,7 @@ _MAX_NAME, _MAX_PERSON = 7, 4
 
 
 def formations(model: Model, line: Line) -> Iterator[Proposal]:
+    """Proposes the names, reduplicatives and derived words of a line."""
     units, traits = line.units, [model.traits(unit_id) for unit_id in line.ids]
     capital = list(map(scan.is_capitalised, units))
     for index in range(1, len(units)):
@@ -42,7 +43,7 @@ def formations(model: Model, line: Line) -> Iterator[Proposal]:
 
 
 def _parts(model: Model, line: Line, first: int, joint: int, end: int) -> bool:
-    """Whether a run of capitals is a country or a firm, and then a person."""
+    """Whether a capitalised run splits at `joint` into a country or a firm, and then a person."""
     head, rest = (line.units[at].shape == scan.FOREIGN_TITLE for at in (first, joint))
     is_place = joint - first > 1 and not model.traits(line.ids[first])[0] & _FAMILY_NAME
     is_person = (rest and not head) or (end - joint > 1 and (head or is_place))
@@ -64,6 +65,10 @@ def _names(line: Line, traits: list[bytes], first: int, end: int) -> Iterator[Pr
 
 
 def _reduplication(first: bytes, second: bytes) -> int | None:
+    """Returns the rule by which two syllables, given as traits, form a reduplicative, if any.
+
+    They must share an onset or a rhyme, and their tones must be in the same register.
+    """
     _, onset, rhyme, tone = (a == b for a, b in zip(first, second, strict=True))
     if not first[2] or (first[3] in (0, 2, 3)) != (second[3] in (0, 2, 3)):
         return None
@@ -79,7 +84,7 @@ def settle(model: Model, line: Line) -> list[range]:
 
 
 def _loans(model: Model, units: list[Unit]) -> Iterator[int]:
-    """Where two syllables start that a hyphen joins into one word: vắc-xin."""
+    """Yields the start of each loanword of two hyphenated syllables, such as vắc-xin."""
 
     def is_word(first: Unit, second: Unit) -> bool:
         ids = [model.unit_id(first.key), model.unit_id(second.key)]
@@ -99,7 +104,7 @@ def _loans(model: Model, units: list[Unit]) -> Iterator[int]:
 
 
 def _part_foreign_words(line: Line) -> None:
-    """Force a cut on either side of a foreign word in lower case, unless a known word spans it."""
+    """Forces a boundary on each side of a lower-case foreign word, unless a known word spans it."""
     spanned = {cut for start, end in line.known for cut in range(start + 1, end)}
     for cut, (before, unit) in enumerate(pairwise(line.units), 1):
         unit.hard |= scan.FOREIGN_LOWER in (before.shape, unit.shape) and cut not in spanned

@@ -31,7 +31,7 @@ _SYLLABLE = re.compile(
 
 
 class Spelling(NamedTuple):
-    """A run of letters in lower case, with its tones and capitals set apart."""
+    """A run of letters in lower case, with its tones and capitals stored separately."""
 
     letters: str
     tones: frozenset[int]
@@ -52,7 +52,7 @@ class Spelling(NamedTuple):
 
 
 def _packed(letters: str) -> int:
-    """A byte for each letter. Those of a long word wrap around."""
+    """Packs letters into 64 bits, a byte for each. The bytes of a long word wrap around."""
     packed = 0
     for letter in letters:
         packed = (packed << 8 | packed >> 56) + _CODES.get(letter, ord(letter)) & MASK
@@ -60,7 +60,7 @@ def _packed(letters: str) -> int:
 
 
 def read(text: str, start: int) -> Spelling:
-    """The letters at `start`."""
+    """Decodes the run of Vietnamese letters at `start`."""
     letters: list[str] = []
     tones, capitals, end = set(), [], start
     while end < len(text):
