@@ -55,14 +55,14 @@ class Refiner:
                 "method 'refine' needs a model with the tags of its matrix: use a model with "
                 "those tags (the shipped matrix has UPOS), or pass rules for this one"
             )
-        self.readings = lru_cache(1 << 16)(self._readings)
+        self.scored_tags = lru_cache(1 << 16)(self._scored_tags)
 
     def __call__(self, rows: list[_core.GroupingRow]) -> list[list[_core.Link]]:
         """Runs all steps, and returns the remaining scored arcs for the core to search."""
         groupings = connected([Grouping(*row, number) for number, row in enumerate(rows)])
         return self.arcs(self.preferences.prune(groupings)[0])[0]
 
-    def _readings(self, form: str, kind: str, mask: int | None) -> list[tuple[str, int, float]]:
+    def _scored_tags(self, form: str, kind: str, mask: int | None) -> list[tuple[str, int, float]]:
         """Returns a word's possible tags, each with its index and log P(word | tag)."""
         word = form if form in self.usage.costs or kind == "word" else f"<{kind}>"
         cost = self.usage.costs.get(word, _UNKNOWN_COST if mask is None else _UNCOUNTED_COST)
@@ -97,7 +97,7 @@ class Refiner:
                 (vertex, faults, moves(state), _STRENGTH_WEIGHT * pairs.get(word, pairs[ANY]))
                 for vertex, faults, state, pairs in ending[start]
             ]
-            for tag, tag_number, score in self.readings(form, kind, mask):
+            for tag, tag_number, score in self.scored_tags(form, kind, mask):
                 label = number, tag_number
                 best: dict[State, tuple[int, list[_core.Link]]] = {}
                 for vertex, faults, choices, strength in before:
@@ -120,7 +120,7 @@ class Refiner:
 
     def can_follow(self, word: str, following: str) -> bool:
         """Whether the matrix allows any pair of the words' tags. Words are as from `stand_in`."""
-        tags, next_tags = (self.readings(one, "word", None) for one in (word, following))
+        tags, next_tags = (self.scored_tags(one, "word", None) for one in (word, following))
         pairs = ((tag, next_tag) for tag, *_ in tags for next_tag, *_ in next_tags)
         return EDGE in (word, following) or any(map(self.matrix.has, pairs))
 

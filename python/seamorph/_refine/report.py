@@ -41,7 +41,7 @@ def steps(refiner: Refiner, rows: list[_core.GroupingRow]) -> list[Step]:
     groupings = [Grouping(*row, number) for number, row in enumerate(rows)]
 
     def with_all_tags(words: list[Grouping], notes: list[str]) -> Step:
-        tags = {word: [tag for tag, *_ in refiner.readings(*word[2:5])] for word in words}
+        tags = {word: [tag for tag, *_ in refiner.scored_tags(*word[2:5])] for word in words}
         chains = count_chains((word.start, word.end, len(tags[word])) for word in words)
         return Step({(word, tag) for word in words for tag in tags[word]}, chains, notes)
 

@@ -69,10 +69,10 @@ def close_calls(
 
 def _calls(engine: _core.Analyzer, sentence: Sentence) -> Iterator[CloseCall]:
     gold = {(word.start, word.end) for word in sentence.words}
-    for readings in _core.close_calls(engine, sentence.text, _AMBIGUOUS):
-        if len(readings) > 1:
-            costs, words, windows = zip(*readings, strict=True)
-            merit = [sum(1 if word in gold else -1 for word in reading) for reading in words]
+    for paths in _core.close_calls(engine, sentence.text, _AMBIGUOUS):
+        if len(paths) > 1:
+            costs, words, windows = zip(*paths, strict=True)
+            merit = [sum(1 if word in gold else -1 for word in path) for path in words]
             inputs = [np.array(list(map(list, rows)), np.uint8) for rows in windows]
             yield CloseCall(list(costs), inputs, merit.index(max(merit)))
 
@@ -130,10 +130,8 @@ def _best_bias(calls: Sequence[CloseCall], output: Callable[[Array], float]) -> 
     Each word adds a window, so the bias sets the preference for paths with more or fewer words.
     """
     biases, right = np.linspace(-10, 10, 201), np.zeros(201)
-    for costs, readings, best in calls:
-        close = [
-            pair for pair in zip(costs, readings, strict=True) if pair[0] < costs[0] + THRESHOLD
-        ]
+    for costs, inputs, best in calls:
+        close = [pair for pair in zip(costs, inputs, strict=True) if pair[0] < costs[0] + THRESHOLD]
         if len(close) > 1:
             right += (
                 np.argmax([output(rows) + biases * len(rows) - cost for cost, rows in close], 0)

@@ -90,14 +90,14 @@ def _restore(ngrams: Ngrams, units: list[Unit]) -> None:
         is_inside = index > 1 and not scan.opens_sentence(units, index)
         is_name = has_case and is_inside and scan.is_capitalised(unit)
         cost = 0 if index in free else _CAUTION >> min(len(doubtful), 4)
-        readings = range(own, own + 1 + (0 if is_code else ngrams.tokens[own].others))
+        variants = range(own, own + 1 + (0 if is_code else ngrams.tokens[own].others))
         columns.append(
-            {n: is_name * ngrams.tokens[n].capital - (n != own) * cost for n in readings}
+            {n: is_name * ngrams.tokens[n].capital - (n != own) * cost for n in variants}
         )
-    for index, reading in zip(searched, _best_path(ngrams, columns), strict=True):
-        if reading != ids[index]:
+    for index, variant in zip(searched, _best_path(ngrams, columns), strict=True):
+        if variant != ids[index]:
             unit = units[index]
-            unit.key = ngrams.tokens[reading].key
+            unit.key = ngrams.tokens[variant].key
             unit.shape -= 3 * (scan.FOREIGN_LOWER <= unit.shape <= scan.ACRONYM)
     scan.mark_headlines(units)
 
@@ -127,12 +127,12 @@ def _best_path(ngrams: Ngrams, columns: Sequence[Mapping[int, int]]) -> list[int
     for column in columns:
         reached: dict[tuple[int, int], tuple[int, tuple[int, int]]] = {}
         for (far, near), (score, _) in states[-1].items():
-            for reading, gain in column.items():
-                pair = ngrams.weight(near, reading)
+            for variant, gain in column.items():
+                pair = ngrams.weight(near, variant)
                 is_triple = pair is not None and far != _FORGOTTEN
-                triple = ngrams.weight(far, near, reading) if is_triple else None
-                total = score + ngrams.tokens[reading].weight + gain + (pair or 0) + (triple or 0)
-                state = _FORGOTTEN if pair is None else near, reading
+                triple = ngrams.weight(far, near, variant) if is_triple else None
+                total = score + ngrams.tokens[variant].weight + gain + (pair or 0) + (triple or 0)
+                state = _FORGOTTEN if pair is None else near, variant
                 if state not in reached or total > reached[state][0]:
                     reached[state] = total, (far, near)
         best = max(score for score, _ in reached.values())
