@@ -143,6 +143,7 @@ impl<L> Lattice<L> {
 }
 
 /// Lists the SIMD instruction sets that the packed searches can use on this processor, with names.
+#[cfg_attr(not(feature = "python"), allow(dead_code, reason = "only Python and the tests call it"))]
 pub fn levels() -> Vec<(&'static str, Level)> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]

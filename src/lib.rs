@@ -33,7 +33,7 @@ mod tagger;
 mod tasks;
 mod text;
 #[cfg(feature = "train")]
-#[cfg_attr(not(feature = "python"), allow(dead_code, reason = "only Python drives the trainer"))]
+#[cfg_attr(not(feature = "python"), allow(unused, reason = "only Python drives the trainer"))]
 mod train;
 
 pub use analyzer::{

@@ -24,7 +24,7 @@ fn the_rules_give_the_results_that_this_fingerprint_stands_for() -> Result<()> {
     }
     assert_eq!(
         found,
-        ["PIN1", "PIN2"],
+        ["th-f38df0a596a9593a 8290df41", "vi-bc6e84b65847d2d6 9487a418"],
         "if a checksum changed, raise RULES in src/analyzer/fingerprint.rs before you update both"
     );
     Ok(())

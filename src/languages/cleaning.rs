@@ -8,22 +8,25 @@ use crate::text::chars::{ZERO_WIDTH_SPACE, as_char};
 const SPACE: u32 = ' ' as u32;
 const UNDERSCORE: u32 = '_' as u32;
 /// Invisible characters that copying and pasting leaves at the ends of a word.
-const INVISIBLE_ENDS: [u32; 5] = [SPACE, 0, ZERO_WIDTH_SPACE, 0x2060, 0xFEFF];
+const INVISIBLE_ENDS: [u32; 4] = [0, ZERO_WIDTH_SPACE, 0x2060, 0xFEFF];
 
 /// Converts a word to NFC, trims it, and puts single spaces between its syllables, replacing
 /// underscores as in `sinh_viên`. One list may serve several languages, so all their rules apply.
 pub fn clean_word(word: &[u32]) -> Vec<u32> {
     let is_separator = |&c: &u32| as_char(c).is_whitespace() || (0x1C..=0x1F).contains(&c);
+    let is_visible = |c: &u32| !is_separator(c) && !INVISIBLE_ENDS.contains(c);
+    let mut word = composed(word);
+    word.truncate(word.iter().rposition(is_visible).map_or(0, |last| last + 1));
+    word.drain(..word.iter().position(is_visible).unwrap_or(0));
     let mut clean = Vec::new();
-    for chunk in composed(word).split(is_separator).filter(|chunk| !chunk.is_empty()) {
+    for chunk in word.split(is_separator).filter(|chunk| !chunk.is_empty()) {
         let mut rules = LANGUAGES.iter().filter_map(|language| language.syllables);
         let is_joined = chunk.contains(&UNDERSCORE) && rules.any(|rules| rules.are_joined(chunk));
-        clean.push(SPACE);
+        if !clean.is_empty() {
+            clean.push(SPACE);
+        }
         clean.extend(chunk.iter().map(|&c| if is_joined && c == UNDERSCORE { SPACE } else { c }));
     }
-    let is_visible = |c: &u32| !INVISIBLE_ENDS.contains(c);
-    clean.truncate(clean.iter().rposition(is_visible).map_or(0, |last| last + 1));
-    clean.drain(..clean.iter().position(is_visible).unwrap_or(0));
     clean
 }
 

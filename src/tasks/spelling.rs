@@ -16,6 +16,7 @@ mod listed;
 mod neighbours;
 mod normalize;
 #[cfg(feature = "train")]
+#[cfg_attr(not(feature = "python"), allow(dead_code, reason = "only Python drives the trainer"))]
 pub mod packing;
 mod passages;
 mod repairs;

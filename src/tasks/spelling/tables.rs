@@ -219,6 +219,7 @@ impl<'a> Tables<'a> {
     }
 
     /// Rebuilds the rows of the text table of strengths, so that the package need not ship it too.
+    #[cfg_attr(not(feature = "python"), allow(dead_code, reason = "only Python calls it"))]
     pub fn strengths(&self) -> impl Iterator<Item = String> {
         let spelled = |id: u32| string(self.letters(id));
         let cell = move |&entry: &u32| {
