@@ -69,17 +69,20 @@ impl Engine {
         }
     }
 
-    /// Whether a word that seems elongated by one letter may be a name, since many names end in a
-    /// double letter. An elongated common word, such as ญี่ปุ่นน, does not count.
+    /// Whether a word that seems elongated by one letter may be a name that ends in a double
+    /// letter. A known word with one more letter, such as มาดริดด, is an elongation, unless the word
+    /// is rare and the language's names often double that letter.
     #[inline]
     pub fn may_be_name(&self, line: &Line, word: &Node) -> bool {
         let (language, lexicon) = (self.dictionary().scanner.language, &self.dictionary().lexicon);
         let (units, last) = (word.units(), word.end as usize - 1);
+        let ends_names =
+            || language.elongations.is_some_and(|rules| rules.ends_names(&line.units[last]));
         line.units[last].is_repeat()
             && language.elongation(lexicon, line, units.clone()).dropped.count_ones() == 1
             && lexicon
                 .word(&line.ids[units.start..last])
-                .is_none_or(|stem| stem.cost > cost::COMMON)
+                .is_none_or(|stem| stem.cost > cost::COMMON && ends_names())
     }
 }
 

@@ -82,7 +82,8 @@ impl UserWords {
 
     /// A hash of the words and their tags, whatever the order in which they were added.
     pub fn digest(&self, hash_of_tag: impl Fn(u8) -> u64) -> u64 {
-        let words = self.prefixes.iter().filter_map(|(&key, &tag)| Some(mix(key, hash_of_tag(tag?))));
+        let words =
+            self.prefixes.iter().filter_map(|(&key, &tag)| Some(mix(key, hash_of_tag(tag?))));
         words.fold(0, u64::wrapping_add)
     }
 

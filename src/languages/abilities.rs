@@ -63,6 +63,9 @@ pub trait Elongations: Sync {
 
     /// Whether a word is certainly elongated. The trainer calls this before it has a lexicon.
     fn is_obvious(&self, word: &[Unit]) -> bool;
+
+    /// Whether names often end in this letter doubled, so that its repeat may be real.
+    fn ends_names(&self, repeat: &Unit) -> bool;
 }
 
 /// Rules for sentences that end in a full stop. In a language without full stops, a model finds the

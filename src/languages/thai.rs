@@ -147,6 +147,11 @@ impl Elongations for Thai {
         word[1..].windows(2).any(|pair| pair.iter().all(Unit::is_repeat))
             && word[word.len() - 1].shape != shape::DOT
     }
+
+    /// นน and รร each spell the rhyme of a syllable, as in ณัฐชนน and เสกสรร.
+    fn ends_names(&self, repeat: &Unit) -> bool {
+        ['น', 'ร'].iter().any(|&letter| repeat.key == u64::from(letter as u8))
+    }
 }
 
 impl StraySpaces for Thai {

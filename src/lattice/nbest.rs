@@ -8,11 +8,11 @@ use super::{Arc, Lattice};
 use crate::support::hash::mix;
 
 /// One of the best paths to a vertex: its last arc, and the rank of the rest of the path at that
-/// arc's source. `reading` is a hash of the path's `identity` values.
+/// arc's source. `path_hash` is a hash of the path's `identity` values.
 #[derive(Clone, Copy)]
 struct Partial {
     score: f64,
-    reading: u64,
+    path_hash: u64,
     arc: u32,
     rank: u32,
 }
@@ -31,17 +31,17 @@ impl<L> Lattice<L> {
         n: usize,
         identity: impl Fn(&L) -> Option<u64>,
     ) -> Vec<(Vec<&Arc<L>>, f64)> {
-        let mut best = vec![vec![Partial { score: 0.0, reading: 0, arc: 0, rank: 0 }]];
+        let mut best = vec![vec![Partial { score: 0.0, path_hash: 0, arc: 0, rank: 0 }]];
         let (mut heap, mut seen) = (BinaryHeap::new(), FxHashSet::default());
         for range in self.incoming() {
             let extend = |index: u32, rank: u32| {
                 let arc = &self.arcs[index as usize];
                 let before = best[arc.from as usize].get(rank as usize)?;
-                let reading =
-                    identity(&arc.label).map_or(before.reading, |id| mix(before.reading, id));
+                let path_hash =
+                    identity(&arc.label).map_or(before.path_hash, |id| mix(before.path_hash, id));
                 Some(Partial {
                     score: before.score + f64::from(arc.score),
-                    reading,
+                    path_hash,
                     arc: index,
                     rank,
                 })
@@ -54,7 +54,7 @@ impl<L> Lattice<L> {
             while kept.len() < n
                 && let Some((_, arc, rank)) = heap.pop()
             {
-                kept.extend(extend(arc.0, rank).filter(|partial| seen.insert(partial.reading)));
+                kept.extend(extend(arc.0, rank).filter(|partial| seen.insert(partial.path_hash)));
                 heap.extend(extend(arc.0, rank + 1).map(queued));
             }
             best.push(kept);

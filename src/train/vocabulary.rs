@@ -50,12 +50,12 @@ pub(super) fn spell_a_word(units: &[Unit], ids: &[u16]) -> bool {
 }
 
 /// The maximum number of consecutive words that are looked up as one string.
-const MOST_PARTS: usize = 5;
+const MOST_WORDS: usize = 5;
 
-/// Returns the range of units of each run of `fewest` to `MOST_PARTS` consecutive words.
+/// Returns the range of units of each run of `fewest` to `MOST_WORDS` consecutive words.
 fn runs(path: &[Node], fewest: usize) -> impl Iterator<Item = Range<usize>> {
     let of_size = |size| path.windows(size).map(move |run| (run[0].start, run[size - 1].end));
-    (fewest..=MOST_PARTS).flat_map(of_size).map(|(start, end)| start as usize..end as usize)
+    (fewest..=MOST_WORDS).flat_map(of_size).map(|(start, end)| start as usize..end as usize)
 }
 
 /// Calls `gram` with the range and kind of each n-gram of a sentence that gets its own weights.

@@ -53,9 +53,9 @@ def discover(
         progress: Show a progress bar if standard error is a terminal.
         threads: The maximum number of threads. The default is one for each core.
 
-    >>> posts = ["ร้านนี้ปังปุริเย่มาก", "ชุดปังปุริเย่จริง", "เพลงปังปุริเย่ที่สุด"]
+    >>> posts = ["ร้านนี้ปังปุริโย่มาก", "ชุดปังปุริโย่จริง", "เพลงปังปุริโย่ที่สุด"]
     >>> [(new.word, new.occurrences) for new in seamorph.discover(posts, top=1)]
-    [('ปังปุริเย่', 3)]
+    [('ปังปุริโย่', 3)]
     """
     top, min_count = arguments.count("top", top), arguments.count("min_count", min_count)
     threads = arguments.thread_count(threads)

@@ -71,8 +71,8 @@ fn each(part: &[u8], habits: Habits) -> Vec<Vec<u8>> {
 pub fn expansions(written: &[u32]) -> Vec<(Vec<u32>, Trust)> {
     let Some(typed) = Letters::of(written) else { return Vec::new() };
     let is_ascii = written.iter().all(|&c| c < 0x80);
-    if let Some(reading) = from_telex(&typed, is_ascii) {
-        return vec![reading];
+    if let Some(expansion) = from_telex(&typed, is_ascii) {
+        return vec![expansion];
     }
     let mut word = typed.clone();
     word.letters.iter_mut().skip(1).filter(|letter| **letter == b'j').for_each(|j| *j = b'i');

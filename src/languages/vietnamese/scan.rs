@@ -38,6 +38,9 @@ pub fn scan(line: &[u32], units: &mut Vec<Unit>) {
             break;
         }
         let mut unit = plain_word(line, first).unwrap_or_else(|| other(line, first));
+        if unit.shape == shape::FOREIGN_LOWER {
+            unit = before_glued_word(line, &unit).unwrap_or(unit);
+        }
         let is_word = unit.shape <= shape::CODE;
         if is_word && at(line, unit.end as usize) == '.' as u32 {
             take_dot(line, &mut unit, &units[units.len() - 1]);
@@ -131,6 +134,18 @@ fn other(line: &[u32], start: usize) -> Unit {
         _ => shape::SIGN,
     };
     Unit { shape, ..found }
+}
+
+/// The first syllable of a unit such as chậmÁo, where a lost line break has glued a new sentence
+/// on. The unit must have an accent, since eBay and iPhone are single words.
+#[cold]
+fn before_glued_word(line: &[u32], unit: &Unit) -> Option<Unit> {
+    let (start, text) = (unit.start as usize, &line[unit.range()]);
+    let joint = text.iter().position(|&c| chars::is_capital(c))?;
+    let is_glued = is_syllable(&text[..joint])
+        && !chars::is_capital(at(text, joint + 1))
+        && text.iter().any(|&c| c >= 0x80);
+    is_glued.then(|| word(line, start, start + joint, Spelling::read(&text[..joint], 0).0))
 }
 
 #[cold]

@@ -24,10 +24,12 @@ _ABBREVIATIONS = ("tp", "tx", "gs", "pgs", "ts", "ths", "bs", "ks", "mr", "dr")
 
 
 def scan(line: str, units: list[Unit]) -> None:
-    """Append the units of a line. White space is no unit here, only a gap."""
+    """Appends the units of a line. White space is not a unit here, only a gap between units."""
     done = 0
     while (first := skip(line, done, lambda c: is_space(c) or is_invisible(c))) < len(line):
         unit, gap = _unit(line, first), line[done:first]
+        if unit.shape == FOREIGN_LOWER and (joint := _glued_at(line[first : unit.end])):
+            unit = _unit(line[: first + joint], first)
         if unit.shape <= CODE and line.startswith(".", unit.end):
             _take_dot(line, unit, units[-1])
         unit.start = first - skip(gap[::-1], 0, is_invisible)
@@ -43,12 +45,12 @@ def is_capitalised(unit: Unit) -> bool:
 
 
 def opens_sentence(units: list[Unit], index: int) -> bool:
-    """Whether a syllable owes its capital to its place."""
+    """Whether a syllable is capitalised only because it starts a sentence."""
     return units[index].shape == TITLE and (index == 1 or units[index - 1].shape == STOP)
 
 
 def mark_headlines(units: list[Unit]) -> None:
-    """Take the capitals from the syllables of headlines, since they mark no names there."""
+    """Gives the syllables of headlines the lower-case shape, as capitals mark no names there."""
     runs: list[list[Unit]] = []
     for before, unit in pairwise(units):
         if unit.hard or not (is_capitalised(before) and is_capitalised(unit)):
@@ -60,8 +62,15 @@ def mark_headlines(units: list[Unit]) -> None:
         unit.shape = LOWER
 
 
+def _glued_at(word: str) -> int:
+    """The offset at which a capitalised word is glued to a syllable, as in chậmÁo, or 0."""
+    joint = next((index for index, c in enumerate(word) if c.isupper()), 0)
+    is_glued = is_syllable(word[:joint]) and not word[joint + 1 : joint + 2].isupper()
+    return joint if is_glued and not word.isascii() else 0
+
+
 def _take_dot(line: str, unit: Unit, before: Unit) -> None:
-    """Gives an abbreviation or an initial the dot after it: TP. Huế, John F. Kennedy, v.v."""
+    """Extends an abbreviation or initial over the dot after it: TP. Huế, John F. Kennedy, v.v."""
     letters, after = line[unit.start : unit.end], skip(line, unit.end + 1, " ".__eq__)
     if letters.lower() == "v.v" and not line.startswith(".", unit.end + 1):
         unit.end += 1
@@ -103,7 +112,7 @@ def _is_stretched(run: list[str]) -> bool:
 
 
 def _is_abbreviation(word: str, runs: list[list[str]]) -> bool:
-    """Whether a word has its runs as cccd, xxxl, ieee and xiii do."""
+    """Whether repeated letters belong to an abbreviation or numeral: cccd, xxxl, ieee, xiii."""
     letters = "".join(run[0] for run in runs).lower()
     if len(runs) == 1 or re.fullmatch("[ivx]{1,8}", word):
         return True
