@@ -1,4 +1,4 @@
-"""Rebuilds the tables and models from the corpora, the same on every run."""
+"""Rebuilds the tables and models from the corpora, with the same result on every run."""
 
 import argparse
 import sys
@@ -15,7 +15,7 @@ parser.add_argument(
     "steps", nargs="*", metavar="STEP", help="they run in the order of --list; all by default"
 )
 parser.add_argument("--list", action="store_true", help="show what each step reads and writes")
-parser.add_argument("--teacher", action="store_true", help="run that slow step before the others")
+parser.add_argument("--teacher", action="store_true", help="label the raw text again first; slow")
 parser.add_argument("--corpora", type=Path, default=CORPORA, metavar="FOLDER")
 parser.add_argument(
     "--output", type=Path, default=ROOT, metavar="FOLDER", help="write here, and not in the clone"
@@ -35,7 +35,8 @@ if args.list:
             print(*(f"  {verb} {file}\n" for file in files), sep="", end="")
     sys.exit()
 
-wanted = {*(args.steps or (s.name for s in STEPS if not s.optional)), *["teacher"] * args.teacher}
+wanted = set(args.steps or (step.name for step in STEPS if not step.optional))
+wanted |= {name for name in names if args.teacher and name.endswith("-teacher")}
 chosen = [step for step in STEPS if step.name in wanted]
 if found := list(problems(chosen, args.output)):
     sys.exit("\n".join(found))

@@ -12,14 +12,14 @@ RAW = {"th": ("everyday", "news", "social"), "vi": ("everyday", "tatoeba", "wiki
 
 
 def files(folder: Path, pattern: str) -> list[Path]:
-    """The files that match a pattern, of which there must be one at least."""
+    """The files that match a glob pattern. Raises `FileNotFoundError` if there are none."""
     if paths := sorted(folder.glob(pattern)):
         return paths
     raise FileNotFoundError(f"{folder} has no {pattern}; CONTRIBUTING.md lists the corpora")
 
 
 def sentences(corpora: Path, folder: str, *parts: str) -> list[Sentence]:
-    """The sentences of some parts of a corpus, such as "th/tud", "train", "dev"."""
+    """The sentences of the given splits of a corpus, such as "th/tud", "train", "dev"."""
     paths = [files(corpora / folder, f"{part}.*")[0] for part in parts]
     return [sentence for path in paths for sentence in read_corpus(path, folder[:2])]
 

@@ -12,7 +12,7 @@ _MARKUP = re.compile(r'<msp value="(?P<meant>[^"]*)">(?P<written>.*?)</msp>|<[^>
 
 
 class Error(NamedTuple):
-    """Where a misspelling stands, and each word that may be meant."""
+    """The offsets of a misspelling, and its accepted corrections."""
 
     start: int
     end: int
@@ -23,7 +23,7 @@ Labelled = tuple[str, list[Error]]
 
 
 def vistec(corpora: Path, part: str) -> Iterator[Labelled]:
-    """The errors in Thai letters."""
+    """Yields each VISTEC post with its errors, keeping only those written in Thai letters."""
     for line in read_lines(corpora / f"th/vistec/{part}.txt.gz"):
         text, errors, done = "", [], 0
         for found in _MARKUP.finditer(line):
@@ -36,7 +36,8 @@ def vistec(corpora: Path, part: str) -> Iterator[Labelled]:
 
 
 def wisesight(corpora: Path, part: str) -> Iterator[Labelled]:
-    """Nakwijit and Purver's errors that have a standard word, less the space around them."""
+    """Yields each post with those of Nakwijit and Purver's errors that have a standard word. The
+    spans exclude surrounding white space."""
     for post in map(json.loads, read_lines(corpora / f"th/misspellings/{part}.jsonl.gz")):
         errors = []
         for label in post["misspellings"]:

@@ -1,4 +1,4 @@
-"""The Latin words whose double letter must survive the shortening of an elongation."""
+"""Lists the Latin-script words whose double letter must survive when an elongation is shortened."""
 
 import re
 from collections import Counter, defaultdict

@@ -1,4 +1,4 @@
-"""What the Thai and the Vietnamese lexicon are both computed with."""
+"""Helpers shared by the recipes of the Thai and Vietnamese lexicons."""
 
 import math
 from collections import Counter
@@ -22,12 +22,12 @@ FEWEST_FOR_A_CLUSTER = 4
 
 
 def magnitude(count: float) -> int:
-    """0 for nothing, and then one step for each factor of e."""
+    """A count on a log scale: 0 below 1, and then one step for each factor of e."""
     return int(math.log(count)) + 1 if count >= 1 else 0
 
 
 def unlabelled_analyzer(lang: str, method: str, entries: Iterable[Entry]) -> Analyzer:
-    """An analyser that has these words and has seen no labelled text.
+    """An analyser that knows these words and was trained on no labelled text.
 
     Counts made with a trained model would echo its corpus, and the next model would trust them
     more than they deserve.
@@ -36,7 +36,7 @@ def unlabelled_analyzer(lang: str, method: str, entries: Iterable[Entry]) -> Ana
 
 
 def context_vectors(ids: NDArray[np.int64], size: int) -> NDArray[np.float32]:
-    """A unit vector for each id, by the frequent ids on either side of it in the text."""
+    """A unit-length embedding for each id, from the frequent ids on either side of it."""
     rank = np.argsort(np.argsort(-np.bincount(ids, minlength=size), kind="stable"))
     context = np.minimum(rank, CONTEXT_WORDS)[ids]
     blocks = [
@@ -45,13 +45,13 @@ def context_vectors(ids: NDArray[np.int64], size: int) -> NDArray[np.float32]:
         )
         for word, neighbour in ((ids[1:], context[:-1]), (ids[:-1], context[1:]))
     ]
-    # The square roots of a word's shares of contexts are alike for words of one part of speech.
+    # Words of one part of speech are similar in the square roots of their context distributions.
     profiles = normalize(sparse.hstack(blocks).tocsr(), "l1").sqrt()
     return np.asarray(normalize(TruncatedSVD(64, random_state=0).fit_transform(profiles)))
 
 
 def clusters(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[str, str]:
-    """A coarse and a fine class for each frequent word, by the words on either side of it."""
+    """A coarse and a fine cluster for each frequent word, from the words on either side of it."""
     words = [w for w, count in counts.most_common(CLUSTERED_WORDS) if count >= FEWEST_FOR_A_CLUSTER]
     index, other = {word: number for number, word in enumerate([*words, ""])}, len(words) + 1
     ids = np.fromiter((index.get(w, other) for words in sentences for w in (*words, "")), np.int64)
@@ -65,7 +65,7 @@ def clusters(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[s
 
 
 def variety(sentences: Sequence[Sequence[str]], counts: Counter[str]) -> dict[str, str]:
-    """For each frequent word, how freely its neighbours vary on its more bound side.
+    """The `bound=` trait of each frequent word: the share of its uses in its commonest bigram.
 
     A fragment that a dictionary search leaves behind nearly always has the same neighbour.
     """

@@ -1,8 +1,12 @@
-"""Chooses the headwords that `size="long"` joins: those of two dictionaries that are no phrases."""
+"""Chooses the headwords that `size="long"` joins.
+
+They are the judged compounds, and the unjudged strings that two dictionaries list.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
+from recipes import compounds
 from recipes.corpora import rows
 from recipes.thai import segmenter
 from recipes.thai.sources import LETTERS
@@ -20,6 +24,10 @@ def _sections(
 ) -> bytes:
     """A known word that the model keeps whole by itself is left out. Where that is cut, its
     context has told another reading."""
+    judged = compounds.read(analyzer.lang)
+    words = {word: tag for word, tag in words.items() if word not in judged}
+    for verdict in compounds.COMPOUND, compounds.WORD:
+        words |= compounds.with_verdict(judged, verdict)
     numbers = {tag: number for number, tag in enumerate(analyzer.tags)}
     kept = [
         (word, numbers.get(tag or ""))

@@ -1,4 +1,4 @@
-"""The steps of the project, and the check that some of them can run."""
+"""All the steps in order, and a check that the chosen ones can run."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,15 +9,16 @@ from recipes.steps import Step, find
 from recipes.thai import steps as thai
 from recipes.vietnamese import steps as vietnamese
 
-STEPS = [entities.TEACHER, *latin.STEPS, *thai.STEPS, *vietnamese.STEPS, *entities.STEPS]
+STEPS = [*entities.TEACHERS, *latin.STEPS, *thai.STEPS, *vietnamese.STEPS, *entities.STEPS]
 
 
 def problems(chosen: Sequence[Step], output: Path) -> Iterator[str]:
-    """Each input that will be missing or out of date when its step starts."""
+    """Yields a message for each input that will be missing or stale when its step starts."""
     written: dict[str, int] = {}
 
     def age(name: str) -> tuple[int, int] | None:
-        """Sorts files from old to new. Those that this run will write come last."""
+        """A key that sorts files from old to new, or None for a missing file. Files that this run
+        will write come last."""
         if name in written:
             return 1, written[name]
         path = find(name, output)

@@ -1,4 +1,4 @@
-"""Plants slips in right text, since the labelled errors are too few to fit every weight."""
+"""Inserts synthetic typos in correct text, as labelled errors are too few to fit all weights."""
 
 import random
 import unicodedata
@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from recipes.errors import Error, Labelled
 from seamorph import Analyzer
 
-# Model-written: rows of letters, in each of which neighbours are easily typed for each other.
+# Model-written: groups of letters, separated by spaces. Adjacent letters in a group are easily
+# mistyped for each other.
 _NEIGHBOURS = {
     "th": "ภถุึคตจขช ไำพะัีรนยบล ฟหกดเ้่าสวง ผปแอิืทมใฝ ู ฎฑธ ณญฐ ฤฆฏโฌ็๋ษศซ ฉฮ์ฒฬ "
     "ุู ิี ึื ไใ ่้๊่๋ ้็ รล นณ ยญ สศษสซ ทธถ คข พภ ดฎ ตฏ กฏ ดโ เโ ัํ ื์ าษ ปผ แฉ",
@@ -35,7 +36,7 @@ def _slipped(lang: str, word: str, rng: random.Random) -> str:
 
 
 def planted(analyzer: Analyzer, lines: Iterable[str], rng: random.Random) -> Iterator[Labelled]:
-    """Each line with one slip in a word, or in a syllable where those are written apart."""
+    """Yields lines with one typo each, in a word, or in a syllable where spaces separate those."""
     for line in lines:
         spans = [
             (start := line.index(part, token.start), start + len(part))

@@ -1,7 +1,8 @@
-"""Fits the weights of the speller's evidence, by logistic regression on text that its tables lack.
+"""Fits the speller's feature weights by logistic regression, on text held out of its tables.
 
-Each suspect is a choice between its candidates and the text as it stands. So a score is a log-odds,
-and a confidence a probability, for text with as many slips as this has.
+Each suspect span is a choice between its candidates and the unchanged text. So a score is a
+log-odds, and a confidence is a probability, for text with the same rate of typos as the training
+text.
 """
 
 import random
@@ -30,25 +31,25 @@ _UNFITTED = [[name, "0", "0"] for name in core.speller_features()]
 # The Thai tables leave out one in this many everyday sentences, for the weights to be fitted on.
 HELD_OUT = 8
 _PENALTY = 0.3
-# The weight of a right word in text of a kind that the tables lack. More does less harm to such
-# text, and mends fewer errors in any.
+# The sample weight of a correct word in out-of-domain text. A higher value does less harm to such
+# text, but corrects fewer errors everywhere.
 _STRANGE = 0.06
 
 
 class Source(NamedTuple):
-    """Some texts, with the sample weight of an error and that of a correct word."""
+    """Labelled texts, with the sample weight of an error and that of a correct word."""
 
     texts: Sequence[errors.Labelled]
     wrong: float
     right: float
-    #: The factor for an error that makes a real word.
+    #: The factor on the weight of a real-word error.
     real: float = 1
     #: Whether the model was trained on the texts, and so takes their misspellings for words.
     is_learnt: bool = False
 
 
 class Choice(NamedTuple):
-    """The features of each candidate, and which is meant. -1 is the text as it stands."""
+    """The features of each candidate, and the index of the correct one, or -1 for no change."""
 
     is_real: bool
     features: list[list[float]]
@@ -57,7 +58,7 @@ class Choice(NamedTuple):
 
 
 def thai_sources(corpora: Path, analyzer: Analyzer, rng: random.Random) -> list[Source]:
-    """Planted slips count for little, since real text has far fewer."""
+    """The Thai training texts. Synthetic typos have a low weight, as real text has far fewer."""
     prose = [sentence.text for sentence in sentences(corpora, "th/tud", "dev")]
     prose += filter(None, read_lines(corpora / "th/ntrex/train.txt.gz"))
     everyday = raw_lines(corpora, "th", "everyday")[::HELD_OUT]
@@ -71,7 +72,7 @@ def thai_sources(corpora: Path, analyzer: Analyzer, rng: random.Random) -> list[
 def vietnamese_sources(
     corpora: Path, analyzer: Analyzer, strange: Sequence[str], rng: random.Random
 ) -> list[Source]:
-    """`strange` is text of a kind that the tables lack. It is taken to be right."""
+    """The Vietnamese training texts. `strange` is out-of-domain text, assumed to be correct."""
     articles = list(errors.viwiki(corpora, "dev"))
     lines = [line for text, _ in articles for line in text.replace(". ", ".\n").split("\n")]
     return [
@@ -89,14 +90,14 @@ def choices(corrector: core.Analyzer, listed: set[str], source: Source) -> Itera
                 start, end = pieces[first][0], pieces[stop - 1][1]
                 features = [row for *_, row in candidates]
                 inside = [e for e in labelled if e.start < end and start < e.end]
-                # An error is mended if the text then reads as it was meant, however it was cut.
-                readings = {
+                # A candidate is correct if it gives the intended text, whatever the segmentation.
+                spellings = {
                     (text[start : e.start] + meant + text[e.end : end]).lower()
                     for e in inside
                     if start <= e.start and e.end <= end
                     for meant in e.meant
                 }
-                found = [n for n, (word, *_) in enumerate(candidates) if word in readings]
+                found = [n for n, (word, *_) in enumerate(candidates) if word in spellings]
                 wrong = source.wrong * (source.real if is_real else 1)
                 if inside and source.is_learnt and is_real and stop - first == 1:
                     wrong *= text[start:end] in listed
@@ -132,7 +133,7 @@ def weights(
     strengths: Iterable[Row],
     forms: Sequence[Row],
 ) -> list[str]:
-    """The lines of the table of weights, for a speller with the other three tables."""
+    """Fits the weights for a speller with the three given tables, and returns their lines."""
     packed = pack_speller(analyzer.lang, words, strengths, forms, _UNFITTED)
     corrector, listed = corrector_of(analyzer, packed), {entry.word for entry in lexicon}
     found = [choice for source in sources for choice in choices(corrector, listed, source)]

@@ -1,6 +1,6 @@
 """A step reads the corpora and the files that it declares, and writes files of its own.
 
-A file is named by its path from the root of the repository. Those in `build/` are not committed.
+A file is named by its path from the repository's root. Files in `build/` are not committed.
 """
 
 import gzip
@@ -16,7 +16,7 @@ _CREDIT = "# Computed by `python -m recipes`. NOTICE names the sources and their
 
 
 class Step(NamedTuple):
-    """An `optional` step runs only if it is named."""
+    """A named task with its input and output files. An `optional` step runs only if named."""
 
     name: str
     run: Callable[["Job"], None]
@@ -31,12 +31,12 @@ class Steps(list[Step]):
     def add(
         self, name: str, *, reads: Sequence[str] = (), writes: Sequence[str], optional: bool = False
     ) -> Callable[[Callable[["Job"], None]], None]:
-        """A decorator that makes a function the next step."""
+        """Returns a decorator that appends its function as the next step."""
         return lambda run: self.append(Step(name, run, reads, writes, optional))
 
 
 def find(name: str, output: Path) -> Path:
-    """Where a file is read from. A scratch folder falls back on the committed files."""
+    """The path to read a file from. A committed file that `output` lacks comes from the clone."""
     is_committed = not name.startswith("build/")
     return ROOT / name if is_committed and not (output / name).exists() else output / name
 
@@ -55,7 +55,7 @@ class Job(NamedTuple):
     seed: int = 0
 
     def path(self, name: str) -> Path:
-        """Where an input is."""
+        """The path of a declared input."""
         assert name in self.step.reads, f"{self.step.name} must declare that it reads {name}"
         return find(name, self.output)
 
@@ -73,7 +73,7 @@ class Job(NamedTuple):
         print(f"{name}: {len(data) / 1e6:.1f} MB", flush=True)
 
     def write_gzipped(self, name: str, data: bytes) -> None:
-        """For a file that the package loads whole, and only when it is first needed."""
+        """Writes a gzipped file. This suits files that the package loads whole, on first use."""
         self.write(name, gzip.compress(data, mtime=0))
 
     def write_table(self, name: str, columns: str | None, lines: Iterable[str]) -> None:

@@ -1,4 +1,4 @@
-"""What the training of all models shares."""
+"""Helpers shared by the training of all models."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -21,7 +21,7 @@ def seeded(recipe: Recipe, seed: int) -> Recipe:
 
 
 def first_cutter(recipe: Recipe, labelled: list[Corpus], entries: list[Entry]) -> Analyzer:
-    """A model that only cuts, to read the raw text with before the final one is trained."""
+    """Trains a model without a tagger, to segment the raw text for the final model's training."""
     return analyzer_of(
         train(replace(recipe, tagger=AdaGrad(epochs=0), two_pass=None), labelled, entries)
     )
@@ -35,12 +35,14 @@ def with_uses(
     share: float = 0,
     fold: Callable[[str], str] = str,
 ) -> list[Entry]:
-    """The lexicon, with counts of the raw text as a trained model cuts it. Dictionaries list many
-    phrases and fragments that are no words, and `wfst` and the fine cut go by these counts.
+    """The lexicon with word counts from the labelled corpora and the segmented raw text.
+
+    Dictionaries list many phrases and fragments that are not words, so `wfst` and the fine
+    segmentation rely on these counts.
 
     Args:
-        share: How much of its listed frequency a word keeps.
-        fold: Gives a word the spelling that the lexicon has.
+        share: The weight with which a word's listed frequency is added to its count.
+        fold: Maps a word to its spelling in the lexicon.
     """
     counts = Counter(
         text[a:b] for c in labelled for text, words in c.sentences for a, b, _ in words

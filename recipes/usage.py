@@ -1,4 +1,4 @@
-"""Counts for the tables of words and strengths. `seamorph/_statistics/usage.py` describes them."""
+"""Counts for the tables of words and strengths, which `seamorph._statistics.usage` describes."""
 
 import math
 from collections import Counter, defaultdict
@@ -10,7 +10,8 @@ from seamorph._internals import ANY, EDGE, UNKNOWN
 WORDS = "word; count; chattiness; TAG=count for each of its tags"
 STRENGTHS = "word; NEXT=strength for each word that follows it, and * for all others"
 
-# A word and its tag, as the tables call them. Thai white space is `EDGE` with no tag.
+# The (word, tag) pairs of a line, with words as the tables spell them. Thai white space is `EDGE`
+# with no tag.
 Chain = list[tuple[str, str]]
 Pairs = Counter[tuple[str, str]]
 
@@ -21,17 +22,17 @@ _DISCOUNT = 0.8
 
 
 class Counts:
-    """The weighted counts of words, of their tags and of their pairs."""
+    """Weighted counts of words, their tags and word bigrams."""
 
     def __init__(self) -> None:
         self.words: Counter[str] = Counter()
         self.tags: Counter[tuple[str, str]] = Counter()
         self.pairs: Pairs = Counter()
-        #: In how many places each pair was met, whatever their weight.
+        #: The unweighted count of each bigram.
         self.places: Pairs = Counter()
 
     def add(self, chains: Iterable[Chain], weight: int) -> Counter[str]:
-        """Counts a source, and returns its own counts of words."""
+        """Adds a source with the given weight, and returns its unweighted word counts."""
         tags: Counter[tuple[str, str]] = Counter()
         pairs: Pairs = Counter()
         for chain in chains:
@@ -50,7 +51,7 @@ class Counts:
         self.pairs.update({pair: weight * count for pair, count in pairs.items()})
 
     def keep(self, words: Iterable[str]) -> None:
-        """Forgets all other words, once their tags have gone to `UNKNOWN`."""
+        """Keeps only the given words, and adds the tag counts of the others to `UNKNOWN`."""
         kept = {UNKNOWN, *words}
         for (word, tag), count in list(self.tags.items()):
             if word not in kept:
@@ -68,7 +69,8 @@ class Counts:
         ]
 
     def strength_rows(self, fewest: int) -> list[str]:
-        """Absolute discounting: the unlisted followers of a word share the discounted mass."""
+        """The rows of the table of strengths, by absolute discounting: the unlisted followers of a
+        word share the discounted mass."""
         total, followers = self.words.total(), defaultdict(list)
         uses: Counter[str] = Counter()
         for (word, following), count in sorted(self.pairs.items()):

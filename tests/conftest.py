@@ -32,7 +32,7 @@ analyzer = cache(Analyzer)
 _PIECES = [
     *"ฉัน ชอบ แมว มาก กก ออก ตากลม ผู้ ความ นาย ำ า ที่ น้ำ เเ ํา ๅ ๆ ฯ พ.ศ. คับ ค่ะ ่ ั ์ เ ก ง ร ย".split(),
     *"\uf70b\u0301\u0323",
-    *"học sinh Nguyễn Văn hoà hòa kì TP. A. Ð đẹppp ko ƣ ệ 𝐒 1.5 nghành km² ơ".split(),
+    *"học sinh Nguyễn Văn hoà hòa kì TP. A. Ð đẹppp ko ƣ ệ 𝐒 1.5 nghành km² ơ Áo".split(),
     *"http:// www. a.com @ # 555 + 1,000 08:45 - . ! ( | _ \\ / \" ' sooo X 👍🏽 🇹🇭 ❤️".split(),
     *" " * 8,
     *"\n\r\t\0\xa0\xad\x85\u200b\u200d\u2028\ufeff\ud83d\udc4d",

@@ -1,4 +1,4 @@
-"""Lines with the probabilities of their names, and the arrays that the network learns from."""
+"""Lines with probabilities for their names, and the arrays that the small network learns from."""
 
 from collections.abc import Sequence
 from itertools import accumulate
@@ -21,22 +21,22 @@ class Scored(NamedTuple):
 
     @staticmethod
     def of(analyzer: Analyzer, line: Named) -> "Scored":
-        """A line whose names are certain."""
+        """Converts a labelled line, giving its labels a probability of 1."""
         cut = cut_at_names(analyzer, line)
         return Scored(cut, np.eye(CLASSES, dtype=np.float16)[cut.classes(line.names)])
 
     def named(self) -> Named:
-        """Its likeliest names."""
+        """The line with its likeliest names."""
         return Named(self.cut.text, self.cut.names(self.names.argmax(1).tolist()))
 
 
 class Examples(NamedTuple):
-    """A row for each word of some lines.
+    """Training arrays, with a row for each word of a set of lines.
 
     Attributes:
-        keys: Those of its features.
+        keys: The keys of the word's features.
         targets: The probabilities of the classes that `src/tasks/entities/finder.rs` describes.
-        lines: The number of its line.
+        lines: The index of the word's line.
     """
 
     keys: NDArray[np.uint64]
@@ -45,7 +45,8 @@ class Examples(NamedTuple):
 
 
 def examples(analyzer: Analyzer, lines: Sequence[Scored], fine: bool = False) -> Examples:
-    """The lines as an analyser cuts them, which need not be as they were cut for labelling."""
+    """Builds the training arrays for the analyser's segmentation of the lines, which may differ
+    from the one that was labelled. The BIO probabilities become BIOES targets."""
     text = "\n".join(line.cut.text for line in lines)
     found = core.entity_rows(engine_of(analyzer), text, fine)
     words = np.frombuffer(found, np.uint64).reshape(-1, 2 + core.entity_network_shape()[0])
@@ -56,13 +57,14 @@ def examples(analyzer: Analyzer, lines: Sequence[Scored], fine: bool = False) ->
     spans += np.repeat(offsets[:-1], sizes)[:, None]
     names = np.concatenate([line.names for line in lines]).astype(np.float32)
 
-    # Each word takes its kind from the labelled word in which its middle lies.
+    # Each word takes its kind from the labelled word that contains its midpoint.
     own = np.searchsorted(spans[:, 0], (starts + ends - 1) // 2, "right") - 1
     opening, inner = names[own, 1::2], names[own, 2::2]
     numbers = np.searchsorted(offsets, starts, "right") - 1
     kinds = opening + inner
     before = np.roll(kinds, 1, 0) * (numbers == np.roll(numbers, 1))[:, None]
-    # A word goes on with a name as far as it is inside one, and the word before is part of it.
+    # The probability that a word continues a name is the lesser of two: that it is past the start
+    # of a name, and that the previous word is in a name of that kind.
     goes_on = np.minimum(np.where((own == np.roll(own, 1))[:, None], kinds, inner), before)
     opens, closes = (1 - joint / (kinds + 1e-9) for joint in (goes_on, np.roll(goes_on, -1, 0)))
     places = opens * (1 - closes), (1 - opens) * (1 - closes), (1 - opens) * closes, opens * closes

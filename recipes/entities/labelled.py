@@ -1,4 +1,4 @@
-"""The texts whose names are labelled: by people in Thai, and by a model in both languages."""
+"""Reads the texts with labelled names: by people in Thai, and by a model in both languages."""
 
 import json
 import re
@@ -39,7 +39,7 @@ class Named(NamedTuple):
 
 
 def thai(corpora: Path, part: str) -> list[Named]:
-    """A part of `th/entities`, with the outermost names alone and without the titles of people."""
+    """Reads a split of `th/entities`, keeping only outermost names and dropping people's titles."""
     found = []
     for row in map(json.loads, read_lines(corpora / f"th/entities/{part}.jsonl.gz")):
         text, names = row["text"], list[Name]()
@@ -52,7 +52,7 @@ def thai(corpora: Path, part: str) -> list[Named]:
 
 
 def written(rows: Iterable[Row]) -> list[Named]:
-    """Sentences in which `[name|P]` marks each name."""
+    """Parses sentences in which markup such as `[name|P]` labels each name."""
     found = []
     for line, *_ in rows:
         text, names = "", []
@@ -81,7 +81,7 @@ def by_offsets(corpora: Path, rows: Iterable[Row]) -> Iterator[Named]:
 
 
 def held_out(lines: Sequence[Named]) -> tuple[list[Named], list[Named]]:
-    """The lines to train on, and one run of ten in every eight to tune on."""
+    """Splits lines into training and held-out lines. Every eighth block of ten is held out."""
     parts: tuple[list[Named], list[Named]] = [], []
     for number, line in enumerate(lines):
         parts[number // 10 % 8 == 7].append(line)

@@ -1,4 +1,4 @@
-"""What the teacher learns from, and what it is checked on."""
+"""The teacher's training and held-out examples."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -15,7 +15,7 @@ from seamorph._internals import Sentence
 
 
 class Lesson(NamedTuple):
-    """Some words, and their classes for one task or both."""
+    """A sequence of words, and their classes for one task or both."""
 
     words: list[str]
     labels: dict[str, list[int]]
@@ -38,7 +38,7 @@ def treebank(corpora: Path, lang: str) -> tuple[list[Sentence], list[Sentence]]:
 def lessons(
     analyzer: Analyzer, tagged: Iterable[Sentence], named: Sequence[Named]
 ) -> Iterator[Lesson]:
-    """A sentence that has both tags and names is one lesson."""
+    """Yields the teacher's examples. A sentence with both tags and names is a single example."""
     names = {line.text: line for line in named}
     for text, words in tagged:
         cut = Cut(text, [(word.start, word.end) for word in words])

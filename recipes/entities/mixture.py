@@ -1,4 +1,4 @@
-"""What the small network reads in one epoch."""
+"""Builds the small network's training data for one epoch."""
 
 import random
 from collections.abc import Sequence
@@ -10,20 +10,20 @@ from recipes.entities.swaps import Swapper
 from recipes.entities.words import Cut
 from seamorph import Analyzer
 
-# How many times it reads each labelled line, and the share of all lines whose names are swapped.
+# The copies of each labelled line in an epoch, and the share of all lines whose names are swapped.
 _COPIES, _SWAPPED = 3, 0.5
-# The share of the lines that it reads in lower case, as chat is typed.
+# The share of the lines that are put in lower case, as chat is typed.
 _LOWER_CASE = 0.06
-# One line in this many gets each of the other cuts. The model has learnt many of these lines, so
-# it cuts them better than it will cut a user's.
+# One line in this many gets the fine segmentation, and as many get the worse analyser's. The
+# segmenter was trained on many of these lines, so it does better on them than on a user's text.
 _OTHER_CUTS = 6
-# The share of the lines from which a few words are also read alone. The short lines of the corpora
-# are mostly names, which would teach that a query or a short message is one.
+# The share of the lines that also give a fragment of a few words. The short lines of the corpora
+# are mostly names, which would teach that a query or a short message is a name.
 _FRAGMENTS, _LONGEST_FRAGMENT = 0.5, 3
 
 
 def _fragment(line: Scored, rng: random.Random) -> Scored:
-    """A few words of a line, and more if they would part a name."""
+    """A few consecutive words of a line, extended where they would split a name."""
     classes = [*line.names.argmax(1), 0]
     start = rng.randrange(len(line.names))
     end = min(start + rng.randint(1, _LONGEST_FRAGMENT), len(line.names))
@@ -41,7 +41,7 @@ def epoch(
     swap: Swapper,
     rng: random.Random,
 ) -> Examples:
-    """`analyzers` are the default one, and one that cuts worse."""
+    """The examples of one epoch. `analyzers` has the default analyser and a less accurate one."""
 
     def varied(line: Scored) -> Scored:
         (text, spans), names = swap(line) if rng.random() < _SWAPPED else line

@@ -1,4 +1,4 @@
-"""Chooses the raw text that the teacher labels. It is slow, so it gets what brings new names."""
+"""Samples raw text for the teacher. Labelling is slow, so text with new names is preferred."""
 
 import json
 import math
@@ -9,42 +9,64 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from recipes.corpora import files, raw_lines
+from recipes.entities.taught import Origin
 from recipes.entities.words import Cut, chunks
 from seamorph import Analyzer
 from seamorph._internals import read_lines
 
-# The most words from each raw text.
+# The most words from each raw text. Everyday text has a large share, since it shows which rare
+# words are not names.
 _WORDS = {
-    "th": {"news": 480_000, "social": 230_000, "wikipedia": 230_000, "everyday": 60_000},
-    "vi": {"wikipedia": 460_000, "tatoeba": 70_000, "everyday": 20_000},
+    "th": {
+        "news": 300_000,
+        "social": 330_000,
+        "wikipedia": 140_000,
+        "everyday": 60_000,
+        "sentences": 30_000,
+        "law": 25_000,
+        "technical": 15_000,
+    },
+    "vi": {
+        "wikipedia": 330_000,
+        "literature": 90_000,
+        "tatoeba": 70_000,
+        "law": 60_000,
+        "sentences": 40_000,
+        "technical": 30_000,
+        "everyday": 20_000,
+    },
 }
-# A stretch is taken if this share of its words may be names that are new, and now and then anyway.
+# A span is taken if this share of its words may be new names, and otherwise with this probability.
 _NEW_SHARE, _ANYWAY = 0.04, 0.15
 # A possible name is new until the sample has it this often.
 _ENOUGH = 2
-# A line is left out if it shares this many characters in a row with a labelled one.
+# A line is left out if it shares this many consecutive characters with a labelled one.
 _SHARED = 40
-# This share of the Vietnamese Wikipedia, the most like news, is sampled from.
+# Only this share of the Vietnamese Wikipedia is sampled: the sentences that are most like news.
 _NEWS_LIKE = 0.3
+
+# A line or a sentence of raw text.
+_Line = tuple[Origin, str]
 
 
 def sample(
     corpora: Path, analyzer: Analyzer, news: Sequence[str], rng: random.Random
-) -> list[tuple[str, Cut]]:
-    """Stretches of raw text in random order, each with its source. `news` is a model of style."""
+) -> list[tuple[Origin, Cut]]:
+    """Returns spans of raw text in random order. `news` is a sample of Vietnamese news."""
     labelled = _shingles(corpora / analyzer.lang / "entities")
-    chosen = []
+    chosen: list[tuple[Origin, Cut]] = []
     for source, most in _WORDS[analyzer.lang].items():
-        lines = raw_lines(corpora, analyzer.lang, source)
+        numbered = enumerate(raw_lines(corpora, analyzer.lang, source))
+        lines = [(Origin(source, number, 0), line) for number, line in numbered]
         if (analyzer.lang, source) == ("vi", "wikipedia"):
             lines = _most_like(news, lines)
-        unseen = (line for line in rng.sample(lines, len(lines)) if not _shares(line, labelled))
-        chosen += [(source, cut) for cut in _with_new_names(analyzer, unseen, most, rng)]
+        unseen = (one for one in rng.sample(lines, len(lines)) if not _shares(one[1], labelled))
+        chosen += _with_new_names(analyzer, unseen, most, rng)
     return rng.sample(chosen, len(chosen))
 
 
 def _shingles(folder: Path) -> set[str]:
-    """Those of every labelled line. The test lines are read only to keep them out."""
+    """Substrings of every labelled line. The test lines are read only to keep them out."""
     texts = (json.loads(row)["text"] for f in files(folder, "*.jsonl.gz") for row in read_lines(f))
     return {text[at : at + _SHARED] for text in texts for at in range(0, len(text), 10)}
 
@@ -54,9 +76,15 @@ def _shares(line: str, shingles: set[str]) -> bool:
     return any(line[at : at + _SHARED] in shingles for at in starts)
 
 
-def _most_like(model: Sequence[str], paragraphs: Sequence[str]) -> list[str]:
-    """The sentences whose words in lower case are likeliest in the model, against chance."""
-    lines = list(dict.fromkeys(s for p in paragraphs for s in re.split(r"(?<=\w\w[.!?]) ", p)))
+def _most_like(model: Sequence[str], paragraphs: Sequence[_Line]) -> list[_Line]:
+    """The sentences most like the text `model`, by the mean log-odds of their lower-case words."""
+    origins: dict[str, Origin] = {}
+    for origin, paragraph in paragraphs:
+        start = 0
+        for sentence in re.split(r"(?<=\w\w[.!?]) ", paragraph):
+            origins.setdefault(sentence, origin._replace(start=start))
+            start += len(sentence) + 1
+    lines = list(origins)
     wanted, usual = (
         Counter(word for line in text for word in line.split() if word.islower())
         for text in (model, lines)
@@ -69,19 +97,19 @@ def _most_like(model: Sequence[str], paragraphs: Sequence[str]) -> list[str]:
         return sum(odds.get(word, -0.3) for word in words) / len(words)
 
     ranked = sorted((line for line in lines if line.count(" ") >= 7), key=likeness, reverse=True)
-    return ranked[: int(_NEWS_LIKE * len(ranked))]
+    return [(origins[line], line) for line in ranked[: int(_NEWS_LIKE * len(ranked))]]
 
 
 def _with_new_names(
-    analyzer: Analyzer, lines: Iterable[str], most: int, rng: random.Random
-) -> Iterator[Cut]:
+    analyzer: Analyzer, lines: Iterable[_Line], most: int, rng: random.Random
+) -> Iterator[tuple[Origin, Cut]]:
     seen = Counter[tuple[str, str]]()
-    for line in lines:
+    for origin, line in lines:
         tokens = analyzer.analyze(line)
         whole = Cut(line, [(token.start, token.end) for token in tokens])
         for chunk in chunks(whole.spelled()):
             own = tokens[chunk]
-            # A name is often cut in pieces, so each piece counts with the word after it.
+            # A name is often split into several tokens, so each is counted with the next token.
             pieces = [
                 (token.text, after.text)
                 for token, after in zip(own, [*own[1:], own[-1]], strict=True)
@@ -91,6 +119,6 @@ def _with_new_names(
             if new >= _NEW_SHARE * len(own) or rng.random() < _ANYWAY:
                 seen.update(pieces)
                 most -= len(own)
-                yield whole.part(chunk)
+                yield origin._replace(start=origin.start + own[0].start), whole.part(chunk)
         if most <= 0:
             return

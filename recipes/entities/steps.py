@@ -1,4 +1,4 @@
-"""The teacher's step, and those of the small networks. They need the dependency group `teacher`."""
+"""The steps of the teacher and of the small networks. They need the dependency group `teacher`."""
 
 import random
 from functools import partial
@@ -12,14 +12,13 @@ from recipes.steps import DATA, Job, Step
 from seamorph import Analyzer
 from seamorph._internals import LANGUAGES
 
-# How many stretches of raw text the teacher labels.
-_TAUGHT = {"th": 12_000, "vi": 13_000}
 _OFFSETS = "lexicons/vi/entities-offsets.tsv"
-_WRITTEN, _MODEL = "lexicons/{}/entities-written.txt", f"{DATA}/{{}}.model"
+_WRITTEN, _EVERYDAY = "lexicons/{}/entities-written.txt", "lexicons/{}/entities-everyday.txt"
+_MODEL = f"{DATA}/{{}}.model"
 
 
 def _tables(lang: str) -> list[str]:
-    return [_WRITTEN.format(lang), *[_OFFSETS] * (lang == "vi")]
+    return [_WRITTEN.format(lang), _EVERYDAY.format(lang), *[_OFFSETS] * (lang == "vi")]
 
 
 def labels(lang: str) -> list[str]:
@@ -30,26 +29,25 @@ def labels(lang: str) -> list[str]:
 def all_labels(job: Job, lang: str) -> tuple[list[Named], list[Taught]]:
     """All the labelled lines, and the raw text that the teacher has labelled."""
     learnt, held_out = named(job, lang)
-    return learnt + held_out, taught.read(job.path(taught.FILE.format(lang)))
+    return learnt + held_out, taught.read(job.path(taught.FILE.format(lang)), job.corpora, lang)
 
 
 def named(job: Job, lang: str) -> tuple[list[Named], list[Named]]:
     """The labelled lines that the teacher learns from, and those that it is checked on."""
-    written = labelled.written(job.rows(_WRITTEN.format(lang)))
+    written = labelled.written(job.rows(_WRITTEN.format(lang)) + job.rows(_EVERYDAY.format(lang)))
     if lang == "vi":
         return labelled.held_out([*labelled.by_offsets(job.corpora, job.rows(_OFFSETS)), *written])
     (kept, apart), part = labelled.held_out(written), partial(labelled.thai, job.corpora)
     return [*part("train"), *part("nested"), *kept], [*part("dev"), *apart]
 
 
-def _teach(job: Job) -> None:
+def _teach(lang: str, job: Job) -> None:
     from recipes.entities.teaching import teach
 
-    for lang, most in _TAUGHT.items():
-        analyzer = Analyzer(job.path(_MODEL.format(lang)))
-        written = labelled.written(job.rows(_WRITTEN.format(lang)))
-        lines = teach(job.corpora, analyzer, *named(job, lang), written, most, job.seed)
-        job.write(taught.FILE.format(lang), taught.pack(lines))
+    analyzer = Analyzer(job.path(_MODEL.format(lang)))
+    news = labelled.written(job.rows(_WRITTEN.format(lang)))
+    lines = teach(job.corpora, analyzer, *named(job, lang), news, job.seed)
+    job.write(taught.FILE.format(lang), taught.pack(lines))
 
 
 def _train(lang: str, job: Job) -> None:
@@ -66,13 +64,16 @@ def _train(lang: str, job: Job) -> None:
     job.write_gzipped(f"{DATA}/{lang}.entities", network)
 
 
-TEACHER = Step(
-    "teacher",
-    _teach,
-    [name for lang in _TAUGHT for name in (_MODEL.format(lang), *_tables(lang))],
-    list(map(taught.FILE.format, _TAUGHT)),
-    optional=True,
-)
+TEACHERS = [
+    Step(
+        f"{lang}-teacher",
+        partial(_teach, lang),
+        [_MODEL.format(lang), *_tables(lang)],
+        [taught.FILE.format(lang)],
+        optional=True,
+    )
+    for lang in LANGUAGES
+]
 STEPS = [
     Step(
         f"{lang}-entities",

@@ -13,21 +13,21 @@ from seamorph._internals import core
 
 _, _WIDTH, _DISTANCES = core.entity_network_shape()
 _BATCH, _WARM_UP = 1536, 0.04
-# A feature counts this many times more in a name, when those to keep are chosen.
+# The extra weight of a feature's use inside a name, when choosing which features to keep.
 _IN_NAME = 8
-# The steps of a stored embedding to one standard deviation.
+# The quantisation steps per standard deviation of the stored embeddings.
 _STEPS = 4
 
 
 class Settings(NamedTuple):
-    """They were chosen on the held-out parts.
+    """The hyperparameters, which were tuned on the held-out splits.
 
     Attributes:
         rows: How many features get an embedding.
-        dropout: How often a feature is hidden.
-        sparsity: What a positive value costs. The fewer there are, the faster the search runs.
-        outside: What is added to the score of the class outside any name. Less finds more names.
-        person: The same for the classes of a person. A missed one costs most, in redaction.
+        dropout: The probability that a feature is dropped.
+        sparsity: The penalty on positive activations. Fewer of them make inference faster.
+        outside: A bias added to the class outside any name. A lower value finds more names.
+        person: A bias added to the person classes. In redaction, a missed person costs most.
     """
 
     rows: int = 30_000
@@ -42,13 +42,13 @@ class Settings(NamedTuple):
 class _Network(nn.Module):
     def __init__(self, rows: int, classes: int) -> None:
         super().__init__()
-        # Row 0 is for a feature that is hidden or unknown.
+        # Row 0 is for a dropped or unknown feature.
         self.rows = nn.Parameter(0.05 * torch.randn(rows + 1, _WIDTH))
         self.layers = nn.ModuleList(nn.Linear(3 * _WIDTH, _WIDTH) for _ in _DISTANCES)
         self.output = nn.Linear(_WIDTH, classes)
 
     def forward(self, rows: Tensor, lines: Tensor) -> tuple[Tensor, Tensor]:
-        """The scores of each word's classes, and how large the values are that the layers read."""
+        """Returns each word's class scores, and the density of the activations for the penalty."""
         # This trains faster than `nn.EmbeddingBag` does.
         values, sizes = self.rows.index_select(0, rows.ravel()).view(*rows.shape, -1).sum(1), []
         for layer, distance in zip(self.layers, _DISTANCES, strict=True):
@@ -58,13 +58,13 @@ class _Network(nn.Module):
                 for shift in (distance, -distance)
             ]
             values = values + layer(torch.cat([near[0], read, near[1]], 1))
-            # This ratio is least where few values are positive, whatever their scale.
+            # The L1/L2 ratio is smallest when few activations are positive, whatever their scale.
             sizes.append(read.sum() / read.norm() / read.numel() ** 0.5)
         return self.output(values.relu()), torch.stack(sizes).mean()
 
 
 def _keys(examples: Examples, count: int) -> NDArray[np.uint64]:
-    """The features that matter most, first of all the commonest."""
+    """The keys of the `count` features with the highest weighted frequency, highest first."""
     keys, places = np.unique(examples.keys, return_inverse=True)
     weights = np.repeat(1 + _IN_NAME * (1 - examples.targets[:, 0]), examples.keys.shape[1])
     return keys[np.argsort(-np.bincount(places.ravel(), weights), kind="stable")[:count]]
@@ -73,7 +73,7 @@ def _keys(examples: Examples, count: int) -> NDArray[np.uint64]:
 def _batches(
     examples: Examples, keys: NDArray[np.uint64], rng: np.random.Generator
 ) -> Iterator[tuple[Tensor, ...]]:
-    """The rows, line numbers and targets of the words, with the lines in random order."""
+    """Yields batches of embedding indices, line indices and targets, with the lines shuffled."""
     order = np.argsort(keys)
     places = np.searchsorted(keys[order], examples.keys).clip(max=len(keys) - 1)
     rows = np.where(keys[order][places] == examples.keys, order[places] + 1, 0)
@@ -84,7 +84,7 @@ def _batches(
 
 
 def train(lang: str, epoch: Callable[[], Examples], settings: Settings, seed: int) -> bytes:
-    """The file of a network. `epoch` gives the examples of each pass."""
+    """Trains a network and returns its file. `epoch` gives the examples of each pass."""
     torch.manual_seed(seed)
     torch.set_flush_denormal(True)
     rng, first = np.random.default_rng(seed), epoch()
@@ -113,7 +113,7 @@ def train(lang: str, epoch: Callable[[], Examples], settings: Settings, seed: in
 def _file(lang: str, network: _Network, keys: NDArray[np.uint64], settings: Settings) -> bytes:
     weights = {name: own.numpy() for name, own in network.state_dict().items()}
     rows = weights["rows"]
-    # The core counts in steps of an embedding, and hides no feature.
+    # The core computes in quantisation steps and without dropout, so the weights are rescaled.
     step = rows.std() / _STEPS
     unit = step * (1 - settings.dropout)
     layers = [

@@ -1,4 +1,4 @@
-"""Puts other names in the place of a line's own, so that a model learns their surroundings."""
+"""Replaces the names in a line with others, so that a model learns their contexts."""
 
 import random
 import re
@@ -15,19 +15,20 @@ from recipes.entities.titles import RANKS
 from recipes.entities.words import CLASSES, Cut
 from seamorph._internals import language
 
-# How often a name gives way to another, by its kind, and a civil title to a rank.
+# How often a name is replaced, by its kind, and how often a civil title is replaced by a rank.
 _SWAPPED = {"person": 0.7, "place": 0.3, "organization": 0.15}
 _TO_RANK = 0.3
-# How often the other name is from the word lists, if they have one like it.
+# How often the replacement comes from the word lists, if they have a name of the same sort.
 _LISTED = 0.6
-# Model-written: the words that open a name and stay when the rest is swapped.
+# Model-written: head words, which start a name and stay when the rest is swapped.
 _HEADS = re.compile(
     r"(?:[ตอจถซ]\.|ตำบล|อำเภอ|จังหวัด|บ้าน|ถนน|ซอย|วัด|แขวง|เขต|สภ\.|สน\.|รพ\.|โรงพยาบาล|โรงเรียน"
     r"|น้อง|พี่|ลุง|ป้า|เสี่ย|เจ๊|(?i:xã|phường|huyện|quận|tỉnh|ấp|thôn|thị trấn|thị xã|đường|cầu) )?"
 )
 _CIVIL = re.compile("(?:นางสาว|นาย|นาง) ?$")
 
-# Names are like each other if they share their kind, their number of parts and having a head.
+# Names are interchangeable if they agree in kind, in number of spaces (for people), and in whether
+# they have a head word.
 _Sort = tuple[str, int, bool]
 
 
@@ -58,7 +59,7 @@ def _listed(corpora: Path, lang: str, rng: random.Random) -> Iterator[tuple[_Sor
 
 
 class Swapper:
-    """It takes its names from the word lists, and from the lines that are `seen`."""
+    """Swaps names for others from the word lists and from the lines in `seen`."""
 
     def __init__(self, corpora: Path, lang: str, seen: Iterable[Named], rng: random.Random) -> None:
         self._rng, self._is_spaced = rng, bool(language(lang).gap)
@@ -73,7 +74,7 @@ class Swapper:
                 self._seen[sort].append(rest)
 
     def other(self, kind: str, name: str) -> str:
-        """Another name like this one, or now and then itself."""
+        """A random name of the same sort, or sometimes the name itself."""
         (head, sort), rng = _sort(kind, name), self._rng
         pool = self._listed[sort] if rng.random() < _LISTED else None
         pool = pool or self._seen[sort]
@@ -86,7 +87,7 @@ class Swapper:
         return before
 
     def __call__(self, line: Scored) -> Scored:
-        """The line with some of its names swapped, each for one word that is certain."""
+        """The line with some names swapped. Each new name is one token, with a probability of 1."""
         (old, spans), names = line.cut, line.named().names
         if not names:
             return line
@@ -94,7 +95,8 @@ class Swapper:
         text, done, kept, new_spans, scores = "", 0, 0, list[tuple[int, int]](), []
 
         def copy(count: int, upto: int, change: str | None = None) -> None:
-            """Copies the words up to a number, and the text up to an offset."""
+            """Copies the words before the index `count`, and the text before the offset `upto`.
+            `change`, if given, replaces that text."""
             nonlocal text
             shift, text = len(text) - done, text + (change or old[done:upto])
             last = len(text) - 1

@@ -11,11 +11,11 @@ from torch import Tensor, nn
 from transformers import AutoModel, AutoTokenizer
 
 ENCODER = "FacebookAI/xlm-roberta-base"
-# Of its twelve layers these are kept, and the lowest are frozen. That lets one core train it in
-# half an hour, since the frozen ones read each example only once.
+# How many of the encoder's twelve layers are kept, and how many of the lowest are frozen. The
+# frozen layers process each example only once, so one core can train the rest in half an hour.
 _LAYERS, _FROZEN = 8, 4
 _EPOCHS, _RATE, _HEAD_RATE, _WARM_UP = 3, 1.2e-4, 1e-3, 0.06
-# The pieces in a batch, and the most of one word that are read.
+# The subwords in a batch, and the most subwords that are kept of one word.
 _BATCH, _LONGEST_WORD = 512, 8
 
 # The words of a line. One that follows white space starts with a space.
@@ -52,7 +52,7 @@ class Teacher(nn.Module):
         return pieces[:_LONGEST_WORD] or [self._tokenizer.unk_token_id]
 
     def _batches(self, lines: Sequence[Words]) -> Iterator[list[int]]:
-        """The numbers of the lines, in groups of like length."""
+        """Yields the indices of the lines, in batches of similar length."""
         sizes = [2 + sum(len(self._pieces(word)) for word in line) for line in lines]
         batch: list[int] = []
         for index in sorted(range(len(lines)), key=sizes.__getitem__):
@@ -64,7 +64,7 @@ class Teacher(nn.Module):
 
     @torch.no_grad()
     def _read(self, lines: Sequence[Words]) -> list[Tensor]:
-        """What the frozen layers make of each line."""
+        """The hidden states of each line after the frozen layers."""
         first, last = self._tokenizer.cls_token_id, self._tokenizer.sep_token_id
         rows = [[first, *(p for word in line for p in self._pieces(word)), last] for line in lines]
         ids, mask = _padded([torch.tensor(row) for row in rows], self._tokenizer.pad_token_id)
@@ -74,7 +74,7 @@ class Teacher(nn.Module):
         return [own[: len(row)] for own, row in zip(states, rows, strict=True)]
 
     def _vectors(self, lines: Sequence[Words], read: Sequence[Tensor]) -> list[Tensor]:
-        """For each line, the mean of each word's pieces."""
+        """For each line, a vector per word: the mean of the final hidden states of its subwords."""
         states, mask = _padded(read, 0)
         for layer in self.upper:
             states = layer(states, mask)
@@ -135,7 +135,7 @@ class Teacher(nn.Module):
 
 
 def _padded(rows: Sequence[Tensor], filler: float) -> tuple[Tensor, Tensor]:
-    """The rows as one batch, and the mask of what attention may read."""
+    """Pads sequences into one batch, and returns it with its attention mask."""
     batch = nn.utils.rnn.pad_sequence(list(rows), batch_first=True, padding_value=filler)
     sizes = torch.tensor([len(row) for row in rows])
     return batch, (torch.arange(batch.shape[1]) < sizes[:, None])[:, None, None, :]

@@ -7,7 +7,7 @@ from pathlib import Path
 from recipes.entities.labelled import Named
 from recipes.entities.lessons import Lesson, lessons, treebank
 from recipes.entities.sample import sample
-from recipes.entities.taught import TAGS, Taught
+from recipes.entities.taught import TAGS, Taught, sure_tags
 from recipes.entities.teacher import Teacher
 from recipes.entities.words import CLASSES, Cut
 from seamorph import Analyzer
@@ -19,19 +19,22 @@ def teach(
     named: Sequence[Named],
     held_out: Sequence[Named],
     written: Sequence[Named],
-    most: int,
     seed: int,
 ) -> list[Taught]:
-    """The treebank and the `written` lines show what news is like, for the choice of raw text."""
+    """Trains the teacher, and returns its labels for a sample of raw text. The treebank and the
+    `written` lines are the examples of news that guide the sampling."""
     tagged, tagged_apart = treebank(corpora, analyzer.lang)
     learnt = list(lessons(analyzer, tagged, named))
     teacher = Teacher({"names": CLASSES, "tags": len(TAGS)}, seed)
     teacher.fit([lesson.words for lesson in learnt], [lesson.labels for lesson in learnt])
     _report(teacher, list(lessons(analyzer, tagged_apart, held_out)))
     news = [*(sentence.text for sentence in tagged), *(line.text for line in written)]
-    raw = sample(corpora, analyzer, news, random.Random(seed))[:most]
+    raw = sample(corpora, analyzer, news, random.Random(seed))
     scores = teacher.predict([cut.spelled() for _, cut in raw])
-    return [Taught(*line, own["names"], own["tags"]) for line, own in zip(raw, scores, strict=True)]
+    return [
+        Taught(*line, own["names"], sure_tags(own["tags"]))
+        for line, own in zip(raw, scores, strict=True)
+    ]
 
 
 def _report(teacher: Teacher, held_out: Sequence[Lesson]) -> None:

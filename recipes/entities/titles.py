@@ -1,4 +1,4 @@
-"""The titles and ranks that stand before a Thai name, and are no part of it. Model-written."""
+"""Model-written lists of the titles and ranks that precede a Thai name and do not belong to it."""
 
 import re
 
@@ -9,8 +9,8 @@ _CIVIL = (
 )
 #: Any number of titles, each with the space after it.
 TITLES = re.compile(rf"(?:(?:{_RANK}|{_CIVIL}|[ก-ฮ]{{1,3}}\.(?:หญิง)?|Mrs?\.)\s*)*")
-#: The ranks of the police and the forces, and other titles, as reports abbreviate them.
-#: The commonest come several times.
+#: Police and military ranks, and other titles, as reports abbreviate them. The commonest are
+#: repeated, so that they are drawn more often.
 RANKS = """
     พล.ต.อ. พล.ต.ท. พล.ต.ต. พ.ต.อ. พ.ต.ท. พ.ต.ต. ร.ต.อ. ร.ต.ท. ร.ต.ต. ด.ต. จ.ส.ต. ส.ต.อ. ส.ต.ท.
     ส.ต.ต. พล.อ. พล.ท. พล.ต. พ.อ. พ.ท. พ.ต. ร.อ. ร.ท. ร.ต. จ.ส.อ. ส.อ. พล.ร.อ. พล.อ.อ. น.อ. น.ท.

@@ -1,4 +1,4 @@
-"""Lines as rows of words, and names as a class for each word."""
+"""Lines as sequences of words, and names as a BIO class for each word."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -9,7 +9,7 @@ from seamorph import Analyzer
 
 #: Class 0 is outside any name. Each kind then has one class for a first word, and one for others.
 CLASSES = 1 + 2 * len(KINDS)
-# The most words that the teacher reads at once, and the fewest that it is left with at the end.
+# The most words in a chunk for the teacher, and the fewest left for a line's last chunk.
 _LONGEST, _SHORTEST = 90, 15
 
 
@@ -31,7 +31,7 @@ class Cut(NamedTuple):
         return Cut(self.text[first:last], [(start - first, end - first) for start, end in spans])
 
     def classes(self, names: Sequence[Name]) -> list[int]:
-        """The class of each word. A word is part of the name in which its middle lies."""
+        """The class of each word. A word belongs to the name that contains its midpoint."""
         classes = [0] * len(self.spans)
         for start, end, kind in names:
             inside = [n for n, span in enumerate(self.spans) if start <= sum(span) / 2 < end]
@@ -40,7 +40,7 @@ class Cut(NamedTuple):
         return classes
 
     def names(self, classes: Sequence[int]) -> list[Name]:
-        """The names that those classes spell."""
+        """Decodes a class for each word into names."""
         names: list[Name] = []
         for (start, end), (before, own) in zip(self.spans, pairwise([0, *classes]), strict=True):
             if own and own % 2 == 0 and before in (own - 1, own):
@@ -51,7 +51,7 @@ class Cut(NamedTuple):
 
 
 def cut_at_names(analyzer: Analyzer, line: Named) -> Cut:
-    """The analyser's words, which are also cut at the ends of each name."""
+    """Segments a line with the analyser, and adds a boundary at both ends of each name."""
     edges, spans = sorted({edge for name in line.names for edge in name[:2]}), []
     for token in analyzer.analyze(line.text):
         inner = (edge for edge in edges if token.start < edge < token.end)
@@ -62,7 +62,7 @@ def cut_at_names(analyzer: Analyzer, line: Named) -> Cut:
 
 
 def chunks(spelled: Sequence[str]) -> Iterator[slice]:
-    """Stretches of some words that are short enough for the teacher. They end at spaces."""
+    """Yields slices of words short enough for the teacher, ending at spaces if possible."""
     start = 0
     while start < (end := len(spelled)):
         if end - start > _LONGEST:

@@ -1,4 +1,4 @@
-"""Decision trees over small whole-number attributes: Quinlan's C4.5, and ID3 to compare it with."""
+"""Decision trees over small integer attributes: Quinlan's C4.5, and ID3 for comparison."""
 
 import math
 from collections import deque
@@ -19,7 +19,7 @@ Labels = NDArray[np.bool_]
 
 @dataclass
 class Tree:
-    """A leaf, or a test of one attribute with a child for each value that was met."""
+    """A leaf, or a test of one attribute with a child for each value seen in training."""
 
     cuts: bool
     cases: int
@@ -34,7 +34,7 @@ class Tree:
         return labels
 
     def to_bytes(self) -> bytes:
-        """The nodes as `src/methods/vowel.rs` reads them."""
+        """Serialises the nodes in the layout that `src/methods/vowel.rs` reads."""
         nodes, queue = [0], deque([(0, self)])
         while queue:
             place, tree = queue.popleft()
@@ -49,17 +49,17 @@ class Tree:
 
 
 def c45(rows: Rows, labels: Labels) -> Tree:
-    """Split by gain ratio, and prune where a leaf's pessimistic error is no worse."""
+    """Grows a tree by gain ratio, and prunes where a leaf's pessimistic error is no worse."""
     return _grow(rows, labels, is_c45=True)[0]
 
 
 def id3(rows: Rows, labels: Labels) -> Tree:
-    """Split by gain, and never prune."""
+    """Grows a tree by information gain, without pruning."""
     return _grow(rows, labels, is_c45=False)[0]
 
 
 def _grow(rows: Rows, labels: Labels, is_c45: bool) -> tuple[Tree, float]:
-    """The tree, and the errors to expect of it."""
+    """Returns a tree and its pessimistic estimate of errors."""
     cases, cuts = len(labels), int(labels.sum())
     leaf, wrong = Tree(2 * cuts >= cases, cases), min(cuts, cases - cuts)
     as_leaf = _pessimistic_errors(wrong, cases)

@@ -1,4 +1,4 @@
-"""Words that common words spell by chance. The national corpus's counts tell which is likelier.
+"""Finds words that common words spell by chance, using the counts of the national corpus.
 
 ดีฉัน is a dictionary word, but far rarer than ดี before ฉัน. And มากราบ is มา|กราบ, although มาก
 is the commoner word. These labels are derived by rule.
@@ -11,17 +11,21 @@ from itertools import accumulate, pairwise
 from recipes.thai.standard import Standard
 from seamorph._internals import Sentence, Word
 
-# A rare word is chance if its halves would meet this many times more often than it comes.
+# A word with a count under `_RARE` is accidental if its halves would be adjacent by chance this
+# many times more often than the word occurs.
 _RARE, _FAR_OFTENER = 60, 8
-# How many of the commonest words are tried for giving up a letter, and by what odds they keep it.
+# How many of the commonest words `overlaps` tries as the first word, and by what odds a pair must
+# beat the segmentation whose boundary is one letter later.
 _COMMONEST, _ODDS = 400, 3
 _COPIES = 4
 
 
 def is_chance(standard: Standard, word: str) -> bool:
-    """Whether a listed word that no labelled corpus has is mostly two others. Only a function
-    word follows others as freely as chance would have it: ต่างหู is never two words."""
+    """Whether a listed word that neither treebank has is usually two words. The second must be a
+    function word, since only those follow others at the chance rate: ต่างหู is never two words."""
     sources, national = standard.sources, standard.sources.national
+    if word in standard.judged_words:
+        return False
     if national[word] >= _RARE or sources.blackboard[word] or standard.tags(word):
         return False
     least = _FAR_OFTENER * max(national[word], 1) * sources.national_size
@@ -34,7 +38,8 @@ def is_chance(standard: Standard, word: str) -> bool:
 
 
 def overlaps(standard: Standard, known: Container[str], rng: random.Random) -> Iterator[Sentence]:
-    """Likely pairs whose first word could take a letter of the second, among other words."""
+    """Yields likely word pairs whose boundary could be mistaken for one a letter later, each
+    between two random common words."""
     sources, national = standard.sources, standard.sources.national
     words = sorted(word for word in sources.common if len(standard.parts(word)) == 1)
     commonest = sorted(words, key=lambda word: -national[word])[:_COMMONEST]

@@ -19,19 +19,20 @@ COLUMNS = (
 _ODDS = {"always": 4.0, "in context": 0.0}
 # A standard word that has this many more letters around the form is merely abbreviated by it.
 _ABBREVIATED = 3
-# A misspelling has at least this many letters, and its standard word this many times its uses.
+# The minimum length of a misspelling, and how many times commoner its standard word must be.
 _SHORTEST, _COMMONER = 6, 5
 # Two words this long rarely differ in one letter by chance, so any consonant may be missing.
 _LONG = 9
 _FEWEST_USES = 30
-# From this likeness of their letters, one label is enough to pair a form with a word.
+# From this string similarity upwards, one label is enough to pair a form with a word.
 _CLOSE = 0.7
-# The labels are of posts, for which the speller raises the odds by this much.
+# The speller raises the log-odds in chat by this much. The labels come from chat, so it is
+# subtracted here.
 _CAUTION = 2.4
-# A slang form that is a word too has even odds if the raw posts have it this often, and never more
-# than the next.
+# A slang form that is also a word has even odds if the raw posts have it `_EVEN` times. Its
+# log-odds are capped at `_SURE`.
 _EVEN, _SURE = 50, 2.0
-# From this chattiness, a word of the dictionary is only a spelling of speech.
+# Above this chattiness, a dictionary word counts as only a colloquial spelling.
 _SPOKEN = 3.3
 
 
@@ -42,7 +43,7 @@ def of_social_lexicon(rows: Iterable[Row]) -> list[Row]:
 def build(
     corpora: Path, analyzer: Analyzer, words: Sequence[Row], social: Sequence[Row]
 ) -> list[Row]:
-    """`words` and `social` are the rows of those tables."""
+    """The rows of the table of forms. `words` and `social` are the rows of those two tables."""
     sources, posts = read_sources(corpora), errors.vistec(corpora, "train")
     uses = Counter({word: int(count) for word, count, *_ in words})
     rows = {row[0]: row for row in _misspellings(analyzer, sources, uses)}
@@ -71,14 +72,15 @@ def build(
 
 
 def _is_word(sources: Sources, form: str) -> bool:
-    """The largest word list holds much slang, so it is not consulted."""
+    """Whether LEXiTRON and ICU both list a form. The largest word list has too much slang."""
     return {"lexitron", "icu"} <= sources.lists(form)
 
 
 def _labelled(
     analyzer: Analyzer, sources: Sources, posts: Iterable[errors.Labelled]
 ) -> Iterator[Row]:
-    """A form has the odds that people gave it its commonest standard word."""
+    """Yields rows for the labelled forms. A form's odds are those of people correcting it to its
+    commonest standard word."""
     uses: Counter[str] = Counter()
     votes: dict[str, Counter[str]] = defaultdict(Counter)
     for text, found in posts:
@@ -98,7 +100,7 @@ def _labelled(
         odds = math.log((times + 0.5) / (max(uses[form] - times, 0) + 0.5))
         if is_close and not sources.lists(form) and meant in sources.common:
             yield [form, meant, "always", f"{odds:.1f}", "misspelling"]
-        # One label may be one writer's slip, or the labeller's.
+        # A single label may be one writer's typo, or the labeller's mistake.
         elif times > 1 or (is_close and not _is_word(sources, form)):
             # Odds from few labels are discounted.
             doubt = _CAUTION + 0.5 / times
@@ -106,7 +108,7 @@ def _labelled(
 
 
 def _misspellings(analyzer: Analyzer, sources: Sources, uses: Counter[str]) -> Iterator[Row]:
-    """The words that have a far commoner neighbour, which more dictionaries list."""
+    """Yields rows for the words that resemble a far commoner word that more dictionaries list."""
 
     def dictionaries(word: str) -> int:
         return len(sources.lists(word) & DICTIONARIES)
@@ -136,11 +138,11 @@ def _misspellings(analyzer: Analyzer, sources: Sources, uses: Counter[str]) -> I
 
 
 def _key(word: str) -> str:
-    """The same for words that sound alike, or differ in two letters that look alike."""
+    """A key shared by words that sound alike, or that differ only in the look-alikes ฎ and ฏ."""
     return thai_sound(word.replace("ฎ", "ฏ"))
 
 
 def _rests(word: str) -> list[tuple[str, str]]:
-    """What stands before and after each consonant but the first, on which the tone depends."""
+    """The text before and after each consonant, except the first, on which the tone depends."""
     consonants = [at for at, letter in enumerate(word) if "ก" <= letter <= "ฮ"]
     return [(word[:at], word[at + 1 :]) for at in consonants[1:]]

@@ -86,7 +86,7 @@ def build(corpora: Path) -> list[Entry]:
         w for w in others if national[w] >= 20 and len(w) > 3 and lists[w] - {"names", "syllables"}
     }
 
-    # The corpora always cut these prefixes off, so a word is counted behind them too.
+    # The corpora always split these prefixes off, so a word's uses after them are counted too.
     derived = {prefix + word for prefix in NOMINALISERS for word in known if len(word) > 3}
     narrow = unlabelled_analyzer("th", "maximal", map(Entry, sorted(known - derived)))
     sentences = narrow.segment_batch(raw)
@@ -115,7 +115,7 @@ def build(corpora: Path) -> list[Entry]:
             f"chat={magnitude(chat[word])}",
             *filter(None, [bound.get(word), tightness(word), "" if word in known else "candidate"]),
         ]
-        # The national corpus is cut into the smallest words.
+        # The national corpus is segmented into the smallest words.
         traits += ["simple"] * (national[word] >= FEWEST_IN_CORPUS)
         frequency = national[word] + textbooks[word] + counts[word]
         return Entry(

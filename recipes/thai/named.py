@@ -1,6 +1,6 @@
-"""Thai sentences in which each part of a person's name is one word and a proper noun.
+"""Thai training sentences in which each given name or family name is one word and a proper noun.
 
-The names are those of the labelled lines and of the teacher. The tags are the teacher's.
+The names come from the labelled lines and from the teacher. The tags come from the teacher.
 """
 
 import random
@@ -13,24 +13,25 @@ from recipes.entities.labelled import Name, Named
 from recipes.entities.swaps import Swapper
 from recipes.entities.taught import Taught
 from recipes.entities.words import cut_at_names
+from recipes.sentences import replaced
 from recipes.thai.relabel import relabel
 from recipes.thai.sources import LETTERS
 from recipes.thai.standard import Standard
 from seamorph import Analyzer
 from seamorph._internals import Corpus, Sentence, Word
 
-# Model-written: words of kin and of rank that labellers count as part of a name.
+# Model-written: kinship terms and ranks that labellers include in a name.
 _HEAD = re.compile("น้อง|พี่|ลุง|ป้า|เสี่ย|เจ๊|บิ๊ก|ครู|จ่า|ท่าน|หมอ|หลวง(?:พ่อ|ปู่)|พระ|สมเด็จ.*|พระบาท.*")
-# A longer stretch is a royal or a monk's style, which has several words.
+# A span of more characters is a royal or monastic title, which has several words.
 _LONGEST = 18
-# The copies of a sentence that has people.
+# How many copies are made of a sentence that names people.
 _COPIES = 4
-# A name enters the lexicon from this length, and from the second if it spells common words.
+# The minimum length of a name in the lexicon, and the minimum if it also spells common words.
 _SHORTEST_LISTED, _SHORTEST_PHRASE = 5, 8
 
 
 class Names:
-    """The sentences of the labelled lines and of the teacher's, with their people."""
+    """The labelled and the teacher-labelled sentences, with the people that they name."""
 
     def __init__(
         self,
@@ -48,7 +49,7 @@ class Names:
             self._add(Sentence(line.text, words), line.names)
         for one in taught:
             # Search is tested on Wikipedia's passages, so the segmenter must not read them.
-            self._add(one.sentence(), one.likeliest_names(), one.source != "wikipedia")
+            self._add(one.sentence(), one.likeliest_names(), one.origin.source != "wikipedia")
 
     def _add(self, sentence: Sentence, names: Sequence[Name], is_studied: bool = True) -> None:
         people = [name for name in names if name.kind == "person"]
@@ -60,7 +61,7 @@ class Names:
             self._only_tagged.append(whole)
 
     def uses(self) -> Counter[str]:
-        """How often each given name and family name comes, if it is fit for the lexicon."""
+        """Counts the given names and family names that are fit for the lexicon."""
         names = (
             text[start:end]
             for text, words in self._with_people
@@ -72,10 +73,18 @@ class Names:
             for name in filter(LETTERS.fullmatch, names)
             if len(name)
             >= (_SHORTEST_PHRASE if len(self._standard.parts(name)) > 1 else _SHORTEST_LISTED)
+            if not self._is_elongated(name)
         )
 
+    def _is_elongated(self, name: str) -> bool:
+        """Whether a name is a common word with its last letter repeated. The teacher takes a few
+        of those for people, and as entries they would stop `normalize` from restoring the word."""
+        stem = name.rstrip(name[-1]) + name[-1]
+        return stem != name and stem in self._standard.sources.common
+
     def corpora(self, corpora: Path, rng: random.Random) -> list[Corpus]:
-        """Only the sentences with people teach the segmenter. The rest have just its own cuts."""
+        """Returns a corpus of the sentences that name people, and one of the rest. Only the first
+        trains the segmenter, since the rest have just the segmenter's own boundaries."""
         swap = Swapper(corpora, "th", (Named(*line) for line in self._people.items()), rng)
 
         def copies(sentence: Sentence, _: random.Random) -> Iterator[Sentence]:
@@ -97,15 +106,15 @@ class Names:
         for start, end, kind in reversed(self._people[sentence.text]):
             if (name := swap.other(kind, sentence.text[start:end])) != sentence.text[start:end]:
                 whole = _with_whole_names(self._cut(name), [Name(0, len(name), kind)])
-                sentence = _replaced(sentence, start, end, whole)
+                sentence = replaced(sentence, start, end, whole)
             for first in (word.start for word in sentence.words if word.end == start):
                 if (rank := swap.title(sentence.text[first:start])) != sentence.text[first:start]:
-                    sentence = _replaced(sentence, first, start, self._cut(rank, "NOUN"))
+                    sentence = replaced(sentence, first, start, self._cut(rank, "NOUN"))
         return sentence
 
 
 def _with_whole_names(sentence: Sentence, people: Sequence[Name]) -> Sentence:
-    """The sentence with the touching words of each person's name joined."""
+    """The sentence with adjacent tokens inside each person's name joined, but not across spaces."""
     text, words = sentence.text, list(sentence.words)
     for name in people:
         for part in LETTERS.finditer(text, name.start, name.end):
@@ -115,16 +124,3 @@ def _with_whole_names(sentence: Sentence, people: Sequence[Name]) -> Sentence:
             if own and (end := words[own[-1]].end) - (start := words[own[0]].start) <= _LONGEST:
                 words[own[0] : own[-1] + 1] = [Word(start, end, "PROPN")]
     return Sentence(text, words)
-
-
-def _replaced(sentence: Sentence, start: int, end: int, other: Sentence) -> Sentence:
-    """The sentence with another in the place of the words between two offsets."""
-    (text, words), shift = sentence, start + len(other.text) - end
-    return Sentence(
-        text[:start] + other.text + text[end:],
-        [
-            *(word for word in words if word.end <= start),
-            *(Word(a + start, b + start, tag) for a, b, tag in other.words),
-            *(Word(a + shift, b + shift, tag) for a, b, tag in words if a >= end),
-        ],
-    )

@@ -1,4 +1,4 @@
-"""Collects Thai names and loans: the entries of the loose lists that no common words explain."""
+"""Collects Thai names and loanwords: entries of the looser lists not made up of common words."""
 
 from pathlib import Path
 
@@ -14,9 +14,9 @@ _LENGTHS = range(4, 15)
 _TELLING = 4
 # A head word, such as the โรค of โรคซาร์ส, is this frequent in the national corpus.
 _HEAD = 300
-# The shortest part of a title that is taken for a name of its own.
+# The shortest piece of a title that counts as a separate name.
 _SHORTEST_PART = 3
-# A shorter title that spells two others is as often one name.
+# A shorter title that spells two other titles is just as often a single name.
 _SHORTEST_PAIR = 9
 
 
@@ -33,7 +33,8 @@ def build(corpora: Path) -> list[str]:
         return not (telling or is_explained)
 
     def is_two(string: str) -> bool:
-        """The lists of titles have full names without their spaces, and names with a head word."""
+        """Whether a string is two names, or a head word and a name. The lists of titles have both,
+        written without spaces."""
         for at in range(2, len(string) - _SHORTEST_PART + 1):
             first, last = string[:at], string[at:]
             is_head = first in dictionary and sources.national[first] >= _HEAD

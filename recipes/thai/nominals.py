@@ -1,13 +1,15 @@
 """Decides where the การ of a string such as ทางการ belongs, in text that has no arcs.
 
-It ends the word in ทางการ|จีน, and begins the next in ทาง|การ|แพทย์. Raw text tells the two apart:
-แพทย์ often follows a การ that stands free, and จีน never does. These labels are derived by rule.
+การ ends the word in ทางการ|จีน, and goes with the next word in ทาง|การ|แพทย์. Raw text tells the
+two apart: แพทย์ often follows a free-standing การ, and จีน never does. These labels are derived by
+rule.
 """
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
+from recipes.sentences import excerpt
 from recipes.thai.standard import NOMINALISERS, Standard
 from seamorph._internals import Sentence, Word
 
@@ -15,12 +17,12 @@ from seamorph._internals import Sentence, Word
 _CHANCE = 0.02
 # Added to the count of a word, so that one use after การ proves nothing.
 _SMOOTHING = 5
-# The examples of each string before each word, and the words on either side in one.
+# The most examples for each string and following word, and the words of context on either side.
 _EXAMPLES, _CONTEXT = 5, 3
 
 
 class Nominals:
-    """Counts sentences that a model has cut, and relabels them."""
+    """Collects counts from model-segmented sentences, and relabels the nominalisers in them."""
 
     def __init__(self, standard: Standard, sentences: Sequence[Sentence]) -> None:
         self._standard, self._is_word = standard, cache(standard.is_word)
@@ -40,28 +42,28 @@ class Nominals:
             self._sure[word] += count * (self._pull(word, after) < _CHANCE)
 
     def _pull(self, string: str, after: str) -> float:
-        """The share of a word's uses that follow the nominaliser of a string where that is free."""
+        """The share of the uses of `after` that follow the string's nominaliser standing free."""
         ending = _halves(string)[1]
         joined = self._uses[ending + after]
         return (self._free[ending, after] + joined) / (self._uses[after] + joined + _SMOOTHING)
 
     def _hold(self, string: str) -> float:
-        """The share of the uses of its first half that are in the string."""
+        """The share of the uses of the string's first half in which the string is one word."""
         sure = self._sure[string]
         return max(sure / (sure + self._uses[_halves(string)[0]] + 1), _CHANCE)
 
     def _doubtful(self, sentence: Sentence) -> Iterator[tuple[int, int, str]]:
-        """The first and last word and the text of each string that may have the other reading."""
+        """Yields the first and last word index and the text of each ambiguous string."""
         text, words = sentence
         for last, (start, end, _) in enumerate(words[:-1]):
             if (word := text[start:end]) in NOMINALISERS:
                 if last and self._is_word(string := text[words[last - 1].start : end]):
                     yield last - 1, last, string
-            elif word.endswith(NOMINALISERS) and self._standard.has_two_readings(word):
+            elif word.endswith(NOMINALISERS) and self._standard.is_ambiguous(word):
                 yield last, last, word
 
     def relabel(self, sentence: Sentence) -> Sentence:
-        """The sentence with each such nominaliser on the side that draws it more."""
+        """The sentence with each ambiguous nominaliser attached to its likelier side."""
         text, words = sentence[0], list(sentence[1])
         for first, last, string in reversed(list(self._doubtful(sentence))):
             (start, *_), (_, end, _), following = words[first], words[last], words[last + 1]
@@ -77,7 +79,7 @@ class Nominals:
         return Sentence(text, words)
 
     def examples(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
-        """A few relabelled words around each such string, for each word that follows it."""
+        """Yields short relabelled excerpts around each ambiguous string, a few per next word."""
         taken = Counter[str]()
         for sentence in sentences:
             text, words = sentence
@@ -85,10 +87,7 @@ class Nominals:
                 pair = text[words[first].start : words[last + 1].end]
                 taken[pair] += 1
                 if taken[pair] <= _EXAMPLES:
-                    near = words[max(first - _CONTEXT, 0) : last + _CONTEXT + 1]
-                    start, end = near[0].start, near[-1].end
-                    moved = [Word(a - start, b - start) for a, b, _ in near]
-                    yield self.relabel(Sentence(text[start:end], moved))
+                    yield self.relabel(excerpt(sentence, first, last, _CONTEXT))
 
 
 def _halves(string: str) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""How the models of BEST and ORCHID are trained. Neither may be used commercially."""
+"""Trains the BEST and ORCHID models. Neither may be used commercially."""
 
 from pathlib import Path
 

@@ -13,9 +13,10 @@ from seamorph._internals import Sentence, Word
 
 _NAME = f"((?=\\S{{3,20}}(?!\\S)){LETTERS.pattern})"
 _FULL_NAME = re.compile(rf"(?<!\S)(นางสาว|นาย|นาง|ดร\.|พลเอก) ?{_NAME} +{_NAME}(?!\S)")
-#: Finds a title before two more words. A first model would cut many such names in pieces.
+#: Matches a title and two more words. A first-pass model would split many such names into pieces.
 TITLED = re.compile(r"(?:นาย(?!ก(?:รัฐ|ฯ| ))|นาง|[ก-ฮ]\.[ก-ฮ]\.|ดร\.|พลเอก)\S+ \S")
-# A phrase follows a given name too, but it also stands in many other places.
+# The minimum count of a full name, and its minimum share of the family name's uses. An ordinary
+# phrase can follow a given name too, but it also occurs in many other contexts.
 _FEWEST, _LEAST_SHARE = 2, 0.25
 
 

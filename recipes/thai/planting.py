@@ -1,7 +1,7 @@
-"""Plants other words in labelled Thai sentences.
+"""Augments labelled Thai sentences by replacing some of their words.
 
-The corpora are small, and so a model meets few names, loans and rare words in them. It would take
-each for a row of short words, or run it together with its neighbours.
+The corpora are small, so a model sees few names, loanwords and rare words in them. It would split
+each into short words, or join it to its neighbours.
 """
 
 import random
@@ -12,11 +12,11 @@ from recipes.thai.sources import LETTERS
 from recipes.thai.standard import NOMINALISERS, Standard
 from seamorph._internals import Sentence, Word
 
-# The shares below were chosen on dev parts. The copies of each sentence:
+# The number of copies of each sentence. The probabilities below were tuned on the dev splits.
 COPIES = 9
-# How often a word gives way to a name or loan, by its usual tag. Those of chat often have none.
+# How often a word is replaced by a name or loanword, by its usual tag. Chat words often have none.
 _TO_NAME = {"PROPN": 0.18, "NOUN": 0.06, None: 0.06, "PRON": 0.03, "VERB": 0.01}
-# How often a word of an open class gives way to another word of the standard.
+# How often an open-class word is replaced by another word of the standard.
 _TO_WORD = 0.1
 _OPEN_TAGS = ("NOUN", "VERB", "ADJ", "ADV", None)
 # A word is sampled by this power of its capped count, so that rare words are drawn too.
@@ -24,11 +24,11 @@ _FLATTENING, _CEILING = 0.4, 3000
 
 
 class Planter:
-    """Makes the copies of a sentence, which have no tags."""
+    """Makes untagged copies of a sentence, with some words replaced."""
 
     def __init__(self, standard: Standard, names: Sequence[str], words: Sequence[str]) -> None:
         self._standard, self._names, self._words = standard, names, words
-        counts = (min(standard.sources.national[word], _CEILING) for word in words)
+        counts = (min(max(standard.sources.national[word], 1), _CEILING) for word in words)
         self._weights = list(accumulate(count**_FLATTENING for count in counts))
 
     def __call__(self, sentence: Sentence, rng: random.Random) -> Iterator[Sentence]:

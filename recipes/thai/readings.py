@@ -1,4 +1,4 @@
-"""Trains the weights by which Thai is read aloud, and lists its abbreviations."""
+"""Trains the weights of Thai pronunciation, and lists the abbreviations to expand."""
 
 import re
 from collections import defaultdict
@@ -13,9 +13,9 @@ from seamorph._internals import AdaGrad, core
 
 FIT = AdaGrad(rate=0.1, epochs=2, dropout=0.1)
 _WIKTIONARY, _VOLUBILIS, _PLACES = range(3)
-# How many times an epoch has each word of the two sources that people wrote.
+# How many times each word of the two human-written sources occurs in an epoch.
 _COPIES = 3
-# A longer entry of Volubilis is a phrase of words that it has anyway.
+# A longer entry of Volubilis is a phrase whose words it also lists separately.
 _LONGEST = 16
 _SYLLABLE = re.compile("[^˧˨˩˥˦]+[˧˨˩˥˦]+")
 # Model-written: what the list of abbreviations lacks.
@@ -29,7 +29,7 @@ def pairs(corpora: Path, name: str) -> list[list[str]]:
 
 
 def _by_word(corpora: Path, name: str) -> dict[str, list[list[str]]]:
-    """The readings of each word, the shortest first. A longer one is its form in compounds."""
+    """The pronunciations of each word, shortest first. A longer one is used in compounds."""
     found = defaultdict(list)
     for word, ipa in pairs(corpora, name):
         found[word].append(_SYLLABLE.findall(ipa.replace(" ", "")))
@@ -55,7 +55,8 @@ def _words(corpora: Path, left_out: Container[str]) -> Iterator[Word]:
 
 
 def _abbreviations(corpora: Path, analyzer: Analyzer) -> list[tuple[str, str]]:
-    """Those with a dot and one meaning. The others are read letter by letter."""
+    """The abbreviations that have a dot and one meaning, with their expansions. All others are
+    pronounced letter by letter."""
     meanings = defaultdict(set)
     for short, full, *_ in rows(corpora / "th/wordlists/abbreviations.tsv.gz"):
         meanings[short].add(full)
@@ -67,7 +68,8 @@ def _abbreviations(corpora: Path, analyzer: Analyzer) -> list[tuple[str, str]]:
 
 
 def build(corpora: Path, analyzer: Analyzer, seed: int, held_out: Container[str] = ()) -> bytes:
-    """The test words are read only to keep them out, since Volubilis has some of them."""
+    """Returns the pronunciation file. The test words are read only to exclude them, since Volubilis
+    has some of them."""
     tested = {word for name in ("test", "places-test") for word, _ in pairs(corpora, name)}
     words = [word for word in _words(corpora, tested) if word[0] not in held_out]
     return core.train_pronunciations(

@@ -8,7 +8,8 @@ from seamorph._internals import Sentence, Word
 
 
 def relabel(standard: Standard, sentence: Sentence, heads: Heads | None = None) -> Sentence:
-    """The sentence with the parts of each word joined and each phrase cut. `heads` are its arcs."""
+    """The sentence with the parts of each word joined and each phrase split. `heads` has its
+    dependency arcs, if any."""
     text, words = sentence
     relabelled: list[Word] = []
     first = 0
@@ -23,7 +24,10 @@ def relabel(standard: Standard, sentence: Sentence, heads: Heads | None = None) 
         if last == first:
             relabelled += _cut(standard, text, words[first])
         else:
-            tag = _joined_tag(standard, sentence, heads, first, last) if heads else None
+            string = text[words[first].start : words[last].end]
+            tag = words[first].tag and standard.judged_words.get(string)
+            if heads:
+                tag = _joined_tag(standard, sentence, heads, first, last)
             relabelled.append(Word(words[first].start, words[last].end, tag))
         first = last + 1
     return Sentence(text, relabelled)
@@ -32,12 +36,13 @@ def relabel(standard: Standard, sentence: Sentence, heads: Heads | None = None) 
 def _is_two_words(
     standard: Standard, sentence: Sentence, heads: Heads | None, first: int, last: int
 ) -> bool:
-    """Whether a run only looks like a word here. Without arcs, a doubtful cut stands."""
+    """Whether a run that spells a word is separate words in this sentence. Without arcs, an
+    ambiguous run stays split."""
     text, words = sentence
     string = text[words[first].start : words[last].end]
     if heads:
         return stands_apart(sentence, heads, first, last) and not standard.is_function_word(string)
-    return standard.has_two_readings(string) or text[slice(*words[last][:2])] in NOMINALISERS
+    return standard.is_ambiguous(string) or text[slice(*words[last][:2])] in NOMINALISERS
 
 
 def _joined_tag(
@@ -50,6 +55,8 @@ def _joined_tag(
     tag, seen, listed = words[head].tag, standard.tags(string), standard.sources.tags(string)
     if seen:
         return tag if tag in seen else standard.usual_tag(string)
+    if (judged := standard.judged_words.get(string)) in ("NOUN", "PROPN"):
+        return judged
     # WordNet has only open classes, and calls a Thai stative verb an adjective.
     is_contradicted = tag in ("NOUN", "VERB") and listed and listed <= {"NOUN", "VERB"} - {tag}
     return min(listed) if is_contradicted else tag

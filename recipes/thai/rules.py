@@ -12,7 +12,8 @@ MATRIX = "tag; next tag; count; for a flag, the tags one of which must stand bef
 
 _FEWEST, _FEWEST_IN_CONTEXT = 20, 15
 _SURE = 0.97
-# A pair of tags that is this much rarer than chance is forbidden, but for a flag that lifts it.
+# A tag bigram below `_FORBIDDEN` times its chance frequency is forbidden, except after a tag that
+# raises it to `_LIFTED` times. Such tags make up its flag.
 _FORBIDDEN, _LIFTED = 0.2, 0.6
 
 Source = tuple[Sequence[Chain], int]
@@ -20,28 +21,31 @@ Cut = tuple[str, ...]
 
 
 def preferences(sources: Iterable[Source], knows: Callable[[str], bool]) -> list[str]:
-    """A string is ambiguous if it is one word and two, or two words in two ways."""
+    """The rows of the table of preferred segmentations for ambiguous strings.
+
+    A string is ambiguous if it can be both one word and two, or two words in two ways.
+    """
     sources = list(sources)
-    readings: dict[str, Counter[Cut]] = defaultdict(Counter)
+    splits: dict[str, Counter[Cut]] = defaultdict(Counter)
     for chains, weight in sources:
         words = [word for chain in chains for word, _ in [*chain, ("<", "")]]
         for cut, count in (Counter[Cut](zip(words)) + Counter[Cut](pairwise(words))).items():
             if "<" not in (string := "".join(cut)):
-                readings[string][cut] += weight * count
+                splits[string][cut] += weight * count
 
     def is_ambiguous(string: str) -> bool:
         halves = [(string[:at], string[at:]) for at in range(2, len(string) - 1)]
         return knows(string) + sum(knows(a) and knows(b) for a, b in halves) > 1
 
     rows, open_strings = [], set()
-    for string, cuts in readings.items():
+    for string, cuts in splits.items():
         if cuts.total() >= _FEWEST and is_ambiguous(string):
             if sure := _sure(cuts, _FEWEST):
                 rows.append((string, sure, ANY, ANY))
             else:
                 open_strings.add(string)
 
-    # Where a string has no sure cut, a neighbour may still decide.
+    # Where no segmentation of a string dominates, a neighbouring word may still decide.
     beside: dict[tuple[str, int, str], Counter[Cut]] = defaultdict(Counter)
     for chains, weight in sources:
         words = [word for chain in chains for word, _ in [("<", ""), *chain, ("<", ""), ("<", "")]]

@@ -5,15 +5,16 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import accumulate, pairwise
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from recipes import training
+from recipes import compounds, shorthand, training
 from recipes.corpora import raw_lines, sentences
 from recipes.entities.labelled import Named
 from recipes.entities.taught import Taught
 from recipes.lexicon import magnitude
+from recipes.sentences import segmented
 from recipes.thai.chance import is_chance, overlaps
 from recipes.thai.named import Names
 from recipes.thai.nominals import Nominals
@@ -29,8 +30,8 @@ from seamorph._internals import (
     Corpus,
     Entry,
     Recipe,
+    Row,
     Sentence,
-    Word,
     train,
 )
 
@@ -59,6 +60,8 @@ _LONGEST_PLANTED = 12
 _FEWEST_FOR_PLANTING = 5
 # The model learns from every nth line of each raw text, which gives similar amounts of each.
 _RAW_STEPS = {"everyday": 2, "social": 2, "news": 25}
+# These raw texts give only examples of the judged words.
+_SPECIAL = "law", "sentences", "technical"
 # More of the teacher's stretches would make the tagger too large.
 _MOST_TAUGHT = 10_000
 # The raw text covers few domains, so the frequencies of the word lists keep this weight.
@@ -78,16 +81,21 @@ def trees(corpora: Path, *parts: str) -> list[Tree]:
 
 
 @cache
-def material(corpora: Path) -> Material:
-    """The material of the shipped model."""
-    chat = [sentences(corpora, f"th/{name}", "train") for name in ("wisesight", "vistec")]
-    return prepare(corpora, trees(corpora, "train", "dev"), *chat)
+def material(corpora: Path, is_judged: bool = True) -> Material:
+    """The material of the shipped model, or the same without the judged words."""
+    wisesight, vistec = (sentences(corpora, f"th/{n}", "train") for n in ("wisesight", "vistec"))
+    return prepare(corpora, trees(corpora, "train", "dev"), wisesight, vistec, is_judged)
 
 
 def prepare(
-    corpora: Path, tud: Sequence[Tree], wisesight: Sequence[Sentence], vistec: Sequence[Sentence]
+    corpora: Path,
+    tud: Sequence[Tree],
+    wisesight: Sequence[Sentence],
+    vistec: Sequence[Sentence],
+    is_judged: bool = True,
 ) -> Material:
-    standard = Standard(read_sources(corpora), tud, [wisesight, vistec])
+    judged_words = compounds.with_verdict(compounds.read("th") if is_judged else {}, compounds.WORD)
+    standard = Standard(read_sources(corpora), judged_words, tud, [wisesight, vistec])
     # `tag` also takes words that are cut already, and those may follow TUD as it is published.
     published = [sentence for sentence, _ in tud]
     prose = [relabel(standard, *tree) for tree in tud]
@@ -128,11 +136,12 @@ def lexicon(
         by_word[word] = Entry(word, tags=tuple(sorted(sources.tags(word))), traits=traits)
     for word in rare:
         by_word[word] = by_word[word]._replace(hidden_from=rng.getrandbits(8) | rng.getrandbits(8))
+    by_word = {e.word: e for e in compounds.with_words(by_word.values(), standard.judged_words)}
 
-    def judged(entry: Entry) -> Entry:
+    def with_standard(entry: Entry) -> Entry:
         word = entry.word
         is_compound = len(standard.parts(word)) > 1
-        verdict = standard.is_word(word), is_compound, standard.has_two_readings(word)
+        verdict = standard.is_word(word), is_compound, standard.is_ambiguous(word)
         traits = (
             f"blackboard={magnitude(sources.blackboard[word])}",
             f"votes={int(8 * standard.votes(word))}/{is_compound}",
@@ -143,7 +152,7 @@ def lexicon(
         return entry._replace(traits=(*own, *traits))
 
     kept = (w for w in by_word if not (standard.is_phrase(w) or is_chance(standard, w)))
-    return [judged(by_word[word]) for word in kept]
+    return [with_standard(by_word[word]) for word in kept]
 
 
 def planter(standard: Standard, rare: Sequence[str]) -> Planter:
@@ -155,28 +164,23 @@ def planter(standard: Standard, rare: Sequence[str]) -> Planter:
         if sources.lists(word) & DICTIONARIES and standard.is_word(word)
         if not is_chance(standard, word)
     ]
+    words += sorted(standard.judged_words.keys() - words)
     return Planter(standard, [name for name in rare if len(name) <= _LONGEST_PLANTED], words)
-
-
-def _cut(cutter: Analyzer, lines: Sequence[str]) -> list[Sentence]:
-    cut = []
-    for line, tokens in zip(lines, cutter.segment_batch(lines, spaces=True), strict=True):
-        spans = zip(pairwise(accumulate(map(len, tokens), initial=0)), tokens, strict=True)
-        cut.append(Sentence(line, [Word(*span) for span, token in spans if token.strip()]))
-    return [sentence for sentence in cut if sentence.words]
 
 
 def _model_labelled(
     corpora: Path, cutter: Analyzer, standard: Standard, plant: Planter, seed: int
 ) -> list[Sentence]:
     """Raw text as a first model cuts it, brought to the standard again where that model strayed."""
-    raw = {name: _cut(cutter, raw_lines(corpora, "th", name)) for name in _RAW_STEPS}
+    raw = {name: segmented(cutter, raw_lines(corpora, "th", name)) for name in _RAW_STEPS}
     everything = [sentence for cut in raw.values() for sentence in cut]
     nominals, rng = Nominals(standard, everything), random.Random(seed)
     thinned = (sentence for name, step in _RAW_STEPS.items() for sentence in raw[name][::step])
     sample = (sentence for sentence in thinned if not TITLED.search(sentence.text))
     planted = [plant.copy(nominals.relabel(relabel(standard, s)), rng) for s in sample]
-    return [*planted, *nominals.examples(everything)]
+    special = (s for name in _SPECIAL for s in segmented(cutter, raw_lines(corpora, "th", name)))
+    judged = compounds.Joiner(standard.judged_words).examples(chain(everything, special), rng)
+    return [*planted, *nominals.examples(everything), *(relabel(standard, s) for s in judged)]
 
 
 def _with_people(
@@ -195,36 +199,52 @@ def _with_people(
     return list(by_word.values())
 
 
+def _first_model(
+    made: Material, listed: Iterable[Entry], rare: Sequence[str], seed: int
+) -> tuple[Analyzer, list[Corpus], list[Entry]]:
+    """A model of the labelled corpora alone, with those corpora and its lexicon."""
+    plant = planter(made.standard, rare)
+    labelled = [corpus._replace(copies=plant) for corpus in made.corpora]
+    entries = lexicon(made.standard, listed, rare, seed)
+    cutter = training.first_cutter(training.seeded(_FIRST, seed), labelled, entries)
+    return cutter, labelled, entries
+
+
 def build(
     corpora: Path,
-    listed: Iterable[Entry],
+    listed: Sequence[Entry],
     rare: Sequence[str],
     named: Sequence[Named],
     taught: Sequence[Taught],
+    slang: Iterable[Row],
     seed: int,
 ) -> bytes:
     """A model that knows the lexicon `listed` and the names `rare`."""
     recipe, (standard, relabelled) = training.seeded(RECIPE, seed), material(corpora)
     plant, rng = planter(standard, rare), random.Random(seed)
-    labelled = [corpus._replace(copies=plant) for corpus in relabelled]
-    entries = lexicon(standard, listed, rare, seed)
-    cutter = training.first_cutter(training.seeded(_FIRST, seed), labelled, entries)
+    cutter, labelled, entries = _first_model(material(corpora), listed, rare, seed)
+    # The labelled corpora have few judged words that are wrong in their context, so `cutter` trusts
+    # them too much: สีน้ำ|เงิน. A model that does not know them segments the raw text instead.
+    unbiased, *_ = _first_model(material(corpora, is_judged=False), listed, rare, seed)
     people = find_people(raw_lines(corpora, "th", "news"), standard.is_listed)
-    raw = _model_labelled(corpora, cutter, standard, plant, seed) + [p.sentence() for p in people]
+    raw = _model_labelled(corpora, unbiased, standard, plant, seed) + [p.sentence() for p in people]
     raw += overlaps(standard, {entry.word for entry in entries if entry.known}, rng)
     rng.shuffle(raw)
     names = Names(standard, cutter, named, taught[:_MOST_TAUGHT])
     entries = _with_people(entries, people, names.uses(), rng)
     # The tagger reads the treebank twice, so that the teacher's tags do not drown it.
     again = relabelled[0]._replace(name="The same again", is_counted=False, is_studied=False)
+    named_corpora = names.corpora(corpora, rng)
+    tagged = (sentence for corpus in (again, *named_corpora) for sentence in corpus.sentences)
     return train(
         recipe,
         [
             labelled[0],
             again,
             *labelled[1:],
-            Corpus(_RAW_NAME, raw, "CC0 and public domain", is_counted=False),
-            *names.corpora(corpora, rng),
+            Corpus(_RAW_NAME, raw, "CC0, public domain and CC BY-SA", is_counted=False),
+            *named_corpora,
+            shorthand.corpus(slang, tagged, rng),
         ],
         training.with_uses(corpora, cutter, labelled, entries, _SAY_OF_LISTS),
         {"lexicon": training.LEXICON.format("th")},

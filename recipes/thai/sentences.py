@@ -11,22 +11,22 @@ from recipes.corpora import documents, raw_lines, sentences
 from seamorph import Analyzer
 from seamorph._internals import AdaGrad, core, engine_of
 
-# The domains. The model keeps the shared weights and those of the first.
+# The training domains. The model keeps the shared weights and those of `_PROSE`.
 _PROSE, _EVERYDAY, _NEWS, _POSTS = range(4)
 _FIT = AdaGrad(rate=0.03, epochs=5, dropout=0.2)
-# How often the labelled sentences are shuffled into paragraphs, and how many make one.
+# How many times the labelled sentences are shuffled into paragraphs, and the sentences in each.
 _ROUNDS, _SIZE = 4, 6
 # How many everyday sentences are mixed among the prose in each round.
 _MIXED = 500
-# The same for short lines of news that name a person. They are mostly one sentence, and show that
-# none ends between a name and its office.
+# How many short news lines that name a person are mixed in per round. They are mostly single
+# sentences, and show that no sentence ends between a name and its job title.
 _MIXED_NEWS, _TITLED = 80, re.compile(" (นาย|นาง|พล)[^ ]+ [^ ]+ ")
-# How many lines of raw text stand for sentences, and how long they may be.
+# How many lines of raw text are used as sentences, and their allowed lengths.
 _NEWS_LINES, _POST_LINES, _LENGTHS = 8000, 3000, range(40, 300)
-# Model-written: what writers put after a sentence, which the corpora hardly have.
+# Model-written: sentence endings that the corpora rarely have, and how often one is added.
 _ENDINGS, _ENDED = (".", "!", "...", " 555", "555+", " 😊", "😂😂", " ❤️"), 0.15
 
-# The same for the polite particles of speech.
+# Model-written: the polite particles of speech, and how often one is added.
 _PARTICLES, _POLITE = ("ครับ", "ค่ะ", "คะ", "นะครับ", "นะคะ", "คับ", "จ้า", "จ้ะ", "ค่า"), 0.3
 
 Paragraph = tuple[str, list[int], int]
@@ -47,7 +47,7 @@ def _ended(sentence: str, rng: random.Random) -> str:
 
 
 def build(corpora: Path, analyzer: Analyzer, seed: int) -> bytes:
-    """A file with only the sections for sentences. They suit the model of `analyzer` alone."""
+    """Returns a file with only the sentence sections, which are tied to `analyzer`'s model."""
     treebank = [text for text, _ in sentences(corpora, "th/tud", "train", "dev")]
     articles, rng = documents(corpora, "th", "train"), random.Random(seed)
     everyday = raw_lines(corpora, "th", "everyday")

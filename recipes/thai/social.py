@@ -1,7 +1,7 @@
-"""Computes the social lexicon: the intended errors of Haruechaiyasak and Kongthon, by kind.
+"""Computes the social lexicon: intentional misspellings, in Haruechaiyasak and Kongthon's kinds.
 
 Standard words come from Nakwijit and Purver's training labels, from the model-written seeds, and
-from the raw posts, where a form stands among the neighbours of a word that sounds the same.
+from the raw posts, where a form occurs in the same contexts as a word that sounds the same.
 Model-written rules give the kinds.
 """
 
@@ -31,7 +31,7 @@ Standards = dict[str, tuple[str, str]]
 def build(
     corpora: Path, analyzer: Analyzer, entries: Sequence[Entry], seeds: Iterable[Row]
 ) -> list[str]:
-    """`analyzer` has not seen an earlier social lexicon."""
+    """The lines of the social lexicon. `analyzer` must not have learnt from an earlier one."""
     frequency = {entry.word: entry.frequency for entry in entries}
     words = {e.word for e in entries if re.search(r"in=\S*lex|tnc=([5-9]|\d\d)", e.line())}
     posts = list(dict.fromkeys(read_lines(corpora / "th/raw/social.txt.gz")))
@@ -87,7 +87,7 @@ def _labelled(
         if form in words:
             if times > 1 and times >= _LABELLED_SHARE * uses[form] and sound(form) != "ค":
                 standards[form] = standard, "in context"
-        # One label may be one writer's slip, or the labeller's.
+        # A single label may be one writer's typo, or the labeller's mistake.
         elif form[0] in standard + "เแ" and (
             times > 1 or (counts[form] > 1 and len(form) > 2 and 2 * times >= uses[form])
         ):

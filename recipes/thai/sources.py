@@ -1,4 +1,4 @@
-"""What the open word lists and the raw text say of a Thai string."""
+"""Evidence about Thai strings, from the open word lists and the raw text."""
 
 import re
 import statistics
@@ -12,18 +12,18 @@ from recipes.thai.lexicon import read_lists
 from seamorph._internals import Entry, read_lines
 
 LETTERS = re.compile("[ก-ฮะ-ฺเ-ๅ็-์]+")
-# The most words that one word of the standard is joined from.
+# The most tokens that the standard joins into one word.
 MOST_PARTS = 4
 DICTIONARIES = frozenset({"lexitron", "words", "icu"})
 # Every nth line of these raw texts is read. `th/raw/wikipedia` is left out,
 # since search is tested on its passages.
 RAW = {"everyday": 1, "social": 1, "news": 3}
-# The count in the national corpus from which a word is common: three in a million.
+# A word is common from this count in the national corpus, which is three in a million.
 _COMMON = 100
 
 
 class Sources:
-    """The word lists, the counts of two corpora that are cut into words, and raw text."""
+    """The word lists, the word counts of two segmented corpora, and frequencies in raw text."""
 
     def __init__(self, corpora: Path) -> None:
         folder = corpora / "th/wordlists"
@@ -43,7 +43,7 @@ class Sources:
         self._rates = [self._count(corpora / f"th/raw/{name}.txt.gz", RAW[name]) for name in RAW]
 
     def _count(self, path: Path, step: int) -> dict[str, float]:
-        """How often each listed string comes for each word of a text, whole or as several."""
+        """The relative frequency of each listed string in a text, as one word or as several."""
         cutter = unlabelled_analyzer("th", "maximal", map(Entry, sorted(self.common)))
         lines = cutter.segment_batch(list(dict.fromkeys(read_lines(path)))[::step], spaces=True)
         words = [word for line in lines for word in (*line, " ")]
@@ -68,8 +68,8 @@ class Sources:
         return self._tags.get(word, set())
 
     def expected_in_blackboard(self, string: str) -> float:
-        """How often the text of the Blackboard Treebank holds a string. Only its counts of whole
-        words are public, so this is judged from other text."""
+        """Estimates how often a string occurs in the text of the Blackboard Treebank. Only the
+        treebank's counts of whole words are public, so the estimate comes from other text."""
         raw = statistics.median(rates.get(string, 0.0) for rates in self._rates)
         rate = max(raw, self.national[string] / self.national_size)
         return max(rate * self._blackboard_size, self.blackboard[string])

@@ -1,13 +1,13 @@
 """The project's standard of what a Thai word is. `docs/guide.md` states it for users.
 
-A string that spells several words is one word if a dictionary lists it and most sources keep it
-whole. The weights and limits below were chosen on the dev parts of the corpora, by plain faults
-and word F1 together.
+A string that spells several words is one word if it is judged so by its meaning, or if a
+dictionary lists it and most sources keep it whole. The weights and limits below were tuned on the
+dev splits of the corpora, by plain faults and word F1 together.
 """
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from recipes.thai.sources import DICTIONARIES, LETTERS, MOST_PARTS, Sources
@@ -18,33 +18,39 @@ NOMINALISERS = ("การ", "ความ")
 FUNCTION_TAGS = frozenset({"ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"})
 _PREDICATE_TAGS = frozenset({"VERB", "ADJ", "ADV", "AUX"})
 
-# The votes of ICU's list and the national corpus, which were made by machine, of the Blackboard
-# Treebank, and of each labelled corpus.
+# The weights of the votes: of ICU's list and the national corpus, which were made by machine, of
+# the Blackboard Treebank, and of each labelled corpus.
 _ICU, _NATIONAL, _BLACKBOARD, _LABELLED = 0.5, 1.0, 2.0, 2.0
-# A labelled corpus that keeps a string whole this often gives it its full vote.
+# A labelled corpus votes fully for a string if it keeps this share of its uses whole.
 _MOSTLY = 2 / 3
-# So does the Blackboard Treebank if it has this share of the uses that other text leads one to
-# expect. Its vote has half its weight for a string that it is expected to hold this often.
+# The Blackboard Treebank votes fully for a string if it has this share of the count that other text
+# predicts. Its vote has half its weight when the predicted count is `_BLACKBOARD_HALF_SAY`.
 _BLACKBOARD_SHARE, _BLACKBOARD_HALF_SAY = 0.3, 4
 _LABELLED_HALF_SAY = 0.7
 # With this share of the votes, การ or ความ with its verb is lexicalised, as in ความรู้.
 _GROWN_TOGETHER = 0.69
 _FEWEST_IN_NATIONAL, _FEWEST_IN_BLACKBOARD = 5, 2
-# A string has two readings if the treebank's arcs part this share of its uses.
+# A string is ambiguous if the treebank's arcs show separate words in this share of its uses.
 _OFTEN_APART = 0.2
-# A loan may spell short words by chance, unless they are this frequent in the national corpus.
+# A loanword may spell short words by chance, so a split into words of at most `_SHORT` letters is
+# trusted only if they are this frequent in the national corpus, or a corpus has that split.
 _SHORT, _VERY_COMMON = 2, 5000
-# What each further word of a phrase costs, beyond its frequency.
+# The cost of each word of a phrase, added to its negative log-probability.
 _WORD_COST = 2.0
 
 
 class Standard:
-    """Decides on strings by the sources, a treebank, and corpora that have no arcs."""
+    """Decides which strings are words, from the verdicts on their meaning, the sources, a treebank,
+    and corpora without dependency arcs."""
 
     def __init__(
-        self, sources: Sources, trees: Sequence[Tree], others: Sequence[Sequence[Sentence]]
+        self,
+        sources: Sources,
+        judged_words: Mapping[str, str | None],
+        trees: Sequence[Tree],
+        others: Sequence[Sequence[Sentence]],
     ) -> None:
-        self.sources = sources
+        self.sources, self.judged_words = sources, judged_words
         self._tags: dict[str, Counter[str]] = defaultdict(Counter)
         self._apart: Counter[str] = Counter()
         self._cuts: set[tuple[str, ...]] = set()
@@ -70,8 +76,8 @@ class Standard:
         return whole, split
 
     def _votes(self, string: str) -> float:
-        """The share of the votes for keeping a string whole. A corpus that has hardly met it has
-        little say."""
+        """The weighted share of the votes for keeping a string whole. A corpus in which the string
+        is rare has little weight."""
         sources = self.sources
         votes: list[tuple[float, float]] = [
             (_ICU, "icu" in sources.lists(string)),
@@ -89,7 +95,7 @@ class Standard:
         return sum(weight * share for weight, share in votes) / sum(weight for weight, _ in votes)
 
     def is_listed(self, string: str) -> bool:
-        """Whether a dictionary has it, or a looser list that the Blackboard Treebank bears out."""
+        """Whether a string is in a dictionary, or in a looser list and the Blackboard Treebank."""
         sources, lists = self.sources, self.sources.lists(string)
         is_loosely_listed = (
             bool(lists & {"volubilis", "wordnet"})
@@ -99,31 +105,36 @@ class Standard:
         return bool(lists & DICTIONARIES) or (is_loosely_listed and is_borne_out)
 
     def is_word(self, string: str) -> bool:
-        """Whether it is joined where a corpus has it as several words."""
+        """Whether a string is joined where a corpus has it as several words."""
+        if string in self.judged_words:
+            return True
         if not self.is_listed(string) or self._nominaliser(string):
             return False
-        # ฯ marks a shortened word, which the treebank alone cuts off.
+        # ฯ marks a shortened word. Only the treebank splits it off.
         return self.votes(string) >= 1 / 2 or string.endswith("ฯ")
 
     def is_phrase(self, string: str) -> bool:
-        """Whether it is cut into its `parts` where a corpus has it as one word."""
-        may_be_word = self.has_two_readings(string) and not self._nominaliser(string)
+        """Whether a string is split into its `parts` where a corpus has it as one word."""
+        may_be_word = self.is_ambiguous(string) and not self._nominaliser(string)
         return len(self.parts(string)) > 1 and not may_be_word
 
-    def has_two_readings(self, string: str) -> bool:
-        """Whether it is often two words by its context, as ทาง|การ is before a verb."""
+    def is_ambiguous(self, string: str) -> bool:
+        """Whether context often makes a string two words, as ทาง|การ is before a verb."""
         whole, split = self._uses[0]
         apart = self._apart[string]
         is_often_apart = apart >= _OFTEN_APART * (apart + whole[string] + split[string]) > 0
         return is_often_apart and not self.is_function_word(string)
 
     def is_ever_cut(self, string: str) -> bool:
-        """Whether the labelled corpora, as they are published, cut it more than once."""
+        """Whether the labelled corpora, as published, split a string more than once."""
         return self._apart[string] + sum(split[string] for _, split in self._uses) > 1
 
     def is_function_word(self, string: str) -> bool:
-        """Whether the treebank has it as one, such as เกี่ยวกับ. Its arcs then say nothing of the
-        reading, since its last part leans on the next word either way."""
+        """Whether the treebank usually tags a string as a function word or adverb, as เกี่ยวกับ.
+
+        Arcs cannot show whether such a string is one word or two, since its last part depends on
+        the next word either way.
+        """
         return self.usual_tag(string) in {*FUNCTION_TAGS, "ADV"}
 
     def tags(self, word: str) -> Counter[str]:
@@ -134,7 +145,7 @@ class Standard:
         return next((tag for tag, _ in self.tags(word).most_common(1)), None)
 
     def _nominaliser(self, string: str) -> str | None:
-        """The การ or ความ that stands before a verb in it."""
+        """The การ or ความ that starts a string before a verb, unless the two are lexicalised."""
         if self.sources.blackboard[string] and self.votes(string) >= _GROWN_TOGETHER:
             return None
         for prefix in filter(string.startswith, NOMINALISERS):
@@ -151,17 +162,17 @@ class Standard:
         if prefix := self._nominaliser(string):
             return prefix, *self.parts(string.removeprefix(prefix))
         national, total = self.sources.national, self.sources.national_size
-        # For each offset that common words reach: their least cost, and those words.
+        # Viterbi search. For each offset that common words reach: the least cost, and its words.
         best: dict[int, tuple[float, tuple[str, ...]]] = {0: (0.0, ())}
         for _, end in core.clusters(string):
-            readings = [
+            splits = [
                 (cost + math.log(total / national[part]) + _WORD_COST, (*parts, part))
                 for start, (cost, parts) in best.items()
                 if (part := string[start:end]) != string and part in self.sources.common
                 if len(self.parts(part)) == 1
             ]
-            if readings:
-                best[end] = min(readings)
+            if splits:
+                best[end] = min(splits)
         parts = best[len(string)][1] if len(string) in best else (string,)
         is_no_chance = parts in self._cuts or all(
             len(part) > _SHORT or national[part] >= _VERY_COMMON for part in parts
@@ -174,7 +185,8 @@ def _say(uses: float, half: float) -> float:
 
 
 def runs(sentence: Sentence, first: int) -> Iterator[tuple[int, str]]:
-    """The runs of two or more touching Thai words from one on: their last word and their text."""
+    """Yields each run of two or more adjacent Thai words that starts at the index `first`, as the
+    index of its last word and its text."""
     text, words = sentence
     for last in range(first + 1, min(first + MOST_PARTS, len(words))):
         string = text[words[first].start : words[last].end]
@@ -183,8 +195,8 @@ def runs(sentence: Sentence, first: int) -> Iterator[tuple[int, str]]:
 
 
 def stands_apart(sentence: Sentence, heads: Heads, first: int, last: int) -> bool:
-    """Whether the arcs tie an end of a run of words to the sentence around it, as they do in
-    ทาง|การ|แพทย์, คน|ใน|บ้าน and คน|ที่|มา."""
+    """Whether dependency arcs attach the first or last word of a run to the rest of the sentence,
+    so that the run is not one word. Examples are ทาง|การ|แพทย์, คน|ใน|บ้าน and คน|ที่|มา."""
     text, words = sentence
     if text[words[last].start : words[last].end] in NOMINALISERS:
         return last in heads[last + 1 :]

@@ -4,12 +4,12 @@ import gzip
 import random
 from functools import partial
 
-from recipes import long_words, speller
+from recipes import compounds, long_words, speller, unjudged
 from recipes import usage as counts
+from recipes.components import Model
 from recipes.corpora import raw_lines
 from recipes.entities import steps as entities
 from recipes.lexicon import COLUMNS
-from recipes.parts import Model
 from recipes.steps import DATA, Job, Steps, shipped
 from recipes.thai import (
     forms,
@@ -38,6 +38,7 @@ from seamorph._internals import (
 )
 
 LEXICON = "lexicons/th/lexicon.tsv"
+JUDGED = compounds.tables("th")
 NAMES = "lexicons/th/names.tsv"
 SEEDS = "lexicons/th/social-seeds.tsv"
 SOCIAL = "lexicons/th/social.tsv"
@@ -51,7 +52,9 @@ SPELLER, READINGS = f"{DATA}/th.speller", f"{DATA}/th.readings"
 BEST, ORCHID = "models/th-best.model", "models/th-orchid.model"
 
 MODEL = Model("th", vowel=("syllables", "vowel."), sentences=("sentences.",), long=("long.",))
-SEGMENTER, VOWEL, SENTENCES, LONG = map(MODEL.part, ("segmenter", "vowel", "sentences", "long"))
+SEGMENTER, VOWEL, SENTENCES, LONG = map(
+    MODEL.component, ("segmenter", "vowel", "sentences", "long")
+)
 
 STEPS = Steps([MODEL.unpacking()])
 
@@ -79,34 +82,37 @@ def _social(job: Job) -> None:
 
 
 @STEPS.add(
-    "th-segmenter", reads=[LEXICON, SOCIAL, NAMES, *entities.labels("th")], writes=[SEGMENTER]
+    "th-segmenter",
+    reads=[LEXICON, SOCIAL, NAMES, *JUDGED, *entities.labels("th")],
+    writes=[SEGMENTER],
 )
 def _segmenter(job: Job) -> None:
     rare = [name for name, *_ in job.rows(NAMES)]
     named, taught = entities.all_labels(job, "th")
-    model = segmenter.build(job.corpora, _entries(job), rare, named, taught, job.seed)
-    MODEL.write_part(job, SEGMENTER, model)
+    slang = forms.of_social_lexicon(job.rows(SOCIAL))
+    model = segmenter.build(job.corpora, _entries(job), rare, named, taught, slang, job.seed)
+    MODEL.write_component(job, SEGMENTER, model)
 
 
 @STEPS.add("th-vowel", reads=[SEGMENTER], writes=[VOWEL])
 def _vowel(job: Job) -> None:
     syllables = read_lines(job.corpora / "th/wordlists/syllables.txt.gz")
     labelled = (s for corpus in segmenter.material(job.corpora).corpora for s in corpus.sentences)
-    MODEL.write_part(job, VOWEL, vowel.build(job.read(SEGMENTER), syllables, labelled))
+    MODEL.write_component(job, VOWEL, vowel.build(job.read(SEGMENTER), syllables, labelled))
 
 
 @STEPS.add("th-sentences", reads=[SEGMENTER], writes=[SENTENCES])
 def _sentences(job: Job) -> None:
     analyzer = Analyzer(job.path(SEGMENTER))
-    MODEL.write_part(job, SENTENCES, sentences.build(job.corpora, analyzer, job.seed))
+    MODEL.write_component(job, SENTENCES, sentences.build(job.corpora, analyzer, job.seed))
 
 
-@STEPS.add("th-long", reads=[SEGMENTER], writes=[LONG])
+@STEPS.add("th-long", reads=[SEGMENTER, *JUDGED], writes=[LONG])
 def _long(job: Job) -> None:
-    MODEL.write_part(job, LONG, long_words.thai(job.corpora, Analyzer(job.path(SEGMENTER))))
+    MODEL.write_component(job, LONG, long_words.thai(job.corpora, Analyzer(job.path(SEGMENTER))))
 
 
-STEPS.append(MODEL.assembling())
+STEPS.extend([MODEL.assembling(), unjudged.step("th", MODEL.file)])
 
 _TABLES = WORDS, PREFERENCES, MATRIX
 
@@ -115,7 +121,7 @@ _TABLES = WORDS, PREFERENCES, MATRIX
     "th-tables", reads=[MODEL.file, SOCIAL], writes=[STRENGTHS, *_TABLES, *map(shipped, _TABLES)]
 )
 def _tables(job: Job) -> None:
-    """One step makes all four, since they count the same tagged text."""
+    """Makes all four tables in one step, since they count the same tagged text."""
     corpora, analyzer = job.corpora, Analyzer(job.path(MODEL.file))
     news, chat = (
         list(usage.tagged(analyzer, raw_lines(corpora, "th", name))) for name in ("news", "social")
@@ -134,7 +140,7 @@ def _tables(job: Job) -> None:
     sources = [(news, 1), (treebank, usage.TREEBANK)]
     preferences = rules.preferences(sources, partial(knows, analyzer))
     job.write_table(PREFERENCES, rules.PREFERENCES, preferences)
-    # News is thinned: its tags are the tagger's own, and would outweigh those of the treebank.
+    # News is subsampled: its tags are the tagger's own, and would outweigh those of the treebank.
     sources = [(news[::20], 1), (chat, 1), (treebank, usage.TREEBANK)]
     job.write_table(MATRIX, rules.MATRIX, rules.matrix(sources))
 

@@ -1,11 +1,11 @@
-"""The arcs of a treebank, which the package's corpus reader leaves out."""
+"""Reads the dependency arcs of a treebank, which the package's corpus reader leaves out."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from seamorph._internals import Sentence, read_corpus, read_lines
 
-# For each word of a sentence, the index of its head. That of the root is -1.
+# For each word of a sentence, the index of its head, or -1 for the root.
 Heads = list[int]
 Tree = tuple[Sentence, Heads]
 

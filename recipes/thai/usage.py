@@ -26,7 +26,7 @@ def thai_word(form: str, kind: str) -> str:
 
 
 def tagged(analyzer: Analyzer, lines: Iterable[str]) -> Iterator[Chain]:
-    """Raw text, model-labelled. A line that is repeated counts once."""
+    """Yields each distinct line of raw text as the model segments and tags it."""
     for line in dict.fromkeys(lines):
         yield [
             (EDGE, "") if t.kind == "space" else (thai_word(t.norm, t.kind), t.tag or "")
@@ -35,7 +35,7 @@ def tagged(analyzer: Analyzer, lines: Iterable[str]) -> Iterator[Chain]:
 
 
 def labelled(analyzer: Analyzer, sentences: Iterable[Sentence]) -> Iterator[Chain]:
-    """A treebank's sentences, with its own cuts and tags."""
+    """Yields a treebank's sentences, with its own segmentation and tags."""
     for text, words in sentences:
         chain, done = [], 0
         for start, end, tag in words:
@@ -53,10 +53,10 @@ def build(
     slang: Mapping[str, tuple[str, str]],
 ) -> tuple[list[str], list[str]]:
     """The rows of both tables, from the chains of news, chat, everyday sentences and the treebank.
-    `trees` has each sentence of the treebank as it is published, and as the standard cuts it."""
+    `trees` has each sentence of the treebank as published, and as relabelled to the standard."""
 
     def standard(word: str) -> str:
-        # A form that is also a word is no evidence for either reading.
+        # A slang form that is also a real word is ambiguous, so it counts as neither word.
         meant, use = slang.get(word, (word, "always"))
         return meant if use == "always" else UNKNOWN
 
@@ -83,7 +83,8 @@ def build(
 
 
 def _arcs(tree: Tree, relabelled: Sentence) -> Iterator[tuple[str, str]]:
-    """Each head with a dependent near it, in the order of the text. Neighbours count already."""
+    """Yields each head and dependent that are two or three words apart, in text order. Adjacent
+    words are already counted as bigrams."""
     (published, heads), (text, words) = tree, relabelled
     starts = [word.start for word in words]
     places = [bisect(starts, word.start) - 1 for word in published.words]
@@ -94,7 +95,8 @@ def _arcs(tree: Tree, relabelled: Sentence) -> Iterator[tuple[str, str]]:
 
 
 def _by_synonyms(arcs: Pairs, wordnet: Path) -> Pairs:
-    """A word depends on the synonyms of its heads too. A word of many senses has none for sure."""
+    """The pairs made by replacing either word of an arc with a synonym. A word with more than two
+    senses is skipped, since its synonyms are unreliable."""
     members, senses = defaultdict(list), defaultdict(list)
     for word, synset, *_ in rows(wordnet):
         members[synset].append(word)

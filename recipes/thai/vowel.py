@@ -2,9 +2,9 @@
 
 The corpora label only words in context. The two finer granularities are derived from them:
 
-- `morpheme` adds the fine cuts of each labelled word.
-- `syllable` cuts at every soft boundary, except one that lies inside a written syllable of a
-  morpheme and beside a loose consonant.
+- `morpheme` adds the fine boundaries inside each labelled word.
+- `syllable` splits at every soft boundary, except one that lies inside a written syllable of a
+  morpheme and beside a loose consonant, which is a piece with no vowel sound.
 """
 
 from collections.abc import Iterable
@@ -35,7 +35,8 @@ def window(rows: Rows, pieces: int) -> Rows:
 
 
 def boundaries(sentences: Iterable[Sentence], analyzer: Analyzer) -> tuple[Rows, dict[str, Labels]]:
-    """The attributes of six pieces for each soft boundary, and where each granularity cuts."""
+    """For each soft boundary: the attributes of the six pieces around it, and whether each
+    granularity splits there."""
     listed = frozenset(model_of(analyzer).section("syllables").decode().split())
 
     @cache

@@ -1,4 +1,4 @@
-"""What the capitals of raw Vietnamese text say about names and foreign words."""
+"""Finds names and foreign words in raw Vietnamese text by capitalisation and spelling."""
 
 import re
 from collections import Counter
@@ -13,15 +13,15 @@ _FEWEST_ALONE = 15
 
 
 def names(clauses: Iterable[str]) -> Iterator[tuple[str, ...]]:
-    """Each run of capitalised words, unless it opens its clause, where a capital says nothing."""
+    """Yields each run of capitalised words, unless it opens a clause: that capital is no clue."""
     for clause in clauses:
         runs = groupby(clause.split(), str.istitle)
         yield from (tuple(run) for n, (is_title, run) in enumerate(runs) if is_title and n > 0)
 
 
 def standalone(clauses: Sequence[str]) -> set[str]:
-    """The names that are more often whole than the start of a longer one, as countries and firms
-    are and given names are not."""
+    """The names that occur alone more often than as the start of a longer name. Countries and firms
+    do, and given names do not."""
     alone = Counter(names(clauses))
     lower = Counter(word for clause in clauses for word in clause.split() if word.islower())
     opening = Counter[tuple[str, ...]]()
@@ -39,5 +39,5 @@ def standalone(clauses: Sequence[str]) -> set[str]:
 
 
 def is_foreign(word: str) -> bool:
-    """Whether every part of a word has plain letters that spell no Vietnamese syllable."""
+    """Whether a word is ASCII and none of its space-separated pieces is a Vietnamese syllable."""
     return word.isascii() and not any(map(is_syllable, word.split()))

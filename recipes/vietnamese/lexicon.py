@@ -46,7 +46,7 @@ _plain = unlabelled_analyzer("vi", "longest", [])
 
 @cache
 def fold_syllable(syllable: str) -> str:
-    """One spelling for all that the core looks up alike."""
+    """Maps all spellings of a syllable that the core treats as equal to one spelling."""
     return re.sub(
         r"(^(?:[^aăâeêioôơuư]+|qu))([yỳýỷỹỵ])$", _with_i, _plain.normalize(syllable.lower())
     )
@@ -108,7 +108,8 @@ def read_clauses(corpora: Path) -> tuple[list[str], set[str]]:
 
 
 def affix_traits(counts: Counter[str]) -> dict[str, list[str]]:
-    """Good-Turing: an unseen word with an affix is as likely as those seen once with it."""
+    """The traits of affixes and family names. An affix's cost is a Good-Turing estimate: an unseen
+    word with the affix is as likely as the words seen once with it."""
     traits, total = defaultdict(list), counts.total()
     once = [word.split() for word, count in counts.items() if count == 1 and " " in word]
     for role, affixes, place in ("prefix", PREFIXES, 0), ("suffix", SUFFIXES, -1):
@@ -144,7 +145,7 @@ def build(corpora: Path) -> list[Entry]:
             known.add(word)
     pair_traits = pairs.traits(clauses, names, known)
 
-    # The text is cut into the fewest words, and then again with the counts of those.
+    # The text is segmented into the fewest words, and then again with the resulting word counts.
     entries = list(map(Entry, sorted(known)))
     for method in "maximal", "wfst":
         sentences = unlabelled_analyzer("vi", method, entries).segment_batch(clauses)
@@ -162,7 +163,7 @@ def build(corpora: Path) -> list[Entry]:
         if p in pair_traits or p in traits
     )
 
-    # Only a loan is also spelled with hyphens.
+    # Only loanwords have an alternative spelling with hyphens.
     loans = {fold(word.replace("-", " ")) for word, *_ in listed_words(folder) if "-" in word}
 
     def entry(word: str) -> Entry:

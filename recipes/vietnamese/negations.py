@@ -1,7 +1,7 @@
-"""Snippets in which a negation follows a noun with which it spells another word.
+"""Training snippets in which a noun and the negation after it also spell a single word.
 
-hàng không is "aviation", and "the goods are not". Raw text has nearly only the first, and the
-treebank has neither, so a model would never part such a pair. These labels are derived by rule.
+hàng không is both "aviation" and "the goods are not". Raw text has almost only the first, and the
+treebank has neither, so a model would never split such a pair. These labels are derived by rule.
 """
 
 import random
@@ -12,16 +12,18 @@ from seamorph import Analyzer
 from seamorph._internals import Entry, Sentence
 
 _NEGATIONS = "không", "chưa", "chẳng"
-# The words that a snippet has on either side, and how often it starts with the noun.
+# A snippet's words of context on either side, and how often it starts with the noun instead.
 _AROUND, _OPENING = 2, 0.5
-# The most snippets that part a word before one other, and the copies of each that keeps it whole.
+# The most snippets with a split pair for each following word, and the copies of each snippet that
+# keeps its pair whole.
 _MOST, _COPIES = 12, 4
 
 
 def snippets(
     cutter: Analyzer, entries: Sequence[Entry], lines: Iterable[str], rng: random.Random
 ) -> Iterator[Sentence]:
-    """Such words as the text has them, and their first parts in place of other negated nouns."""
+    """Yields snippets that keep an ambiguous word whole where the text has it, and snippets that
+    split it, made by putting its noun in place of another noun before a negation."""
     nouns = {entry.word for entry in entries if entry.known and "NOUN" in entry.tags}
     predicates = {e.word for e in entries if e.known and {"VERB", "ADJ", "ADV"} & set(e.tags)}
     doubtful = [
@@ -38,7 +40,7 @@ def snippets(
             before, after = words[max(at - _AROUND, 0) : at], words[at + 1 : at + 1 + _AROUND]
             if word.lower() in listed:
                 for _ in range(_COPIES):
-                    # Before a predicate, only the words that lead up to it tell the reading.
+                    # Before a predicate, only the left context decides the split, so it is kept.
                     head = before if after[0] in predicates else before[rng.randint(0, _AROUND) :]
                     yield as_typed([(w, None) for w in (*head, word, *after)])
             elif word in _NEGATIONS and before and before[-1].lower() in nouns:

@@ -12,7 +12,7 @@ from seamorph._internals import core, read_lines
 def build(
     corpora: Path, chat: list[str], is_left_out: Callable[[str], bool] | None = None
 ) -> bytes:
-    """A file with only its sections. `chat` has the model-written messages."""
+    """Returns a file with only the n-gram sections. `chat` has the model-written messages."""
 
     def texts(folder: str, *parts: str) -> list[str]:
         return [sentence.text for sentence in sentences(corpora, folder, *parts)]
@@ -25,8 +25,8 @@ def build(
     raw = (read_lines(corpora / f"vi/raw/{name}.txt.gz") for name in ("tatoeba", "everyday"))
     everyday = [*(line for lines in raw for line in lines), *texts("vi/talpco", "train"), *chat]
     words = [word for word, *_ in rows(corpora / "vi/wordlists/wiktionary.tsv.gz")]
-    # Each text with its share of the mixture, chosen on held-out parts of them all, and the uses
-    # from which its n-grams are kept. Two uses in Wikipedia would cost 3.5 MB and gain 0.2 points.
+    # Each text has a mixture weight, tuned on held-out samples of all the texts, and a minimum
+    # count for its n-grams. A minimum of 2 for Wikipedia would cost 3.5 MB and gain 0.2 points.
     return core.estimate_ngrams(
         "vi",
         [

@@ -1,4 +1,4 @@
-"""How much each pair of Vietnamese syllables in the raw text looks like a dictionary word.
+"""Scores how much each pair of syllables in the raw Vietnamese text looks like a dictionary word.
 
 A dictionary lists tens of thousands of pairs, far more than any treebank labels. A classifier
 learns from it what words look like in raw text, and so finds those that it lacks. Each pair is
@@ -23,7 +23,7 @@ Numbers = NDArray[np.int64]
 
 
 def _neighbours(pair: Numbers, neighbour: Numbers, size: int) -> list[NDArray[np.float64]]:
-    """For each pair: the entropy of its neighbours, and their share of clause edges."""
+    """For each pair: the entropy of its neighbours, and the share of them that are clause edges."""
     combined, counts = np.unique(pair << 20 | neighbour, return_counts=True)
     totals = np.maximum(np.bincount(pair, minlength=size), 1)
     weights = counts * np.log(counts) * (combined & 0xFFFFF != 0)
@@ -34,7 +34,7 @@ def _neighbours(pair: Numbers, neighbour: Numbers, size: int) -> list[NDArray[np
 def traits(
     clauses: Sequence[str], names: Collection[str], listed: Collection[str]
 ) -> dict[str, list[str]]:
-    """The traits of the pairs that are listed or likely. `names` are mostly capitalised."""
+    """The traits of the listed or likely pairs. `names` has the usually capitalised pairs."""
     index = {"": 0}
     ids = np.fromiter(
         (index.setdefault(s, len(index)) for c in ("", *clauses, "") for s in (*c.split(), "")),
@@ -51,7 +51,7 @@ def traits(
     ]
     is_listed = np.array([word in listed for word in words])
 
-    # How often no listed pair overlaps it, which does not depend on whether it is listed itself.
+    # How often no listed pair overlaps each pair. This does not reveal whether the pair is listed.
     listed_at = is_listed[pair_at]
     free = np.bincount(pair_at[1:-1], ~listed_at[:-2] & ~listed_at[2:], len(keys))
     covered = np.bincount(ids[1:-1], listed_at[:-1] | listed_at[1:], len(index))

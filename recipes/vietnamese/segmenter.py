@@ -1,11 +1,11 @@
 """Trains the default Vietnamese segmenter and tagger, and the network of `wfst`."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
-from recipes import training
+from recipes import compounds, shorthand, training
 from recipes.corpora import RAW, raw_lines, sentences
 from recipes.entities.labelled import Name
 from recipes.entities.taught import Taught
@@ -17,6 +17,7 @@ from seamorph._internals import (
     Corpus,
     Entry,
     Recipe,
+    Row,
     Sentence,
     Word,
     read_lexicon,
@@ -58,12 +59,35 @@ def _with_proper_nouns(labelled: list[Sentence], entries: list[Entry]) -> list[S
 
 
 @cache
+def _joiner() -> compounds.Joiner:
+    """The judged words. Planting them is enough: excerpts of raw text gained nothing more."""
+    words = compounds.with_verdict(compounds.read("vi"), compounds.WORD)
+    return compounds.Joiner({fold(word): tag for word, tag in words.items()}, fold)
+
+
+def _with_other_verdicts(entries: Iterable[Entry]) -> list[Entry]:
+    """Marks the entries that were judged to be no words. Wiktionary lists many, and the planted
+    words would otherwise teach the model to join those too."""
+    judged = compounds.read("vi").items()
+    traits = {
+        fold(word): (f"judged={own.verdict}",)
+        for word, own in judged
+        if own.verdict != compounds.WORD
+    }
+    return [e._replace(traits=e.traits + traits.get(e.word, ())) for e in entries]
+
+
+@cache
 def material(corpora: Path, lexicon: Path, seed: int) -> tuple[Corpus, list[Entry]]:
     """The treebank with its typed copies, and the lexicon with the uses of its words."""
-    labelled, listed = sentences(corpora, "vi/vtb", "train", "dev"), read_lexicon(lexicon)
-    labelled = _with_proper_nouns(labelled, listed)
+    listed = read_lexicon(lexicon)
+    published = _with_proper_nouns(sentences(corpora, "vi/vtb", "train", "dev"), listed)
+    labelled = list(map(_joiner().joined, published))
+    listed = compounds.with_words(_with_other_verdicts(listed), _joiner().words)
     typist = Typist(listed, written_clauses(corpora), labelled)
-    vtb = Corpus("UD Vietnamese-VTB", labelled, "CC BY-SA 4.0", copies=typist)
+    vtb = Corpus(
+        "UD Vietnamese-VTB, with model-labelled joins", labelled, "CC BY-SA 4.0", copies=typist
+    )
     cutter = training.first_cutter(training.seeded(RECIPE, seed), [vtb], listed)
     return vtb, training.with_uses(corpora, cutter, [vtb], listed, fold=fold)
 
@@ -92,20 +116,25 @@ def tagged(taught: Sequence[Taught]) -> Corpus:
         )
 
     lines = [_with_names(one.sentence(), one.likeliest_names()) for one in taught]
+    lines = [_joiner().joined(line) for line in lines]
     name = "Raw text with model-labelled tags"
     return Corpus(
         name, lines, "CC BY-SA, CC BY and CC0", copies, is_counted=False, is_studied=False
     )
 
 
-def build(corpora: Path, lexicon: Path, taught: Sequence[Taught], seed: int) -> bytes:
+def build(
+    corpora: Path, lexicon: Path, taught: Sequence[Taught], forms: Iterable[Row], seed: int
+) -> bytes:
     (vtb, entries), recipe = material(corpora, lexicon, seed), training.seeded(RECIPE, seed)
     cutter, rng = training.first_cutter(recipe, [vtb], entries), random.Random(seed)
     lines = (line for name in RAW["vi"] for line in raw_lines(corpora, "vi", name))
     snippets = list(negations.snippets(cutter, entries, lines, rng))
     negated = Corpus("Raw text with labels derived by rule", snippets, "CC BY-SA", is_counted=False)
+    of_teacher = tagged(taught)
+    short = shorthand.corpus(forms, [*vtb.sentences, *of_teacher.sentences], rng)
     about = {"lexicon": training.LEXICON.format("vi")}
-    return train(recipe, [vtb, negated, tagged(taught)], entries, about)
+    return train(recipe, [vtb, negated, of_teacher, short], entries, about)
 
 
 def with_network(model: bytes, corpora: Path, lexicon: Path, seed: int) -> bytes:

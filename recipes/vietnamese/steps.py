@@ -2,18 +2,19 @@
 
 import random
 
-from recipes import long_words, speller
+from recipes import compounds, long_words, speller, unjudged
 from recipes import usage as counts
+from recipes.components import Model
 from recipes.corpora import rows
 from recipes.entities import steps as entities
 from recipes.lexicon import COLUMNS
-from recipes.parts import Model
 from recipes.steps import DATA, Job, Steps, shipped
 from recipes.vietnamese import lexicon, ngrams, segmenter, topics, usage
 from seamorph import Analyzer
 from seamorph._internals import Entry, analyzer_of, pack_speller, read_lexicon, with_sections
 
 LEXICON = "lexicons/vi/lexicon.tsv"
+JUDGED = compounds.tables("vi")
 CHAT = "lexicons/vi/chat-practical.txt", "lexicons/vi/chat-social.txt"
 WORDS = "lexicons/vi/words.tsv"
 FORMS = "lexicons/vi/forms.tsv"
@@ -22,7 +23,7 @@ TOPICS = "build/vi-without-topics.ngrams"
 SPELLER = f"{DATA}/vi.speller"
 
 MODEL = Model("vi", network=("wfst.network",), ngrams=("ngrams.",), long=("long.",))
-SEGMENTER, NETWORK, NGRAMS, LONG = map(MODEL.part, ("segmenter", "network", "ngrams", "long"))
+SEGMENTER, NETWORK, NGRAMS, LONG = map(MODEL.component, ("segmenter", "network", "ngrams", "long"))
 
 STEPS = Steps([MODEL.unpacking()])
 
@@ -36,30 +37,34 @@ def _lexicon(job: Job) -> None:
     job.write_table(LEXICON, COLUMNS, map(Entry.line, lexicon.build(job.corpora)))
 
 
-@STEPS.add("vi-segmenter", reads=[LEXICON, *entities.labels("vi")], writes=[SEGMENTER])
+@STEPS.add(
+    "vi-segmenter", reads=[LEXICON, FORMS, *JUDGED, *entities.labels("vi")], writes=[SEGMENTER]
+)
 def _segmenter(job: Job) -> None:
     _, taught = entities.all_labels(job, "vi")
-    model = segmenter.build(job.corpora, job.path(LEXICON), taught, job.seed)
-    MODEL.write_part(job, SEGMENTER, model)
+    model = segmenter.build(job.corpora, job.path(LEXICON), taught, job.rows(FORMS), job.seed)
+    MODEL.write_component(job, SEGMENTER, model)
 
 
 @STEPS.add("vi-network", reads=[SEGMENTER, LEXICON], writes=[NETWORK])
 def _network(job: Job) -> None:
     model = segmenter.with_network(job.read(SEGMENTER), job.corpora, job.path(LEXICON), job.seed)
-    MODEL.write_part(job, NETWORK, model)
+    MODEL.write_component(job, NETWORK, model)
 
 
 @STEPS.add("vi-ngrams", reads=CHAT, writes=[NGRAMS])
 def _ngrams(job: Job) -> None:
-    MODEL.write_part(job, NGRAMS, ngrams.build(job.corpora, _messages(job)))
+    MODEL.write_component(job, NGRAMS, ngrams.build(job.corpora, _messages(job)))
 
 
-@STEPS.add("vi-long", reads=[SEGMENTER], writes=[LONG])
+@STEPS.add("vi-long", reads=[SEGMENTER, *JUDGED], writes=[LONG])
 def _long(job: Job) -> None:
-    MODEL.write_part(job, LONG, long_words.vietnamese(job.corpora, Analyzer(job.path(SEGMENTER))))
+    MODEL.write_component(
+        job, LONG, long_words.vietnamese(job.corpora, Analyzer(job.path(SEGMENTER)))
+    )
 
 
-STEPS.append(MODEL.assembling())
+STEPS.extend([MODEL.assembling(), unjudged.step("vi", MODEL.file)])
 
 
 @STEPS.add("vi-tables", reads=[MODEL.file, *CHAT], writes=[WORDS])
@@ -75,7 +80,7 @@ def _topics(job: Job) -> None:
 
 @STEPS.add("vi-weights", reads=[MODEL.file, TOPICS, LEXICON, WORDS, FORMS], writes=[WEIGHTS])
 def _weights(job: Job) -> None:
-    """They are fitted with a language model that lacks whole topics, as it will a user's."""
+    """Fits the weights with a language model that lacks whole topics, as it will lack a user's."""
     analyzer = analyzer_of(with_sections(job.read(MODEL.file), job.read(TOPICS), "ngrams."))
     entries, strange = read_lexicon(job.path(LEXICON)), topics.paragraphs(job.corpora, "fitted")
     sources = speller.vietnamese_sources(job.corpora, analyzer, strange, random.Random(job.seed))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from recipes.corpora import raw_lines
 
-# Model-written. The weights are fitted on the first, and measured on the second.
+# Model-written keywords. The weights are fitted on the first topic and evaluated on the second.
 _TOPICS = {
     "fitted": "bệnh|thuốc|tế bào|cơ thể|điều trị|vi khuẩn|axit|hóa học|phân tử|dung dịch|protein"
     "|động cơ|phần mềm|máy tính|điện tử|bóng đá|cầu thủ",

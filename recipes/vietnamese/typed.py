@@ -1,7 +1,7 @@
 """Copies of labelled Vietnamese sentences as people type them.
 
-The treebank is tidy news: it has a space around every sign, a final stop, sentence case and almost
-no foreign words. A model that meets nothing else relies on all of that.
+The treebank is tidy news: it has spaces around all punctuation, final stops, sentence case and
+almost no foreign words. A model trained on nothing else comes to rely on all of that.
 """
 
 import random
@@ -15,8 +15,8 @@ from seamorph._internals import Entry, Sentence, Word, is_syllable
 
 Tagged = list[tuple[str, str | None]]
 
-# Each manner gives one copy of a sentence. One pass over many copies gains more in cross-validation
-# than several over a few.
+# Each of these case conversions gives one copy of a sentence. In cross-validation, one epoch over
+# many copies gains more than several epochs over a few.
 _MANNERS: tuple[Callable[[str], str], ...] = (
     str,
     str,
@@ -26,25 +26,26 @@ _MANNERS: tuple[Callable[[str], str], ...] = (
     str.upper,
     str.title,
 ) * 2
-# The shares below were checked by cross-validation, which they must not lower.
+# The probabilities below were checked by cross-validation, whose score they must not lower.
 _NO_FINAL_STOP = 0.6
-# How often a word gives way to a foreign one, by its tag, and how often more of them follow.
+# How often a word is replaced by a foreign one, by its tag, and how often more of them follow.
 _TO_FOREIGN, _FOREIGN_RUN = {"NOUN": 0.04, "VERB": 0.01, "ADJ": 0.01}, 0.25
-# Model-written: English words that look like bare syllables, and their share of such a run.
+# Model-written: English words that look like unaccented syllables. `_TO_ENGLISH` is their share of
+# the words that continue a foreign run.
 ENGLISH = (
     "a am an at be been bet bit but buy can cat cut day do get go got hang hat he her hi him hit "
     "hot i in it lay let long lot man may me men met my no not oh on put ran run sat say set sit "
     "so son song sun ten than that the them then thing to top up"
 ).split()
 _TO_ENGLISH = 0.3
-# How often a name gives way to a foreign one, and how often a country or firm then leads it.
+# How often a name is replaced by a foreign one, and how often a country or firm then precedes it.
 _TO_FOREIGN_NAME, _AFTER_STANDALONE = 0.15, 0.3
-# How often a name gives way to a Vietnamese one in full.
+# How often a name is replaced by a full Vietnamese name.
 _TO_FULL_NAME = 0.1
-# These are seldom anything else. Without its capitals, a name that starts with cao or mai would
-# teach the model to glue ordinary words together.
+# Family names that are seldom ordinary words. In lower case, a name that starts with cao or mai
+# would teach the model to join ordinary words.
 _PLAIN_FAMILY_NAMES = "nguyễn trần lê phạm huỳnh phan đặng bùi ngô trịnh".split()
-# How often a word gives way to a compound that the dictionaries agree on.
+# How often a word is replaced by a compound that the dictionaries agree on.
 _TO_COMPOUND, _OPEN_TAGS = 0.08, ("NOUN", "VERB", "ADJ")
 _FEWEST_USES = 3
 _CLOSING = frozenset(",.:;?!)")
@@ -83,7 +84,7 @@ class Typist:
             )
 
     def _plant(self, word: str, tag: str | None, rng: random.Random) -> list[str]:
-        """The words that stand in for one."""
+        """The words that replace one word in a copy. Usually that is just the word itself."""
         if tag == "PROPN" and rng.random() < _TO_FOREIGN_NAME:
             if rng.random() < _AFTER_STANDALONE:
                 return [rng.choice(self._standalone), rng.choice(self._people)]
@@ -109,8 +110,11 @@ def _is_vietnamese_name(name: str) -> bool:
 
 
 def _is_sure(entry: Entry) -> bool:
-    """Whether three editions of Wiktionary list a pair that behaves like a word in raw text too.
-    The treebank keeps over 96% of such pairs whole."""
+    """Whether an entry is surely a word: it is judged to be one, or it is a pair of syllables that
+    three editions of Wiktionary list and that behaves like a word in raw text. The treebank keeps
+    over 96% of such pairs whole."""
+    if "judged" in entry.traits:
+        return True
     listed = (trait[3:].split(",") for trait in entry.traits if trait.startswith("in="))
     editions = {edition for editions in listed for edition in editions} - {"zh"}
     is_like = any(int(trait[5:]) >= 2 for trait in entry.traits if trait.startswith("like="))
@@ -118,7 +122,7 @@ def _is_sure(entry: Entry) -> bool:
 
 
 def as_typed(words: Tagged) -> Sentence:
-    """The words with no space before a closing sign, nor after a bracket."""
+    """Joins words with spaces, except before closing punctuation and after an opening bracket."""
     text, spans = "", []
     for word, tag in words:
         text += " " * (word[0] not in _CLOSING and text[-1:] not in "(")

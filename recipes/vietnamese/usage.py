@@ -9,7 +9,7 @@ from seamorph._internals import is_syllable, read_lines
 
 
 def build(corpora: Path, analyzer: Analyzer, messages: Sequence[str]) -> list[str]:
-    """The rows of the table of words, which are syllables here. Their pairs are in the model."""
+    """The rows of the table of words, which are syllables here. The model holds their bigrams."""
 
     def syllables(lines: Iterable[str]) -> Iterator[Chain]:
         for tokens in analyzer.analyze_batch(dict.fromkeys(lines)):

@@ -33,13 +33,12 @@ def complaints(output, *names):
 
 
 def test_all_steps_can_run_in_a_fresh_clone_and_each_shipped_file_has_one_maker(tmp_path):
-    usual = [step for step in STEPS if not step.optional or step.name == "teacher"]
+    usual = [step for step in STEPS if not step.optional]
     assert not list(problems(usual, tmp_path))
     makers = Counter(name for step in usual for name in step.writes)
     assert set(makers.values()) == {1}
     assert {f"{DATA}/{path.name}" for path in (ROOT / DATA).iterdir()} <= makers.keys()
-    # The teacher alone starts from the committed models.
-    for turn, step in list(enumerate(usual))[1:]:
+    for turn, step in enumerate(usual):
         assert not {name for later in usual[turn:] for name in later.writes} & {*step.reads}
 
 
@@ -52,7 +51,7 @@ def test_the_parts_of_a_model_join_to_the_same_file(tmp_path, lang):
 
 def test_a_missing_part_names_its_step_before_anything_runs(tmp_path):
     message = recipes("--output", tmp_path, "th-segmenter", "th-model", status=1)
-    assert "th-sentences.part, which th-sentences or th-unpack makes" in message
+    assert "th-sentences.component, which th-sentences or th-unpack makes" in message
     assert not list(tmp_path.iterdir())
 
 
@@ -62,7 +61,7 @@ def test_a_part_that_was_trained_on_an_older_segmenter_is_refused(tmp_path):
     assert any(one.endswith("run th-sentences again") for one in found)
     run(tmp_path, "th-unpack")
     assert not complaints(tmp_path, "th-model")
-    os.utime(tmp_path / "build/parts/th-vowel.part", (0, 0))
+    os.utime(tmp_path / "build/components/th-vowel.component", (0, 0))
     (found,) = complaints(tmp_path, "th-model")
     assert found.endswith("run th-vowel again")
 
