@@ -8,6 +8,7 @@ from recipes.corpora import CORPORA
 
 NAMES = (
     "floors",
+    "compounds",
     "elongation",
     "discovery",
     "wfst",
@@ -20,6 +21,7 @@ NAMES = (
     "topics",
     "teaching",
     "readings",
+    "tagsets",
 )
 
 parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)

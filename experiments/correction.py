@@ -1,4 +1,4 @@
-"""How many errors `correct` mends, and how much good text it changes."""
+"""How many errors `correct` repairs, and how much correct text it changes."""
 
 import json
 import re
@@ -31,7 +31,7 @@ def _touching(made: Iterable[Suggestion], error: errors.Error) -> list[Suggestio
 
 
 def mends(text: str, made: Sequence[Suggestion], error: errors.Error) -> bool:
-    """Whether the edits that touch an error write just what was meant there."""
+    """Whether the edits that overlap an error produce exactly the intended text."""
     touching = _touching(made, error)
     first = done = min([error.start, *(edit.start for edit in touching)])
     last, written = max([error.end, *(edit.end for edit in touching)]), ""
@@ -44,7 +44,7 @@ def mends(text: str, made: Sequence[Suggestion], error: errors.Error) -> bool:
 def score(
     analyzer: Analyzer, texts: Iterable[errors.Labelled], least: float
 ) -> tuple[float, float]:
-    """The share of the errors that are mended, and of the edits to words that mend one."""
+    """The percentage of errors that are corrected, and of edits to words that correct one."""
     mended = labelled = right = edits = 0
     for text, found in texts:
         made = analyzer.suggest(text, min_confidence=least)
@@ -78,7 +78,7 @@ def _harm(th: Analyzer, corpora: Path, least: float) -> float:
 
 def _errors_removed(vi: Analyzer, corpora: Path, least: float) -> float:
     def syllables(text: str) -> list[str]:
-        # With its tone moved to the end, it does not matter where a syllable has it.
+        # The tone mark moves to the end of the syllable, so it does not matter which vowel had it.
         found = re.findall(r"[\w\u0300-\u036f]+", unicodedata.normalize("NFD", text.lower()))
         return ["".join(sorted(syllable, key=_TONES.__contains__)) for syllable in found]
 

@@ -1,4 +1,4 @@
-"""How much of the damage that PDFs do is gone after `correct`."""
+"""How much of the damage typical of text extracted from PDFs `correct` repairs."""
 
 import random
 import re
@@ -9,7 +9,7 @@ from pathlib import Path
 from recipes.corpora import documents
 from seamorph import Analyzer
 
-# Each kind: its language, what it changes into what, how often, and the limit.
+# Each kind of damage: its language, regex, replacement, probability, and the floor of its figure.
 _KINDS = {
     "a mark one letter late": ("th", "(?<=[ก-ฮิ-ู])([ั่-์])([ก-ฮาเ-ไ])(?![ัิ-ู็-์ำ])", r"\2\1", 0.4, 97),
     "a space after a mark": ("th", "((?<=[ปฝฟ])[ัิ-ื็-์]+|[ิ-ื][่-๋])(?=[ก-ไ])", r"\1 ", 0.8, 90),

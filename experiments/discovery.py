@@ -1,4 +1,4 @@
-"""How many words `discover` finds again once the lexicon and the model have lost them."""
+"""How many words `discover` recovers after they are removed from the lexicon and the corpora."""
 
 import random
 from collections import Counter
@@ -18,7 +18,7 @@ _SHORTEST = 4
 
 
 def without_words(corpora: Path, posts: list[str], seed: int) -> tuple[list[str], Analyzer]:
-    """Some words of middling frequency, and a model trained without them and their sentences."""
+    """Samples mid-frequency words, and trains a model without them and their sentences."""
     tokens = (token for tokens in Analyzer("th").analyze_batch(posts) for token in tokens)
     counts = Counter(t.norm for t in tokens if t.known and "ก" <= t.norm[0] <= "ไ")
     middling = sorted(w for w, n in counts.items() if n in _MIDDLING and len(w) >= _SHORTEST)

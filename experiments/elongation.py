@@ -16,7 +16,7 @@ _ROUNDS = 10
 
 
 def restorations(analyzer: Analyzer, clean: Sequence[Sentence]) -> Iterator[bool]:
-    """Repeats the last letter of one Thai word of each sentence, and normalises both forms."""
+    """Elongates one Thai word per sentence, and yields whether both versions normalise alike."""
     rng = random.Random(0)
     for text, words in [*clean] * _ROUNDS:
         if ends := [word.end for word in words if "ก" <= text[word.end - 1] <= "์"]:
@@ -26,7 +26,7 @@ def restorations(analyzer: Analyzer, clean: Sequence[Sentence]) -> Iterator[bool
 
 
 def real_elongations(analyzer: Analyzer, corpora: Path) -> Iterator[bool]:
-    """For each label that only repeats the last letter, whether `normalize` mends it."""
+    """For each labelled error that only repeats the last letter, whether `normalize` fixes it."""
     for text, labelled in errors.wisesight(corpora, "test"):
         norms = [Suggestion(t.start, t.end, t.text, "", [t.norm]) for t in analyzer.analyze(text)]
         for error in labelled:
@@ -36,7 +36,7 @@ def real_elongations(analyzer: Analyzer, corpora: Path) -> Iterator[bool]:
 
 
 def dropped_letters(analyzer: Analyzer, prose: Sequence[Sentence]) -> float:
-    """How many letters are taken for elongation, in 1,000 words."""
+    """How many letters are mistaken for elongation, per 1,000 tokens."""
     tokens = [token for text, _ in prose for token in analyzer.analyze(text)]
     dropped = sum(extra_letters(t.text, t.norm) for t in tokens if t.kind == "word")
     return 1000 * dropped / len(tokens)

@@ -1,4 +1,4 @@
-"""Plain faults in Thai: differences from a gold cut that no difference of standard excuses."""
+"""Plain faults in Thai: differences from the gold segmentation that no other standard excuses."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -41,7 +41,7 @@ class Judge:
         self._against.update(string for string, n in as_several.items() if n > as_one[string])
 
     def is_fault(self, gold: list[str], made: list[str]) -> bool:
-        """Judges two cuts of a string that share no inner boundary."""
+        """Whether `made`, which shares no inner boundary with `gold`, is a plain fault."""
         string = "".join(gold)
         votes_for, against = self._for[string], self._against[string]
         if len(gold) == 1:
@@ -57,7 +57,7 @@ class Judge:
 
 
 def _disputes(sentence: Sentence, found: Sequence[Word]) -> Iterator[tuple[list[str], list[str]]]:
-    """The gold words and the found ones, for each stretch of Thai letters on which they differ."""
+    """Yields the gold and the predicted words of each span of Thai letters where they differ."""
     text, words = sentence
     gold = {at for word in words for at in (word.start, word.end)}
     made = {at for word in found for at in (word.start, word.end)}

@@ -12,7 +12,7 @@ from seamorph import Analyzer
 from seamorph._internals import read_lines
 
 VLSP_KINDS = dict(zip(("PER", "LOC", "ORG"), KINDS, strict=True))
-# Labellers disagree on whether the word for its kind is part of a place, so it does not count.
+# Labellers disagree on whether a word such as "province" belongs to a place name, so it is ignored.
 _KIND_OF_PLACE = re.compile(
     r"(?:(?:ประเทศ|จังหวัด|อำเภอ|ตำบล|เมือง|เขต|แขวง|[ก-ฮ]{1,3}\.|TP[. ]"
     r"|(?i:tỉnh|thành phố|thị xã|thị trấn|huyện|quận|xã|phường|làng|thôn|ấp|đường|sông|cầu|đảo|nước"
@@ -42,7 +42,7 @@ def _bare(text: str, names: Iterable[Name]) -> set[Name]:
 
 
 def scores(lines: Sequence[Named], found: Sequence[Sequence[Name]]) -> dict[str, float]:
-    """F1 of exact names with their kinds, and the share of people that names cover whole."""
+    """F1 by exact span and kind, and the percentage of people that found names cover fully."""
     pairs = [
         (_bare(text, gold), _bare(text, got))
         for (text, gold), got in zip(lines, found, strict=True)

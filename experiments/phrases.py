@@ -1,4 +1,4 @@
-"""How well the tokenizer for FTS5 finds quotations, and what its benchmark shares."""
+"""How well the FTS5 tokenizer finds quotations, with helpers for `benches/fts5.py`."""
 
 import json
 import random
@@ -17,7 +17,7 @@ _QUOTED_WORDS = 3
 
 
 def indexed(texts: Sequence[str], tokenizer: str) -> tuple[apsw.Connection, float]:
-    """A table `t` of the texts, and the seconds that it took."""
+    """Indexes the texts in a table `t`, and returns the database and the seconds taken."""
     register(db := apsw.Connection(":memory:"))
     db.execute(f"CREATE VIRTUAL TABLE t USING fts5(text, tokenize='{tokenizer}')")
     started = time.perf_counter()
@@ -38,7 +38,7 @@ def passages(corpora: Path, lang: str) -> list[tuple[str, list[str]]]:
 def found_first(
     db: apsw.Connection, asked: Sequence[tuple[int, str]], parts: Callable[[str], list[str]]
 ) -> float:
-    """The share of the questions whose passage has the best rank for any of their parts."""
+    """The percentage of questions whose passage ranks first in an OR query of their terms."""
     sql = "SELECT rowid FROM t(?) ORDER BY rank LIMIT 1"
     queries = (
         (n, " OR ".join(map(_phrase, dict.fromkeys(parts(text)))) or '""') for n, text in asked

@@ -1,4 +1,4 @@
-"""How often `pronounce` and `romanize` get a word that they never met exactly right."""
+"""How often `pronounce` and `romanize` get an unseen word exactly right."""
 
 import re
 from collections import defaultdict
@@ -9,12 +9,12 @@ from experiments.tables import percent, print_figures
 from recipes.thai.readings import pairs
 from seamorph import pronounce, romanize
 
-# Transcribers differ in these: what parts words and syllables, and the marks of fine detail.
+# Ignored, since transcribers differ in them: word and syllable separators, and fine phonetic marks.
 _FREE = re.compile("[ .ʔ\u031a\u0361\u032f-]")
 
 
 def spelt_right(corpora: Path, name: str, read: Callable[[str], str]) -> float:
-    """The share of the words of a file that get one of their readings."""
+    """The percentage of a file's words for which `read` gives an accepted transcription."""
     accepted = defaultdict(set)
     for word, reading in pairs(corpora, name):
         accepted[word].add(_FREE.sub("", reading.lower()))

@@ -1,4 +1,4 @@
-"""Kawtrakul and others: what each step leaves, and which real-word errors are mended."""
+"""Kawtrakul and others: what each step keeps, and which real-word errors are corrected."""
 
 import math
 import random
@@ -16,12 +16,12 @@ from seamorph._internals import REFINE_STEPS, Sentence, core, evaluate, trace
 
 KINDS = ("missing", "extra", "mistyped", "swapped")
 _ROUNDS = 2
-# Its kind, the letters that were meant, and those that were typed.
+# A typo: its kind, the intended letters and the typed letters.
 Slip = tuple[str, str, str]
 
 
 def steps(analyzer: Analyzer, test: Sequence[Sentence]) -> Iterator[list[object]]:
-    """For each step: what is left for each gold word, and how much of the gold is among it."""
+    """For each step: the candidates left per gold word, and the share of gold words among them."""
     traces = [trace(analyzer, text)[0] for text, _ in test]
     total = sum(len(words) for _, words in test)
     for number, name in enumerate(REFINE_STEPS):
@@ -39,8 +39,8 @@ def steps(analyzer: Analyzer, test: Sequence[Sentence]) -> Iterator[list[object]
 
 
 def observed_slips(corpora: Path) -> list[Slip]:
-    """The slips that people made in the test posts, where one edit parts a word from its standard.
-    Nothing in the speller has been made from these."""
+    """The typos that people made in the test posts and that are one edit from the standard word.
+    The speller has learnt nothing from them."""
     found = []
     for text, labelled in (*errors.vistec(corpora, "test"), *errors.wisesight(corpora, "test")):
         for start, end, (meant,) in labelled:
@@ -68,7 +68,7 @@ def observed_slips(corpora: Path) -> list[Slip]:
 def planted(
     test: Sequence[Sentence], slips: Sequence[Slip], words: set[str]
 ) -> Iterator[errors.Labelled]:
-    """One slip in each sentence that allows it turns a word into another of the dictionary."""
+    """Yields sentences with one typo each, which turns a dictionary word into another."""
     rng = random.Random(0)
     for text, gold in [*test] * _ROUNDS:
         options = [

@@ -19,7 +19,7 @@ _SENTENCES_OF_A_DOCUMENT = 6
 
 
 def sentence_f1(split: Callable[[str], Sequence[str]], texts: Iterable[Sequence[str]]) -> float:
-    """The F1 of the inner ends of texts whose sentences are joined by spaces."""
+    """The F1 of the sentence boundaries inside texts whose sentences are joined by spaces."""
 
     def ends(parts: Sequence[str]) -> set[int]:
         return set(accumulate(sum(map(len, one.split())) for one in parts[:-1]))

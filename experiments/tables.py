@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 
 def print_table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Each row appears as soon as it is measured."""
+    """Prints a table, flushing each row as soon as it is measured."""
     print(f"\n| {' | '.join(head)} |\n|{'---|' * len(head)}")
     for row in rows:
         print(f"| {' | '.join(map(_cell, row))} |", flush=True)
@@ -15,11 +15,11 @@ def _cell(value: object) -> str:
 
 
 def percent(outcomes: Iterable[bool]) -> float:
-    """The share of the outcomes that are true."""
+    """The percentage of the outcomes that are true."""
     counted = list(outcomes)
     return 100 * sum(counted) / len(counted)
 
 
 def print_figures(figures: Iterable[tuple[str, float, str]]) -> None:
-    """Without their limits, which only the floors show."""
+    """Prints figures without their limits, which only the `floors` experiment shows."""
     print_table(["Figure", "Measured"], (figure[:2] for figure in figures))

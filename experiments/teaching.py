@@ -14,7 +14,8 @@ _SIZES, _HELD_OUT = (50, 200, 1000), 2000
 
 
 def run(corpora: Path) -> None:
-    """The fixes and the like sentences are disjoint samples of BEST's dev part."""
+    """Prints the learning curve. The fixes and the in-domain test sentences are disjoint samples of
+    BEST's dev split."""
     th, best = Analyzer("th"), sentences(corpora, "th/best", "dev")
     best = random.Random(0).sample(best, len(best))
     like, fixes = best[:_HELD_OUT], best[_HELD_OUT:]

@@ -11,7 +11,7 @@ from seamorph._internals import analyzer_of, corrector_of, model_of, with_sectio
 
 
 def run(corpora: Path) -> None:
-    """It needs the step `vi-topics`. The text has typos of its own, so not every edit is harm."""
+    """Needs the output of `vi-topics`. The text has typos of its own, so not every edit is harm."""
     whole, text = Analyzer("vi"), topics.paragraphs(corpora, "measured")
     without = analyzer_of(
         with_sections(model_of(whole).data, (ROOT / TOPICS).read_bytes(), "ngrams.")

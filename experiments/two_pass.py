@@ -32,7 +32,8 @@ _PAPER = {
 
 @cache
 def _test(corpora: Path) -> list[tuple[str, set[_Token]]]:
-    """The test sentences, in which a space belongs to the next token and a token may hold more."""
+    """The test sentences with their gold tokens. A space belongs to the next token, and a token may
+    also have spaces inside."""
     found = []
     for tokens in read_orchid_tokens(corpora / "th/orchid/test.txt.gz"):
         text, start, gold = "", 0, set[_Token]()

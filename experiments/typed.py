@@ -2,11 +2,15 @@
 
 import json
 import unicodedata
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from experiments.tables import percent
-from recipes.corpora import sentences
+from recipes import shorthand
+from recipes.corpora import rows, sentences
+from recipes.steps import ROOT
+from recipes.vietnamese.steps import FORMS
 from recipes.vietnamese.typed import as_typed
 from seamorph import Analyzer
 from seamorph._internals import Sentence, evaluate, read_lines
@@ -23,7 +27,7 @@ def _retyped(sentence: Sentence, manner: Callable[[str], str]) -> Sentence:
 
 
 def accents_right(analyzer: Analyzer, lines: Sequence[str]) -> float:
-    """The share of syllables that get their accents back, wherever in them the tone is put."""
+    """The percentage of syllables whose accents are restored, whichever vowel has the tone mark."""
 
     def syllables(text: str) -> list[str]:
         return "".join(c if c.isalnum() else " " for c in analyzer.normalize(text).lower()).split()
@@ -38,6 +42,21 @@ def accents_right(analyzer: Analyzer, lines: Sequence[str]) -> float:
     )
 
 
+def shorthand_tagged(analyzer: Analyzer, labelled: Sequence[Sentence]) -> float:
+    """The percentage of words that are tagged correctly when each in turn is typed as shorthand."""
+    forms = defaultdict(list)
+    for form, word in shorthand.meanings(rows(ROOT / FORMS)):
+        forms[word].append(form)
+    outcomes = []
+    for text, tagged in labelled:
+        words = [text[start:end] for start, end, _ in tagged]
+        for index, word in enumerate(words):
+            for form in forms[word]:
+                tags = analyzer.tag([*words[:index], form, *words[index + 1 :]])
+                outcomes.append(tags[index][1] == tagged[index].tag)
+    return percent(outcomes)
+
+
 def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     vi, vtb = Analyzer("vi"), sentences(corpora, "vi/vtb", "test")
     manners: list[tuple[str, Callable[[str], str], str]] = [
@@ -50,6 +69,7 @@ def figures(corpora: Path) -> Iterator[tuple[str, float, str]]:
     for name, manner, limit in manners:
         f1 = evaluate(vi, (_retyped(sentence, manner) for sentence in vtb)).words.f1
         yield f"Vietnamese, VTB test {name}: word F1", f1, limit
+    yield "Vietnamese, VTB test in shorthand: tags right, %", shorthand_tagged(vi, vtb), "≥ 80"
     news = list(read_lines(corpora / "vi/ntrex/test.txt.gz"))
     chat = [json.loads(line)["standard"] for line in read_lines(corpora / "vi/chat/test.jsonl.gz")]
     for name, lines, limit in ("NTREX", news, "≥ 96.5"), ("ViLexNorm", chat, "≥ 83"):

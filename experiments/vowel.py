@@ -16,7 +16,7 @@ from recipes.thai import c45, segmenter, vowel
 from recipes.thai.c45 import Labels, Rows
 from seamorph import Analyzer
 
-# It takes rows and labels, and returns something that predicts.
+# A learner takes attribute rows and labels, and returns a model with a `predict` method.
 Learner = Callable[[Rows, Labels], Any]
 
 _PAPER = {"syllable": "95.36", "morpheme": "91.51", "word": "88.20"}
@@ -50,7 +50,7 @@ def _ten_fold(rows: Rows, labels: Labels) -> float:
 
 
 def _top(tree: c45.Tree, depth: int = 0) -> Iterator[str]:
-    """The first two tests of a tree."""
+    """Yields a description of the top two levels of a tree."""
     piece, attribute = divmod(tree.attribute or 0, len(vowel.ATTRIBUTES))
     for value, child in tree.children.items():
         test = f"{vowel.ATTRIBUTES[attribute]} of the piece {_PIECES[piece]} = {value}"

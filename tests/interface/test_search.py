@@ -13,8 +13,8 @@ from hypothesis import given
 from sklearn.feature_extraction.text import CountVectorizer
 
 import seamorph
-from conftest import ROOT, analyzer, every_method, need, run, texts
-from seamorph import terms
+from conftest import FIXTURES, ROOT, analyzer, every_method, need, python, run, texts
+from seamorph import Analyzer, terms
 
 
 @pytest.mark.parametrize(

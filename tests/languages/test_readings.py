@@ -2,12 +2,13 @@
 
 import pickle
 import re
+import shutil
 
 import pytest
 from hypothesis import given
 
 import seamorph
-from conftest import analyzer, python, texts
+from conftest import ROOT, analyzer, python, texts
 from seamorph import Analyzer, pronounce, romanize
 
 
@@ -90,6 +91,15 @@ def test_an_endless_line_is_read(piece):
     assert len(pronounce("แมว" + piece * 70_000)) > 3
 
 
-def test_its_data_loads_only_when_it_is_used():
-    program = "import seamorph as s; s.segment('แมว'); print(len(s._analyzer.models._readings))"
-    assert python(program) == "0"
+def test_its_data_loads_only_when_it_is_used(tmp_path):
+    shutil.copy(ROOT / "python/seamorph/data/th.model", tmp_path)
+    program = f"""
+import seamorph
+seamorph._analyzer.models.DATA = {str(tmp_path)!r}
+print(len(seamorph.segment("แมว")))
+try:
+    seamorph.romanize("แมว")
+except seamorph.SeamorphError as error:
+    print("th.readings" in str(error))
+"""
+    assert python(program).split() == ["1", "True"]
