@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from recipes.sentences import excerpt
 from recipes.steps import ROOT
-from seamorph._internals import Entry, Sentence, Word, read_table
+from seamorph._internals import Entry, Sentence, Word, read_table, with_words
 
 #: The verdicts. A word is always joined, a compound only at the size `long`, and a phrase never.
 #: A string that depends on its context is left as the corpora have it.
@@ -47,15 +47,13 @@ def with_verdict(judged: Mapping[str, Judged], verdict: str) -> dict[str, str | 
     return {string: own.tag for string, own in judged.items() if own.verdict == verdict}
 
 
-def with_words(entries: Iterable[Entry], words: Mapping[str, str | None]) -> list[Entry]:
-    """The lexicon with the judged words among its known ones, each with a trait that says so."""
-    by_word = {entry.word: entry for entry in entries}
-    for word, tag in words.items():
-        entry = by_word.get(word, Entry(word))
-        traits = (*(trait for trait in entry.traits if trait != "candidate"), "judged")
-        tags = entry.tags or tuple(filter(None, [tag]))
-        by_word[word] = entry._replace(tags=tags, traits=traits, hidden_from=0)
-    return list(by_word.values())
+def with_judged(entries: Iterable[Entry], words: Mapping[str, str | None]) -> list[Entry]:
+    """The lexicon with the judged words known in every fold. An entry keeps the tags it has."""
+    shown = [e._replace(hidden_from=0) if e.word in words else e for e in entries]
+    tagged = {entry.word for entry in shown if entry.tags}
+    return with_words(
+        shown, {w: None if w in tagged else tag for w, tag in words.items()}, "judged"
+    )
 
 
 class Joiner:

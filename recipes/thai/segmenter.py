@@ -84,16 +84,7 @@ def trees(corpora: Path, *parts: str) -> list[Tree]:
 def material(corpora: Path, is_judged: bool = True) -> Material:
     """The material of the shipped model, or the same without the judged words."""
     wisesight, vistec = (sentences(corpora, f"th/{n}", "train") for n in ("wisesight", "vistec"))
-    return prepare(corpora, trees(corpora, "train", "dev"), wisesight, vistec, is_judged)
-
-
-def prepare(
-    corpora: Path,
-    tud: Sequence[Tree],
-    wisesight: Sequence[Sentence],
-    vistec: Sequence[Sentence],
-    is_judged: bool = True,
-) -> Material:
+    tud = trees(corpora, "train", "dev")
     judged_words = compounds.with_verdict(compounds.read("th") if is_judged else {}, compounds.WORD)
     standard = Standard(read_sources(corpora), judged_words, tud, [wisesight, vistec])
     # `tag` also takes words that are cut already, and those may follow TUD as it is published.
@@ -136,7 +127,7 @@ def lexicon(
         by_word[word] = Entry(word, tags=tuple(sorted(sources.tags(word))), traits=traits)
     for word in rare:
         by_word[word] = by_word[word]._replace(hidden_from=rng.getrandbits(8) | rng.getrandbits(8))
-    by_word = {e.word: e for e in compounds.with_words(by_word.values(), standard.judged_words)}
+    by_word = {e.word: e for e in compounds.with_judged(by_word.values(), standard.judged_words)}
 
     def with_standard(entry: Entry) -> Entry:
         word = entry.word

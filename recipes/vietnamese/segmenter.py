@@ -83,7 +83,7 @@ def material(corpora: Path, lexicon: Path, seed: int) -> tuple[Corpus, list[Entr
     listed = read_lexicon(lexicon)
     published = _with_proper_nouns(sentences(corpora, "vi/vtb", "train", "dev"), listed)
     labelled = list(map(_joiner().joined, published))
-    listed = compounds.with_words(_with_other_verdicts(listed), _joiner().words)
+    listed = compounds.with_judged(_with_other_verdicts(listed), _joiner().words)
     typist = Typist(listed, written_clauses(corpora), labelled)
     vtb = Corpus(
         "UD Vietnamese-VTB, with model-labelled joins", labelled, "CC BY-SA 4.0", copies=typist

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::LANGUAGES;
-use crate::text::chars::{ZERO_WIDTH_SPACE, as_char};
+use crate::text::chars::{ZERO_WIDTH_SPACE, as_char, is_blank};
 
 const SPACE: u32 = ' ' as u32;
 const UNDERSCORE: u32 = '_' as u32;
@@ -13,13 +13,12 @@ const INVISIBLE_ENDS: [u32; 4] = [0, ZERO_WIDTH_SPACE, 0x2060, 0xFEFF];
 /// Converts a word to NFC, trims it, and puts single spaces between its syllables, replacing
 /// underscores as in `sinh_viên`. One list may serve several languages, so all their rules apply.
 pub fn clean_word(word: &[u32]) -> Vec<u32> {
-    let is_separator = |&c: &u32| as_char(c).is_whitespace() || (0x1C..=0x1F).contains(&c);
-    let is_visible = |c: &u32| !is_separator(c) && !INVISIBLE_ENDS.contains(c);
+    let is_visible = |c: &u32| !is_blank(*c) && !INVISIBLE_ENDS.contains(c);
     let mut word = composed(word);
     word.truncate(word.iter().rposition(is_visible).map_or(0, |last| last + 1));
     word.drain(..word.iter().position(is_visible).unwrap_or(0));
     let mut clean = Vec::new();
-    for chunk in word.split(is_separator).filter(|chunk| !chunk.is_empty()) {
+    for chunk in word.split(|&c| is_blank(c)).filter(|chunk| !chunk.is_empty()) {
         let mut rules = LANGUAGES.iter().filter_map(|language| language.syllables);
         let is_joined = chunk.contains(&UNDERSCORE) && rules.any(|rules| rules.are_joined(chunk));
         if !clean.is_empty() {
